@@ -1,0 +1,15 @@
+import { defineConfig } from "rolldown";
+
+// Each `import()` becomes a file of its own, so that a command loads only what it uses.
+export default defineConfig({
+  input: { main: "src/main.ts" },
+  platform: "node",
+  resolve: { mainFields: ["module", "main"] },
+  output: {
+    dir: "dist",
+    cleanDir: true,
+    format: "cjs",
+    entryFileNames: "[name].cjs",
+    chunkFileNames: "chunks/[name].cjs",
+  },
+});

@@ -1,0 +1,20 @@
+import { readFileSync } from "node:fs";
+import { messageOf, TrailnoteError } from "@trailnote/core";
+import { errorCode } from "./error-code.js";
+
+/** A file's bytes, or null where there is no such file. */
+export function readIfPresent(file: string): Uint8Array | null {
+  try {
+    return readFileSync(file);
+  } catch (cause) {
+    if (errorCode(cause) === "ENOENT" || errorCode(cause) === "ENOTDIR") return null;
+    const remedy = "Check that it is a file and that you may read it.";
+    throw new TrailnoteError("read-failed", `cannot read ${file}: ${messageOf(cause)}`, remedy, { cause });
+  }
+}
+
+export function readBytes(file: string): Uint8Array {
+  const bytes = readIfPresent(file);
+  if (bytes === null) throw new TrailnoteError("no-file", `there is no file ${file}`, "Check the path.");
+  return bytes;
+}

@@ -1,0 +1,4 @@
+import { createProgram } from "./program.js";
+import { reportFailure } from "./terminal/failure.js";
+
+createProgram().parseAsync().catch(reportFailure);

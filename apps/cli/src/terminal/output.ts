@@ -1,0 +1,40 @@
+import { writeSync } from "node:fs";
+import { encodeLossless, legible, stripControls } from "@trailnote/core";
+import { errorCode } from "../files/error-code.js";
+import { isTerminal, styleFor } from "./style.js";
+
+/** Writes a result to standard output exactly as given. It blocks while the reader is busy. */
+export function print(output: string | Uint8Array): void {
+  write(1, typeof output === "string" ? encodeLossless(output) : output);
+}
+
+/** Writes a line to standard error. The message may hold users' text; the label is ours. */
+export function tell(message: string, label = ""): void {
+  try {
+    write(2, encodeLossless(`${label}${stripControls(legible(message))}\n`));
+  } catch (error) {
+    if (errorCode(error) !== "EPIPE") throw error;
+  }
+}
+
+export function warn(message: string): void {
+  tell(message, `${styleFor("stderr").yellow("warning:")} `);
+}
+
+function write(descriptor: 1 | 2, bytes: Uint8Array): void {
+  const stream = descriptor === 1 ? "stdout" : "stderr";
+  if (process.platform === "win32" && isTerminal(stream)) {
+    // A Windows console takes UTF-8 only through Node's stream.
+    process[stream].write(bytes);
+    return;
+  }
+  for (let written = 0; written < bytes.length; ) {
+    try {
+      written += writeSync(descriptor, bytes, written);
+    } catch (error) {
+      if (errorCode(error) !== "EAGAIN") throw error;
+      // The parent left the pipe non-blocking, and it is full: wait a millisecond.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}

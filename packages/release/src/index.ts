@@ -1,0 +1,2 @@
+export type { PackageSpec } from "./package-spec.js";
+export type * from "./plan.js";
