@@ -1,7 +1,11 @@
 export type { AnnotatedTag, Commit, Identity, Signature } from "./commit.js";
 export { messageOf, TrailnoteError } from "./error.js";
+export { type Mailmap, parseMailmap } from "./mailmap.js";
 export type * from "./plugin/contract.js";
 export { definePlugin } from "./plugin/contract.js";
+export { subjectOf } from "./pretty/message-parts.js";
 export { stripControls } from "./text/controls.js";
 export { decodeLossless, encodeLossless, legible } from "./text/lossless.js";
 export { decodeTextFile, detectEncoding, type TextEncoding } from "./text/text-file.js";
+export type { TrailerSyntax } from "./trailers/grammar.js";
+export { parseTrailers, type Trailer } from "./trailers/parse-trailers.js";

@@ -1,0 +1,31 @@
+import { lineEnd, skipSpace, skipSpaceBack } from "../text/whitespace.js";
+
+/** Git's `%s`: the first paragraph, on one line. */
+export function subjectOf(message: string): string {
+  return readTitle(message).subject;
+}
+
+/** Git's `%b`: all that follows the title and the blank lines under it. */
+export function bodyOf(message: string): string {
+  return message.slice(skipBlankLines(message, readTitle(message).end));
+}
+
+export function skipBlankLines(message: string, start: number): number {
+  const text = skipSpace(message, start);
+  if (text === message.length) return text;
+  return text === start ? start : Math.max(start, message.lastIndexOf("\n", text) + 1);
+}
+
+/** The title's lines joined by spaces, and the offset after them. */
+export function readTitle(message: string): { subject: string; end: number } {
+  let subject = "";
+  let start = skipBlankLines(message, 0);
+  while (start < message.length) {
+    const next = lineEnd(message, start);
+    const end = skipSpaceBack(message, start, next);
+    if (end === start) break;
+    subject = subject ? `${subject} ${message.slice(start, end)}` : message.slice(start, end);
+    start = next;
+  }
+  return { subject, end: start };
+}
