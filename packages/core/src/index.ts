@@ -5,6 +5,7 @@ export type * from "./plugin/contract.js";
 export { definePlugin } from "./plugin/contract.js";
 export { subjectOf } from "./pretty/message-parts.js";
 export { stripControls } from "./text/controls.js";
+export { type EditableText, editableText, type TextEdit } from "./text/editable-text.js";
 export { decodeLossless, encodeLossless, legible } from "./text/lossless.js";
 export { decodeTextFile, detectEncoding, type TextEncoding } from "./text/text-file.js";
 export type { TrailerSyntax } from "./trailers/grammar.js";

@@ -31,15 +31,18 @@ export function decodeTextFile(bytes: Uint8Array, name: string): string {
   const body = bytes.subarray(mark);
   const isWide = encoding !== "utf-8" && encoding !== "legacy";
   const text = isWide ? decodeWide(body, encoding) : legible(decodeLossless(body));
-  if (text === null || text.includes("\0")) {
-    throw new TrailnoteError("not-text", `${name} is not text in UTF-8, UTF-16 or UTF-32`, "Save it as UTF-8.");
-  }
+  if (text === null || text.includes("\0")) throw notText(name);
   return text.replace(/^\ufeff+/, "").replace(/\r\r?\n|\r/g, "\n");
 }
 
-function decodeWide(bytes: Uint8Array, encoding: TextEncoding): string | null {
+export function notText(name: string): TrailnoteError {
+  return new TrailnoteError("not-text", `${name} is not text in UTF-8, UTF-16 or UTF-32`, "Save it as UTF-8.");
+}
+
+/** UTF-16 or UTF-32 with any byte-order mark kept, or null where the bytes are not valid. */
+export function decodeWide(bytes: Uint8Array, encoding: TextEncoding): string | null {
   try {
-    if (encoding.startsWith("utf-16")) return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    if (encoding.startsWith("utf-16")) return new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     let text = "";
     for (let at = 0; at < bytes.length; at += 4)
