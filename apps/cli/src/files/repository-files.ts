@@ -1,0 +1,7 @@
+/** A repository's files, by paths from its root with `/`. */
+export interface RepositoryFiles {
+  /** Null where there is no such file. */
+  read(path: string): Promise<Uint8Array | null>;
+  /** The tracked files at HEAD, skipping the folders that `enter` refuses. */
+  list(enter: (folder: string) => boolean): Promise<string[]>;
+}
