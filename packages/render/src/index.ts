@@ -1,1 +1,1 @@
-export {};
+export { type ChangelogRelease, type ChangelogUpdate, updateChangelog } from "./changelog-file/update-changelog.js";

@@ -1,0 +1,113 @@
+// A line scanner, because remark takes 7.8 s to parse a changelog of 1.4 MB.
+
+export interface Heading {
+  /** Where its first line starts, or that of an anchor just above it. */
+  readonly start: number;
+  readonly level: number;
+  /** Markdown, as written. */
+  readonly title: string;
+}
+
+const LINE = /([^\r\n]*)(?:\r{0,2}\n|\r|$)/g;
+const HASHES = /^(#{1,6})(?:[ \t]|(?=\[|v?\d+\.\d))/;
+const HTML_HEADING = /^<h([1-6])[ >]/i;
+const UNDERLINE = /^(?:=+|-+)$/;
+const ANCHOR = /^<(?:a|span|div) (?:name|id)=[^>]*>(?:<\/\w+>)?$/i;
+const LIST_MARKER = /^(?:[-*+]|\d{1,9}[.)])[ \t]+/;
+const FENCE = /^(?:`{3,}|~{3,})/;
+const RAW_HTML = /^<(pre|script|style|textarea)\b/i;
+
+interface Line {
+  readonly start: number;
+  readonly indent: number;
+  /** Trimmed. */
+  readonly text: string;
+}
+
+/** The document's own headings: none from code, comments, front matter, quotations or list items. */
+export function findHeadings(markdown: string): Heading[] {
+  const lines = splitLines(markdown);
+  const endOfBlock = blockSkipper(lines);
+  const headings: Heading[] = [];
+  /** The indentation of the open list item's content. */
+  let itemIndent = 0;
+  let isInParagraph = false;
+
+  for (let at = endOfFrontMatter(lines); at < lines.length; at++) {
+    const { indent, text } = lines[at] as Line;
+    const continuesParagraph: boolean = isInParagraph;
+    isInParagraph = false;
+    if (text === "") continue;
+    if (indent < itemIndent) itemIndent = 0;
+    if (itemIndent > 0 || indent > 3) {
+      at = itemIndent > 0 ? endOfBlock(at, text, itemIndent) : at;
+      continue;
+    }
+
+    const marker = LIST_MARKER.exec(text)?.[0] ?? "";
+    itemIndent = marker === "" ? 0 : indent + marker.length;
+    const end = endOfBlock(at, text.slice(marker.length), itemIndent);
+    if (end > at || marker !== "") {
+      at = end;
+      continue;
+    }
+
+    const hashes = HASHES.exec(text)?.[1];
+    const next = lines[at + 1];
+    const isUnderlined = !continuesParagraph && text[0] !== ">" && next && next.indent < 4 && UNDERLINE.test(next.text);
+    const marked = hashes?.length ?? Number(HTML_HEADING.exec(text)?.[1] ?? 0);
+    if (marked > 0 || isUnderlined) {
+      const level = marked || (next?.text[0] === "=" ? 1 : 2);
+      headings.push({ start: startWithAnchor(lines, at), level, title: text.slice(hashes?.length).trim() });
+      if (marked === 0) at++;
+    } else isInParagraph = !UNDERLINE.test(text) && !ANCHOR.test(text) && !text.endsWith("-->");
+  }
+  return headings;
+}
+
+function splitLines(markdown: string): Line[] {
+  return Array.from(markdown.matchAll(LINE), ({ 1: line = "", index }) => {
+    const margin = line.slice(0, line.length - line.trimStart().length);
+    return { start: index, indent: margin.replaceAll("\t", "    ").length, text: line.trim() };
+  });
+}
+
+function endOfFrontMatter(lines: readonly Line[]): number {
+  if (lines[0]?.text !== "---" || !/^[\w-]+:/.test(lines[1]?.text ?? "")) return 0;
+  return lines.findIndex(({ text }, at) => at > 0 && text === "---") + 1;
+}
+
+function startWithAnchor(lines: readonly Line[], at: number): number {
+  const above = lines[at - 1]?.text === "" ? lines[at - 2] : lines[at - 1];
+  return (above && ANCHOR.test(above.text) ? above : (lines[at] as Line)).start;
+}
+
+/**
+ * Gives the last line of the code fence, comment or raw HTML that a line opens, or that line itself.
+ * One that is never closed is a slip of the pen: it must not hide every release below it.
+ */
+function blockSkipper(lines: readonly Line[]): (at: number, text: string, itemIndent: number) => number {
+  const neverClosed = new Set<string>();
+  return (at, text, itemIndent) => {
+    const block = openedBy(text);
+    if (!block || neverClosed.has(block.opener)) return at;
+    for (let end = at + 1; end < lines.length; end++) {
+      const line = lines[end] as Line;
+      if (block.isClosedBy(line.text) && (!block.isFence || line.indent < itemIndent + 4)) return end;
+      if (line.text !== "" && line.indent < itemIndent) return end - 1;
+    }
+    neverClosed.add(block.opener);
+    return at;
+  };
+}
+
+function openedBy(text: string): { opener: string; isFence: boolean; isClosedBy(line: string): boolean } | null {
+  const fence = text.startsWith("`") && text.replace(/^`+/, "").includes("`") ? undefined : FENCE.exec(text)?.[0];
+  if (fence) {
+    return { opener: fence, isFence: true, isClosedBy: (line) => line.startsWith(fence) && /^(`+|~+)$/.test(line) };
+  }
+  const tag = RAW_HTML.exec(text)?.[1]?.toLowerCase();
+  const closer = tag ? `</${tag}>` : text.startsWith("<!--") ? "-->" : undefined;
+  if (!closer || text.toLowerCase().includes(closer)) return null;
+  return { opener: closer, isFence: false, isClosedBy: (line) => line.toLowerCase().includes(closer) };
+}

@@ -1,0 +1,70 @@
+import type SemVer from "semver/classes/semver.js";
+import { findHeadings, type Heading } from "./find-headings.js";
+import { isUnreleased, type ReleaseHeading, releaseHeadings } from "./release-headings.js";
+
+export interface ReleaseSection extends ReleaseHeading {
+  readonly end: number;
+}
+
+/** Where a changelog keeps its releases. */
+export interface Outline {
+  /** In the file's order. Each runs to the next one or to `Unreleased`, and the last to `end`. */
+  readonly sections: readonly ReleaseSection[];
+  readonly isOldestFirst: boolean;
+  /** Where the releases end, or would start in a file that has none. */
+  readonly end: number;
+}
+
+const FOOT_LINE = /^(?:\[[^\]]+\]:.*|<!--.*-->|)$/;
+
+export function outlineOf(text: string): Outline {
+  const headings = findHeadings(text);
+  const releases = releaseHeadings(headings);
+  const last = releases.at(-1);
+  const unreleased = headings.find(isUnreleased);
+  const following = last
+    ? headings.find(({ start, level }) => start > last.start && level <= last.level)
+    : firstAfterIntroduction(headings, unreleased);
+  const end = following?.start ?? startOfFoot(text);
+  const sections = releases.map((release, at) => {
+    const next = releases[at + 1]?.start ?? end;
+    const isCutShort = unreleased && unreleased.start > release.start && unreleased.level <= release.level;
+    return { ...release, end: isCutShort ? Math.min(next, unreleased.start) : next };
+  });
+
+  const rises = releases.reduce(
+    (sum, { version }, at) => sum + version.compare(releases[at - 1]?.version ?? version),
+    0,
+  );
+  const endsUnreleased = unreleased !== undefined && unreleased === following;
+  return { sections, isOldestFirst: rises === 0 ? endsUnreleased : rises > 0, end };
+}
+
+/** The section that a release goes before, or undefined where it goes last. */
+export function sectionAfter(outline: Outline, version: SemVer): ReleaseSection | undefined {
+  const direction = outline.isOldestFirst ? 1 : -1;
+  return outline.sections.find((section) => section.version.compare(version) === direction);
+}
+
+/** In a file with no versions: what follows `Unreleased`, or the first of some notes headed by dates. */
+function firstAfterIntroduction(headings: readonly Heading[], unreleased?: Heading): Heading | undefined {
+  return headings.find(({ start, level, title }, at) =>
+    unreleased ? start > unreleased.start && level <= unreleased.level : (at > 0 || level > 1) && /\d/.test(title),
+  );
+}
+
+/** Link definitions and one-line comments at the end of the file stay at its end. */
+function startOfFoot(text: string): number {
+  let foot = text.length;
+  for (let end = text.length; end > 0; ) {
+    let start = end;
+    while (start > 0 && text[start - 1] !== "\n" && text[start - 1] !== "\r") start--;
+    const line = text.slice(start, end).trim();
+    if (!FOOT_LINE.test(line)) break;
+    // A comment with no text above it is an introduction.
+    if (start === 0 && !line.startsWith("[")) return text.length;
+    if (line !== "") foot = start;
+    end = start - 1;
+  }
+  return foot;
+}

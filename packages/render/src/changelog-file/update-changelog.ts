@@ -1,0 +1,130 @@
+import { editableText, type TextEdit } from "@trailnote/core";
+import SemVer from "semver/classes/semver.js";
+import { encodingFitter } from "./fit-encoding.js";
+import { type Outline, outlineOf, type ReleaseSection, sectionAfter } from "./outline.js";
+
+export interface ChangelogRelease {
+  readonly version: string;
+  /** Its section under a `##` heading. Called only for the releases that are written. */
+  markdown(): string;
+}
+
+export interface UpdateOptions {
+  /** The file's name, for errors. */
+  readonly name?: string;
+  /** Writes every release anew, in place of the section that the file has for it. */
+  readonly rebuild?: boolean;
+}
+
+export interface ChangelogUpdate {
+  readonly bytes: Uint8Array;
+  /** The versions that were written, newest first. Empty where the file is as it was. */
+  readonly written: string[];
+  /** The stable versions that have a section in the file and are not among the releases. They stay. */
+  readonly unknown: string[];
+  /** The lines that a rebuild took out and did not write again. */
+  readonly dropped: string[];
+}
+
+const TITLE = "# Changelog\n\n";
+const LINE_END = /\r{0,2}\n|\r/;
+
+/**
+ * Inserts the stable releases that a changelog lacks, in its own order, and none older than its oldest.
+ * Every other byte stays. Pass no bytes for a file that does not exist yet.
+ */
+export function updateChangelog(
+  bytes: Uint8Array,
+  releases: readonly ChangelogRelease[],
+  { name = "the changelog", rebuild = false }: UpdateOptions = {},
+): ChangelogUpdate {
+  const file = editableText(bytes, name);
+  const { text } = file;
+  const outline = outlineOf(text);
+  const stable = releases
+    .map((release) => ({ release, version: new SemVer(release.version) }))
+    .filter(({ version }) => version.prerelease.length === 0)
+    .sort((a, b) => b.version.compare(a.version));
+  const known = new Set(stable.map(({ version }) => version.version));
+  const present = new Set(outline.sections.map(({ version }) => version.version));
+  const oldest = outline.sections.map(({ version }) => version).sort((a, b) => a.compare(b))[0];
+  const wanted = stable.filter(
+    ({ version }) => rebuild || (!present.has(version.version) && (!oldest || version.compare(oldest) > 0)),
+  );
+  // A prerelease's entries are in its release, so its section goes with the release's.
+  const isReplaced = ({ version: { major, minor, patch } }: ReleaseSection): boolean =>
+    rebuild && known.has(`${major}.${minor}.${patch}`);
+
+  const fit = encodingFitter(file);
+  const depth = extraDepth(outline);
+  const blocks = new Map<ReleaseSection | undefined, string[]>();
+  for (const { release, version } of outline.isOldestFirst ? wanted.toReversed() : wanted) {
+    const next = sectionAfter(outline, version);
+    const block = blocks.get(next) ?? [];
+    block.push(fit(deepened(release.markdown().trimEnd(), depth)));
+    blocks.set(next, block);
+  }
+
+  const edits = editsFor(text, outline, blocks, isReplaced);
+  const isChanged = edits.some((edit) => edit.text !== text.slice(edit.start, edit.end));
+  return {
+    bytes: isChanged ? file.edited(edits) : bytes,
+    written: isChanged ? wanted.map(({ release }) => release.version) : [],
+    unknown: [...present].filter((version) => !known.has(version) && !version.includes("-")),
+    dropped: droppedLines(text, edits),
+  };
+}
+
+/** `blocks` holds the new text to go before each section. Replaced neighbours make one edit, spaced as a whole. */
+function editsFor(
+  text: string,
+  outline: Outline,
+  blocks: ReadonlyMap<ReleaseSection | undefined, readonly string[]>,
+  isReplaced: (section: ReleaseSection) => boolean,
+): TextEdit[] {
+  const edits: TextEdit[] = [];
+  let start: number | undefined;
+  let pending: string[] = [];
+  for (const [index, section] of [...outline.sections, undefined].entries()) {
+    const at = section?.start ?? outline.end;
+    for (const block of blocks.get(section) ?? []) pending.push(block);
+    start ??= at;
+    const isGoing = section !== undefined && isReplaced(section);
+    const end = isGoing ? section.end : at;
+    if (isGoing && end === (outline.sections[index + 1]?.start ?? outline.end)) continue;
+    if (pending.length > 0 || end > start) edits.push(spliced(text, start, end, pending.join("\n\n")));
+    [start, pending] = [undefined, []];
+  }
+  return edits;
+}
+
+/** Where the file's releases are all below `##`, a new one at `##` would take them in as its parts. */
+function extraDepth({ sections }: Outline): number {
+  const highest = sections.reduce((least, { level }) => Math.min(least, level), 6);
+  return sections.length === 0 ? 0 : Math.max(0, highest - 2);
+}
+
+function deepened(markdown: string, depth: number): string {
+  return markdown.replace(/^#{2,6}(?= )/gm, (hashes) => "#".repeat(Math.min(6, hashes.length + depth)));
+}
+
+/** The edit that sets markdown between blank lines, with the line ends of the text that it joins. */
+function spliced(text: string, start: number, end: number, markdown: string): TextEdit {
+  if (markdown === "") return { start, end, text: "" };
+  const before = text.slice(Math.max(0, start - 200), start);
+  const lineEnd =
+    LINE_END.exec(text.slice(start))?.[0] ??
+    /(?:\r{0,2}\n|\r)(?=[^\r\n]*$)/.exec(before)?.[0] ??
+    LINE_END.exec(text)?.[0] ??
+    "\n";
+  const [last = "", secondLast = ""] = before.split(LINE_END).reverse();
+  const gap = start === 0 ? "" : last !== "" ? "\n\n" : secondLast.trim() !== "" ? "\n" : "";
+  const block = `${text === "" ? TITLE : gap}${markdown}${end === text.length ? "\n" : "\n\n"}`;
+  return { start, end, text: block.replaceAll("\n", lineEnd) };
+}
+
+function droppedLines(text: string, edits: readonly TextEdit[]): string[] {
+  const linesOf = (part: string): string[] => part.split(LINE_END).filter((line) => line.trim() !== "");
+  const written = new Set(edits.flatMap((edit) => linesOf(edit.text)));
+  return edits.flatMap(({ start, end }) => linesOf(text.slice(start, end))).filter((line) => !written.has(line));
+}
