@@ -1,8 +1,13 @@
 export type { AnnotatedTag, Commit, Identity, Signature } from "./commit.js";
 export { messageOf, TrailnoteError } from "./error.js";
+export { type FoundTrailer, findTrailers, surveyTrailers } from "./forgiving/find-trailers.js";
+export { KeyTable } from "./forgiving/key-table.js";
+export { displayName, parseIdentities } from "./identities.js";
 export { type Mailmap, parseMailmap } from "./mailmap.js";
 export type * from "./plugin/contract.js";
 export { definePlugin } from "./plugin/contract.js";
+export { creditKey } from "./plugin/credit-key.js";
+export { BUILT_IN_SECTIONS, sectionNamed } from "./plugin/sections.js";
 export { subjectOf } from "./pretty/message-parts.js";
 export { stripControls } from "./text/controls.js";
 export { type EditableText, editableText, type TextEdit } from "./text/editable-text.js";

@@ -26,7 +26,7 @@ export interface PluginCommit {
 /** With no `url`, the engine links `#12`, `owner/repo#12`, `!12`, commit ids and configured patterns. */
 export interface ReferenceFact {
   readonly text: string;
-  readonly url?: string | null;
+  readonly url?: string | null | undefined;
 }
 
 export interface CreditFact extends Identity {
@@ -63,8 +63,12 @@ export interface Facts {
 export interface KeyDeclaration {
   /** `line`: the value ends with its line. `text`: free text, which may wrap without indentation. */
   readonly kind: "line" | "text";
-  /** The colon may be left out before a value that matches this, as in `Fixes #12`. */
-  readonly colonless?: RegExp;
+  /** Other spellings. A correction under one of them replaces them all. */
+  readonly aliases?: readonly string[];
+  /** The colon may be left out before a value that passes this test, as in `Fixes #12`. */
+  readonly colonless?: { test(value: string): boolean };
+  /** Free text whose first line passes this test, such as `none`, is complete: no unindented line joins it. */
+  readonly keyword?: { test(value: string): boolean };
   /** The key may carry a qualifier in parentheses. */
   readonly qualified?: boolean;
   /** Called for each trailer with this key. */
@@ -74,7 +78,7 @@ export interface KeyDeclaration {
 export interface SectionDeclaration {
   readonly id: string;
   readonly title: string;
-  /** The bump that an entry here implies. The default is `patch`. */
+  /** The bump that an entry here implies. The default is `none`. */
   readonly bump?: Bump;
   /** The id of the section that this one precedes. The default is `documentation`. */
   readonly before?: string;

@@ -1,0 +1,73 @@
+import { parseTrailers, type Trailer } from "../trailers/parse-trailers.js";
+import type { KeyTable } from "./key-table.js";
+import { literalRegions } from "./literal-regions.js";
+import { scanTrailers } from "./scan.js";
+
+export interface FoundTrailer {
+  /** As declared, or as written where it is not. */
+  readonly key: string;
+  readonly value: string;
+  readonly qualifier: string | null;
+  readonly declared: boolean;
+  /** Offsets in the message, from the key to the end of the last line. */
+  readonly start: number;
+  readonly end: number;
+  /** How much of it git sees. */
+  readonly git: "all" | "part" | "none";
+  /** Releases read it only in the `body`: not in the title, the middle of prose or quoted text. */
+  readonly place: "body" | "title" | "prose" | "quoted";
+}
+
+/**
+ * The trailers that releases read: git's own and, unless `strict`, declared keys that git drops though people
+ * plainly meant them. The message must have `\n` line ends.
+ */
+export function findTrailers(message: string, keys: KeyTable, { strict = false } = {}): FoundTrailer[] {
+  if (strict || !keys.mayOccurIn(message)) return parseTrailers(message).map((trailer) => fromGit(trailer, keys));
+  return surveyTrailers(message, keys).filter(
+    ({ place, declared, git }) => place === "body" && (declared || git === "all"),
+  );
+}
+
+/** Everything in a message that looks like a trailer, read or not. */
+export function surveyTrailers(message: string, keys: KeyTable): FoundTrailer[] {
+  const lines = message.split("\n");
+  const starts = [0];
+  for (const line of lines) starts.push((starts.at(-1) ?? 0) + line.length + 1);
+
+  const gitLines = new Map<number, Trailer>();
+  let cursor = 0;
+  for (const trailer of parseTrailers(message)) {
+    while ((starts[cursor] ?? Infinity) < trailer.start) cursor++;
+    gitLines.set(cursor, trailer);
+  }
+
+  const literal = literalRegions(lines);
+  const found: FoundTrailer[] = [];
+  for (const { key, value, qualifier, grammar, first, last, place } of scanTrailers({
+    lines,
+    literal,
+    gitLines,
+    keys,
+  })) {
+    const gits = gitLines.get(first);
+    if (gits && (!grammar || place !== "body")) continue;
+    const end = Math.min(starts[last + 1] ?? 0, message.length);
+    const git = !gits ? "none" : gits.end < end ? "part" : "all";
+    found.push({ key, value, qualifier, declared: grammar !== undefined, start: starts[first] ?? 0, end, git, place });
+    for (let line = first; line <= last; line++) gitLines.delete(line);
+  }
+  for (const [line, trailer] of gitLines) {
+    found.push(fromGit(trailer, keys, literal[line] === "closed" ? "quoted" : "body"));
+  }
+  return found.sort((a, b) => a.start - b.start);
+}
+
+function fromGit(
+  { key, value, start, end }: Trailer,
+  keys: KeyTable,
+  place: FoundTrailer["place"] = "body",
+): FoundTrailer {
+  const declared = keys.get(key);
+  return { key: declared?.key ?? key, value, qualifier: null, declared: !!declared, start, end, git: "all", place };
+}

@@ -1,0 +1,55 @@
+import type { KeyDeclaration } from "../plugin/contract.js";
+
+export type KeyGrammar = Pick<KeyDeclaration, "kind" | "colonless" | "keyword" | "qualified">;
+
+/** A line that has a trailer's shape. */
+export interface TrailerLine {
+  /** As declared, or as written where it is not. */
+  readonly key: string;
+  readonly grammar: KeyGrammar | undefined;
+  readonly qualifier: string | null;
+  readonly value: string;
+}
+
+const WITH_COLON = /^(\+?[a-z\d][\w-]{0,79}(?: [a-z\d-]{1,40}){0,3})(?: ?\(([^()]{1,60})\))?[ \t]{0,20}:(?!\/\/)/i;
+const FIRST_WORD = /^([a-z][a-z\d-]{0,79})[ \t]/i;
+
+const normal = (key: string): string => key.toLowerCase().replaceAll(" ", "-");
+
+/** The declared keys. They match in any letter case, and a space may stand for a hyphen. */
+export class KeyTable {
+  readonly #keys = new Map<string, { key: string; grammar: KeyGrammar }>();
+  readonly #anyKey: RegExp;
+
+  constructor(keys: Iterable<readonly [string, KeyGrammar]>) {
+    for (const [key, grammar] of keys) this.#keys.set(normal(key), { key, grammar });
+    const patterns = [...this.#keys.keys()].map((key) => key.replace(/[^\w-]/g, "\\$&").replaceAll("-", "[- ]"));
+    this.#anyKey = new RegExp(`\\n(?:${patterns.join("|")})[ \\t:(]`, "i");
+  }
+
+  get(written: string): { key: string; grammar: KeyGrammar } | undefined {
+    return this.#keys.get(normal(written));
+  }
+
+  /** False for most messages, which then need no scan. */
+  mayOccurIn(message: string): boolean {
+    return this.#anyKey.test(message);
+  }
+
+  parseLine(line: string): TrailerLine | undefined {
+    const shape = WITH_COLON.exec(line);
+    const written = shape?.[1] ?? "";
+    const qualifier = shape?.[2]?.trim() ?? null;
+    const value = shape ? line.slice(shape[0].length).trim() : "";
+    const declared = shape ? this.get(written) : undefined;
+    if (declared && (qualifier === null || declared.grammar.qualified)) return { ...declared, qualifier, value };
+
+    const word = FIRST_WORD.exec(line)?.[1];
+    const bare = word === undefined ? undefined : this.get(word);
+    if (word !== undefined && bare?.grammar.colonless) {
+      const rest = line.slice(word.length).trim();
+      if (bare.grammar.colonless.test(rest)) return { ...bare, qualifier: null, value: rest };
+    }
+    return shape && qualifier === null ? { key: written, grammar: undefined, qualifier, value } : undefined;
+  }
+}
