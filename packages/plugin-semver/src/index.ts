@@ -1,1 +1,53 @@
-export {};
+import { type Bump, definePlugin, type Facts, type PluginTrailer } from "@trailnote/core";
+
+export interface SemverOptions {
+  /** With false, a level gives only the bump and has no say in the section. */
+  sections: boolean;
+}
+
+const LEVELS = new Map<string, Bump>([
+  ["major", "major"],
+  ["api-break", "major"],
+  ["breaking", "major"],
+  ["minor", "minor"],
+  ["feature", "minor"],
+  ["deprecation", "minor"],
+  ["patch", "patch"],
+  ["bugfix", "patch"],
+  ["fix", "patch"],
+  ["none", "none"],
+]);
+const HIGHEST_FIRST: readonly Bump[] = ["major", "minor", "patch", "none"];
+const NOT_BREAKING = /^(?:no|none|false|n\/a)\.?$/i;
+const BARE_YES = /^(?:yes|true)\.?$/i;
+
+function readBreaking({ value }: PluginTrailer): Facts | undefined {
+  if (NOT_BREAKING.test(value)) return undefined;
+  if (value === "") return { breaking: true, problem: "it counts as breaking. Say what breaks, or write no" };
+  return { breaking: BARE_YES.test(value) || value };
+}
+
+export default definePlugin<SemverOptions>(({ sections = true }) => {
+  function readLevel({ key, value }: PluginTrailer): Facts | undefined {
+    const levels = value.split(",").map((word) => LEVELS.get(word.trim().toLowerCase().replace(/\.$/, "")));
+    const bump = HIGHEST_FIRST.find((level) => levels.includes(level));
+    const isKnown = !levels.includes(undefined);
+    // Milestone also names planning milestones, which are none of our business.
+    if (!isKnown && key === "Milestone") return undefined;
+    const problem = isKnown ? undefined : `"${value}" is no level. Use major, minor, patch or none`;
+    if (!sections || bump === undefined || bump === "none") return { bump, problem };
+    return bump === "major"
+      ? { bump, problem, breaking: true }
+      : { bump, problem, section: "changed", strength: "fallback" };
+  }
+
+  return {
+    name: "semver",
+    contract: 1,
+    keys: {
+      "Breaking-change": { kind: "text", keyword: NOT_BREAKING, read: readBreaking },
+      Semver: { kind: "line", aliases: ["Sem-Ver", "Version-bump", "Milestone", "+semver"], read: readLevel },
+      "Release-as": { kind: "line", read: ({ value }) => ({ version: value }) },
+    },
+  };
+});

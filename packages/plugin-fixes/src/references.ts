@@ -1,0 +1,49 @@
+const ISSUE = /^(?:[\w.-]+(?:\/[\w.-]+)+)?[#!]\d+$/;
+const TICKET = /^[A-Z][A-Z\d_]+-\d+$/;
+const URL = /^https?:\/\/\S+$/;
+const COMMIT = /^[\da-f]{7,64}$/;
+/** The kernel's form: `1a2b3c4d5e6f ("subject")`. What the subject mentions is no reference of this commit. */
+const COMMIT_WITH_SUBJECT = /^(?:commit )?([\da-f]{7,64}),? ?[("]/;
+/** Standards and encodings that are spelt like tickets. */
+const NOT_A_TICKET = /^(?:UTF|SHA|ISO|UCS|AES|RSA|X86)-/;
+
+const isReference = (word: string): boolean =>
+  ISSUE.test(word) || URL.test(word) || (TICKET.test(word) && !NOT_A_TICKET.test(word));
+
+/** The words of a value, without the punctuation around them. A comma inside a URL stays. */
+function wordsOf(value: string): string[] {
+  return value
+    .split(/\s+/)
+    .flatMap((word) => (word.includes("://") ? word.split(/[,;](?=https?:)/) : word.split(/[,;]/)))
+    .map(unpunctuated)
+    .filter((word) => word !== "" && word !== "and" && word !== "&");
+}
+
+function unpunctuated(word: string): string {
+  let start = 0;
+  let end = word.length;
+  while (start < end && "([<".includes(word.charAt(start))) start++;
+  // A URL may end in a parenthesis of its own.
+  const closers = word.includes("(", start) ? "]>.,;:" : ")]>.,;:";
+  while (end > start && closers.includes(word.charAt(end - 1))) end--;
+  return word.slice(start, end);
+}
+
+export function referencesIn(value: string): string[] {
+  const commit = COMMIT_WITH_SUBJECT.exec(value)?.[1];
+  if (commit) return [commit];
+  const words = wordsOf(value);
+  // Among other words, seven hex digits may be a number or an English word.
+  const isList = words.every((word) => isReference(word) || COMMIT.test(word));
+  return isList ? words : words.filter(isReference);
+}
+
+/** True where the value is references and nothing else but a closing remark in parentheses. */
+export function isReferenceList(value: string): boolean {
+  if (COMMIT_WITH_SUBJECT.test(value)) return true;
+  const remark = /\)\.?$/.test(value) ? value.indexOf(" (") : -1;
+  const words = wordsOf(remark < 0 ? value : value.slice(0, remark));
+  // "Fixes #1, fixes #2" repeats the keyword, as forges ask.
+  const rest = words.filter((word, at) => at === 0 || !/^(?:fixes|closes|resolves|refs)$/i.test(word));
+  return rest.length > 0 && rest.every((word) => isReference(word) || (COMMIT.test(word) && /\d/.test(word)));
+}
