@@ -73,13 +73,15 @@ export interface Person {
   roles: string[];
   /** How many of the release's commits they had any part in. */
   commits: number;
+  /** The same count for each of their roles. */
+  commitsByRole: Record<string, number>;
   /** Present where first contributions were asked for. */
   firstTime?: boolean;
 }
 
 /** The release that would be cut now, for one package or for the whole repository. */
 export interface NextRelease {
-  /** Everything since the last stable release. Its `version` is null with nothing to release. */
+  /** Its notes. The `version` is null with nothing to release. */
   release: Release;
   /** The tag that it would get. */
   tag: string | null;
@@ -91,4 +93,6 @@ export interface NextRelease {
   causes: { commit: string; subject: string; bump: Bump; reason: string }[];
   /** The ranges in this package's manifest that must change. */
   ranges: { field: string; name: string; from: string; to: string }[];
+  /** What the release commit must carry for these notes to be read back from history. */
+  trailers: { key: string; value: string }[];
 }

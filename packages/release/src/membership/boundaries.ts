@@ -1,0 +1,120 @@
+import { type Commit, TrailnoteError } from "@trailnote/core";
+import type { Planner } from "../planner.js";
+import { CommitGraph } from "./commit-graph.js";
+import type { Share } from "./partition.js";
+import type { ReleaseTag } from "./release-tags.js";
+import type { Unit } from "./units.js";
+
+// One release's commits, found without reading the whole history.
+
+const commitsOf = (tags: readonly ReleaseTag[]): string[] => tags.map(({ commit }) => commit);
+
+/** Everything at `tip` that no stable release contains. `previous` is the highest stable release. */
+export async function sinceStable(planner: Planner, unit: Unit, tip: string): Promise<Share> {
+  const { history, options } = planner;
+  const stable = unit.tags.filter(({ isStable }) => isStable);
+  if (options.releaseBranches) {
+    const tags = await onCommits(planner, stable);
+    const commits = await history.range({ include: [tip], exclude: commitsOf(tags) });
+    return share(planner, null, tip, commits, tags.at(-1) ?? null);
+  }
+
+  const commits = await history.range({ include: [tip], stopAt: new Set(commitsOf(stable)) });
+  const met = highestBelow(stable, commits, tip);
+  // A higher version may lie deeper than the nearest one, or on another branch.
+  const higher = await onCommits(planner, stable.slice(met ? stable.indexOf(met) + 1 : 0));
+  const { reachable, apart } = await byReach(planner, higher, tip);
+  const previous = reachable.at(-1) ?? met;
+  const result = share(planner, null, tip, commits, previous);
+  const highest = apart.at(-1);
+  if (highest && (!previous || highest.semver.compare(previous.semver) > 0)) warnUnreachable(planner, highest);
+  return result;
+}
+
+/** The commits of one tagged release. A prerelease stands alone here, since nothing after it is read. */
+export async function ofTag(planner: Planner, unit: Unit, tag: ReleaseTag): Promise<Share> {
+  const { history, options } = planner;
+  const rivals = unit.tags.filter((other) => other.isStable || !tag.isStable);
+  const lower = rivals.slice(0, rivals.indexOf(tag));
+  const twin = lower.findLast(({ commit }) => commit === tag.commit);
+  if (twin) return { tag, tip: tag.commit, commits: [], previous: twin };
+
+  const stopAt = new Set(commitsOf(rivals).filter((commit) => commit !== tag.commit));
+  if (options.releaseBranches) {
+    const earlier = await onCommits(planner, lower);
+    const commits = await history.range({ include: [tag.commit], exclude: commitsOf(earlier), stopAt });
+    // Nothing is left where a lower version was tagged after this one; then this one has first pick.
+    if (commits.length > 0) return share(planner, tag, tag.commit, commits, earlier.at(-1) ?? null);
+  }
+  const commits = await history.range({ include: [tag.commit], stopAt });
+  const previous = highestBelow(
+    rivals.filter(({ commit }) => commit !== tag.commit),
+    commits,
+    tag.commit,
+  );
+  if (!options.releaseBranches) {
+    const skipped = lower.filter(
+      ({ isStable, semver }) => isStable && (!previous || semver.compare(previous.semver) > 0),
+    );
+    const highest = (await byReach(planner, await onCommits(planner, skipped), tag.commit)).apart.at(-1);
+    if (highest) warnUnreachable(planner, highest);
+  }
+  return share(planner, tag, tag.commit, commits, previous);
+}
+
+/** Orders the commits, once it is clear that a shallow clone has not cut them short. */
+export function share(
+  planner: Planner,
+  tag: ReleaseTag | null,
+  tip: string,
+  commits: Commit[],
+  previous: ReleaseTag | null,
+): Share {
+  refuseShallow(planner, commits);
+  return { tag, tip, commits: new CommitGraph(commits).commits, previous };
+}
+
+export function refuseShallow({ history, options }: Planner, commits: readonly Commit[]): void {
+  if (options.allowShallow || history.shallow.size === 0) return;
+  // A true root commit may be listed as shallow too.
+  const cut = commits.find(({ id, header }) => history.shallow.has(id) && header.includes("\nparent "));
+  if (!cut) return;
+  throw new TrailnoteError(
+    "shallow-clone",
+    `this clone is shallow: its history ends at ${cut.id.slice(0, 7)}, before the commits that are needed do`,
+    "Run git fetch --unshallow --tags, or pass --allow-shallow to use what is here.",
+  );
+}
+
+export function warnUnreachable({ warn }: Planner, { name }: ReleaseTag): void {
+  warn(
+    `${name} is not in this history, so it does not count. If releases are tagged on their own branches, pass --release-branches.`,
+  );
+}
+
+/** Drops the tags of blobs and trees. */
+export async function onCommits({ history }: Planner, tags: readonly ReleaseTag[]): Promise<ReleaseTag[]> {
+  const kept: ReleaseTag[] = [];
+  for (const tag of tags) if (await history.commitOrNull(tag.commit)) kept.push(tag);
+  return kept;
+}
+
+/** The highest tag on the tip or just below the commits. */
+function highestBelow(tags: readonly ReleaseTag[], commits: readonly Commit[], tip: string): ReleaseTag | null {
+  const edge = new Set([tip]);
+  for (const { parents } of commits) for (const parent of parents) edge.add(parent);
+  return tags.findLast(({ commit }) => edge.has(commit)) ?? null;
+}
+
+async function byReach(
+  { history }: Planner,
+  tags: readonly ReleaseTag[],
+  tip: string,
+): Promise<Record<"reachable" | "apart", ReleaseTag[]>> {
+  const outside = tags.length === 0 ? [] : await history.range({ include: commitsOf(tags), exclude: [tip] });
+  const ids = new Set(outside.map(({ id }) => id));
+  return {
+    reachable: tags.filter(({ commit }) => !ids.has(commit)),
+    apart: tags.filter(({ commit }) => ids.has(commit)),
+  };
+}

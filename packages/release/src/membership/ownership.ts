@@ -1,0 +1,65 @@
+import type { Commit } from "@trailnote/core";
+import type { HistorySource, PlanOptions } from "../options.js";
+import { PACKAGE } from "../reading/own-keys.js";
+import type { Reading } from "../reading/read-message.js";
+import type { Unit } from "./units.js";
+
+/** A merge `brings` what differs from its first parent, and `changes` only what differs from all of them. */
+export type Involvement = "changes" | "brings" | "none";
+
+export type Ownership = (commit: Commit, reading: Reading, unit: Unit) => Promise<Involvement>;
+
+export function packagesNamedBy({ commit }: Reading): string[] {
+  const values = commit.trailers.filter(({ key }) => key === PACKAGE || key === `${PACKAGE}s`);
+  return values.flatMap(({ value }) => value.split(/[\s,]+/)).filter((name) => name !== "");
+}
+
+function scopeOf(pathspecs: readonly string[]): { paths: string[]; exclude: string[] } {
+  const paths = pathspecs.filter((path) => !path.startsWith(":!"));
+  const excluded = pathspecs.filter((path) => path.startsWith(":!")).map((path) => path.slice(2));
+  // In a pathspec, "*" crosses folders.
+  const exclude = excluded.flatMap((path) => [path, `${path}/**`, path.replace(/(^|\/)\*/, "$1**/*")]);
+  return { paths: paths.length > 0 ? paths : [""], exclude };
+}
+
+/** Null where every commit counts. Each commit's trees are compared once, for all the units together. */
+export function createOwnership(
+  history: HistorySource,
+  units: readonly Unit[],
+  { paths = [], packages = [] }: PlanOptions,
+  warn: (message: string) => void,
+): Ownership | null {
+  const specs = units.flatMap(({ spec }) => spec ?? []);
+  const scopes = specs.map(({ path, exclude = [] }) => ({
+    paths: [path],
+    exclude: exclude.map((glob) => (path === "" ? glob : `${path}/${glob}`)),
+  }));
+  const pathsAt = paths.length > 0 ? scopes.push(scopeOf(paths)) - 1 : -1;
+  if (scopes.length === 0) return null;
+  const compare = history.compareScopes(scopes);
+  const known = new Set(packages.map(({ name }) => name));
+  const differences = new Map<string, boolean[][]>();
+
+  async function inScope(commit: Commit, scope: number): Promise<Involvement> {
+    let byParent = differences.get(commit.id);
+    if (!byParent) {
+      byParent = [];
+      for (const parent of commit.parents.length > 0 ? commit.parents : [null])
+        byParent.push(await compare(commit, parent));
+      differences.set(commit.id, byParent);
+    }
+    return byParent.every((differs) => differs[scope]) ? "changes" : byParent[0]?.[scope] ? "brings" : "none";
+  }
+
+  return async (commit, reading, { spec }) => {
+    const byPaths = pathsAt < 0 ? "changes" : await inScope(commit, pathsAt);
+    if (spec === null || byPaths === "none") return byPaths;
+    const named = packagesNamedBy(reading);
+    for (const name of named.filter((name) => !known.has(name))) {
+      warn(`${commit.id.slice(0, 7)} has "${PACKAGE}: ${name}", and there is no such package; the name is ignored`);
+    }
+    if (named.some((name) => known.has(name))) return named.includes(spec.name) ? byPaths : "none";
+    const byFolder = await inScope(commit, specs.indexOf(spec));
+    return byFolder === "changes" ? byPaths : byFolder;
+  };
+}

@@ -1,0 +1,94 @@
+import type { Commit } from "@trailnote/core";
+import type { CommitGraph } from "./commit-graph.js";
+import type { ReleaseTag } from "./release-tags.js";
+
+/** The commits of one release, newest first. */
+export interface Share {
+  /** Null for unreleased work. */
+  readonly tag: ReleaseTag | null;
+  /** The commit that the release ends at. */
+  readonly tip: string;
+  readonly commits: readonly Commit[];
+  readonly previous: ReleaseTag | null;
+}
+
+interface Claim {
+  readonly tag: ReleaseTag;
+  readonly tip: number;
+  readonly commits: Commit[];
+  previous: ReleaseTag | null;
+}
+
+/**
+ * Gives each commit to the first release that contains it: ancestors first, then the lower version. Prereleases
+ * get only what no stable release contains. `tags` are lowest first; the result is highest first.
+ */
+export function partition(graph: CommitGraph, tags: readonly ReleaseTag[]): { shares: Share[]; rest: Commit[] } {
+  const owners = new Array<Claim | undefined>(graph.commits.length);
+  const claims = tags.flatMap((tag): Claim[] => {
+    const tip = graph.indexOf(tag.commit);
+    return tip === undefined ? [] : [{ tag, tip, commits: [], previous: null }];
+  });
+  const stable = claims.filter(({ tag }) => tag.isStable);
+  settle(stable, graph, owners);
+  const standing = new Set(claims.filter(({ tag, tip }) => !tag.isStable && !owners[tip]));
+  settle([...standing], graph, owners);
+
+  const rest: Commit[] = [];
+  for (const [at, commit] of graph.commits.entries()) (owners[at]?.commits ?? rest).push(commit);
+  const shares = claims
+    .filter((claim) => claim.tag.isStable || standing.has(claim))
+    .map(({ tag, commits, previous }) => ({ tag, tip: tag.commit, commits, previous }));
+  return { shares: shares.reverse(), rest };
+}
+
+function settle(claims: readonly Claim[], graph: CommitGraph, owners: (Claim | undefined)[]): void {
+  /** The lowest release that is still waiting at each commit. */
+  const waiting = new Map(claims.toReversed().map((claim) => [claim.tip, claim]));
+  const lastAt = new Map<number, ReleaseTag>();
+  const settled = new Set<Claim>();
+  const stack = claims.toReversed();
+  for (let claim = stack.pop(); claim; claim = stack.pop()) {
+    if (settled.has(claim)) continue;
+    const { taken, blockers, previous } = walk(claim, graph, owners, waiting);
+    if (blockers.length > 0) {
+      // A higher version lies below this one, and has first pick.
+      for (const at of taken) owners[at] = undefined;
+      stack.push(claim, ...blockers.sort((a, b) => b.tag.semver.compare(a.tag.semver)));
+      continue;
+    }
+    claim.previous = lastAt.get(claim.tip) ?? previous;
+    lastAt.set(claim.tip, claim.tag);
+    waiting.delete(claim.tip);
+    settled.add(claim);
+  }
+}
+
+function walk(
+  claim: Claim,
+  graph: CommitGraph,
+  owners: (Claim | undefined)[],
+  waiting: ReadonlyMap<number, Claim>,
+): { taken: number[]; blockers: Claim[]; previous: ReleaseTag | null } {
+  const taken: number[] = [];
+  const blockers = new Set<Claim>();
+  let previous: ReleaseTag | null = null;
+  const stack = [claim.tip];
+  for (let at = stack.pop(); at !== undefined; at = stack.pop()) {
+    const owner = owners[at];
+    const blocker = at === claim.tip ? undefined : waiting.get(at);
+    if (owner) {
+      if (owner !== claim && (!previous || owner.tag.semver.compare(previous.semver) > 0)) previous = owner.tag;
+    } else if (blocker) {
+      blockers.add(blocker);
+    } else {
+      owners[at] = claim;
+      taken.push(at);
+      for (const parent of graph.commits[at]?.parents ?? []) {
+        const position = graph.indexOf(parent);
+        if (position !== undefined) stack.push(position);
+      }
+    }
+  }
+  return { taken, blockers: [...blockers], previous };
+}

@@ -1,0 +1,123 @@
+import type { Bump, Commit, Signature } from "@trailnote/core";
+import type { Share } from "../membership/partition.js";
+import type { ReleaseTag } from "../membership/release-tags.js";
+import type { Unit } from "../membership/units.js";
+import { type Credit, tally } from "../people/tally.js";
+import type { Release } from "../plan.js";
+import type { Planner } from "../planner.js";
+import { higherBump } from "../versions/bump.js";
+import { type DependencyUpdate, recordedUpdates, updateEntries } from "./dependency-updates.js";
+import { sectionsOf } from "./sections.js";
+import { judge, type Verdict } from "./verdicts.js";
+
+export type Moment = Pick<Signature, "timestamp" | "zone">;
+
+export interface AssemblyExtras {
+  /** Dependency updates that the release is about to make. */
+  readonly updates?: readonly DependencyUpdate[];
+  /** The keys of everyone who contributed before; given where first contributions are to be marked. */
+  readonly earlier?: ReadonlySet<string> | undefined;
+}
+
+/** A release's content, as unreleased work with no version. */
+export function assemble(planner: Planner, unit: Unit, verdicts: readonly Verdict[], extras: AssemblyExtras): Release {
+  warnOfUnheardNotes(planner, verdicts);
+  const updates = updateEntries([...(extras.updates ?? []), ...recordedUpdates(unit, verdicts)]);
+  const credits: Credit[] = [];
+  let bump: Bump = updates.length > 0 ? "patch" : "none";
+  for (const verdict of verdicts) {
+    bump = higherBump(bump, verdict.bump);
+    const { silence, commit } = verdict;
+    if (silence?.kind === "release" || silence?.kind === "cancelled") continue;
+    for (const credit of creditsOf(planner, commit, silence?.kind === "amends" ? [] : verdict.reading.statements))
+      credits.push(credit);
+  }
+  return {
+    package: unit.spec?.name ?? null,
+    version: null,
+    tag: null,
+    previousTag: null,
+    released: false,
+    prerelease: false,
+    date: null,
+    time: null,
+    bump,
+    url: null,
+    commits: verdicts.filter(({ isMember }) => isMember).map(({ commit }) => commit.id),
+    sections: sectionsOf(planner, verdicts, updates),
+    people: tally(credits, planner.vocabulary.roles, extras.earlier),
+  };
+}
+
+/** A merge's author only pressed the button, and is not credited. */
+export function creditsOf(
+  { directory }: Planner,
+  commit: Commit,
+  statements: Verdict["reading"]["statements"],
+): Credit[] {
+  const author = commit.parents.length > 1 ? null : directory(commit.author);
+  const credits: Credit[] = author ? [{ alias: author, role: "author", commit: commit.id }] : [];
+  for (const { facts } of statements) {
+    for (const credit of facts.credits ?? []) {
+      const alias = directory(credit);
+      if (alias) credits.push({ alias, role: credit.role, commit: commit.id });
+    }
+  }
+  return credits;
+}
+
+export async function taggedRelease(
+  planner: Planner,
+  unit: Unit,
+  share: Share,
+  tag: ReleaseTag,
+  earlier?: ReadonlySet<string>,
+): Promise<Release> {
+  const { history } = planner;
+  const content = assemble(planner, unit, await judge(planner, unit, share), { earlier });
+  const tagger = tag.id === tag.commit ? null : (await history.tag(tag.id)).tagger;
+  const moment = tagger?.timestamp ? tagger : (await history.commit(tag.commit)).committer;
+  const versioned = { ...content, version: tag.version, prerelease: !tag.isStable };
+  return asReleased(after(planner, versioned, share.previous, tag.name), tag.name, moment);
+}
+
+/** Ties a release to the one before it. `end` is a name for its own tip that the forge knows. */
+export function after({ linker }: Planner, release: Release, previous: ReleaseTag | null, end: string): Release {
+  return previous ? { ...release, previousTag: previous.name, url: linker.compare(previous.name, end) } : release;
+}
+
+/** The last second of the year 9999, the last that RFC 3339 can write, less a day for offsets. */
+const LATEST = 253_402_214_399;
+
+export function asReleased(release: Release, tag: string, { timestamp, zone }: Moment): Release {
+  const [, sign = "+", hours = "00", minutes = "00"] = /^([+-])([01]\d|2[0-3])([0-5]\d)$/.exec(zone) ?? [];
+  const offset = Number(`${sign}1`) * (Number(hours) * 3600 + Number(minutes) * 60);
+  const local = new Date((Math.min(Math.max(timestamp, 0), LATEST) + offset) * 1000).toISOString();
+  return {
+    ...release,
+    tag,
+    released: true,
+    date: local.slice(0, 10),
+    time: `${local.slice(0, 19)}${sign}${hours}:${minutes}`,
+  };
+}
+
+/** Along first parents only the merge speaks, which must not lose a branch's note or breaking change in silence. */
+function warnOfUnheardNotes({ options, warn }: Planner, verdicts: readonly Verdict[]): void {
+  if (!options.firstParent) return;
+  const byId = new Map(verdicts.map((verdict) => [verdict.commit.id, verdict]));
+  for (const { commit, silence, meaning } of verdicts) {
+    if (silence?.kind !== "merged") continue;
+    const spoken = byId.get(silence.other)?.meaning.entries ?? [];
+    const lost = meaning.entries.find(({ section, kind, text }) =>
+      section === "breaking"
+        ? !spoken.some((one) => one.section === section)
+        : kind === "note" && !spoken.some((one) => one.text === text),
+    );
+    if (!lost) continue;
+    const what = lost.section === "breaking" ? "a breaking change" : "a note";
+    warn(
+      `${commit.id.slice(0, 7)} has ${what} that its merge ${silence.other.slice(0, 7)} does not repeat; --first-parent leaves it out`,
+    );
+  }
+}

@@ -1,0 +1,77 @@
+import type { AnnotatedTag, Bump, Commit, Mailmap, Plugin } from "@trailnote/core";
+import type { LinkOptions } from "./links/linker.js";
+import type { PackageSpec } from "./package-spec.js";
+
+/** What planning needs from a repository. A `History` from `@trailnote/history` is one. */
+export interface HistorySource {
+  readonly shallow: ReadonlySet<string>;
+  head(): Promise<{ id: string | null }>;
+  refs(prefix: string): Promise<readonly { name: string; id: string; peeled: string }[]>;
+  resolve(revision: string): Promise<string>;
+  find(revision: string): Promise<string | null>;
+  resolveRange(expressions: readonly string[]): Promise<CommitRange>;
+  object(id: string): Promise<{ bytes: Uint8Array }>;
+  commit(id: string): Promise<Commit>;
+  commitOrNull(id: string): Promise<Commit | null>;
+  tag(id: string): Promise<AnnotatedTag>;
+  notes(): Promise<ReadonlyMap<string, string>>;
+  range(range: CommitRange): Promise<Commit[]>;
+  compareScopes(
+    scopes: readonly { paths: readonly string[]; exclude?: readonly string[] }[],
+  ): (commit: Commit, parent: string | null) => Promise<boolean[]>;
+  remoteUrl(): Promise<string | null>;
+}
+
+export interface CommitRange {
+  readonly include: readonly string[];
+  readonly exclude?: readonly string[];
+  readonly stopAt?: ReadonlySet<string>;
+}
+
+export interface PlanOptions {
+  readonly plugins: readonly Plugin[];
+  /** A tag, another revision or a range. The default is `HEAD`. */
+  readonly revision?: string;
+  /** Takes all of the revision's history as a range. */
+  readonly fromStart?: boolean;
+  /** The default is `v` or nothing. */
+  readonly tagPrefix?: string;
+  /** Only commits that touch these, from the repository's root. One that begins `:!` is left out. */
+  readonly paths?: readonly string[];
+  readonly firstParent?: boolean;
+  readonly releaseBranches?: boolean;
+  readonly allowShallow?: boolean;
+  readonly strictTrailers?: boolean;
+  readonly otherChanges?: boolean;
+
+  /** For commits that imply no bump. */
+  readonly defaultBump?: Bump;
+  /** With true, a breaking change below 1.0.0 gives 1.0.0. */
+  readonly majorBelowOne?: boolean;
+  /** The root manifest's version. It is asked for only before the first release, which takes it. */
+  manifestVersion?(): Promise<string | undefined>;
+  /** A prerelease id, such as `rc`. */
+  readonly pre?: string;
+  /** A level or a version, in place of what the commits ask for. */
+  readonly as?: string;
+
+  /** Every package in the repository. */
+  readonly packages?: readonly PackageSpec[];
+  /** The packages to plan, by name, or `all` that are published. With neither, the repository is planned as one. */
+  readonly select?: readonly string[] | "all";
+  /** With `fixed`, the packages share one version. */
+  readonly versioning?: "independent" | "fixed";
+
+  readonly mailmap?: Mailmap;
+  /** More names and addresses to leave out, with `*` for any text; `false` credits bots too. */
+  readonly bots?: readonly string[] | false;
+  /** The roles to list under each release. The default is authors, co-authors and reviewers. */
+  readonly credits?: readonly string[] | "all";
+  readonly firstTimers?: boolean;
+  /** `false` makes no links from the remote. */
+  readonly links?: LinkOptions | false;
+
+  warn?(message: string): void;
+  /** Called with a running count as commits are interpreted. */
+  onProgress?(commits: number): void;
+}

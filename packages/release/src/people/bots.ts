@@ -1,0 +1,45 @@
+import type { Identity } from "@trailnote/core";
+
+const BOT_NAME = /\[bot\]|(?<![\p{L}\p{N}])bot$|^Claude (?:Code|[A-Z][a-z]+ \d)|\bGitLab Duo$/iu;
+
+/** Automation and AI agents that do not call themselves bots. */
+const BOT_ADDRESSES = [
+  "*[bot]@*",
+  "*+copilot@users.noreply.github.com",
+  "*+claude@users.noreply.github.com",
+  "copilot@github.com",
+  "action@github.com",
+  "actions@github.com",
+  "github-actions@github.com",
+  "support@dependabot.com",
+  "bot@renovateapp.com",
+  "gitlab-bot@gitlab.com",
+  "gitlab-duo@gitlab.com",
+  "service_account_*@noreply.*",
+  "project_*_bot*@noreply.*",
+  "group_*_bot*@noreply.*",
+  "noreply@weblate.org",
+  "hosted@weblate.org",
+  "noreply@anthropic.com",
+  "codex@openai.com",
+  "noreply@openai.com",
+  "cursoragent@cursor.com",
+  "noreply@aider.chat",
+  "openhands@all-hands.dev",
+  "amp@ampcode.com",
+  "oz-agent@warp.dev",
+];
+/** Longer than any real name or address; it bounds the time that wildcards take. */
+const MAX_LENGTH = 254;
+
+function wildcards(patterns: readonly string[]): RegExp {
+  const sources = patterns.map((pattern) => pattern.replace(/[\\^$.+?()[\]{}|]/g, "\\$&").replace(/\*+/g, ".*"));
+  return new RegExp(`^(?:${sources.join("|")})$`, "i");
+}
+
+export function botDetector(more: readonly string[] | false = []): (identity: Identity) => boolean {
+  if (more === false) return () => false;
+  const listed = wildcards([...BOT_ADDRESSES, ...more]);
+  return ({ name, email }) =>
+    BOT_NAME.test(name) || [name, email].some((text) => listed.test(text.slice(0, MAX_LENGTH)));
+}

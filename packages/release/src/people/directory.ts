@@ -1,0 +1,45 @@
+import { displayName, type Identity, type Mailmap } from "@trailnote/core";
+import { oneLine } from "../reading/clean-text.js";
+import { botDetector } from "./bots.js";
+
+/** One spelling of a person, after the mailmap. */
+export interface Alias {
+  readonly name: string;
+  /** Aliases that share any key are one person. */
+  readonly keys: readonly string[];
+  /** How good a name this is to print, from 0. */
+  readonly quality: number;
+}
+
+/** Null for a bot, or for an identity with nothing to print. */
+export type Directory = (identity: Identity) => Alias | null;
+
+export function createDirectory(mailmap: Mailmap | undefined, bots: readonly string[] | false | undefined): Directory {
+  const isBot = botDetector(bots);
+  const known = new Map<string, Map<string, Alias | null>>();
+
+  function lookUp(identity: Identity): Alias | null {
+    const written = { name: oneLine(identity.name), email: oneLine(identity.email) };
+    const mapped = mailmap?.(written) ?? written;
+    const name = displayName({ name: oneLine(mapped.name), email: mapped.email }).normalize();
+    if (name === "" || isBot(written) || isBot({ name, email: mapped.email })) return null;
+    const keys = [`name:${name.toLowerCase()}`];
+    if (mapped.email.includes("@")) keys.push(`address:${mapped.email.toLowerCase()}`);
+    const isLogin = name === displayName({ name: "", email: mapped.email });
+    return { name, keys, quality: mapped.name !== written.name ? 3 : isLogin ? 0 : name.includes(" ") ? 2 : 1 };
+  }
+
+  return (identity) => {
+    let byName = known.get(identity.email);
+    if (!byName) {
+      byName = new Map();
+      known.set(identity.email, byName);
+    }
+    let alias = byName.get(identity.name);
+    if (alias === undefined) {
+      alias = lookUp(identity);
+      byName.set(identity.name, alias);
+    }
+    return alias;
+  };
+}

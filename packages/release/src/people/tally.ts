@@ -1,0 +1,73 @@
+import type { RoleDeclaration } from "@trailnote/core";
+import type { Person } from "../plan.js";
+import type { Alias } from "./directory.js";
+
+export interface Credit {
+  readonly alias: Alias;
+  readonly role: string;
+  readonly commit: string;
+}
+
+/** The roles that count as having contributed a change. */
+export const isContribution = (role: string): boolean => role === "author" || role === "co-author";
+
+/** One person for each set of aliases that share a name or an address, most commits first. */
+export function tally(
+  credits: readonly Credit[],
+  roles: readonly RoleDeclaration[],
+  earlierKeys: ReadonlySet<string> | undefined,
+): Person[] {
+  const uses = new Map<Alias, number>();
+  for (const { alias } of credits) uses.set(alias, (uses.get(alias) ?? 0) + 1);
+  const groupOf = groupAliases([...uses.keys()]);
+
+  const people = new Map<Alias[], { all: Set<string>; byRole: Map<string, Set<string>> }>();
+  for (const { alias, role, commit } of credits) {
+    const group = groupOf.get(alias) ?? [];
+    const person = people.get(group) ?? { all: new Set(), byRole: new Map<string, Set<string>>() };
+    people.set(group, person);
+    person.all.add(commit);
+    person.byRole.set(role, (person.byRole.get(role) ?? new Set<string>()).add(commit));
+  }
+
+  const better = (a: Alias, b: Alias): Alias =>
+    (b.quality - a.quality || (uses.get(b) ?? 0) - (uses.get(a) ?? 0) || (b.name < a.name ? 1 : -1)) > 0 ? b : a;
+  const result = Array.from(people, ([aliases, { all, byRole }]): Person => {
+    const held = roles.map(({ id }) => id).filter((id) => byRole.has(id));
+    const commitsByRole = Object.fromEntries(held.map((id) => [id, byRole.get(id)?.size ?? 0]));
+    const person = { name: aliases.reduce(better).name, roles: held, commits: all.size, commitsByRole };
+    if (!earlierKeys) return person;
+    const isKnown = aliases.some(({ keys }) => keys.some((key) => earlierKeys.has(key)));
+    return { ...person, firstTime: !isKnown && held.some(isContribution) };
+  });
+  // Not by locale, so that every machine writes the same file.
+  return result.sort((a, b) => b.commits - a.commits || (a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1));
+}
+
+function groupAliases(aliases: readonly Alias[]): Map<Alias, Alias[]> {
+  const byKey = new Map<string, Alias[]>();
+  for (const alias of aliases) {
+    for (const key of alias.keys) {
+      const sharing = byKey.get(key);
+      if (sharing) sharing.push(alias);
+      else byKey.set(key, [alias]);
+    }
+  }
+  const groupOf = new Map<Alias, Alias[]>();
+  for (const first of aliases) {
+    if (groupOf.has(first)) continue;
+    const group = [first];
+    groupOf.set(first, group);
+    // The loop also visits the members that it adds.
+    for (const { keys } of group) {
+      for (const key of keys) {
+        for (const other of byKey.get(key) ?? []) {
+          if (!groupOf.has(other)) group.push(other);
+          groupOf.set(other, group);
+        }
+        byKey.delete(key);
+      }
+    }
+  }
+  return groupOf;
+}

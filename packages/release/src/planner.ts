@@ -1,0 +1,92 @@
+import type { Commit } from "@trailnote/core";
+import { createLinker, type Linker } from "./links/linker.js";
+import { CommitGraph } from "./membership/commit-graph.js";
+import { createOwnership, type Ownership } from "./membership/ownership.js";
+import { resolveSelection, type Selection } from "./membership/selection.js";
+import { findUnits, type Unit } from "./membership/units.js";
+import type { HistorySource, PlanOptions } from "./options.js";
+import { creditLists } from "./people/credit-lists.js";
+import { createDirectory, type Directory } from "./people/directory.js";
+import type { Plan, Release } from "./plan.js";
+import { Corrections } from "./reading/corrections.js";
+import { type Reading, readMessage } from "./reading/read-message.js";
+import { type Vocabulary, vocabularyOf } from "./reading/vocabulary.js";
+import { withDependents } from "./versions/dependents.js";
+
+/** What every stage of one planning run shares. */
+export interface Planner {
+  readonly history: HistorySource;
+  readonly options: PlanOptions;
+  readonly vocabulary: Vocabulary;
+  readonly selection: Selection;
+  /** Every package, or the repository alone. */
+  readonly units: readonly Unit[];
+  /** The selected units, and those that a release of them may pull in. */
+  readonly involved: readonly Unit[];
+  readonly corrections: Corrections;
+  readonly ownership: Ownership | null;
+  readonly directory: Directory;
+  readonly linker: Linker;
+  /** Says each thing once. */
+  warn(message: string): void;
+  /** Call this once, before `read`, with all the commits that will be read. */
+  findCorrections(commits: CommitGraph | readonly Commit[]): Promise<void>;
+  read(commit: Commit): Reading;
+  plan(releases: Release[]): Plan;
+}
+
+export async function createPlanner(history: HistorySource, options: PlanOptions): Promise<Planner> {
+  const vocabulary = vocabularyOf(options.plugins);
+  const credits = creditLists(vocabulary.roles, options.credits);
+  const units = await findUnits(history, options);
+  const involved = withDependents(units, options.versioning === "fixed");
+  const asked = await resolveSelection(history, units, options.revision);
+  const selection = options.fromStart ? { ...asked, range: { include: [asked.tip] } } : asked;
+  const linker = options.links === false ? createLinker(null) : createLinker(await history.remoteUrl(), options.links);
+  const strict = options.strictTrailers ?? false;
+  const corrections = new Corrections(history, vocabulary, strict);
+
+  const warned = new Set<string>();
+  function warn(message: string): void {
+    if (!warned.has(message)) options.warn?.(message);
+    warned.add(message);
+  }
+
+  async function findCorrections(commits: CommitGraph | readonly Commit[]): Promise<void> {
+    // Work that is being read at an old tag may have been corrected since.
+    const { id: head } = await history.head();
+    const later =
+      head === null || head === selection.tip ? [] : await history.range({ include: [head], exclude: [selection.tip] });
+    if (commits instanceof CommitGraph && later.length === 0) return corrections.collect(commits, warn);
+    const all = [...(commits instanceof CommitGraph ? commits.commits : commits), ...later];
+    return corrections.collect(new CommitGraph([...new Map(all.map((commit) => [commit.id, commit])).values()]), warn);
+  }
+
+  // With one unit a commit is read once anyway, and keeping the readings would only cost memory.
+  const readings = involved.length > 1 ? new Map<string, Reading>() : undefined;
+  let count = 0;
+  function read(commit: Commit): Reading {
+    if (++count % 500 === 0) options.onProgress?.(count);
+    const reading =
+      readings?.get(commit.id) ?? readMessage(commit, vocabulary, strict, (own) => corrections.apply(commit.id, own));
+    readings?.set(commit.id, reading);
+    return reading;
+  }
+
+  return {
+    history,
+    options,
+    vocabulary,
+    selection,
+    units,
+    involved,
+    corrections,
+    ownership: createOwnership(history, involved, options, warn),
+    directory: createDirectory(options.mailmap, options.bots),
+    linker,
+    warn,
+    findCorrections,
+    read,
+    plan: (releases) => ({ schemaVersion: 1, repository: linker.repository, credits, releases }),
+  };
+}

@@ -1,0 +1,79 @@
+import { type Facts, messageOf, type PluginCommit, type PluginTrailer, TrailnoteError } from "@trailnote/core";
+import { isBump } from "../versions/bump.js";
+import type { Vocabulary } from "./vocabulary.js";
+
+/** One plugin's answer about one trailer or, where `trailer` is null, about the commit as a whole. */
+export interface Statement {
+  readonly plugin: string;
+  readonly trailer: PluginTrailer | null;
+  readonly facts: Facts;
+}
+
+export function askPlugins(commit: PluginCommit, vocabulary: Vocabulary): Statement[] {
+  const statements: Statement[] = [];
+  let plugin = "";
+  const record = (trailer: PluginTrailer | null, facts: Facts | undefined): void => {
+    if (facts === undefined || facts === null) return;
+    checkFacts(facts, vocabulary);
+    statements.push({ plugin, trailer, facts });
+  };
+  try {
+    for (const trailer of commit.trailers) {
+      for (const owner of vocabulary.owners.get(trailer.key) ?? []) {
+        plugin = owner.plugin;
+        record(trailer, owner.declaration.read(trailer, commit));
+      }
+    }
+    for (const reader of vocabulary.plugins) {
+      plugin = reader.name;
+      record(null, reader.read?.(commit));
+    }
+  } catch (cause) {
+    const where = commit.id === "" ? "this message" : `commit ${commit.id}`;
+    const remedy = "Mend the plugin or its options, or take it out of the configuration.";
+    throw new TrailnoteError("plugin-failed", `plugin ${plugin} failed on ${where}: ${messageOf(cause)}`, remedy, {
+      cause,
+    });
+  }
+  return statements;
+}
+
+const isText = (value: unknown): boolean => typeof value === "string";
+const isListWith = (field: string) => (value: unknown) =>
+  Array.isArray(value) && value.every((item) => isText(item?.[field]));
+
+/** Plugins may be plain JavaScript, and a misspelt fact would otherwise be lost in silence. */
+const IS_VALID: Readonly<Record<keyof Facts, (value: unknown, vocabulary: Vocabulary) => boolean>> = {
+  note: isText,
+  extra: isText,
+  section: (value, { sections }) => sections.has(value as string),
+  strength: (value) => value === "stated" || value === "subject" || value === "implied" || value === "fallback",
+  hide: (value) => typeof value === "boolean" || value === "subject",
+  breaking: (value) => typeof value === "boolean" || isText(value),
+  bump: isBump,
+  version: isText,
+  scope: isText,
+  trim: (value) => typeof value === "object" && value !== null,
+  references: isListWith("text"),
+  credits: (value, { roles }) =>
+    isListWith("name")(value) &&
+    (value as { role: string; email: unknown }[]).every(
+      ({ role, email }) => isText(email) && roles.some(({ id }) => id === role),
+    ),
+  problem: isText,
+};
+
+function checkFacts(facts: Facts, vocabulary: Vocabulary): void {
+  if (typeof facts !== "object" || facts instanceof Promise || Array.isArray(facts)) {
+    if (facts instanceof Promise) facts.catch(() => undefined);
+    throw new Error("a hook must return an object of facts at once, or nothing");
+  }
+  for (const name in facts) {
+    const value = facts[name as keyof Facts];
+    if (value === undefined) continue;
+    if (!Object.hasOwn(IS_VALID, name)) throw new Error(`"${name}" is no fact`);
+    if (!IS_VALID[name as keyof Facts](value, vocabulary)) {
+      throw new Error(`${JSON.stringify(value)} is no valid or declared value for "${name}"`);
+    }
+  }
+}

@@ -1,0 +1,103 @@
+import { type Commit, decodeLossless, type PluginTrailer } from "@trailnote/core";
+import type { CommitGraph } from "../membership/commit-graph.js";
+import { findCancelled } from "../notes/cancellations.js";
+import type { HistorySource } from "../options.js";
+import { cleanText } from "./clean-text.js";
+import { AMENDS, amendedId } from "./own-keys.js";
+import { trailersOf } from "./read-message.js";
+import { revertedIds } from "./relations.js";
+import type { Vocabulary } from "./vocabulary.js";
+
+interface Correction {
+  /** The correcting commit's id, or null for a git note. */
+  readonly from: string | null;
+  readonly trailers: readonly PluginTrailer[];
+}
+
+const MAY_AMEND = new RegExp(`[\\r\\n]${AMENDS}[ \\t]*:`, "i");
+
+/** What `Amends:` commits and git notes change in other commits' trailers. */
+export class Corrections {
+  readonly #history: HistorySource;
+  readonly #vocabulary: Vocabulary;
+  readonly #strict: boolean;
+  /** Strongest first: the git note, then the newest commit. */
+  readonly #byTarget = new Map<string, Correction[]>();
+  readonly #targets = new Map<string, readonly string[]>();
+
+  constructor(history: HistorySource, vocabulary: Vocabulary, strict: boolean) {
+    this.#history = history;
+    this.#vocabulary = vocabulary;
+    this.#strict = strict;
+  }
+
+  /** Finds every correction among the graph's commits. An `Amends` that leads nowhere is reported and ignored. */
+  async collect(graph: CommitGraph, warn: (message: string) => void): Promise<void> {
+    const notes = await this.#history.notes();
+    for (const [id, blob] of notes) {
+      if (!graph.has(id)) continue;
+      const text = decodeLossless((await this.#history.object(blob)).bytes);
+      this.#add(id, { from: null, trailers: this.#read(`A note has no title\n\n${cleanText(text)}`) });
+    }
+
+    const candidates = graph.commits.filter(({ id, message }) => MAY_AMEND.test(message) || this.#byTarget.has(id));
+    if (candidates.length === 0) return;
+    const isCandidate = new Set(candidates);
+    const cancelled = findCancelled(
+      graph.commits.filter((one) => isCandidate.has(one) || revertedIds(one.message).length > 0),
+    );
+    for (const commit of candidates) {
+      const trailers = this.apply(commit.id, this.#read(cleanText(commit.message)));
+      const targets: string[] = [];
+      for (const { value } of trailers.filter(({ key }) => key === AMENDS)) {
+        const target = await this.#resolve(value, commit, graph);
+        if (target) targets.push(target);
+        else
+          warn(
+            `${commit.id.slice(0, 7)} amends "${value}", which is not in its history; it is read as an ordinary commit`,
+          );
+      }
+      if (targets.length > 0) this.#targets.set(commit.id, targets);
+      if (cancelled.has(commit.id)) continue;
+      const correction = { from: commit.id, trailers: trailers.filter(({ key }) => key !== AMENDS) };
+      for (const target of targets) this.#add(target, correction);
+    }
+  }
+
+  /** The commits that this one amends. */
+  targetsOf(id: string): readonly string[] {
+    return this.#targets.get(id) ?? [];
+  }
+
+  /** Where each of the trailers that correct this commit comes from. */
+  sourcesOf(id: string): Map<PluginTrailer, string | null> {
+    const corrections = this.#byTarget.get(id) ?? [];
+    return new Map(corrections.flatMap(({ from, trailers }) => trailers.map((trailer) => [trailer, from] as const)));
+  }
+
+  apply(id: string, own: PluginTrailer[]): PluginTrailer[] {
+    const family = ({ key }: PluginTrailer): string =>
+      this.#vocabulary.owners.get(key)?.[0]?.family ?? key.toLowerCase();
+    return (this.#byTarget.get(id) ?? []).reduceRight((trailers, correction) => {
+      const replaced = new Set(correction.trailers.map(family));
+      return [...trailers.filter((trailer) => !replaced.has(family(trailer))), ...correction.trailers];
+    }, own);
+  }
+
+  #read(message: string): PluginTrailer[] {
+    return trailersOf(message, this.#vocabulary, this.#strict);
+  }
+
+  #add(target: string, correction: Correction): void {
+    this.#byTarget.set(target, [...(this.#byTarget.get(target) ?? []), correction]);
+  }
+
+  async #resolve(value: string, commit: Commit, graph: CommitGraph): Promise<string | null> {
+    const written = amendedId(value);
+    const target = written === undefined ? null : await this.#history.find(written);
+    if (target === null || graph.has(target)) return target;
+    // After a rebase the old id may still name an object, though one that no release holds.
+    const apart = await this.#history.range({ include: [target], exclude: [commit.id] });
+    return apart.length === 0 ? target : null;
+  }
+}

@@ -1,0 +1,41 @@
+import type { Facts, PluginTrailer } from "@trailnote/core";
+import type { Statement } from "./ask-plugins.js";
+import type { Meaning } from "./merge-facts.js";
+
+const MAX_QUOTE = 60;
+
+export function quoteTrailer({ key, qualifier, value }: PluginTrailer): string {
+  const shown = value.length > MAX_QUOTE ? `${value.slice(0, MAX_QUOTE - 1).toWellFormed()}…` : value;
+  return `${key}${qualifier === null ? "" : ` (${qualifier})`}: ${shown}`.trimEnd();
+}
+
+export const describeCause = ({ trailer, plugin }: Statement): string =>
+  trailer ? quoteTrailer(trailer) : `the ${plugin} plugin`;
+
+/** Why a commit has the bump that it has, where that is not `none`. */
+export function describeBump({ bump, bumpCause }: Meaning): string {
+  if (bump === null) return "defaultBump";
+  if (bumpCause === null) return "a revert of released work";
+  return bumpCause.trailer ? quoteTrailer(bumpCause.trailer) : "its subject";
+}
+
+const list = (texts: readonly string[] = []): string => texts.join(", ");
+
+/** Each fact in a few words. */
+export function describeFacts(facts: Facts): string[] {
+  const { note, extra, section, hide, breaking, bump, version, scope, references, credits, problem } = facts;
+  const phrases = [
+    note && "the entry's text",
+    extra && "an entry of its own",
+    section && `section ${section}`,
+    hide && (hide === "subject" ? "hidden unless a trailer says more" : "hidden"),
+    breaking && "breaking",
+    bump && `bump ${bump}`,
+    version && `version ${version}`,
+    scope && `scope ${scope}`,
+    references?.length && `refers to ${list(references.map(({ text }) => text))}`,
+    credits?.length && list(credits.map(({ name, role }) => `${name} as ${role}`)),
+    problem,
+  ];
+  return phrases.filter((phrase): phrase is string => typeof phrase === "string" && phrase !== "");
+}

@@ -1,0 +1,44 @@
+/** What a forge's own subject stands for. */
+export interface MergedRequest {
+  /** Undefined where the message holds no title. */
+  readonly title: string | undefined;
+  /** `#4`, `!5`, `group/project!5` or a URL. */
+  readonly reference: string | undefined;
+}
+
+/** `title` and `number` come from the subject; without a `title` group, the title is the body's first paragraph. */
+const SUBJECTS: readonly RegExp[] = [
+  /^Merge pull request #(?<number>\d+) (?:from|in) /, // GitHub, Bitbucket Data Center
+  /^Merge pull request '(?<title>.{1,500})' \(#(?<number>\d+)\) from /, // Gitea, Forgejo
+  /^Merged in \S+ \(pull request #(?<number>\d+)\)/, // Bitbucket Cloud
+  /^Pull request #(?<number>\d+): (?<title>.+)/, // Bitbucket Data Center
+  /^Merged PR (?<number>\d+): (?<title>.+)/, // Azure DevOps
+];
+const GITLAB_SUBJECT = /^Merge branch '[^']+' into '[^']+'$/;
+const GITLAB_REQUEST = /^See merge request <?([^\s<>]+?)>?\.?[ \t]*$/m;
+/** `git merge --log` lists the branch's commits under its name; a maintainer's summary may stand above that. */
+const SHORTLOG = /^\* \S+:$/m;
+const NOT_A_TITLE = /^(?:See merge request |\* \S+:\n|(?:# )?Conflicts:|[a-z]+(?:-[a-z]+)*-(?:by|on|note): )/i;
+
+export function mergedRequest(subject: string, message: string): MergedRequest | undefined {
+  if (subject[0] !== "M" && subject[0] !== "P") return undefined;
+  for (const pattern of SUBJECTS) {
+    const groups = pattern.exec(subject)?.groups;
+    if (groups) return { title: groups.title ?? firstParagraph(message, true), reference: `#${groups.number}` };
+  }
+  if (!subject.startsWith("Merge ")) return undefined;
+  const reference = GITLAB_REQUEST.exec(message)?.[1];
+  if (reference || GITLAB_SUBJECT.test(subject)) return { title: firstParagraph(message, true), reference };
+  return SHORTLOG.test(message) ? { title: firstParagraph(message, false), reference } : undefined;
+}
+
+function firstParagraph(message: string, isOneLine: boolean): string | undefined {
+  const lines = message.trim().split("\n", 100);
+  const gap = lines.findIndex((line) => line.trim() === "");
+  const body = gap < 0 ? "" : lines.slice(gap).join("\n").trim();
+  if (body === "" || NOT_A_TITLE.test(body)) return undefined;
+  return body
+    .split(isOneLine ? "\n" : /\n[ \t]*\n/, 1)[0]
+    ?.replace(/\s+/g, " ")
+    .trim();
+}

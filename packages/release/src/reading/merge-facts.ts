@@ -1,0 +1,143 @@
+import type { Bump, Facts } from "@trailnote/core";
+import { compareBumps, higherBump } from "../versions/bump.js";
+import type { Statement } from "./ask-plugins.js";
+import { oneLine } from "./clean-text.js";
+import type { Vocabulary } from "./vocabulary.js";
+
+/** Why a section was chosen, strongest first. */
+const RANKS = { breaking: 0, stated: 1, subject: 2, implied: 3, note: 4, revert: 5, fallback: 6, other: 7 } as const;
+
+export interface Placement {
+  readonly section: string;
+  readonly rank: number;
+  /** What asked for it; null for the engine's own defaults. */
+  readonly cause: Statement | null;
+}
+
+export interface DraftEntry extends Placement {
+  readonly text: string;
+  readonly kind: "subject" | "note";
+  readonly scope: string | null;
+  readonly details: readonly string[];
+}
+
+/** What one commit's facts come to. */
+export interface Meaning {
+  readonly entries: readonly DraftEntry[];
+  /** What hides the commit's own entries. */
+  readonly hiddenBy: Statement | null;
+  readonly placement: Placement;
+  /** Null where the commit neither states nor implies one. */
+  readonly bump: Bump | null;
+  readonly bumpCause: Statement | null;
+}
+
+export interface MergeInput {
+  readonly subject: string;
+  readonly statements: readonly Statement[];
+  readonly isRevert: boolean;
+  /** A merge with nothing of its own to say has no entry, and its subject decides nothing. */
+  readonly needsTrailer: boolean;
+}
+
+const claims = ({ note, section, breaking }: Facts): boolean => !!note || section !== undefined || !!breaking;
+const speaks = ({ trailer, facts }: Statement): boolean => trailer !== null && claims(facts) && !facts.extra;
+
+/** Merges facts by rules that do not depend on the order of the plugins. */
+export function mergeFacts(input: MergeInput, vocabulary: Vocabulary): Meaning {
+  const isMute = input.needsTrailer && !input.statements.some(speaks);
+  const statements = isMute ? input.statements.filter(({ trailer }) => trailer !== null) : input.statements;
+  const placement = place(statements, input.isRevert && !isMute, vocabulary);
+  const own = isMute ? [] : ownEntries(input.subject, statements, placement);
+  const extras = extraEntries(statements);
+  const hiddenBy = placement.rank === RANKS.breaking ? null : findHider(statements, input.isRevert);
+
+  let bump: Bump | null = null;
+  let bumpCause: Statement | null = null;
+  for (const statement of statements) {
+    const stated = statement.facts.bump;
+    // An extra entry's bump is its own, and must not lower the commit's.
+    if (stated === undefined || statement.facts.extra) continue;
+    if (bump === null || compareBumps(stated, bump) > 0) [bump, bumpCause] = [stated, statement];
+  }
+  if (bump === null) {
+    for (const { section, cause } of extras.length > 0 ? [...own, ...extras] : own) {
+      const implied = vocabulary.sections.get(section)?.bump ?? "none";
+      const asked = cause?.facts.extra ? (cause.facts.bump ?? implied) : implied;
+      if (higherBump(bump ?? "none", asked) !== (bump ?? "none")) [bump, bumpCause] = [asked, cause];
+    }
+  }
+
+  // An extra entry says enough for a commit that would otherwise be one of the "other changes".
+  const showsOwn = hiddenBy === null && !(extras.length > 0 && placement.rank === RANKS.other);
+  const entries = extras.length === 0 && showsOwn ? own : [...(showsOwn ? own : []), ...extras];
+  return { entries, hiddenBy, placement, bump, bumpCause };
+}
+
+function place(statements: readonly Statement[], isRevert: boolean, { sections }: Vocabulary): Placement {
+  let best: Placement = isRevert
+    ? { section: "changed", rank: RANKS.revert, cause: null }
+    : { section: "other", rank: RANKS.other, cause: null };
+  const order = (section: string): number => sections.get(section)?.order ?? 0;
+  const consider = (section: string, rank: number, cause: Statement): void => {
+    if (rank < best.rank || (rank === best.rank && order(section) < order(best.section)))
+      best = { section, rank, cause };
+  };
+  for (const statement of statements) {
+    const { breaking, note, extra, section, strength = "stated" } = statement.facts;
+    if (breaking) consider("breaking", RANKS.breaking, statement);
+    if (note) consider("notable", RANKS.note, statement);
+    // A note that picks a section picks it for itself alone.
+    if (section === undefined || extra || note) continue;
+    consider(section, section === "breaking" ? RANKS.breaking : RANKS[strength], statement);
+  }
+  return best;
+}
+
+function ownEntries(subject: string, statements: readonly Statement[], placement: Placement): DraftEntry[] {
+  const details = new Set<string>();
+  const notes: Statement[] = [];
+  let scope: string | null = null;
+  let start = 0;
+  let end = 0;
+  for (const statement of statements) {
+    const { facts } = statement;
+    if (typeof facts.breaking === "string" && facts.breaking !== "") details.add(oneLine(facts.breaking));
+    if (facts.note) notes.push(statement);
+    if (facts.scope) scope ??= oneLine(facts.scope);
+    start = Math.max(start, facts.trim?.start ?? 0);
+    end = Math.max(end, facts.trim?.end ?? 0);
+  }
+  if (notes.length === 0) {
+    const text = subject.slice(start, Math.max(start, subject.length - end)).trim() || subject;
+    const { section, rank, cause } = placement;
+    return [{ section, rank, cause, text, kind: "subject", scope, details: [...details] }];
+  }
+  return notes.map((cause, at) => {
+    const { note = "", section } = cause.facts;
+    const where =
+      section === undefined || placement.rank === RANKS.breaking ? placement : { section, rank: RANKS.stated, cause };
+    return { ...where, text: oneLine(note), kind: "note", scope, details: at === 0 ? [...details] : [] };
+  });
+}
+
+function extraEntries(statements: readonly Statement[]): DraftEntry[] {
+  const entries: DraftEntry[] = [];
+  for (const cause of statements) {
+    const { extra, section = "notable" } = cause.facts;
+    if (!extra) continue;
+    entries.push({ section, rank: RANKS.stated, cause, text: oneLine(extra), kind: "note", scope: null, details: [] });
+  }
+  return entries;
+}
+
+function findHider(statements: readonly Statement[], isRevert: boolean): Statement | null {
+  if (!statements.some(({ facts }) => facts.hide)) return null;
+  const speakers = statements.filter((statement) => speaks(statement) && statement.facts.strength !== "fallback");
+  if (speakers.some(({ facts }) => facts.section === "breaking")) return null;
+  const plugins = new Set(speakers.map(({ plugin }) => plugin));
+  const hides = ({ plugin, facts }: Statement): boolean =>
+    // In a squash, one commit's "Release-note: none" must not hide another's note.
+    facts.hide === true ? !plugins.has(plugin) : facts.hide === "subject" && speakers.length === 0 && !isRevert;
+  return statements.find(hides) ?? null;
+}

@@ -1,0 +1,114 @@
+import SemVer from "semver/classes/semver.js";
+import type { Unit } from "../membership/units.js";
+import type { DependencyUpdate } from "../notes/dependency-updates.js";
+import type { NextRelease } from "../plan.js";
+import type { Planner } from "../planner.js";
+import { higherBump } from "./bump.js";
+import { isDevelopmentOnly, rangeFor } from "./dependents.js";
+import {
+  candidateNumber,
+  nextCandidate,
+  nextVersion,
+  typedVersion,
+  type VersionAnswer,
+  type VersionQuestion,
+} from "./next-version.js";
+import type { Pending } from "./pending.js";
+
+export interface Decision extends VersionAnswer {
+  readonly updates: readonly DependencyUpdate[];
+}
+
+export interface Decisions {
+  readonly byUnit: ReadonlyMap<Unit, Decision>;
+  rangesOf(unit: Unit): NextRelease["ranges"];
+}
+
+/** The next version of each unit, with dependents released where their ranges no longer fit. */
+export function decide(planner: Planner, pendings: readonly Pending[]): Decisions {
+  const byUnit = new Map<Unit, Decision>();
+  const byName = new Map(pendings.map((pending) => [pending.unit.spec?.name, pending]));
+
+  function outgrown({ spec }: Unit): (NextRelease["ranges"][number] & DependencyUpdate)[] {
+    return (spec?.dependencies ?? []).flatMap(({ field, name, range }) => {
+      const dependency = name === spec?.name ? undefined : byName.get(name);
+      const version = dependency && byUnit.get(dependency.unit)?.version;
+      if (!version) return [];
+      // A manifest that keeps a placeholder such as 0.0.0 is older than the last tag, and is not the old version.
+      const olds = [dependency.unit.spec?.version, dependency.share.previous?.version]
+        .flatMap((old) => typedVersion(old ?? "") ?? [])
+        .sort((a, b) => b.compare(a));
+      const to = rangeFor(range, olds.map(String), version);
+      return to === null ? [] : [{ field, name, from: range, to, version }];
+    });
+  }
+
+  // Versions only ever rise, so this ends; a cycle of dependents takes one more round.
+  for (let isSettled = false; !isSettled; ) {
+    isSettled = true;
+    for (const group of planner.options.versioning === "fixed" ? [pendings] : pendings.map((pending) => [pending])) {
+      const updates = group.map(({ unit }) => outgrown(unit).filter(({ field }) => !isDevelopmentOnly(field)));
+      const answer = answerFor(planner, group, updates.flat());
+      for (const [at, { unit }] of group.entries()) {
+        if (byUnit.get(unit)?.version !== answer.version) isSettled = false;
+        byUnit.set(unit, { ...answer, updates: (updates[at] ?? []).map(({ name, version }) => ({ name, version })) });
+      }
+    }
+  }
+  const rangesOf = (unit: Unit): NextRelease["ranges"] =>
+    outgrown(unit).flatMap(({ field, name, from, to }) => (from === to ? [] : [{ field, name, from, to }]));
+  return { byUnit, rangesOf };
+}
+
+/** `group` is one unit, or all those that share a version. */
+function answerFor(
+  { options }: Planner,
+  group: readonly Pending[],
+  [update]: readonly DependencyUpdate[],
+): VersionAnswer {
+  if (!update && !group.some(({ unit }) => unit.isSelected))
+    return { version: null, bump: "none", reason: "it was not selected" };
+  const question = group.map((pending) => pending.question).reduce(combine);
+  let answer = nextVersion(question);
+  if (answer.version === null && update) {
+    answer = {
+      ...nextVersion({ ...question, bump: "patch" }),
+      reason: `its range does not admit ${update.name} ${update.version}`,
+    };
+  }
+
+  const { version } = answer;
+  const { pre } = options;
+  if (version === null || pre === undefined || /[-+]/.test(version)) return answer;
+  const last = group
+    .flatMap(({ candidates }) => candidates)
+    .find((tag) => candidateNumber(tag, version, pre) !== undefined);
+  if (last && !update && !group.some(({ hasFreshWork }) => hasFreshWork)) {
+    return { version: null, bump: "none", reason: `there is no commit since ${last.name}` };
+  }
+  return {
+    ...answer,
+    version: nextCandidate(
+      group.flatMap(({ unit }) => unit.tags),
+      version,
+      pre,
+    ),
+  };
+}
+
+function combine(a: VersionQuestion, b: VersionQuestion): VersionQuestion {
+  const higher = <T>(x: T, y: T, version: (value: T) => string | undefined): T => {
+    const [first, second] = [x, y].map((value) => typedVersion(version(value) ?? "") ?? new SemVer("0.0.0-0"));
+    return first && second && second.compare(first) > 0 ? y : x;
+  };
+  const previous = higher(a.previous, b.previous, (tag) => tag?.version);
+  const forced = higher(a.forced, b.forced, (one) => one?.version);
+  return {
+    previous,
+    manifestVersion: higher(a.manifestVersion, b.manifestVersion, (version) => version),
+    bump: higherBump(a.bump, b.bump),
+    forced: higher<{ version: string } | null>(previous, forced, (one) => one?.version) === forced ? forced : null,
+    as: a.as ?? b.as,
+    majorBelowOne: a.majorBelowOne,
+  };
+}

@@ -1,0 +1,77 @@
+import { CommitGraph } from "../membership/commit-graph.js";
+import { partition, type Share } from "../membership/partition.js";
+import type { ReleaseTag } from "../membership/release-tags.js";
+import type { Unit } from "../membership/units.js";
+import { recordedUpdates } from "../notes/dependency-updates.js";
+import { judge, type Verdict } from "../notes/verdicts.js";
+import type { Planner } from "../planner.js";
+import { higherBump, isBump } from "./bump.js";
+import { stablePart, typedVersion, type VersionQuestion } from "./next-version.js";
+
+/** A unit's work since its last stable release. */
+export interface Pending {
+  readonly unit: Unit;
+  readonly share: Share;
+  readonly verdicts: readonly Verdict[];
+  /** The prereleases within it, highest first. */
+  readonly candidates: readonly ReleaseTag[];
+  /** The part that none of them contains. */
+  readonly fresh: Share;
+  readonly hasFreshWork: boolean;
+  readonly question: VersionQuestion;
+}
+
+export async function pendingWork(planner: Planner, unit: Unit, share: Share): Promise<Pending> {
+  const { options, history } = planner;
+  const verdicts = await judge(planner, unit, share);
+  const prereleases = unit.tags.filter(({ isStable }) => !isStable);
+  const { shares, rest } = partition(new CommitGraph(share.commits), prereleases);
+  const candidates = shares.flatMap(({ tag }) => tag ?? []);
+  const freshIds = new Set(rest.map(({ id }) => id));
+  const isWork = ({ isMember, silence }: Verdict): boolean => isMember && silence?.kind !== "release";
+
+  // A second `release --as minor` finds the first one's commit at the tip, and must not release again.
+  const { previous, tip } = share;
+  const isRepeat =
+    previous?.commit === tip &&
+    (isBump(options.as)
+      ? /^Released: /m.test((await history.commit(tip)).message)
+      : typedVersion(options.as ?? "")?.version === previous.semver.version);
+  const takesRequest = !isRepeat && (unit.isNamed || (unit.isSelected && verdicts.some(isWork)));
+
+  const question: VersionQuestion = {
+    previous,
+    manifestVersion: unit.spec || previous ? unit.spec?.version : await options.manifestVersion?.(),
+    bump: verdicts
+      .map(({ bump }) => bump)
+      .reduce(higherBump, recordedUpdates(unit, verdicts).length > 0 ? "patch" : "none"),
+    forced: forcedVersion(planner, verdicts, previous, candidates),
+    as: takesRequest ? options.as : undefined,
+    majorBelowOne: options.majorBelowOne ?? false,
+  };
+  const fresh = { ...share, commits: rest, previous: candidates[0] ?? previous };
+  const hasFreshWork = verdicts.some((verdict) => isWork(verdict) && freshIds.has(verdict.commit.id));
+  return { unit, share, verdicts, candidates, fresh, hasFreshWork, question };
+}
+
+function forcedVersion(
+  { warn }: Planner,
+  verdicts: readonly Verdict[],
+  previous: ReleaseTag | null,
+  candidates: readonly ReleaseTag[],
+): VersionQuestion["forced"] {
+  for (const { commit, silence, reading } of verdicts) {
+    if (silence) continue;
+    const written = reading.statements.findLast(({ facts }) => facts.version !== undefined)?.facts.version;
+    if (written === undefined) continue;
+    const version = typedVersion(written);
+    if (version && (!previous || version.compare(previous.semver) > 0)) {
+      // Once a forced prerelease is out, what it still forces is the version that it leads to.
+      const isOut = candidates.some(({ semver }) => semver.compare(version) === 0);
+      return { version: isOut ? stablePart(version) : written, commit: commit.id };
+    }
+    const fault = version ? `which is not above ${previous?.name}` : "which is no semantic version";
+    warn(`${commit.id.slice(0, 7)} asks for version "${written}", ${fault}; it is ignored`);
+  }
+  return null;
+}
