@@ -1,0 +1,57 @@
+import { stripControls } from "@trailnote/core";
+import type { PhrasingContent } from "mdast";
+import remarkParse from "remark-parse";
+import { unified } from "unified";
+import { append, literal } from "./literal.js";
+import { subjectNodes } from "./subject.js";
+
+/** With these off, "# 1" and "<b>" are text. */
+const NOT_INLINE_MARKDOWN = [
+  "blockQuote",
+  "codeFenced",
+  "codeIndented",
+  "definition",
+  "headingAtx",
+  "htmlFlow",
+  "htmlText",
+  "list",
+  "setextUnderline",
+  "thematicBreak",
+];
+const MARKUP = /[\\*_[\]<&`]/g;
+/** The parser's time grows with the square of the markup. A note with more than this is read as a subject is. */
+const MAX_MARKUP = 500;
+
+const parser = unified()
+  .data("micromarkExtensions", [{ disable: { null: NOT_INLINE_MARKDOWN } }])
+  .use(remarkParse);
+
+export const isSafeUrl = (url: string): boolean => /^(?:https?:\/\/|mailto:)[^\0-\x20\x7f-\x9f]+$/i.test(url);
+
+/** One line of markdown, as it parses. */
+export function parseInline(markdown: string): PhrasingContent[] {
+  return parser.parse(markdown).children.flatMap((block) => (block.type === "paragraph" ? block.children : []));
+}
+
+/** A note is inline markdown. Images, and links other than http, https and mailto, show as typed. */
+export function noteNodes(text: string, into: PhrasingContent[] = []): PhrasingContent[] {
+  const markup = text.match(MARKUP)?.length ?? 0;
+  return markup === 0 || markup > MAX_MARKUP ? subjectNodes(text, into) : sanitize(parseInline(text), text, into);
+}
+
+/** A character reference can spell what the text itself may not hold. */
+const decoded = (text: string): string => stripControls(text).replaceAll("\n", " ");
+
+function sanitize(nodes: readonly PhrasingContent[], source: string, into: PhrasingContent[] = []): PhrasingContent[] {
+  for (const node of nodes) {
+    if (node.type === "text") literal(decoded(node.value), into);
+    else if (node.type === "inlineCode") append(into, "inlineCode", node.value);
+    else if (node.type === "strong" || node.type === "emphasis")
+      into.push({ type: node.type, children: sanitize(node.children, source) });
+    else if (node.type === "link" && isSafeUrl(node.url)) {
+      const title = node.title ? decoded(node.title) : null;
+      into.push({ type: "link", url: decoded(node.url), title, children: sanitize(node.children, source) });
+    } else literal(source.slice(node.position?.start.offset, node.position?.end.offset), into);
+  }
+  return into;
+}

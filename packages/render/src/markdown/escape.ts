@@ -1,0 +1,22 @@
+/**
+ * What would be markup in CommonMark, or on a forge (`~` strikes through, a pair of `$` is mathematics). An
+ * underscore inside a word and an `&` that begins no reference are plain already.
+ */
+const MARKUP = /[\\`*[\]<~]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=[#\w]{1,32};)/gu;
+const MAY_BE_MARKUP = /[\\`*[\]<~_&$]/;
+const BLOCK_MARKER = /^(?:[#>=+-]|\d{1,9}(?=[.)](?:\s|$)))/;
+
+/** Escapes one line of text that stands between the characters `before` and `after`. */
+export function escapeText(text: string, before: string, after: string): string {
+  let escaped = text;
+  if (MAY_BE_MARKUP.test(text)) {
+    escaped = text.replace(MARKUP, "\\$&");
+    if (text.indexOf("$") !== text.lastIndexOf("$")) escaped = escaped.replaceAll("$", "\\$");
+  }
+  if (before === "\n")
+    escaped = escaped.replace(BLOCK_MARKER, (marker) => (/\d/.test(marker) ? `${marker}\\` : `\\${marker}`));
+  // "!" would make the next link an image, and a closing "#" is dropped from a heading.
+  const last = text[text.length - 1];
+  const isLastMarkup = (last === "!" && after === "[") || (last === "#" && after === "\n" && escaped !== "\\#");
+  return isLastMarkup ? `${escaped.slice(0, -1)}\\${last}` : escaped;
+}

@@ -1,0 +1,68 @@
+import type { Link, List, Paragraph, PhrasingContent, Root, Text } from "mdast";
+import { defaultHandlers, type Handle } from "mdast-util-to-markdown";
+import remarkStringify from "remark-stringify";
+import { unified } from "unified";
+import { escapeText } from "./escape.js";
+
+// remark tries some thirty patterns on every text and URL, and tracks lines and columns through every node. These
+// handlers write the few shapes that nearly all entries have, and leave the rest to remark.
+
+/** Text that remark must look at: line ends, and white space at a line's edge, need character references. */
+function needsRemark(text: string, before: string, after: string): boolean {
+  return /[\r\n]/.test(text) || (before === "\n" && /^\s/.test(text)) || (after === "\n" && /\s$/.test(text));
+}
+
+const text: Handle = (node: Text, _parent, state, info) => {
+  const { before, after } = info;
+  return needsRemark(node.value, before, after) ? state.safe(node.value, info) : escapeText(node.value, before, after);
+};
+
+function plainLink({ url, title, children }: Link): string | undefined {
+  const [label] = children;
+  if (title || children.length !== 1 || label?.type !== "text" || !/^[\w%+,./:=?@#~-]+$/.test(url)) return undefined;
+  if (label.value === url) return `<${url}>`;
+  return needsRemark(label.value, "[", "]") ? undefined : `[${escapeText(label.value, "[", "]")}](${url})`;
+}
+
+/** A line of only text, plain links and plain code spans. */
+function plainLine(nodes: readonly PhrasingContent[]): string | undefined {
+  let line = "";
+  for (const [at, node] of nodes.entries()) {
+    const next = nodes[at + 1]?.type;
+    let part: string | undefined;
+    if (next === node.type) return undefined;
+    if (node.type === "link") part = plainLink(node);
+    else if (node.type === "inlineCode")
+      part = /^[^`\s](?:[^`\r\n]*[^`\s])?$/.test(node.value) ? `\`${node.value}\`` : undefined;
+    else if (node.type === "text") {
+      const [before, after] = [at === 0 ? "\n" : "", next === undefined ? "\n" : next === "link" ? "[" : ""];
+      part = needsRemark(node.value, before, after) ? undefined : escapeText(node.value, before, after);
+    }
+    if (part === undefined) return undefined;
+    line += part;
+  }
+  return line;
+}
+
+const paragraph: Handle = (node: Paragraph, parent, state, info) =>
+  plainLine(node.children) ?? defaultHandlers.paragraph(node, parent, state, info);
+
+const list: Handle = (node: List, parent, state, info) => {
+  const isPlain = (item: List["children"][number]): boolean =>
+    typeof item.checked !== "boolean" &&
+    item.children.length > 0 &&
+    item.children.every(({ type }) => type === "paragraph");
+  if (node.ordered || node.spread || state.bulletLastUsed || !node.children.every(isPlain)) {
+    return defaultHandlers.list(node, parent, state, info);
+  }
+  const items = node.children.map((item) => {
+    const content = item.children.map((child) => paragraph(child, item, state, info)).join("\n\n");
+    return `- ${content.includes("\n") ? content.replace(/\n(?=.)/g, "\n  ") : content}`;
+  });
+  state.bulletLastUsed = "-";
+  return items.join("\n");
+};
+
+const processor = unified().use(remarkStringify, { bullet: "-", handlers: { text, paragraph, list } });
+
+export const stringify = (tree: Root): string => processor.stringify(tree);

@@ -1,0 +1,73 @@
+import type { Entry, Reference, Repository } from "@trailnote/release";
+import type { ListItem, Paragraph, PhrasingContent } from "mdast";
+import { append, literal } from "../inline/literal.js";
+import { isSafeUrl, noteNodes } from "../inline/note.js";
+import { subjectNodes } from "../inline/subject.js";
+
+export function linkNodes(
+  text: string,
+  url: string | null | undefined,
+  into: PhrasingContent[] = [],
+): PhrasingContent[] {
+  if (!url || !isSafeUrl(url)) return literal(text, into);
+  into.push({ type: "link", url, children: [{ type: "text", value: text }] });
+  return into;
+}
+
+/** The entry's scope and text. */
+export function textNodes({ scope, kind, text }: Entry): PhrasingContent[] {
+  const nodes: PhrasingContent[] = [];
+  if (scope) nodes.push({ type: "strong", children: literal(`${scope}:`) }, { type: "text", value: " " });
+  return kind === "note" ? noteNodes(text, nodes) : subjectNodes(text, nodes);
+}
+
+/** The address of one of the repository's own issues or requests shows as its number. */
+function label({ text }: Reference, repository: Repository | null): string {
+  if (/^[\da-f]{13,}$/.test(text)) return text.slice(0, 12);
+  if (!repository?.url || !text.startsWith(`${repository.url}/`)) return text;
+  const [, kind, number] =
+    /^\/(?:-\/)?(issues|work_items|pulls?|merge_requests)\/(\d+)\/?$/.exec(text.slice(repository.url.length)) ?? [];
+  return number === undefined ? text : `${kind === "merge_requests" ? "!" : "#"}${number}`;
+}
+
+export function referenceNodes(
+  { references }: Entry,
+  repository: Repository | null,
+  into: PhrasingContent[] = [],
+): PhrasingContent[] {
+  for (const [at, reference] of references.entries()) {
+    if (at > 0) append(into, "text", ", ");
+    linkNodes(label(reference, repository), reference.url, into);
+  }
+  return into;
+}
+
+export function commitNodes(
+  { commits }: Entry,
+  repository: Repository | null,
+  into: PhrasingContent[] = [],
+): PhrasingContent[] {
+  for (const [at, id] of commits.entries()) {
+    if (at > 0) append(into, "text", ", ");
+    linkNodes(id.slice(0, 7), repository?.commitUrl?.replaceAll("{id}", id), into);
+  }
+  return into;
+}
+
+/** `text (#12, 1a2b3c4)` */
+export function entryLine(entry: Entry, repository: Repository | null): PhrasingContent[] {
+  const nodes = textNodes(entry);
+  if (entry.references.length + entry.commits.length === 0) return nodes;
+  append(nodes, "text", " (");
+  referenceNodes(entry, repository, nodes);
+  if (entry.references.length > 0 && entry.commits.length > 0) append(nodes, "text", ", ");
+  commitNodes(entry, repository, nodes);
+  append(nodes, "text", ")");
+  return nodes;
+}
+
+export function entryItem(line: PhrasingContent[], { details }: Entry): ListItem {
+  const children: Paragraph[] = [{ type: "paragraph", children: line }];
+  for (const detail of details) children.push({ type: "paragraph", children: noteNodes(detail) });
+  return { type: "listItem", spread: details.length > 0, children };
+}

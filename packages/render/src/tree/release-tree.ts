@@ -1,0 +1,63 @@
+import { messageOf, type Plugin, TrailnoteError } from "@trailnote/core";
+import type { Person, Plan, Release } from "@trailnote/release";
+import type { Heading, PhrasingContent, Root, RootContent } from "mdast";
+import { append, literal } from "../inline/literal.js";
+import type { RenderOptions } from "../options.js";
+import { entryItem, entryLine, linkNodes } from "./entry.js";
+
+/** Gives the function that makes each of the plan's releases a markdown tree. Every format starts from these. */
+export function releaseTrees(plan: Plan, options: RenderOptions): (release: Release) => Root {
+  const namesPackages = options.packageNames ?? new Set(plan.releases.map((release) => release.package)).size > 1;
+  const transformers = (options.plugins ?? [])
+    .filter(({ transform }) => transform)
+    .sort((a, b) => (a.name < b.name ? -1 : 1));
+
+  return (release) => {
+    const children: RootContent[] = [];
+    if (options.heading !== false)
+      children.push({ type: "heading", depth: 2, children: headingLine(release, namesPackages) });
+    for (const { title, entries } of release.sections) {
+      const items = entries.map((entry) => entryItem(entryLine(entry, plan.repository), entry));
+      children.push(subheading(title), { type: "list", spread: false, children: items });
+    }
+    if (release.sections.length === 0) children.push({ type: "paragraph", children: literal("No notable changes.") });
+    for (const { title, roles } of plan.credits) {
+      const people = release.people.filter((person) => person.roles.some((role) => roles.includes(role)));
+      if (people.length > 0) children.push(subheading(title), { type: "paragraph", children: names(people, roles) });
+    }
+    return transformers.reduce((tree, plugin) => transform(plugin, tree, release), { type: "root", children } as Root);
+  };
+}
+
+const subheading = (title: string): Heading => ({ type: "heading", depth: 3, children: literal(title) });
+
+/** `[1.2.0](comparison) - 2026-03-14` */
+function headingLine(release: Release, namesPackages: boolean): PhrasingContent[] {
+  const nodes = namesPackages && release.package ? literal(`${release.package} `) : [];
+  linkNodes(release.version ?? "Unreleased", release.url, nodes);
+  if (release.version !== null) append(nodes, "text", ` - ${release.date ?? "Unreleased"}`);
+  return nodes;
+}
+
+function names(people: readonly Person[], roles: readonly string[]): PhrasingContent[] {
+  const count = ({ commitsByRole }: Person): number => roles.reduce((sum, role) => sum + (commitsByRole[role] ?? 0), 0);
+  const marksFirsts = roles.includes("author") || roles.includes("co-author");
+  const ordered = people.toSorted((a, b) => count(b) - count(a));
+  return literal(
+    ordered.map(({ name, firstTime }) => (firstTime && marksFirsts ? `${name} (first contribution)` : name)).join(", "),
+  );
+}
+
+function transform(plugin: Plugin, tree: Root, { package: name, version, tag, released }: Release): Root {
+  try {
+    const result: unknown = plugin.transform?.(tree, Object.freeze({ package: name, version, tag, released })) ?? tree;
+    if (result instanceof Promise) result.catch(() => undefined);
+    if ((result as Root).type !== "root") throw new Error("transform must return a root node at once, or nothing");
+    return result as Root;
+  } catch (cause) {
+    const message = `plugin ${plugin.name} failed on the notes for ${tag ?? "unreleased work"}: ${messageOf(cause)}`;
+    throw new TrailnoteError("plugin-failed", message, "Mend the plugin, or take it out of the configuration.", {
+      cause,
+    });
+  }
+}
