@@ -1,4 +1,4 @@
-import type { AnnotatedTag, Commit } from "@trailnote/core";
+import type { AnnotatedTag, Commit, Signature } from "@trailnote/core";
 
 export type Backend = "embedded" | "git";
 
@@ -33,6 +33,14 @@ export interface Ref {
   readonly id: string;
   /** What `id` names once every tag is peeled; `id` itself unless that is an annotated tag. */
   readonly peeled: string;
+}
+
+export interface ReflogEntry {
+  /** What the ref was set to. */
+  readonly id: string;
+  readonly who: Signature;
+  /** One line, with no line end. */
+  readonly message: string;
 }
 
 export interface RawObject {
@@ -77,6 +85,10 @@ export interface History {
   find(revision: string): Promise<string | null>;
   /** Reads `a`, `^a`, `a..b` and `a...b`. */
   resolveRange(expressions: readonly string[]): Promise<Range>;
+  /** The shortest prefix that no other object has, of at least `minimum` digits (by default, as `core.abbrev` says). */
+  abbreviate(id: string, minimum?: number): string;
+  /** A ref's past values, newest first, so that entry `n` is `ref@{n}`. The name may be short. Empty with no log. */
+  reflog(ref: string): Promise<ReflogEntry[]>;
 
   object(id: string): Promise<RawObject>;
   /** Replace refs apply. */

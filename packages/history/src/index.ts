@@ -1,1 +1,4 @@
+export { type Environment, locateRepository, readGitConfig, type Surroundings } from "./config.js";
+export { type GitOptions, type GitResult, runGit } from "./git/run-git.js";
 export type * from "./history.js";
+export { type OpenOptions, openHistory } from "./open-history.js";

@@ -1,0 +1,4 @@
+// Commit hooks load this entry, so nothing beneath it may import zlib, crypto, child_process or isomorphic-git.
+export type { ConfigEntry, GitConfig, RepositoryLocation } from "./history.js";
+export { type Environment, locateRepository, type Surroundings } from "./repository/locate-repository.js";
+export { readGitConfig } from "./repository/read-git-config.js";

@@ -1,0 +1,113 @@
+import type { Commit } from "@trailnote/core";
+import { brokenRef } from "./damage.js";
+import type { History, Range, Ref, ScopeComparer } from "./history.js";
+import { isId } from "./objects/hex.js";
+import { ObjectReader } from "./objects/object-reader.js";
+import { TreeReader } from "./paths/tree-reader.js";
+import type { Environment } from "./repository/locate-repository.js";
+import { remoteUrl } from "./repository/remote-url.js";
+import { abbreviator } from "./revisions/abbreviator.js";
+import { findRef } from "./revisions/ref-names.js";
+import { RevisionReader } from "./revisions/revision-reader.js";
+import type { Store, StoredRef } from "./store.js";
+import { CommitGraph } from "./walk/commit-graph.js";
+import { walkRange } from "./walk/walk-range.js";
+
+/** Builds the whole of `History` on what a backend supplies. */
+export async function createHistory(
+  store: Store,
+  env: Environment,
+  onProgress?: (commitsRead: number) => void,
+): Promise<History> {
+  const { backend, location, config, refs } = store;
+  const shallow = new Set(idLines(store.shallow, store.idLength).map(([id]) => id));
+  const grafts = new Map(idLines(store.grafts, store.idLength).map(([id, ...parents]) => [id, parents]));
+  for (const id of shallow) grafts.set(id, []);
+
+  const objects = new ObjectReader(store.objects, await replacements(store, env));
+  const graph = new CommitGraph(objects, grafts, onProgress);
+  const trees = new TreeReader(objects);
+  const commit = async (id: string): Promise<Commit> => (await graph.node(id)).commit;
+
+  const range = async (wanted: Range): Promise<Commit[]> => {
+    const stop = store.objects.readAhead?.([...wanted.include, ...(wanted.exclude ?? [])]);
+    return walkRange(graph, wanted).finally(stop);
+  };
+  const revisions = new RevisionReader(store, objects, graph, range);
+
+  const withPeeled = async ({ name, id, peeled }: StoredRef): Promise<Ref> => {
+    if (peeled) return { name, id, peeled };
+    const object = await objects.find(id);
+    if (!object) throw brokenRef(name, `object ${id} is missing`);
+    return { name, id, peeled: object.type === "tag" ? (await objects.peel(id)).id : id };
+  };
+
+  return {
+    backend,
+    location,
+    config,
+    shallow,
+    async head() {
+      const { name, id } = await refs.resolve("HEAD");
+      return { ref: name === "HEAD" ? null : name, id };
+    },
+    async refs(prefix = "refs/") {
+      const listed = await Promise.all((await refs.list(prefix || "refs/")).map(withPeeled));
+      return listed.sort((a, b) => (a.name < b.name ? -1 : 1));
+    },
+    async reflog(name) {
+      const ref = await findRef(refs, name);
+      return ref ? refs.reflog(ref.name) : [];
+    },
+    resolve: (revision) => revisions.resolve(revision),
+    find: (revision) => revisions.find(revision),
+    resolveRange: (expressions) => revisions.resolveRange(expressions),
+    abbreviate: abbreviator(store),
+
+    // A copy, since the bytes may be shared with a cache.
+    object: (id) => objects.read(id).then(({ type, bytes }) => ({ type, bytes: new Uint8Array(bytes) })),
+    commit,
+    commitOrNull: async (id) => (await graph.nodeIfCommit(id))?.commit ?? null,
+    tag: (id) => objects.tag(id),
+    async file(id, path) {
+      const bytes = await trees.file((await commit(id)).tree, path);
+      return bytes && new Uint8Array(bytes);
+    },
+    files: async (id, enter) => [...(await trees.files((await commit(id)).tree, enter)).keys()],
+    async notes(name = env.GIT_NOTES_REF ?? config.get("core.notesRef") ?? "commits") {
+      const ref = await findRef(refs, name.startsWith("refs/") ? name : `refs/notes/${name.replace(/^notes\//, "")}`);
+      if (!ref) return new Map();
+      // A note's path is its commit's id, cut into folders once there are many.
+      const files = await trees.files((await commit(ref.id)).tree);
+      const notes = [...files].map(([path, blob]) => [path.replaceAll("/", ""), blob] as const);
+      return new Map(notes.filter(([id]) => isId(id, store.idLength)));
+    },
+
+    range,
+    compareScopes(scopes) {
+      // Loaded on first use: most runs filter no paths and need no glob library.
+      let comparer: Promise<ScopeComparer> | undefined;
+      return async (child, parent) => {
+        comparer ??= import("./paths/scope-comparer.js").then((loaded) => loaded.scopeComparer(graph, trees, scopes));
+        return (await comparer)(child, parent);
+      };
+    },
+    remoteUrl: async () => remoteUrl(config, (await refs.resolve("HEAD")).name),
+    close: async () => store.objects.close?.(),
+  };
+}
+
+/** The lines of ids in the `shallow` and `grafts` files. Like git, this passes over comments and bad lines. */
+function idLines(text: string, idLength: number): [string, ...string[]][] {
+  const lines = text
+    .toLowerCase()
+    .split("\n")
+    .map((line) => line.trim().split(/\s+/) as [string, ...string[]]);
+  return lines.filter((ids) => ids.every((id) => isId(id, idLength)));
+}
+
+async function replacements({ config, refs }: Store, env: Environment): Promise<Map<string, string>> {
+  if (env.GIT_NO_REPLACE_OBJECTS !== undefined || config.getBoolean("core.useReplaceRefs") === false) return new Map();
+  const base = env.GIT_REPLACE_REF_BASE ?? "refs/replace/";
+  return new Map((await refs.list(base)).map(({ name, id }) => [name.slice(name.lastIndexOf("/") + 1), id]));
+}

@@ -1,0 +1,83 @@
+import path from "node:path";
+import { messageOf } from "@trailnote/core";
+import { isId } from "../objects/hex.js";
+import { idCatalog } from "../objects/id-catalog.js";
+import { PackIndex } from "../objects/pack-index.js";
+import { entriesIfPresent, realPath, statIfPresent, textIfPresent } from "../repository/optional-files.js";
+import type { IdCatalog } from "../store.js";
+import { OpenFiles } from "./open-files.js";
+
+export interface IndexedPack {
+  /** The .pack file. */
+  readonly file: string;
+  readonly index: PackIndex;
+}
+
+/** What lies in a repository's `objects` folder and its alternates, which isomorphic-git does not follow. */
+export class ObjectFolders {
+  readonly files = new OpenFiles();
+  /** Both backends take short ids from here, since git offers no way to ask without waiting. */
+  readonly ids: IdCatalog = idCatalog(
+    () => this.packs.map(({ index }) => index),
+    (digits) => this.looseIds(digits),
+  );
+  /** Largest first. */
+  packs: IndexedPack[] = [];
+  /** Why an index or an alternate could not be used. That matters only if an object is then missing. */
+  problems: string[] = [];
+  private readonly folders = new Set<string>();
+  private readonly loose = new Map<string, string[]>();
+
+  constructor(
+    roots: readonly string[],
+    private readonly idLength: number,
+  ) {
+    for (const root of roots) this.folders.add(realPath(root));
+    for (const folder of this.folders) {
+      for (const line of textIfPresent(path.join(folder, "info/alternates"))?.split("\n") ?? []) {
+        const name = line.replace(/^"(.*)"$/, (_, quoted: string) => quoted.replace(/\\(["\\])/g, "$1"));
+        if (name && !line.startsWith("#")) this.folders.add(realPath(path.resolve(folder, name)));
+      }
+    }
+    this.scan();
+  }
+
+  /** Looks at the folders afresh, as is needed after git has fetched or repacked. */
+  scan(): void {
+    const known = new Map(this.packs.map((pack) => [pack.file, pack]));
+    this.packs = [];
+    this.problems = [];
+    this.loose.clear();
+    for (const folder of this.folders) {
+      if (!statIfPresent(folder)) this.problems.push(`the alternate object folder ${folder} does not exist`);
+      const names = new Set(entriesIfPresent(path.join(folder, "pack")).map(({ name }) => name));
+      for (const name of names) {
+        if (!name.endsWith(".pack")) continue;
+        const file = path.join(folder, "pack", name);
+        const indexFile = file.replace(/pack$/, "idx");
+        try {
+          this.packs.push(
+            known.get(file) ?? { file, index: new PackIndex(this.files.source(indexFile), this.idLength / 2) },
+          );
+        } catch (error) {
+          this.problems.push(`the index ${indexFile} cannot be used: ${messageOf(error)}`);
+        }
+      }
+    }
+    this.packs.sort((a, b) => b.index.count - a.index.count);
+  }
+
+  looseFile(id: string): string | undefined {
+    return [...this.folders].map((folder) => path.join(folder, id.slice(0, 2), id.slice(2))).find(statIfPresent);
+  }
+
+  private looseIds(digits: string): string[] {
+    let ids = this.loose.get(digits);
+    if (!ids) {
+      const entries = [...this.folders].flatMap((folder) => entriesIfPresent(path.join(folder, digits)));
+      ids = entries.map(({ name }) => digits + name).filter((id) => isId(id, this.idLength));
+      this.loose.set(digits, ids);
+    }
+    return ids;
+  }
+}

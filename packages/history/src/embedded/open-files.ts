@@ -1,0 +1,40 @@
+import fs from "node:fs";
+import type { ByteSource } from "../objects/pack-index.js";
+
+/** A repository that is never repacked can have more packs than a process may have open files. */
+const MAX_OPEN = 128;
+
+/** Reads parts of files, and keeps a bounded number of them open. */
+export class OpenFiles {
+  private readonly descriptors = new Map<string, number>();
+
+  source(file: string): ByteSource {
+    const { size } = fs.fstatSync(this.descriptor(file));
+    const read = (position: number, length: number): Uint8Array => {
+      if (position + length > size) throw new Error("the file is cut short");
+      const bytes = Buffer.allocUnsafe(length);
+      for (let done = 0; done < length; ) {
+        const count = fs.readSync(this.descriptor(file), bytes, done, length - done, position + done);
+        if (count === 0) throw new Error("the file is cut short");
+        done += count;
+      }
+      return new Uint8Array(bytes.buffer, bytes.byteOffset, length);
+    };
+    return { size, read };
+  }
+
+  close(): void {
+    for (const descriptor of this.descriptors.values()) fs.closeSync(descriptor);
+    this.descriptors.clear();
+  }
+
+  private descriptor(file: string): number {
+    let descriptor = this.descriptors.get(file);
+    if (descriptor === undefined) {
+      if (this.descriptors.size >= MAX_OPEN) this.close();
+      descriptor = fs.openSync(file, "r");
+      this.descriptors.set(file, descriptor);
+    }
+    return descriptor;
+  }
+}

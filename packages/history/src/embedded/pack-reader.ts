@@ -1,0 +1,141 @@
+// isomorphic-git loads and hashes a whole pack on first touch and cannot read one over 2 GiB: 50 commits of git/git
+// take it 8.6 s and 1.1 GB. This reads only the entries asked for. The format is in gitformat-pack(5).
+import { BoundedCache } from "../bounded-cache.js";
+import { checkSize } from "../damage.js";
+import type { RawObject } from "../history.js";
+import { toHex } from "../objects/hex.js";
+import type { ByteSource, PackIndex } from "../objects/pack-index.js";
+import { applyDelta } from "./apply-delta.js";
+import { inflate } from "./inflate.js";
+
+/** Git writes chains of 50 by default, and 4,095 at most. */
+export const MAX_DELTA_DEPTH = 10_000;
+
+const TYPES = [undefined, "commit", "tree", "blob", "tag"] as const;
+const OFFSET_DELTA = 6;
+const REF_DELTA = 7;
+const PACK_HEADER_SIZE = 12;
+const ID_SIZE = 20;
+/** A size of up to 10 bytes, and then a base's id. */
+const MAX_ENTRY_HEADER = 10 + ID_SIZE;
+
+const WINDOW_SIZE = 32 * 1024;
+/** Windows overlap, so that an entry of usual size always lies within one. */
+const WINDOW_OVERLAP = 4 * 1024;
+
+/** Shared by all packs, so that memory does not grow with their number. Keys are positions in all packs end to end. */
+export class PackCaches {
+  readonly windows = new BoundedCache<number, Uint8Array>(16 * 2 ** 20, (bytes) => bytes.length);
+  readonly objects = new BoundedCache<number, RawObject>(32 * 2 ** 20, ({ bytes }) => bytes.length + 256);
+  private end = 0;
+
+  /** Gives a pack its first key. */
+  reserve(size: number): number {
+    this.end += size;
+    return this.end - size;
+  }
+}
+
+interface Entry {
+  readonly offset: number;
+  /** The type of a whole object, or the offset of a delta's base. */
+  readonly base: RawObject["type"] | number;
+  readonly size: number;
+  readonly dataOffset: number;
+}
+
+export class PackReader {
+  private readonly firstKey: number;
+
+  constructor(
+    private readonly source: ByteSource,
+    private readonly index: PackIndex,
+    private readonly caches: PackCaches,
+  ) {
+    const header = Buffer.from(source.read(0, PACK_HEADER_SIZE));
+    const isKnown = header.toString("latin1", 0, 4) === "PACK" && [2, 3].includes(header.readUInt32BE(4));
+    if (!isKnown) throw new Error("the file does not start as a pack does");
+    this.firstKey = caches.reserve(source.size);
+  }
+
+  read(start: number): RawObject {
+    const { objects } = this.caches;
+    const deltas: Entry[] = [];
+    let object = objects.get(this.firstKey + start);
+    for (let offset = start; !object; ) {
+      const entry = this.entryAt(offset);
+      if (typeof entry.base === "string") {
+        object = { type: entry.base, bytes: this.inflated(entry) };
+        objects.set(this.firstKey + offset, object);
+      } else {
+        if (deltas.push(entry) > MAX_DELTA_DEPTH)
+          throw new Error(`its deltas loop, or are over ${MAX_DELTA_DEPTH} deep`);
+        offset = entry.base;
+        object = objects.get(this.firstKey + offset);
+      }
+    }
+    for (let delta = deltas.pop(); delta; delta = deltas.pop()) {
+      object = { type: object.type, bytes: applyDelta(object.bytes, this.inflated(delta)) };
+      objects.set(this.firstKey + delta.offset, object);
+    }
+    return object;
+  }
+
+  private entryAt(offset: number): Entry {
+    if (offset < PACK_HEADER_SIZE || offset >= this.source.size) throw new Error("it lies outside the file");
+    const bytes = this.bytesFrom(offset, MAX_ENTRY_HEADER);
+    let at = 0;
+    let byte = bytes[at++] as number;
+    const kind = (byte >> 4) & 7;
+    let size = byte & 15;
+    for (let scale = 16; byte & 0x80 && at < 10; scale *= 128) {
+      byte = bytes[at++] ?? 0;
+      size += (byte & 0x7f) * scale;
+    }
+    checkSize(size);
+
+    let base: Entry["base"] | undefined = TYPES[kind];
+    if (kind === OFFSET_DELTA) {
+      let distance = -1;
+      do {
+        byte = bytes[at++] ?? 0;
+        distance = (distance + 1) * 128 + (byte & 0x7f);
+      } while (byte & 0x80 && at < MAX_ENTRY_HEADER);
+      base = offset - distance;
+    } else if (kind === REF_DELTA) {
+      // Only packs in transit may lean on objects outside themselves.
+      const id = toHex(bytes, at, ID_SIZE);
+      at += ID_SIZE;
+      base = this.index.offsetOf(id);
+      if (base === undefined) throw new Error(`its delta base ${id} is not in the pack`);
+    }
+    if (base === undefined) throw new Error(`its type is ${kind}, which git does not use`);
+    return { offset, base, size, dataOffset: offset + at };
+  }
+
+  /** A pack does not say how long the compressed data is. It is rarely much longer than the result. */
+  private inflated({ dataOffset, size }: Entry): Uint8Array {
+    for (let length = size + 64; ; length *= 2) {
+      const bytes = inflate(this.bytesFrom(dataOffset, length), size);
+      if (bytes) return bytes;
+      if (dataOffset + length >= this.source.size) throw new Error("the file is cut short");
+      if (length > 2 * size + 2 ** 20) throw new Error("its compressed data does not end");
+    }
+  }
+
+  /** At least `length` bytes, or all up to the end of the file. */
+  private bytesFrom(offset: number, length: number): Uint8Array {
+    const { source, caches } = this;
+    if (offset >= source.size) throw new Error("the file is cut short");
+    const within = offset % WINDOW_SIZE;
+    if (within + length > WINDOW_SIZE + WINDOW_OVERLAP)
+      return source.read(offset, Math.min(length, source.size - offset));
+    const start = offset - within;
+    let window = caches.windows.get(this.firstKey + start);
+    if (!window) {
+      window = source.read(start, Math.min(WINDOW_SIZE + WINDOW_OVERLAP, source.size - start));
+      caches.windows.set(this.firstKey + start, window);
+    }
+    return window.subarray(within);
+  }
+}

@@ -1,0 +1,67 @@
+import { type AnnotatedTag, TrailnoteError } from "@trailnote/core";
+import { damagedObject, missingObject } from "../damage.js";
+import type { RawObject } from "../history.js";
+import type { ObjectStore } from "../store.js";
+import { parseTag } from "./parse-commit.js";
+
+/** Git's own limit. */
+const MAX_REPLACEMENTS = 5;
+
+/** A store's objects as git shows them: replacements applied, and a missing one an error. */
+export class ObjectReader {
+  constructor(
+    private readonly store: ObjectStore,
+    private readonly replacements: ReadonlyMap<string, string>,
+  ) {}
+
+  readNow(id: string): RawObject | undefined {
+    return this.store.readNow?.(this.replaced(id));
+  }
+
+  find(id: string): Promise<RawObject | null> {
+    return this.store.read(this.replaced(id));
+  }
+
+  async read(id: string): Promise<RawObject> {
+    const object = await this.find(id);
+    if (!object) throw missingObject(this.replaced(id));
+    return object;
+  }
+
+  async bytes(id: string, type: RawObject["type"]): Promise<Uint8Array> {
+    return bytesOf(id, await this.read(id), type);
+  }
+
+  async tag(id: string): Promise<AnnotatedTag> {
+    return parseTag(id, await this.bytes(id, "tag"));
+  }
+
+  /** Follows tags until the object is something else. */
+  async peel(start: string): Promise<{ id: string; type: RawObject["type"] }> {
+    for (let id = start, seen = new Set<string>(); !seen.has(id); ) {
+      const { type, bytes } = await this.read(id);
+      if (type !== "tag") return { id, type };
+      seen.add(id);
+      id = parseTag(id, bytes).object;
+    }
+    throw damagedObject(start, "its tags form a loop");
+  }
+
+  private replaced(original: string): string {
+    if (this.replacements.size === 0) return original;
+    let id = original;
+    for (let depth = 0; depth < MAX_REPLACEMENTS; depth++) {
+      const replacement = this.replacements.get(id);
+      if (replacement === undefined) return id;
+      id = replacement;
+    }
+    const cause = `The replacements of ${original} form a loop or too long a chain`;
+    throw new TrailnoteError("broken-ref", cause, "Remove one with `git replace -d`.");
+  }
+}
+
+export function bytesOf(id: string, object: RawObject, type: RawObject["type"]): Uint8Array {
+  if (object.type === type) return object.bytes;
+  const remedy = `Name a ${type}. If the repository itself named this object, run \`git fsck\`.`;
+  throw new TrailnoteError("wrong-object-type", `Object ${id} is a ${object.type}, not a ${type}`, remedy);
+}

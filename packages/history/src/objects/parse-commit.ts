@@ -1,0 +1,57 @@
+// isomorphic-git's parser garbles legacy encodings and throws on a malformed author line.
+import type { AnnotatedTag, Commit } from "@trailnote/core";
+import { damagedObject } from "../damage.js";
+import { decodeObject, headerLength } from "./decode-object.js";
+import { parseSignature } from "./parse-signature.js";
+
+const LINKS: Readonly<Record<number, RegExp>> = {
+  40: /^tree [0-9a-f]{40}\n(?:parent [0-9a-f]{40}\n)*(?!parent )/,
+  64: /^tree [0-9a-f]{64}\n(?:parent [0-9a-f]{64}\n)*(?!parent )/,
+};
+
+/** The rest of the header line that starts with `key`, which has a line end before it and a space after. */
+function field(header: string, key: string): string | undefined {
+  const at = header.indexOf(key);
+  if (at < 0) return undefined;
+  const end = header.indexOf("\n", at + 1);
+  return header.slice(at + key.length, end < 0 ? header.length : end);
+}
+
+/** Lenient about people and dates, strict about the tree and parents: those decide what the history is. */
+export function parseCommit(id: string, bytes: Uint8Array): Commit {
+  const text = decodeObject(bytes);
+  const header = text.slice(0, headerLength(text));
+  if (!LINKS[id.length]?.test(header)) throw damagedObject(id, "its tree or parent line is malformed");
+  const parents: string[] = [];
+  for (let at = id.length + 6; header.startsWith("parent ", at); at += id.length + 8) {
+    parents.push(header.slice(at + 7, at + 7 + id.length));
+  }
+  const authorLine = field(header, "\nauthor ") ?? "";
+  const committerLine = field(header, "\ncommitter ") ?? "";
+  const author = parseSignature(authorLine);
+  return {
+    id,
+    tree: header.slice(5, 5 + id.length),
+    parents,
+    author,
+    committer: committerLine === authorLine ? author : parseSignature(committerLine),
+    header,
+    message: text.slice(header.length + 1),
+  };
+}
+
+export function parseTag(id: string, bytes: Uint8Array): AnnotatedTag {
+  const text = decodeObject(bytes);
+  const header = text.slice(0, headerLength(text));
+  const [, object, type] = /^object ([0-9a-f]+)\ntype (commit|tree|blob|tag)\n/.exec(header) ?? [];
+  if (object?.length !== id.length) throw damagedObject(id, "its object or type line is malformed");
+  const tagger = field(header, "\ntagger ");
+  return {
+    id,
+    object,
+    type: type as AnnotatedTag["type"],
+    name: field(header, "\ntag ") ?? "",
+    tagger: tagger === undefined ? null : parseSignature(tagger),
+    message: text.slice(header.length + 1),
+  };
+}

@@ -1,0 +1,12 @@
+import type { ReflogEntry } from "../history.js";
+import { parseSignature } from "./parse-signature.js";
+
+/** Reads lines of `<old id> <new id> <signature>\t<message>`, newest first. Like git, it passes over bad ones. */
+export function parseReflog(text: string): ReflogEntry[] {
+  const lines = text.matchAll(/^[0-9a-f]{40,64} ([0-9a-f]{40,64}) ([^\t\n]*)\t?([^\n]*)/gm);
+  return Array.from(lines, ([, id = "", who = "", message = ""]) => ({
+    id,
+    who: parseSignature(who),
+    message,
+  })).reverse();
+}

@@ -1,0 +1,63 @@
+// One comparison of two trees answers for all scopes. It enters a folder only if the folder's id has changed and a
+// scope that is still undecided covers part of it. isomorphic-git's `log` filters paths wrongly across merges.
+import type { PathScope, ScopeComparer } from "../history.js";
+import type { CommitGraph } from "../walk/commit-graph.js";
+import { scopeMatcher } from "./scope-matcher.js";
+import { checkDepth, type TreeReader } from "./tree-reader.js";
+
+/** What the scopes make of one path. Worked out once, however many commits touch it. */
+interface Place {
+  /** With a closing `/`, but for the root. */
+  readonly prefix: string;
+  readonly depth: number;
+  /** The scopes, by index, that cover all of it, and those that cover only some. */
+  readonly all: readonly number[];
+  readonly some: readonly number[];
+  readonly files: Map<string, Place>;
+  readonly folders: Map<string, Place>;
+}
+
+export function scopeComparer(graph: CommitGraph, trees: TreeReader, scopes: readonly PathScope[]): ScopeComparer {
+  const matchers = scopes.map(scopeMatcher);
+  const root: Place = { prefix: "", depth: 0, all: [], some: [...scopes.keys()], files: new Map(), folders: new Map() };
+
+  const placeIn = (parent: Place, name: string, isFolder: boolean): Place => {
+    const siblings = isFolder ? parent.folders : parent.files;
+    const known = siblings.get(name);
+    if (known) return known;
+    const path = parent.prefix + name;
+    const covering = { all: [] as number[], some: [] as number[], none: [] as number[] };
+    for (const scope of parent.some) covering[matchers[scope]?.(path, isFolder) ?? "none"].push(scope);
+    const { all, some } = covering;
+    const place = { prefix: `${path}/`, depth: parent.depth + 1, all, some, files: new Map(), folders: new Map() };
+    siblings.set(name, place);
+    return place;
+  };
+
+  return async (commit, parent) => {
+    const differs = scopes.map(() => false);
+    const parentTree = parent === null ? null : (graph.nodeNow(parent) ?? (await graph.node(parent))).commit.tree;
+    const pending: [Place, string | null, string | null][] = [[root, commit.tree, parentTree]];
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      const [folder, newId, oldId] = next;
+      if (newId === oldId || folder.some.every((scope) => differs[scope])) continue;
+      checkDepth(commit.tree, folder.depth);
+      const now = trees.openNow(newId) ?? (await trees.open(newId));
+      const before = trees.openNow(oldId) ?? (await trees.open(oldId));
+      while (!now.isDone || !before.isDone) {
+        const isSame = !now.isDone && !before.isDone && now.isSameAs(before);
+        const order = isSame ? 0 : now.compare(before);
+        const entry = order <= 0 ? now : before;
+        // Two folders can differ in nothing but the padding of their modes.
+        if (!isSame && !(order === 0 && entry.isFolder && now.id === before.id)) {
+          const place = placeIn(folder, entry.name, entry.isFolder);
+          for (const scope of place.all) differs[scope] = true;
+          if (place.some.length > 0) pending.push([place, order <= 0 ? now.id : null, order >= 0 ? before.id : null]);
+        }
+        if (order <= 0) now.next();
+        if (order >= 0) before.next();
+      }
+    }
+    return differs;
+  };
+}

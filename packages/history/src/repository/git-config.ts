@@ -1,0 +1,36 @@
+import { TrailnoteError } from "@trailnote/core";
+import type { ConfigEntry, GitConfig } from "../history.js";
+
+/** Section and key in lower case; a subsection keeps its case. */
+export function canonicalName(name: string): string {
+  const [first, last] = [name.indexOf("."), name.lastIndexOf(".")];
+  if (first < 0) return name.toLowerCase();
+  return name.slice(0, first).toLowerCase() + name.slice(first, last) + name.slice(last).toLowerCase();
+}
+
+/** A value as git reads a boolean, or an error that names the setting. */
+export function parseBoolean(value: string | null, name: string): boolean {
+  if (value === null || /^(?:true|yes|on)$/i.test(value)) return true;
+  if (/^(?:false|no|off|)$/i.test(value)) return false;
+  if (/^[-+]?\d+[kmg]?$/i.test(value)) return Number.parseInt(value, 10) !== 0;
+  throw new TrailnoteError(
+    "bad-git-config",
+    `${name} is "${value}", which is not a boolean`,
+    "Set it to true or false.",
+  );
+}
+
+export function gitConfig(entries: readonly ConfigEntry[]): GitConfig {
+  const latest = new Map(entries.map(({ name, value }) => [name, value]));
+  return {
+    entries,
+    get(name) {
+      const value = latest.get(canonicalName(name));
+      return value === null ? "" : value;
+    },
+    getBoolean(name) {
+      const value = latest.get(canonicalName(name));
+      return value === undefined ? undefined : parseBoolean(value, name);
+    },
+  };
+}

@@ -1,0 +1,42 @@
+// Most of git's files are optional. Asking first, with `throwIfNoEntry`, is far cheaper than an exception.
+import fs from "node:fs";
+import { decodeTextFile, messageOf, TrailnoteError } from "@trailnote/core";
+
+const ABSENT = new Set(["ENOENT", "ENOTDIR", "EISDIR", "ENAMETOOLONG"]);
+
+export function unreadable(file: string, cause: unknown): TrailnoteError {
+  const remedy = "Check that it exists and that you may read it.";
+  return new TrailnoteError("unreadable-repository", `Cannot read ${file}: ${messageOf(cause)}`, remedy, { cause });
+}
+
+function unlessAbsent<T>(file: string, read: () => T | undefined): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (ABSENT.has((error as NodeJS.ErrnoException).code ?? "")) return undefined;
+    throw unreadable(file, error);
+  }
+}
+
+export function statIfPresent(file: string): fs.Stats | undefined {
+  return unlessAbsent(file, () => fs.statSync(file, { throwIfNoEntry: false }));
+}
+
+export function bytesIfPresent(file: string): Buffer | undefined {
+  return statIfPresent(file) && unlessAbsent(file, () => fs.readFileSync(file));
+}
+
+/** For files that people edit: any encoding and any line ends. */
+export function textIfPresent(file: string): string | undefined {
+  const bytes = bytesIfPresent(file);
+  return bytes && decodeTextFile(bytes, file);
+}
+
+export function entriesIfPresent(folder: string): fs.Dirent[] {
+  return (statIfPresent(folder) && unlessAbsent(folder, () => fs.readdirSync(folder, { withFileTypes: true }))) ?? [];
+}
+
+/** The path with links resolved, or as it is where it does not exist. */
+export function realPath(file: string): string {
+  return unlessAbsent(file, () => fs.realpathSync.native(file)) ?? file;
+}

@@ -1,0 +1,187 @@
+// The syntax of gitrevisions(7) that names commits. isomorphic-git reads only ref names and ids.
+import { type Commit, TrailnoteError } from "@trailnote/core";
+import type { Range } from "../history.js";
+import type { ObjectReader } from "../objects/object-reader.js";
+import type { Store } from "../store.js";
+import type { CommitGraph, CommitNode } from "../walk/commit-graph.js";
+import { commonBoundary } from "../walk/common-boundary.js";
+import { NewestFirst } from "../walk/newest-first.js";
+import { findRef } from "./ref-names.js";
+import { upstreamOf } from "./upstream.js";
+
+const STEP = /\^\{([^}]*)\}|([~^])(\d*)/gy;
+const PEELINGS = new Set(["", "commit", "object", "tag"]);
+const LOOK_AROUND = "Check the spelling against `git tag` and `git branch -a`, or fetch it with `git fetch --tags`.";
+
+/** A revision that names no one commit, as opposed to a repository that cannot be read. */
+class Unresolved extends TrailnoteError {}
+
+export class RevisionReader {
+  constructor(
+    private readonly store: Store,
+    private readonly objects: ObjectReader,
+    private readonly graph: CommitGraph,
+    private readonly walk: (range: Range) => Promise<Commit[]>,
+  ) {}
+
+  async find(revision: string): Promise<string | null> {
+    try {
+      return await this.resolve(revision);
+    } catch (error) {
+      if (error instanceof Unresolved) return null;
+      throw error;
+    }
+  }
+
+  async resolve(revision: string): Promise<string> {
+    const id = revision.startsWith(":/") ? await this.searchAllRefs(revision.slice(2)) : await this.follow(revision);
+    if (id) return id;
+    const remedy = this.store.shallow ? "This clone is shallow: run `git fetch --unshallow --tags`." : LOOK_AROUND;
+    throw new Unresolved("unknown-revision", `Unknown revision "${revision}"`, remedy);
+  }
+
+  async resolveRange(expressions: readonly string[]): Promise<Range> {
+    const include: string[] = [];
+    const exclude: string[] = [];
+    for (const expression of expressions) {
+      const [, from, dots, to] = /^(?!:\/)([^{]*?(?:\{[^}]*\}[^{]*?)*?)(\.\.\.?)(.*)$/s.exec(expression) ?? [];
+      const [, child, shorthand] = /^(.+)\^(@|!|-\d*)$/s.exec(expression) ?? [];
+      if (dots) {
+        const [a, b] = [await this.resolve(from || "HEAD"), await this.resolve(to || "HEAD")];
+        include.push(...(dots === ".." ? [b] : [a, b]));
+        exclude.push(...(dots === ".." ? [a] : await commonBoundary(this.walk, a, b)));
+      } else if (child && shorthand) {
+        const { id, parents } = (await this.graph.node(await this.resolve(child))).commit;
+        include.push(...(shorthand === "@" ? parents : [id]));
+        if (shorthand === "!") exclude.push(...parents);
+        if (shorthand[0] === "-") exclude.push(await this.resolve(`${child}^${shorthand.slice(1)}`));
+      } else if (expression.startsWith("^")) {
+        exclude.push(await this.resolve(expression.slice(1)));
+      } else {
+        include.push(await this.resolve(expression));
+      }
+    }
+    return { include, exclude };
+  }
+
+  /** A name, then any number of `~n`, `^n` and `^{…}`. */
+  private async follow(revision: string): Promise<string | undefined> {
+    const [name = ""] = revision.split(/[~^]/, 1);
+    const steps = [...revision.slice(name.length).matchAll(STEP)];
+    if (name + steps.map(([step]) => step).join("") !== revision) return undefined;
+    const named = await this.named(name);
+    if (!named) return undefined;
+    const peeled = await this.objects.peel(named);
+    if (peeled.type !== "commit") {
+      throw new Unresolved(
+        "not-a-commit",
+        `"${name}" names a ${peeled.type}, not a commit`,
+        "Name a commit or its tag.",
+      );
+    }
+    let id: string | undefined = peeled.id;
+    for (const [, braced, operator, digits] of steps) {
+      const count = Number(digits || 1);
+      if (id === undefined) break;
+      if (braced?.startsWith("/")) id = await this.search([id], braced.slice(1));
+      else if (braced !== undefined) id = PEELINGS.has(braced) ? id : undefined;
+      else if (operator === "~") id = await this.ancestor(id, count);
+      else if (count > 0) id = (await this.graph.node(id)).commit.parents[count - 1];
+    }
+    return id;
+  }
+
+  private async ancestor(start: string, generations: number): Promise<string | undefined> {
+    // Replacements and grafts can close a loop.
+    const passed = new Set<string>();
+    let id: string | undefined = start;
+    while (id !== undefined && passed.size < generations) {
+      if (passed.has(id)) return undefined;
+      passed.add(id);
+      id = (await this.graph.node(id)).commit.parents[0];
+    }
+    return id;
+  }
+
+  private async named(name: string): Promise<string | undefined> {
+    const { refs, idLength } = this.store;
+    const [, base = "", selector] = /^([^{]*)@\{([^}]+)\}$/.exec(name) ?? [];
+    if (selector) return this.selected(base, selector);
+    const isHex = /^[0-9a-f]{4,}$/i.test(name);
+    if (isHex && name.length === idLength) {
+      return (await this.objects.find(name.toLowerCase())) ? name.toLowerCase() : undefined;
+    }
+    const ref = await findRef(refs, name === "@" ? "HEAD" : name);
+    if (ref) return ref.id;
+    if (name === "HEAD" || name === "@") {
+      throw new Unresolved("no-commits", "The current branch has no commits yet", "Make a commit, or name a branch.");
+    }
+    // The output of `git describe` ends in a short id.
+    const prefix = isHex ? name : /.-g([0-9a-f]{4,})$/i.exec(name)?.[1];
+    return prefix && this.expand(prefix.toLowerCase());
+  }
+
+  /** `name@{selector}`. */
+  private async selected(name: string, selector: string): Promise<string | undefined> {
+    const { refs, config } = this.store;
+    if (name === "" && /^-[1-9]\d*$/.test(selector)) {
+      const left = (await refs.reflog("HEAD")).flatMap(
+        ({ message }) => /^checkout: moving from (\S+)/.exec(message)?.[1] ?? [],
+      );
+      const previous = left[-Number(selector) - 1];
+      return previous && this.named(previous);
+    }
+    if (/^(?:u|upstream)$/i.test(selector)) {
+      const branch = ["", "@", "HEAD"].includes(name) ? (await refs.resolve("HEAD")).name : name;
+      const upstream = upstreamOf(config, branch.replace(/^refs\/heads\//, ""));
+      return upstream && (await findRef(refs, upstream))?.id;
+    }
+    if (!/^\d+$/.test(selector)) {
+      const cause = `"${name}@{${selector}}" is a form of revision that Trailnote does not read`;
+      throw new Unresolved("unknown-revision", cause, "Pass the id that `git rev-parse` prints for it.");
+    }
+    const ref = await findRef(refs, name === "" || name === "@" ? "HEAD" : name);
+    return ref ? (await refs.reflog(name === "" ? ref.target : ref.name))[Number(selector)]?.id : undefined;
+  }
+
+  /** As in git, a prefix that only one commit has is not made ambiguous by trees and blobs. */
+  private async expand(prefix: string): Promise<string | undefined> {
+    const ids = this.store.ids.startingWith(prefix);
+    if (ids.length < 2) return ids[0];
+    const commits = await this.commitsAmong(ids);
+    if (commits.length < 2) return commits[0];
+    const cause = `The short id ${prefix} is ambiguous: it could be ${commits.sort().join(" or ")}`;
+    throw new Unresolved("ambiguous-revision", cause, "Give more of its digits.");
+  }
+
+  private async commitsAmong(ids: readonly string[]): Promise<string[]> {
+    const peeled = await Promise.all(ids.map((id) => this.objects.peel(id)));
+    return [...new Set(peeled.filter(({ type }) => type === "commit").map(({ id }) => id))];
+  }
+
+  private async searchAllRefs(pattern: string): Promise<string | undefined> {
+    const tips = [await this.store.refs.resolve("HEAD"), ...(await this.store.refs.list("refs/"))];
+    return this.search(await this.commitsAmong(tips.flatMap(({ id }) => id ?? [])), pattern);
+  }
+
+  /** The newest commit whose message matches; `!-` in front negates, and `!!` stands for `!`. */
+  private async search(tips: readonly string[], pattern: string): Promise<string | undefined> {
+    let expression: RegExp;
+    try {
+      expression = new RegExp(pattern.replace(/^!-|^!(?=!)/, ""), "s");
+    } catch {
+      return undefined;
+    }
+    const queue = new NewestFirst();
+    const met = new Set<string>();
+    for (let ids = tips; ; ) {
+      for (const id of ids) {
+        if (!met.has(id)) queue.push(await this.graph.node(id));
+        met.add(id);
+      }
+      const node: CommitNode | undefined = queue.pop();
+      if (!node || expression.test(node.commit.message) !== pattern.startsWith("!-")) return node?.commit.id;
+      ids = node.commit.parents;
+    }
+  }
+}

@@ -1,0 +1,149 @@
+// Walks the included and the excluded side together, newest first, until no included commit is left to open. The
+// commits found are then only candidates: with a wrong clock, the excluded side may yet reach them. So that side goes
+// on until the graph proves that it cannot, or else until dates have said so for DATE_MARGIN commits in a row.
+import type { Commit } from "@trailnote/core";
+import type { Range } from "../history.js";
+import type { CommitGraph, CommitNode } from "./commit-graph.js";
+import { NewestFirst } from "./newest-first.js";
+
+/** Git's margin is 5. This one costs some 50 ms, and only where the proof fails. */
+export const DATE_MARGIN = 4000;
+
+/** Steps that one attempt at the proof may take for each commit met, which keeps the walk linear. */
+const PROOF_EFFORT = 32;
+
+const MET = 1;
+const EXCLUDED = 2;
+/** Its parents have been met. A commit that is met but not opened is on the frontier. */
+const OPENED = 4;
+
+export async function walkRange(graph: CommitGraph, range: Range, margin = DATE_MARGIN): Promise<Commit[]> {
+  const walk = new RangeWalk(graph, range.stopAt);
+  for (const id of range.exclude ?? []) walk.meet(await graph.node(id), true);
+  for (const id of range.include) walk.meet(await graph.node(id), false);
+  await walk.findCandidates();
+  await walk.settleExclusions(margin);
+  return walk.candidates().map(({ commit }) => commit);
+}
+
+class RangeWalk {
+  private marks = new Uint8Array(1024);
+  private readonly byDate = new NewestFirst();
+  private readonly metIncluded: CommitNode[] = [];
+  /** In the order in which they were found to be excluded. */
+  private readonly metExcluded: CommitNode[] = [];
+  private frontierSize = 0;
+  private includedOnFrontier = 0;
+
+  constructor(
+    private readonly graph: CommitGraph,
+    private readonly stopAt: ReadonlySet<string> | undefined,
+  ) {}
+
+  meet(node: CommitNode, fromExcluded: boolean): void {
+    if (this.has(node, MET)) {
+      if (fromExcluded) this.exclude(node);
+      return;
+    }
+    if (node.index >= this.marks.length) {
+      const grown = new Uint8Array(2 * node.index);
+      grown.set(this.marks);
+      this.marks = grown;
+    }
+    const isExcluded = fromExcluded || this.stopAt?.has(node.commit.id);
+    this.mark(node, isExcluded ? MET | EXCLUDED : MET);
+    (isExcluded ? this.metExcluded : this.metIncluded).push(node);
+    if (!isExcluded) this.includedOnFrontier++;
+    this.frontierSize++;
+    this.byDate.push(node);
+  }
+
+  candidates(): CommitNode[] {
+    return this.metIncluded.filter((node) => !this.has(node, EXCLUDED));
+  }
+
+  async findCandidates(): Promise<void> {
+    while (this.includedOnFrontier > 0) {
+      const node = this.byDate.pop() as CommitNode;
+      const isExcluded = this.open(node);
+      for (const id of node.commit.parents)
+        this.meet(this.graph.nodeNow(id) ?? (await this.graph.node(id)), isExcluded);
+    }
+  }
+
+  async settleExclusions(margin: number): Promise<void> {
+    if (this.frontierSize === 0) return;
+    const oldest = this.candidates().reduce((time, node) => Math.min(time, node.time), Infinity);
+    let longestWaiting = 0;
+    for (let step = 0, nextProof = 0, quiet = 0; this.frontierSize > 0 && quiet < margin; step++) {
+      if (step === nextProof) {
+        if (this.isProvablySettled()) return;
+        nextProof = 2 * step + 1;
+      }
+      // A commit dated far too early would never come up by date, so every fourth turn goes by order of arrival.
+      let node: CommitNode;
+      do node = (step % 4 === 0 ? this.metExcluded[longestWaiting++] : this.byDate.pop()) as CommitNode;
+      while (this.has(node, OPENED));
+      const excludedBefore = this.metExcluded.length - this.frontierSize;
+      this.open(node);
+      for (const id of node.commit.parents) this.meet(this.graph.nodeNow(id) ?? (await this.graph.node(id)), true);
+      const tookCandidates = this.metExcluded.length - this.frontierSize > excludedBefore + 1;
+      quiet = node.time >= oldest || tookCandidates ? 0 : quiet + 1;
+    }
+  }
+
+  /**
+   * Whatever reaches a candidate also reaches a bottom one, which has no candidate for a parent. No commit reaches its
+   * own descendant, so nothing can change once the whole frontier is known to lie beneath every bottom candidate.
+   */
+  private isProvablySettled(): boolean {
+    let effort = PROOF_EFFORT * (this.metIncluded.length + this.metExcluded.length);
+    for (const bottom of this.candidates()) {
+      const parents = this.parentsOf(bottom);
+      if (!parents.every((parent) => this.has(parent, EXCLUDED))) continue;
+      const beneath = new Set(parents);
+      let onFrontier = 0;
+      for (const node of beneath) {
+        if (this.has(node, OPENED)) for (const parent of this.parentsOf(node)) beneath.add(parent);
+        else onFrontier++;
+      }
+      effort -= beneath.size;
+      if (onFrontier < this.frontierSize || effort < 0) return false;
+    }
+    return true;
+  }
+
+  /** Takes a commit off the frontier, and says whether it is excluded. */
+  private open(node: CommitNode): boolean {
+    const isExcluded = this.has(node, EXCLUDED);
+    this.mark(node, OPENED);
+    this.frontierSize--;
+    if (!isExcluded) this.includedOnFrontier--;
+    return isExcluded;
+  }
+
+  /** Excludes a commit and all its ancestors that have been met. */
+  private exclude(start: CommitNode): void {
+    const pending = [start];
+    for (let node = pending.pop(); node; node = pending.pop()) {
+      if (this.has(node, EXCLUDED)) continue;
+      this.mark(node, EXCLUDED);
+      this.metExcluded.push(node);
+      if (this.has(node, OPENED)) for (const parent of this.parentsOf(node)) pending.push(parent);
+      else this.includedOnFrontier--;
+    }
+  }
+
+  /** Only for an opened commit. */
+  private parentsOf(node: CommitNode): CommitNode[] {
+    return node.commit.parents.map((id) => this.graph.known(id) as CommitNode);
+  }
+
+  private has(node: CommitNode, mark: number): boolean {
+    return ((this.marks[node.index] ?? 0) & mark) !== 0;
+  }
+
+  private mark(node: CommitNode, mark: number): void {
+    this.marks[node.index] = (this.marks[node.index] as number) | mark;
+  }
+}
