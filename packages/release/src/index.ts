@@ -1,3 +1,6 @@
+export { type Checker, type CheckOptions, createChecker } from "./check/checker.js";
+export type { Finding } from "./check/findings.js";
+export { type Explanation, explainCommit } from "./explain.js";
 export type { ForgeName } from "./links/forges.js";
 export { type LinkOptions, locateRemote } from "./links/linker.js";
 export type { Remote } from "./links/remote.js";

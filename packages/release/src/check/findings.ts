@@ -1,0 +1,132 @@
+import type { FoundTrailer } from "@trailnote/core";
+import { quoteTrailer } from "../reading/describe.js";
+import { mergeFacts } from "../reading/merge-facts.js";
+import { RELEASED } from "../reading/own-keys.js";
+import type { Reading } from "../reading/read-message.js";
+import type { Vocabulary } from "../reading/vocabulary.js";
+import { typedVersion } from "../versions/next-version.js";
+import { type InspectedTrailer, inspect } from "./inspect.js";
+
+export interface Finding {
+  readonly rule:
+    | "unseen"
+    | "unindented"
+    | "in-title"
+    | "in-prose"
+    | "quoted"
+    | "misspelt"
+    | "bad-value"
+    | "hidden-note"
+    | "missing";
+  /** Only an error fails a check. */
+  readonly severity: "error" | "warning";
+  /** In the message, from 1. */
+  readonly line: number;
+  readonly message: string;
+  /** Whether `fix` mends it. */
+  readonly fixable: boolean;
+}
+
+type Unplaced = Omit<Finding, "line">;
+
+const error = (rule: Finding["rule"], message: string, fixable = false): Unplaced => ({
+  rule,
+  severity: "error",
+  message,
+  fixable,
+});
+const warning = (rule: Finding["rule"], message: string): Unplaced => ({
+  rule,
+  severity: "warning",
+  message,
+  fixable: false,
+});
+
+/** `required` holds one item for each demand, and any of its keys meets it. */
+export function findingsOf(
+  reading: Reading,
+  vocabulary: Vocabulary,
+  required: readonly (readonly string[])[],
+): Finding[] {
+  const { commit, statements } = reading;
+  const { message } = commit;
+  const trailers = inspect(commit, vocabulary, required.flat());
+  const lastParagraph = message.trimEnd().lastIndexOf("\n\n");
+  const findings: Finding[] = [];
+  const lines = new Map<string, number>();
+  let line = 1;
+  let counted = 0;
+  for (const trailer of trailers) {
+    for (; counted < trailer.start; counted++) if (message[counted] === "\n") line++;
+    lines.set(`${trailer.key}:${trailer.value}`, line);
+    const finding = misplacement(trailer, message, lastParagraph);
+    if (finding) findings.push({ ...finding, line });
+  }
+
+  const { hiddenBy } = mergeFacts(
+    { subject: commit.subject, statements, isRevert: false, needsTrailer: false },
+    vocabulary,
+  );
+  for (const { trailer, facts } of statements) {
+    const at = { line: (trailer && lines.get(`${trailer.key}:${trailer.value}`)) ?? 1 };
+    const isBadVersion = facts.version !== undefined && typedVersion(facts.version) === null;
+    const problem = isBadVersion ? `"${facts.version}" is no semantic version` : facts.problem;
+    if (problem) findings.push({ ...error("bad-value", trailer ? `${trailer.key}: ${problem}` : problem), ...at });
+    if (facts.note && hiddenBy) {
+      const cause = hiddenBy.trailer ? `"${quoteTrailer(hiddenBy.trailer)}"` : `the ${hiddenBy.plugin} plugin`;
+      findings.push({ ...warning("hidden-note", `this note will not be listed: ${cause} hides the commit`), ...at });
+    }
+  }
+
+  for (const keys of isExempt(reading) ? [] : required) {
+    if (keys.some((key) => trailers.some((trailer) => meets(trailer, key, vocabulary)))) continue;
+    findings.push({ ...error("missing", `a ${keys.join(" or ")} trailer is required`), line: 1 });
+  }
+  return findings.sort((a, b) => a.line - b.line);
+}
+
+function misplacement(trailer: InspectedTrailer, message: string, lastParagraph: number): Unplaced | undefined {
+  const { key, meant, matters, declared, place, git, start, value } = trailer;
+  if (meant) return error("misspelt", `${key} is not a known key. Did you mean ${meant}?`, true);
+  if (!matters) return undefined;
+  if (place === "title") return error("in-title", `${key} is part of the title. Put a blank line above it`, true);
+  if (place === "quoted")
+    return declared ? warning("quoted", `git sees ${key} in this quoted text; release notes do not`) : undefined;
+  if (place === "prose") {
+    return declared
+      ? warning("in-prose", `${key} is read as prose here. If it is a trailer, move it to the last paragraph`)
+      : undefined;
+  }
+  if (git === "part")
+    return error("unindented", `git sees only the start of ${key}. Indent the lines that continue it`, true);
+  // An empty "Release notes:" is a heading in the prose, and says nothing that could be lost.
+  if (git === "all" || (value === "" && start < lastParagraph && !/^breaking/i.test(key))) return undefined;
+  return error("unseen", `git will not see ${key}: ${whyUnseen(trailer, message, lastParagraph)}`, true);
+}
+
+function whyUnseen({ start, end, qualifier }: FoundTrailer, message: string, lastParagraph: number): string {
+  const text = message.slice(start, end).trimEnd();
+  if (qualifier !== null) return "a key cannot hold parentheses";
+  if (/^[\w-]+[ \t]+(?:[^\s:]*[#!\d]|https?:)/.test(text)) return "it has no colon";
+  if (!/^[A-Za-z\d-]+[ \t]*:/.test(text)) return "a key can hold only letters, digits and hyphens";
+  if (start < lastParagraph) return "it is not in the last paragraph";
+  return /\n\S/.test(text)
+    ? "the lines that continue it are not indented"
+    : "its paragraph has a line that is no trailer";
+}
+
+function meets({ key, value, place }: FoundTrailer, wanted: string, { keys, owners }: Vocabulary): boolean {
+  const family = (spelling: string): string =>
+    owners.get(keys.get(spelling)?.key ?? "")?.[0]?.family ?? spelling.toLowerCase();
+  return place === "body" && value !== "" && family(key) === family(wanted);
+}
+
+/** Messages that a tool wrote, or that will be squashed away. */
+function isExempt({ commit }: Reading): boolean {
+  const isMerge =
+    commit.parents.length > 1 ||
+    (commit.id === "" && /^Merge (?:branch|remote-tracking|tag|pull|commit)/.test(commit.message));
+  return (
+    isMerge || /^(?:fixup|squash|amend)! /.test(commit.subject) || commit.trailers.some(({ key }) => key === RELEASED)
+  );
+}

@@ -1,0 +1,62 @@
+import { type PluginCommit, sectionNamed } from "@trailnote/core";
+import type { Vocabulary } from "../reading/vocabulary.js";
+import { type InspectedTrailer, inspect } from "./inspect.js";
+
+/** The message with its misspelt keys mended. */
+export function respelt(commit: PluginCommit, vocabulary: Vocabulary, required: readonly string[]): string {
+  const { message } = commit;
+  let text = "";
+  let kept = 0;
+  for (const { key, meant, start } of inspect(commit, vocabulary, required)) {
+    if (meant === undefined) continue;
+    text += message.slice(kept, start) + meant;
+    kept = start + key.length;
+  }
+  return text + message.slice(kept);
+}
+
+/** The message with its trailers, in their order, in one closing paragraph where git sees them all. */
+export function regrouped(commit: PluginCommit, vocabulary: Vocabulary, required: readonly string[]): string {
+  const { message } = commit;
+  const lastParagraph = message.trimEnd().lastIndexOf("\n\n");
+  const moved = inspect(commit, vocabulary, required).filter(({ place, matters, git, start, key, value }) => {
+    if (place === "title") return matters;
+    const isLast = start > lastParagraph && !/[ _]/.test(key);
+    return place === "body" && (git !== "none" || isLast || (matters && (value !== "" || /^breaking/i.test(key))));
+  });
+  if (moved.every(({ git }) => git === "all")) return message;
+
+  const pieces: string[] = [];
+  let kept = 0;
+  for (const { start, end } of [...moved, { start: message.length, end: message.length }]) {
+    // A paragraph that moves away whole takes its blank line with it.
+    const piece = message.slice(kept, start);
+    const follows = pieces.at(-1);
+    if (piece !== "") pieces.push(follows?.endsWith("\n\n") ? piece.replace(/^\n/, "") : piece);
+    if (pieces.at(-1) === "") pieces.pop();
+    kept = end;
+  }
+  const block = moved.flatMap((trailer) => spell(trailer, message, vocabulary));
+  return `${pieces.join("").trimEnd()}\n\n${block.join("\n")}\n`;
+}
+
+function spell(
+  { key, qualifier, git, start, end }: InspectedTrailer,
+  message: string,
+  { owners, keys }: Vocabulary,
+): string[] {
+  const text = message.slice(start, end).trimEnd();
+  if (git === "all") return [text];
+  const [first = "", ...rest] = text.split("\n");
+  const colonless = /^[\w-]+[ \t]+(?=[^\s:]*[#!\d]|https?:)/.exec(first)?.[0];
+  const value = first.slice(qualifier === null && colonless ? colonless.length : first.indexOf(":") + 1).trim();
+  const spelling = /^[A-Za-z\d-]+$/.test(key) ? key : (owners.get(key)?.[0]?.family ?? key).replaceAll(" ", "-");
+  // Git has no place for a qualifier. One that picks a section becomes the category; any other stays in the text.
+  const section = qualifier !== null && keys.get("Changelog") ? sectionNamed(qualifier) : undefined;
+  const remark = qualifier !== null && section === undefined ? `(${qualifier}) ` : "";
+  const lines = [
+    `${spelling}: ${remark}${value}`.trimEnd(),
+    ...rest.map((line) => (/^\s/.test(line) ? line : `  ${line}`)),
+  ];
+  return section === undefined ? lines : [...lines, `Changelog: ${section}`];
+}
