@@ -1,0 +1,42 @@
+import { TrailnoteError } from "@trailnote/core";
+import { closest, distance } from "fastest-levenshtein";
+import * as v from "valibot";
+import { type Config, configSchema } from "./schema.js";
+
+type Issue = v.BaseIssue<unknown>;
+
+/** Reports every problem at once. */
+export function validateConfig(written: unknown, source: string): Config {
+  const problems = Array.isArray(written)
+    ? ["the configuration must be an object, not a list"]
+    : (v.safeParse(configSchema, written).issues?.flatMap((issue) => describe(issue, [])) ?? []);
+  if (problems.length === 0) return written as Config;
+  const message = `${source} is not valid:\n${problems.map((problem) => `  ${problem}`).join("\n")}`;
+  throw new TrailnoteError(
+    "bad-config",
+    message,
+    "Mend the settings named above; docs/configuration.md lists them all.",
+  );
+}
+
+function describe(issue: Issue, above: readonly string[]): string[] {
+  const keys = [...above, ...(issue.path ?? []).map(({ key }) => String(key))];
+  // Of a union's choices, the one that got as far as a key is the one that was meant.
+  const deeper = issue.issues?.filter(({ path }) => path !== undefined) ?? [];
+  if (deeper.length > 0) return deeper.flatMap((inner) => describe(inner, keys));
+
+  const where = keys.join(".") || "the configuration";
+  if (issue.type === "never") {
+    const key = keys.at(-1) ?? "";
+    const near = closest(key, issue.message.split(": ")[1]?.split(", ") ?? [""]);
+    return [
+      distance(key.toLowerCase(), near.toLowerCase()) <= 3 && near
+        ? `${where} is not a setting. Did you mean ${near}?`
+        : `${where} ${issue.message}`,
+    ];
+  }
+  if (issue.kind !== "schema") return [`${where} ${issue.message}`];
+  return [
+    issue.input === undefined ? `${where} is missing` : `${where} must be ${issue.expected}, not ${issue.received}`,
+  ];
+}
