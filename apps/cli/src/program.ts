@@ -1,6 +1,13 @@
 import { Command } from "commander";
 import manifest from "../package.json" with { type: "json" };
+import { addBumpCommand } from "./commands/bump.js";
+import { addChangelogCommand } from "./commands/changelog.js";
+import { addCheckCommand } from "./commands/check.js";
 import { addCommonFlags } from "./commands/common-flags.js";
+import { addContributorsCommand } from "./commands/contributors.js";
+import { addExplainCommand } from "./commands/explain.js";
+import { addInitCommand } from "./commands/init.js";
+import { addNotesCommand } from "./commands/notes.js";
 
 export function createProgram(): Command {
   const program = new Command("trailnote")
@@ -9,5 +16,12 @@ export function createProgram(): Command {
     .configureHelp({ showGlobalOptions: true })
     .exitOverride();
   addCommonFlags(program);
+  addNotesCommand(program);
+  addChangelogCommand(program);
+  addBumpCommand(program);
+  addContributorsCommand(program);
+  addCheckCommand(program);
+  addExplainCommand(program);
+  addInitCommand(program);
   return program;
 }

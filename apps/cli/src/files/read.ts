@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, readSync } from "node:fs";
 import { messageOf, TrailnoteError } from "@trailnote/core";
 import { errorCode } from "./error-code.js";
 
@@ -17,4 +17,20 @@ export function readBytes(file: string): Uint8Array {
   const bytes = readIfPresent(file);
   if (bytes === null) throw new TrailnoteError("no-file", `there is no file ${file}`, "Check the path.");
   return bytes;
+}
+
+export function readStandardInput(): Uint8Array {
+  const chunks: Buffer[] = [];
+  for (;;) {
+    const chunk = Buffer.allocUnsafe(65_536);
+    try {
+      const length = readSync(0, chunk);
+      if (length === 0) return Buffer.concat(chunks);
+      chunks.push(Buffer.from(chunk.subarray(0, length)));
+    } catch (error) {
+      if (errorCode(error) === "EOF") return Buffer.concat(chunks);
+      if (errorCode(error) !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
 }

@@ -1,6 +1,7 @@
 import { writeSync } from "node:fs";
 import { encodeLossless, legible, stripControls } from "@trailnote/core";
 import { errorCode } from "../files/error-code.js";
+import { clearProgress } from "./progress.js";
 import { isTerminal, styleFor } from "./style.js";
 
 /** Writes a result to standard output exactly as given. It blocks while the reader is busy. */
@@ -22,6 +23,7 @@ export function warn(message: string): void {
 }
 
 function write(descriptor: 1 | 2, bytes: Uint8Array): void {
+  clearProgress();
   const stream = descriptor === 1 ? "stdout" : "stderr";
   if (process.platform === "win32" && isTerminal(stream)) {
     // A Windows console takes UTF-8 only through Node's stream.

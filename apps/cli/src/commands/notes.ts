@@ -1,0 +1,22 @@
+import type { Command } from "commander";
+import { formatOption } from "./format-flag.js";
+import { addSelectionFlags, selectionFlags } from "./selection-flags.js";
+
+export function addNotesCommand(program: Command): void {
+  const command = program
+    .command("notes", { isDefault: true })
+    .summary("print one release's notes (the default)")
+    .description(
+      "Print one release's notes: everything since the last stable release, or the release that HEAD is tagged as.",
+    )
+    .argument("[tag|range]", "a release tag, another revision, or a range such as v1.0.0..main")
+    .addOption(formatOption())
+    .option("--first-timers", "mark first contributions")
+    .addHelpText(
+      "after",
+      "\nExamples:\n  trailnote\n  trailnote notes v1.2.0 --format json\n  trailnote notes --package ui -- src",
+    );
+  addSelectionFlags(command, "[tag|range]").action(async () =>
+    (await import("../notes/print-notes.js")).printNotes(selectionFlags(command)),
+  );
+}

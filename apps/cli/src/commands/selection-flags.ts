@@ -1,0 +1,66 @@
+import { TrailnoteError } from "@trailnote/core";
+import { type Command, Option } from "commander";
+import { PRESET_NAMES, type PresetName } from "../config/preset-names.js";
+import { type CommonFlags, commonFlags } from "./common-flags.js";
+
+/** The ways of choosing commits and versions. Where one is left out, the configuration decides. */
+export interface SelectionFlags {
+  /** A tag, another revision or a range. */
+  revision?: string;
+  paths?: readonly string[];
+  package?: readonly string[];
+  workspaces?: boolean;
+  preset?: PresetName;
+  tagPrefix?: string;
+  firstParent?: boolean;
+  releaseBranches?: boolean;
+  strictTrailers?: boolean;
+  allowShallow?: boolean;
+  firstTimers?: boolean;
+  pre?: string;
+  as?: string;
+}
+
+export const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
+
+export const presetOption = (): Option =>
+  new Option("--preset <name>", "follow a project's convention").choices(PRESET_NAMES);
+
+/** `revision` is how the command's one argument shows in its usage line, where it takes one. */
+export function addSelectionFlags(command: Command, revision = ""): Command {
+  return command
+    .usage(`[options] ${revision && `${revision} `}[-- <path>...]`)
+    .allowExcessArguments()
+    .optionsGroup("Choosing commits:")
+    .option("--package <name>", "only this package (repeatable)", collect)
+    .addOption(new Option("--workspaces", "every package").conflicts("package"))
+    .addOption(presetOption())
+    .option("--tag-prefix <text>", "what stands before the version in a release tag")
+    .option("--first-parent", "let each merge stand for its branch")
+    .addOption(new Option("--no-first-parent").hideHelp())
+    .option("--release-branches", "count tags on branches that were never merged back")
+    .addOption(new Option("--no-release-branches").hideHelp())
+    .option("--strict-trailers", "read only the trailers that git sees")
+    .option("--allow-shallow", "go on in a shallow clone that lacks commits")
+    .optionsGroup("Options:");
+}
+
+export function addVersionFlags(command: Command): Command {
+  return command
+    .option("--pre <id>", "make it a prerelease, such as rc.1")
+    .option("--as <level|version>", "major, minor, patch or a version, whatever the commits ask for");
+}
+
+/** Every flag of a command that has the selection flags, with its revision and the paths after `--`. */
+export function selectionFlags<Own extends object>(command: Command): CommonFlags & SelectionFlags & Own {
+  // Commander drops the "--", so the words after it are counted here.
+  const dashes = process.argv.indexOf("--", 2);
+  const firstPath = command.args.length - (dashes < 0 ? 0 : process.argv.length - dashes - 1);
+  const [revision, ...more] = command.args.slice(0, firstPath);
+  const extra = command.registeredArguments.length > 0 ? more[0] : revision;
+  if (extra !== undefined) {
+    const remedy = `Paths go after "--". See trailnote ${command.name()} --help.`;
+    throw new TrailnoteError("bad-usage", `${command.name()} does not take the argument "${extra}"`, remedy);
+  }
+  return { ...command.opts<Own>(), ...commonFlags(command), revision, paths: command.args.slice(firstPath) };
+}

@@ -1,0 +1,86 @@
+import type { History } from "@trailnote/history";
+import parse from "semver/functions/parse.js";
+import type { Config } from "../config/schema.js";
+import type { Workspace } from "../workspaces/discover.js";
+import type { Discovery } from "./discovery.js";
+
+interface VersionTag {
+  readonly name: string;
+  readonly prefix: string;
+  readonly version: NonNullable<ReturnType<typeof parse>>;
+  readonly commit: string;
+}
+
+const MAIN_BRANCHES = [
+  "refs/remotes/origin/HEAD",
+  "refs/heads/main",
+  "refs/heads/master",
+  "refs/remotes/origin/main",
+  "refs/remotes/origin/master",
+];
+
+export async function findTagHabits(
+  history: History,
+  tip: string,
+  packages: readonly Workspace[],
+): Promise<Discovery[]> {
+  const tags: VersionTag[] = [];
+  for (const { name: ref, peeled } of await history.refs("refs/tags/")) {
+    const [name = "", prefix = "", text = ""] =
+      /^((?:.*?[^\d.])??)(\d+\.\d+\.\d+(?:[-+].*)?)$/.exec(ref.slice("refs/tags/".length)) ?? [];
+    const version = parse(text);
+    if (version && (await history.commitOrNull(peeled))) tags.push({ name, prefix, version, commit: peeled });
+  }
+  tags.sort((a, b) => a.version.compare(b.version));
+
+  const { found, prefixes } = packageHabits(packages, tags);
+  const isPlain = (prefix: string): boolean => prefix === "" || prefix === "v";
+  const families = new Map<string, VersionTag[]>();
+  for (const tag of tags.filter(({ prefix }) => isPlain(prefix) || !(prefixes.has(prefix) || prefix.endsWith("@")))) {
+    const family = isPlain(tag.prefix) ? "" : tag.prefix;
+    families.set(family, [...(families.get(family) ?? []), tag]);
+  }
+  const [prefix = "", own = []] = [...families].sort((a, b) => b[1].length - a[1].length)[0] ?? [];
+  const highest = own.findLast(({ version }) => version.prerelease.length === 0) ?? own.at(-1);
+  if (!highest) return [{ found: "the repository as a whole has no release tags yet" }, ...found];
+
+  const habits: Discovery[] = [
+    { found: `${own.length} release tags, up to ${highest.name}`, config: prefix ? { tagPrefix: prefix } : undefined },
+  ];
+  // On a maintenance branch the highest tag is out of reach too, but there the main branch has it.
+  const mains = await Promise.all(MAIN_BRANCHES.map((name) => history.find(name)));
+  const apart = await history.range({
+    include: [highest.commit],
+    exclude: [tip, ...mains.filter((id) => id !== null)],
+  });
+  if (apart.length > 0)
+    habits.push({
+      found: `${highest.name} is on a branch that was not merged back`,
+      config: { releaseBranches: true },
+    });
+  return [...habits, ...found];
+}
+
+/** A package's prefix is the one on the tag that has its manifest's version. */
+function packageHabits(
+  packages: readonly Workspace[],
+  tags: readonly VersionTag[],
+): { found: Discovery[]; prefixes: Set<string> } {
+  const published = packages.filter((workspace) => !workspace.private);
+  const settings: NonNullable<Config["packages"]> = {};
+  for (const { name, path, version } of published) {
+    if (tags.some(({ prefix }) => prefix === `${name}@`)) continue;
+    const short = [name.split("/").at(-1), path.split("/").at(-1), path];
+    const matching = tags.filter((tag) => tag.version.version === version).map(({ prefix }) => prefix);
+    const named = matching.find((prefix) => short.includes(prefix.replace(/[@/_-]v?$/, "")));
+    const tagPrefix = named ?? matching.find((prefix) => prefix === "v" || prefix === "");
+    if (tagPrefix !== undefined) settings[name] = { path, tagPrefix };
+  }
+  const prefixes = Object.values(settings).map(({ tagPrefix = "" }) => tagPrefix);
+  const isFixed = prefixes.length > 1 && prefixes.length === published.length && new Set(prefixes).size === 1;
+  const names = published.slice(0, 10).map(({ name }) => name);
+  const found = `${published.length} published packages: ${names.join(", ")}${published.length > names.length ? ", …" : ""}`;
+  const config: Config | undefined =
+    prefixes.length === 0 ? undefined : { packages: settings, ...(isFixed && { versioning: "fixed" }) };
+  return { found: published.length > 0 ? [{ found, config }] : [], prefixes: new Set(prefixes) };
+}

@@ -1,0 +1,34 @@
+import { type Plan, planChangelog, planNotes } from "@trailnote/release";
+import type { CommonFlags } from "../commands/common-flags.js";
+import type { Format } from "../commands/format-flag.js";
+import type { SelectionFlags } from "../commands/selection-flags.js";
+import { planOptions } from "../plan-options.js";
+import type { Project } from "../project.js";
+import { renderOptions } from "../render-options.js";
+import { inProject } from "../terminal/in-project.js";
+import { print } from "../terminal/output.js";
+import { styleFor } from "../terminal/style.js";
+
+type Flags = CommonFlags & SelectionFlags & { format?: Format };
+
+export function printNotes(flags: Flags): Promise<void> {
+  return inProject(flags, async (project) => {
+    await printPlan(project, await planNotes(project.history, await planOptions(project, flags)), flags);
+  });
+}
+
+export function printChangelog(flags: Flags): Promise<void> {
+  return inProject(flags, async (project) => {
+    await printPlan(project, await planChangelog(project.history, await planOptions(project, flags)), flags);
+  });
+}
+
+async function printPlan(project: Project, plan: Plan, { format, workspaces }: Flags): Promise<void> {
+  if (format === "json") return print(`${JSON.stringify(plan, null, 2)}\n`);
+  const options = { ...renderOptions(project), packageNames: workspaces };
+  const style = styleFor("stdout");
+  if (format === undefined && style.isColorSupported) {
+    return print((await import("../terminal/coloured-notes.js")).colouredNotes(plan, options, style));
+  }
+  print((await import("@trailnote/render")).renderMarkdown(plan, options));
+}

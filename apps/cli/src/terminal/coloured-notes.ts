@@ -1,0 +1,39 @@
+import { stripControls } from "@trailnote/core";
+import type { Plan } from "@trailnote/release";
+import { type RenderOptions, releaseTrees } from "@trailnote/render";
+import type { Nodes } from "mdast";
+import type { Style } from "./style.js";
+
+/** The notes for reading in a terminal: colour in place of markup, and no URLs. */
+export function colouredNotes(plan: Plan, options: RenderOptions, style: Style): string {
+  const treeOf = releaseTrees(plan, options);
+
+  function paint(node: Nodes): string {
+    const parts = "children" in node ? node.children.map(paint) : ["value" in node ? stripControls(node.value) : ""];
+    const text = parts.join("");
+    switch (node.type) {
+      case "root":
+        return parts.join("\n\n").replaceAll("\0\n\n", "\n").replaceAll("\0", "");
+      case "heading":
+        if (node.depth <= 2) return style.bold(style.underline(text));
+        // The mark keeps a section's title on the line above its content.
+        return `${style.bold(/^(?:Breaking|Security)/.test(text) ? style.red(text) : style.green(text))}\0`;
+      case "list":
+        return parts.join("\n");
+      case "listItem":
+        return `  ${style.dim("•")} ${parts.join("\n").replaceAll("\n", "\n    ")}`;
+      case "strong":
+        return style.bold(text);
+      case "emphasis":
+        return style.italic(text);
+      case "inlineCode":
+        return style.yellow(text);
+      case "link":
+        return style.cyan(text);
+      default:
+        return text;
+    }
+  }
+
+  return plan.releases.map((release) => `${paint(treeOf(release))}\n`).join("\n");
+}
