@@ -8,10 +8,24 @@ export type * from "./plugin/contract.js";
 export { definePlugin } from "./plugin/contract.js";
 export { creditKey } from "./plugin/credit-key.js";
 export { BUILT_IN_SECTIONS, sectionNamed } from "./plugin/sections.js";
+export { type CompiledFormat, compileFormat, type FormatOptions } from "./pretty/compile-format.js";
+export { compilePretty, type Pretty, type PrettyOptions } from "./pretty/compile-pretty.js";
+export type {
+  Decoration,
+  DescribeOptions,
+  FormatContext,
+  FormatFact,
+  Note,
+  ReflogPosition,
+  Verification,
+} from "./pretty/context.js";
+export { type Clock, compileDate, type DateFormat } from "./pretty/dates.js";
 export { subjectOf } from "./pretty/message-parts.js";
 export { stripControls } from "./text/controls.js";
 export { type EditableText, editableText, type TextEdit } from "./text/editable-text.js";
 export { decodeLossless, encodeLossless, legible } from "./text/lossless.js";
 export { decodeTextFile, detectEncoding, type TextEncoding } from "./text/text-file.js";
+export { type EditOptions, editTrailers, type NewTrailer, parseTrailerArgument } from "./trailers/edit-trailers.js";
 export type { TrailerSyntax } from "./trailers/grammar.js";
 export { parseTrailers, type Trailer } from "./trailers/parse-trailers.js";
+export { type Placement, readTrailerSettings, type TrailerAlias, type TrailerSettings } from "./trailers/settings.js";

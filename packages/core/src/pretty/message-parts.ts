@@ -29,3 +29,18 @@ export function readTitle(message: string): { subject: string; end: number } {
   }
   return { subject, end: start };
 }
+
+/** Git's `%f`: a line as a file name. */
+export function sanitized(line: string): string {
+  const words = line.match(/[\w.]+/g) ?? [];
+  const name = words.join("-").replace(/\.{2,}/g, ".");
+  let end = name.length;
+  while (end > 0 && ".-".includes(name.charAt(end - 1))) end--;
+  return name.slice(0, end);
+}
+
+/** Git shows nothing of a message past a zero byte. */
+export function beforeNul(text: string): string {
+  const end = text.indexOf("\0");
+  return end < 0 ? text : text.slice(0, end);
+}

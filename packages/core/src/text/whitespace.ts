@@ -33,3 +33,8 @@ export function lineEnd(text: string, at: number): number {
 export function lineStart(text: string, end: number): number {
   return end < 2 ? 0 : text.lastIndexOf("\n", end - 2) + 1;
 }
+
+/** Ends the last line, if there is one. */
+export function withLineEnd(text: string): string {
+  return text === "" || text.endsWith("\n") ? text : `${text}\n`;
+}

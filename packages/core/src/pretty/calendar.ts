@@ -1,0 +1,58 @@
+export const WEEKDAYS = ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"];
+export const MONTHS = [
+  "January",
+  "February",
+  "March",
+  "April",
+  "May",
+  "June",
+  "July",
+  "August",
+  "September",
+  "October",
+  "November",
+  "December",
+];
+
+/** A moment as a wall clock shows it in one time zone. */
+export interface WallTime {
+  readonly timestamp: number;
+  /** The zone as git writes it, read as a decimal number: -330 for `-0330`. */
+  readonly zone: number;
+  /** Known only for the reader's own zone. */
+  readonly zoneName: string;
+  readonly year: number;
+  /** From 1. */
+  readonly month: number;
+  readonly day: number;
+  /** From 0, Sunday. */
+  readonly weekday: number;
+  readonly hour: number;
+  readonly minute: number;
+  readonly second: number;
+}
+
+export function wallTime(timestamp: number, zone: number, zoneName = ""): WallTime {
+  const minutes = Math.trunc(zone / 100) * 60 + (zone % 100);
+  const date = new Date((timestamp + minutes * 60) * 1000);
+  // Like git, show a date that no calendar holds as the epoch.
+  if (Number.isNaN(date.getTime())) return wallTime(0, 0);
+  return {
+    timestamp,
+    zone,
+    zoneName,
+    year: date.getUTCFullYear(),
+    month: date.getUTCMonth() + 1,
+    day: date.getUTCDate(),
+    weekday: date.getUTCDay(),
+    hour: date.getUTCHours(),
+    minute: date.getUTCMinutes(),
+    second: date.getUTCSeconds(),
+  };
+}
+
+export const twoDigits = (value: number): string => String(value).padStart(2, "0");
+export const shortWeekday = (time: WallTime): string => WEEKDAYS[time.weekday]?.slice(0, 3) ?? "";
+export const shortMonth = (time: WallTime): string => MONTHS[time.month - 1]?.slice(0, 3) ?? "";
+export const zoneText = ({ zone }: WallTime): string =>
+  (zone < 0 ? "-" : "+") + String(Math.abs(zone)).padStart(4, "0");

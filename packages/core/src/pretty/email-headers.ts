@@ -1,0 +1,51 @@
+import type { Identity } from "../commit.js";
+import { encodeLossless } from "../text/lossless.js";
+import { wrap } from "./wrap.js";
+
+/** RFC 2822's line length, and RFC 2047's for lines with encoded words. */
+const LINE = 78;
+const ENCODED_LINE = 76;
+const FOLDING = { width: LINE, first: 0, rest: 1 };
+
+const NEEDS_ENCODING = /[^\0-\x09\x0b-\x1a\x1c-\x7f]|=\?/;
+const NEEDS_QUOTES = /[()<>[\]:;@,."\\]/;
+const PLAIN_IN_SUBJECT = /[!-<>@-^`-~]/;
+const PLAIN_IN_NAME = /[A-Za-z0-9!*+/-]/;
+
+export function fromHeader({ name, email }: Identity, charset: string | null): string {
+  const label = "From: ";
+  const isEncoded = charset !== null && NEEDS_ENCODING.test(name);
+  const quoted = NEEDS_QUOTES.test(name) ? `"${name.replace(/["\\]/g, "\\$&")}"` : name;
+  const start =
+    label + (isEncoded ? encodedWords(name, label, charset, PLAIN_IN_NAME) : wrap(quoted, FOLDING, label.length));
+  const address = ` <${email}>`;
+  const length = encodeLossless(start.slice(start.lastIndexOf("\n") + 1) + address).length;
+  return `${start}${length > (isEncoded ? ENCODED_LINE : LINE) ? "\n" : ""}${address}\n`;
+}
+
+export function subjectHeader(subject: string, prefix: string, charset: string | null): string {
+  const label = prefix ? `Subject: [${prefix}] ` : "Subject: ";
+  const isEncoded = charset !== null && NEEDS_ENCODING.test(subject);
+  return `${label}${isEncoded ? encodedWords(subject, label, charset, PLAIN_IN_SUBJECT) : wrap(subject, FOLDING, label.length)}\n`;
+}
+
+/** RFC 2047's Q encoding, folded between characters. */
+function encodedWords(text: string, label: string, charset: string, plain: RegExp): string {
+  const opening = `=?${charset}?q?`;
+  let output = opening;
+  let column = label.length + opening.length;
+  for (const character of text) {
+    const encoded = plain.test(character) ? character : Array.from(encodeLossless(character), quotedByte).join("");
+    if (column + encoded.length + "?=".length > ENCODED_LINE) {
+      output += `?=\n ${opening}`;
+      column = 1 + opening.length;
+    }
+    output += encoded;
+    column += encoded.length;
+  }
+  return `${output}?=`;
+}
+
+function quotedByte(byte: number): string {
+  return `=${byte.toString(16).toUpperCase().padStart(2, "0")}`;
+}

@@ -1,0 +1,86 @@
+import { asciiLowerCase } from "../text/ascii-case.js";
+import { lineStart, skipSpace, trimmed, withLineEnd } from "../text/whitespace.js";
+import { findBlock } from "./find-block.js";
+import { comparableKey, DEFAULT_SEPARATORS, findSeparator } from "./grammar.js";
+import { type Item, readItems, writeItem } from "./items.js";
+import { unfold } from "./parse-trailers.js";
+import { aliasFor, type Placement, syntaxOf, type TrailerAlias, type TrailerSettings } from "./settings.js";
+
+/** Its own placement overrides its alias's, which overrides the general one. */
+export interface NewTrailer extends Placement {
+  /** A key or an alias. */
+  readonly key: string;
+  readonly value: string;
+}
+
+export interface EditOptions extends TrailerSettings {
+  /** Leaves out trailers with no value, old and new. */
+  readonly trimEmpty?: boolean | undefined;
+  /** Gives the trailers alone, without the message around them. */
+  readonly onlyTrailers?: boolean | undefined;
+  readonly unfold?: boolean | undefined;
+  /** Runs an alias's `cmd` or `command` and gives its output, or null to add nothing. Without it, none is run. */
+  readonly run?: ((alias: TrailerAlias, argument: string) => string | null) | undefined;
+}
+
+/** Adds trailers to a message as `git interpret-trailers` does. Text outside the trailer block stays as it is. */
+export function editTrailers(original: string, trailers: readonly NewTrailer[], options: EditOptions = {}): string {
+  const message = withLineEnd(original);
+  const block = findBlock(message, syntaxOf(options));
+  const items = readItems(message, block, options, options.unfold ?? false).filter(
+    ({ key }) => key !== null || !options.onlyTrailers,
+  );
+  for (const alias of options.run ? (options.aliases ?? []) : []) {
+    if (alias.command !== undefined) add(items, { key: alias.name, value: "" }, alias, options);
+  }
+  for (const trailer of trailers) add(items, trailer, aliasFor(trailer.key, options), options);
+
+  const kept = options.trimEmpty ? items.filter(({ key, value }) => key === null || value !== "") : items;
+  const written = kept.map((item) => `${writeItem(item, options)}\n`).join("");
+  if (options.onlyTrailers) return written;
+  const isSetOff = block.start > 0 && skipSpace(message, lineStart(message, block.start), block.start) === block.start;
+  return message.slice(0, block.start) + (isSetOff ? "" : "\n") + written + message.slice(block.end);
+}
+
+/** Reads the argument of `--trailer`: `key`, `key=value` or `key: value`. Null where it starts with a separator. */
+export function parseTrailerArgument(argument: string, separators = DEFAULT_SEPARATORS): NewTrailer | null {
+  const separator = findSeparator(argument, 0, `=${separators}`);
+  if (separator === 0) return null;
+  if (separator < 0) return { key: trimmed(argument), value: "" };
+  return { key: trimmed(argument, 0, separator), value: trimmed(argument, separator + 1) };
+}
+
+function add(items: Item[], trailer: NewTrailer, alias: TrailerAlias | undefined, options: EditOptions): void {
+  const setting = <Name extends keyof Placement>(name: Name) => trailer[name] ?? alias?.[name] ?? options[name];
+  const where = setting("where") ?? "end";
+  const ifExists = setting("ifExists") ?? "addIfDifferentNeighbor";
+  const goesAfter = where === "end" || where === "after";
+  const key = unfold(alias?.key ?? trailer.key);
+  const wanted = comparableKey(key);
+  const hasKey = (item: Item): boolean => item.key !== null && comparableKey(item.key) === wanted;
+
+  const namesake = goesAfter ? items.findLastIndex(hasKey) : items.findIndex(hasKey);
+  const exists = namesake >= 0;
+  if ((exists ? ifExists : setting("ifMissing")) === "doNothing") return;
+
+  const run = alias?.cmd === undefined && alias?.command === undefined ? undefined : options.run;
+  const output = alias && run ? run(alias, trailer.value || (items[namesake]?.value ?? "")) : trailer.value;
+  if (output === null) return;
+  const value = fold(trimmed(output));
+
+  const edge = goesAfter ? items.length - 1 : 0;
+  const neighbor = exists && (where === "after" || where === "before") ? namesake : edge;
+  const isSame = (item?: Item): boolean =>
+    !!item && hasKey(item) && asciiLowerCase(item.value) === asciiLowerCase(value);
+  if (ifExists === "addIfDifferent" && items.some(isSame)) return;
+  if (ifExists === "addIfDifferentNeighbor" && isSame(items[neighbor])) return;
+
+  items.splice(goesAfter ? neighbor + 1 : neighbor, 0, { key, value });
+  if (exists && ifExists === "replace") items.splice(goesAfter ? namesake : namesake + 1, 1);
+}
+
+/** Indents each further line, so that it cannot pass for a trailer, and drops blank ones, which would end the block. */
+function fold(value: string): string {
+  const lines = value.split("\n").filter((line) => trimmed(line) !== "");
+  return lines.map((line, index) => (index === 0 || /^[ \t]/.test(line) ? line : ` ${line}`)).join("\n");
+}

@@ -1,0 +1,82 @@
+import { asciiLowerCase } from "../text/ascii-case.js";
+import { comparableKey, type TrailerSyntax } from "./grammar.js";
+
+/** The values of `--where`, `--if-exists` and `--if-missing`. */
+export const PLACEMENT_VALUES = {
+  where: ["end", "start", "after", "before"],
+  ifExists: ["addIfDifferentNeighbor", "addIfDifferent", "add", "replace", "doNothing"],
+  ifMissing: ["add", "doNothing"],
+} as const;
+
+/** Where and whether a trailer is added. Each default is the first of its `PLACEMENT_VALUES`. */
+export type Placement = {
+  readonly [Name in keyof typeof PLACEMENT_VALUES]?: (typeof PLACEMENT_VALUES)[Name][number] | undefined;
+};
+
+/** The `trailer.<name>.*` settings of one alias. */
+export interface TrailerAlias extends Placement {
+  readonly name: string;
+  /** What is written for it, which may end in a separator: `Signed-off-by`, `Bug #`. */
+  readonly key?: string | undefined;
+  /** A shell command that gets the value as its argument and prints the value to write. */
+  readonly cmd?: string | undefined;
+  /** As `cmd`, but it reads `$ARG`, and also runs once unasked. */
+  readonly command?: string | undefined;
+}
+
+export interface TrailerSettings extends TrailerSyntax, Placement {
+  readonly aliases?: readonly TrailerAlias[] | undefined;
+}
+
+/** Reads git's configuration, given in git's order with sections and keys in lower case. */
+export function readTrailerSettings(
+  entries: Iterable<{ readonly name: string; readonly value: string | null }>,
+  warn: (message: string) => void = () => {},
+): TrailerSettings {
+  const general: Record<string, string | undefined> = {};
+  const aliases = new Map<string, Record<string, string> & TrailerAlias>();
+  for (const { name, value } of entries) {
+    if (value === null) continue;
+    if (name === "core.commentchar" || name === "core.commentstring") {
+      general.comment = value === "" || asciiLowerCase(value) === "auto" ? undefined : value;
+    }
+    const [, alias, setting] = /^trailer\.(?:(.*)\.)?([^.]+)$/s.exec(name) ?? [];
+    if (setting === undefined) continue;
+    const placement = PLACEMENT_NAMES.find((known) => known.toLowerCase() === setting);
+    const texts = alias === undefined ? ["separators"] : ["key", "cmd", "command"];
+    if (!placement && !texts.includes(setting)) continue;
+    let target = general;
+    if (alias !== undefined) {
+      const known = aliases.get(asciiLowerCase(alias)) ?? { name: alias };
+      aliases.set(asciiLowerCase(alias), known);
+      target = known;
+    }
+    const read = placement ? placementValue(placement, value) : value;
+    if (read === undefined) warn(`unknown value "${value}" for ${name}`);
+    else target[placement ?? setting] = read;
+  }
+  return { ...general, aliases: [...aliases.values()] };
+}
+
+const PLACEMENT_NAMES = ["where", "ifExists", "ifMissing"] as const;
+
+/** The value that a word spells, in any letter case. */
+export function placementValue<Name extends keyof Placement>(name: Name, word: string): Placement[Name] {
+  return PLACEMENT_VALUES[name].find((value) => value.toLowerCase() === word.toLowerCase()) as Placement[Name];
+}
+
+/** The first alias whose name or key is the whole of this key. */
+export function aliasFor(key: string, { aliases }: TrailerSettings): TrailerAlias | undefined {
+  if (!aliases?.length) return undefined;
+  const wanted = comparableKey(key);
+  return aliases.find(
+    (alias) => comparableKey(alias.name) === wanted || (alias.key && comparableKey(alias.key) === wanted),
+  );
+}
+
+/** The syntax in which every alias counts as a configured key. */
+export function syntaxOf(settings: TrailerSettings): TrailerSyntax {
+  const { aliases, keys = [] } = settings;
+  if (!aliases?.length) return settings;
+  return { ...settings, keys: [...keys, ...aliases.flatMap(({ name, key }) => (key ? [name, key] : [name]))] };
+}
