@@ -24,3 +24,8 @@ export function checkSize(size: number): void {
   if (size <= MAX_OBJECT_SIZE) return;
   throw new Error(`it claims ${size} bytes, and the limit is ${MAX_OBJECT_SIZE / 2 ** 20} MiB`);
 }
+
+export function unreadable(file: string, cause: unknown): TrailnoteError {
+  const remedy = "Check that it exists and that you may read it.";
+  return new TrailnoteError("unreadable-repository", `Cannot read ${file}: ${messageOf(cause)}`, remedy, { cause });
+}

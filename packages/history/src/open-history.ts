@@ -2,9 +2,10 @@ import path from "node:path";
 import { TrailnoteError } from "@trailnote/core";
 import { createHistory } from "./create-history.js";
 import { EmbeddedObjects } from "./embedded/embedded-objects.js";
-import { FileRefs } from "./embedded/file-refs.js";
 import { ObjectFolders } from "./embedded/object-folders.js";
 import type { Backend, History } from "./history.js";
+import { diskFiles } from "./refs/disk-files.js";
+import { FileRefs } from "./refs/file-refs.js";
 import { locateRepository, type Surroundings } from "./repository/locate-repository.js";
 import { textIfPresent } from "./repository/optional-files.js";
 import { configOf } from "./repository/read-git-config.js";
@@ -35,7 +36,7 @@ export async function openHistory({ cwd, env = process.env, onProgress }: OpenOp
   const shallow = textIfPresent(place("GIT_SHALLOW_FILE", "shallow")) ?? "";
   const grafts = textIfPresent(place("GIT_GRAFT_FILE", "info/grafts")) ?? "";
   const objects = new EmbeddedObjects(folders);
-  const refs = new FileRefs(location, idLength);
+  const refs = new FileRefs(diskFiles, location, idLength);
   return createHistory(
     { backend: "embedded", location, config, idLength, objects, ids: folders.ids, refs, shallow, grafts },
     env,

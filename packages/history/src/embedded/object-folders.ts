@@ -3,6 +3,7 @@ import { messageOf } from "@trailnote/core";
 import { isId } from "../objects/hex.js";
 import { idCatalog } from "../objects/id-catalog.js";
 import { PackIndex } from "../objects/pack-index.js";
+import { parseAlternates } from "../objects/parse-alternates.js";
 import { entriesIfPresent, realPath, statIfPresent, textIfPresent } from "../repository/optional-files.js";
 import type { IdCatalog } from "../store.js";
 import { OpenFiles } from "./open-files.js";
@@ -34,10 +35,8 @@ export class ObjectFolders {
   ) {
     for (const root of roots) this.folders.add(realPath(root));
     for (const folder of this.folders) {
-      for (const line of textIfPresent(path.join(folder, "info/alternates"))?.split("\n") ?? []) {
-        const name = line.replace(/^"(.*)"$/, (_, quoted: string) => quoted.replace(/\\(["\\])/g, "$1"));
-        if (name && !line.startsWith("#")) this.folders.add(realPath(path.resolve(folder, name)));
-      }
+      const alternates = parseAlternates(textIfPresent(path.join(folder, "info/alternates")) ?? "");
+      for (const name of alternates) this.folders.add(realPath(path.resolve(folder, name)));
     }
     this.scan();
   }

@@ -1,13 +1,9 @@
 // Most of git's files are optional. Asking first, with `throwIfNoEntry`, is far cheaper than an exception.
 import fs from "node:fs";
-import { decodeTextFile, messageOf, TrailnoteError } from "@trailnote/core";
+import { decodeTextFile } from "@trailnote/core";
+import { unreadable } from "../damage.js";
 
 const ABSENT = new Set(["ENOENT", "ENOTDIR", "EISDIR", "ENAMETOOLONG"]);
-
-export function unreadable(file: string, cause: unknown): TrailnoteError {
-  const remedy = "Check that it exists and that you may read it.";
-  return new TrailnoteError("unreadable-repository", `Cannot read ${file}: ${messageOf(cause)}`, remedy, { cause });
-}
 
 function unlessAbsent<T>(file: string, read: () => T | undefined): T | undefined {
   try {

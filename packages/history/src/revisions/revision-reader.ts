@@ -2,11 +2,11 @@
 import { type Commit, TrailnoteError } from "@trailnote/core";
 import type { Range } from "../history.js";
 import type { ObjectReader } from "../objects/object-reader.js";
+import { findRef } from "../refs/ref-names.js";
 import type { Store } from "../store.js";
 import type { CommitGraph, CommitNode } from "../walk/commit-graph.js";
 import { commonBoundary } from "../walk/common-boundary.js";
 import { NewestFirst } from "../walk/newest-first.js";
-import { findRef } from "./ref-names.js";
 import { upstreamOf } from "./upstream.js";
 
 const STEP = /\^\{([^}]*)\}|([~^])(\d*)/gy;

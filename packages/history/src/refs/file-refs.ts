@@ -1,22 +1,23 @@
 // isomorphic-git parses all of packed-refs again for each ref that it resolves, drops the peeled ids that the file
 // holds, and looks for a linked worktree's refs in the wrong folder.
-import path from "node:path";
 import { decodeLossless } from "@trailnote/core";
 import { brokenRef } from "../damage.js";
 import type { ReflogEntry, RepositoryLocation } from "../history.js";
-import { parseReflog } from "../objects/parse-reflog.js";
-import { bytesIfPresent, entriesIfPresent, statIfPresent } from "../repository/optional-files.js";
-import { isRefName } from "../revisions/ref-names.js";
 import type { RefStore, StoredRef } from "../store.js";
 import { PackedRefs } from "./packed-refs.js";
+import { parseReflog } from "./parse-reflog.js";
+import { isRefName } from "./ref-names.js";
 
 /** Git's own limit. */
 const MAX_SYMBOLIC_DEPTH = 5;
 const PER_WORKTREE = /^(?:[A-Z_]+$|refs\/(?:bisect|worktree|rewritten)\/)/;
 
-function readText(file: string): string | undefined {
-  const bytes = bytesIfPresent(file);
-  return bytes && decodeLossless(bytes);
+/** A disk, or a browser's file system. What is absent is no error. */
+export interface RefFiles {
+  bytes(file: string): Promise<Uint8Array | undefined>;
+  /** A folder's name ends in `/`. */
+  names(folder: string): Promise<string[]>;
+  stat(file: string): Promise<{ ino: number; size: number; mtimeMs: number } | undefined>;
 }
 
 /** Refs in git's `files` format. Loose ones are read first, so that one being packed meanwhile is never missed. */
@@ -24,6 +25,7 @@ export class FileRefs implements RefStore {
   private cached: { stamp: string; refs: PackedRefs } | undefined;
 
   constructor(
+    private readonly files: RefFiles,
     private readonly location: RepositoryLocation,
     private readonly idLength: number,
   ) {}
@@ -31,15 +33,8 @@ export class FileRefs implements RefStore {
   async resolve(start: string): Promise<{ name: string; id: string | null }> {
     let name = start;
     for (let depth = 0; depth <= MAX_SYMBOLIC_DEPTH; depth++) {
-      const text = readText(this.fileOf(name));
-      if (text === undefined)
-        return {
-          name,
-          id:
-            this.packed()
-              .startingWith(name)
-              .find((ref) => ref.name === name)?.id ?? null,
-        };
+      const text = await this.text(this.fileOf(name));
+      if (text === undefined) return { name, id: (await this.packed()).idOf(name) };
       const [, target, id] = /^(?:ref:\s*(\S+)|([0-9a-fA-F]+)(?:\s|$))/.exec(text) ?? [];
       if (id?.length === this.idLength) return { name, id: id.toLowerCase() };
       if (target && isRefName(target)) name = target;
@@ -52,42 +47,46 @@ export class FileRefs implements RefStore {
 
   async list(prefix: string): Promise<StoredRef[]> {
     const loose = new Map<string, string | null>();
-    for (const name of this.looseNames(prefix)) loose.set(name, (await this.resolve(name)).id);
-    const refs = this.packed()
-      .startingWith(prefix)
-      .filter(({ name }) => !loose.has(name));
+    for (const name of await this.looseNames(prefix)) loose.set(name, (await this.resolve(name)).id);
+    const refs = (await this.packed()).startingWith(prefix).filter(({ name }) => !loose.has(name));
     for (const [name, id] of loose) if (id) refs.push({ name, id });
     return refs;
   }
 
   async reflog(name: string): Promise<ReflogEntry[]> {
-    return parseReflog(readText(this.fileOf(name, "logs")) ?? "");
+    return parseReflog((await this.text(this.fileOf(name, "logs/"))) ?? "");
+  }
+
+  private async text(file: string): Promise<string | undefined> {
+    const bytes = await this.files.bytes(file);
+    return bytes && decodeLossless(bytes);
   }
 
   private fileOf(name: string, within = ""): string {
     const { gitDir, commonDir } = this.location;
-    return path.join(PER_WORKTREE.test(name) ? gitDir : commonDir, within, name.replace(/^main-worktree\//, ""));
+    return `${PER_WORKTREE.test(name) ? gitDir : commonDir}/${within}${name.replace(/^main-worktree\//, "")}`;
   }
 
-  private looseNames(prefix: string): string[] {
+  private async looseNames(prefix: string): Promise<string[]> {
     const names: string[] = [];
-    const folders = ["refs/"];
+    const mayHold = (folder: string): boolean => folder.startsWith(prefix) || prefix.startsWith(folder);
+    const folders = new Set(["refs/", "refs/bisect/", "refs/worktree/", "refs/rewritten/"].filter(mayHold));
     for (const folder of folders) {
-      for (const entry of entriesIfPresent(this.fileOf(folder))) {
-        const name = folder + entry.name + (entry.isDirectory() ? "/" : "");
-        if (!entry.isDirectory()) names.push(name);
-        else if (name.startsWith(prefix) || prefix.startsWith(name)) folders.push(name);
+      for (const entry of await this.files.names(this.fileOf(folder).slice(0, -1))) {
+        if (!entry.endsWith("/")) names.push(folder + entry);
+        else if (mayHold(folder + entry)) folders.add(folder + entry);
       }
     }
     return names.filter((name) => name.startsWith(prefix) && isRefName(name));
   }
 
-  private packed(): PackedRefs {
-    const file = path.join(this.location.commonDir, "packed-refs");
-    const stats = statIfPresent(file);
+  private async packed(): Promise<PackedRefs> {
+    const file = `${this.location.commonDir}/packed-refs`;
+    const stats = await this.files.stat(file);
     const stamp = `${stats?.ino} ${stats?.size} ${stats?.mtimeMs}`;
-    if (this.cached?.stamp !== stamp)
-      this.cached = { stamp, refs: new PackedRefs(readText(file) ?? "", this.idLength) };
+    if (this.cached?.stamp !== stamp) {
+      this.cached = { stamp, refs: new PackedRefs((await this.text(file)) ?? "", this.idLength) };
+    }
     return this.cached.refs;
   }
 }

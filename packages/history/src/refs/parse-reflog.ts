@@ -1,5 +1,5 @@
 import type { ReflogEntry } from "../history.js";
-import { parseSignature } from "./parse-signature.js";
+import { parseSignature } from "../objects/parse-signature.js";
 
 /** Reads lines of `<old id> <new id> <signature>\t<message>`, newest first. Like git, it passes over bad ones. */
 export function parseReflog(text: string): ReflogEntry[] {

@@ -24,6 +24,10 @@ export class PackedRefs {
     throw new TrailnoteError("broken-ref", `Line ${line} of the packed-refs file is damaged`, REPAIR);
   }
 
+  idOf(name: string): string | null {
+    return this.startingWith(name).find((ref) => ref.name === name)?.id ?? null;
+  }
+
   startingWith(prefix: string): StoredRef[] {
     const { text, idLength, peeledBeneath } = this;
     const refs: StoredRef[] = [];
