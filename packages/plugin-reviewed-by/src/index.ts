@@ -8,7 +8,7 @@ export default definePlugin(() => ({
     { id: "tester", title: "Testers" },
     { id: "reporter", title: "Reporters" },
     { id: "helper", title: "Helpers" },
-    { id: "suggester", title: "Suggestions" },
+    { id: "suggester", title: "Suggesters" },
   ],
   keys: {
     "Reviewed-by": creditKey("reviewer"),

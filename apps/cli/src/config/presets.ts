@@ -8,7 +8,7 @@ const PRESETS: Readonly<Record<PresetName, Config>> = {
   milestoner: {
     builtins: {
       category: {
-        verbs: { Added: "added", Updated: "changed", Fixed: "fixed", Removed: "removed", Refactored: "other" },
+        verbs: { Added: "added", Updated: "changed", Fixed: "fixed", Removed: "removed", Refactored: "changed" },
       },
       semver: { sections: false },
     },

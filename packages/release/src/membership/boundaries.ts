@@ -53,8 +53,11 @@ export async function ofTag(planner: Planner, unit: Unit, tag: ReleaseTag): Prom
     tag.commit,
   );
   if (!options.releaseBranches) {
+    // Patches to the previous release are maintenance, which a later release is not expected to contain.
+    const isMaintenance = ({ semver }: ReleaseTag): boolean =>
+      semver.major === previous?.semver.major && semver.minor === previous.semver.minor;
     const skipped = lower.filter(
-      ({ isStable, semver }) => isStable && (!previous || semver.compare(previous.semver) > 0),
+      (other) => other.isStable && !isMaintenance(other) && (!previous || other.semver.compare(previous.semver) > 0),
     );
     const highest = (await byReach(planner, await onCommits(planner, skipped), tag.commit)).apart.at(-1);
     if (highest) warnUnreachable(planner, highest);
