@@ -58,7 +58,10 @@ export const configSchema = closed({
   strictTrailers: setting("Read only the trailers that git sees.", v.boolean()),
 
   entryFormat: setting("A pretty format for each bullet.", text),
-  headingFormat: setting("A pretty format for each release's heading.", text),
+  headingFormat: setting(
+    "A pretty format for each release's heading.",
+    v.pipe(text, v.includes("%(version)", "must hold %(version), by which a changelog's releases are known")),
+  ),
   otherChanges: setting("With false, the Other changes section is left out.", v.boolean()),
   credits: setting("The roles to list under each release.", v.union([v.literal("all"), texts])),
   bots: setting("More names and addresses to leave out, or false to credit bots.", v.union([v.literal(false), texts])),

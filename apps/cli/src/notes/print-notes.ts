@@ -25,7 +25,7 @@ export function printChangelog(flags: Flags): Promise<void> {
 
 async function printPlan(project: Project, plan: Plan, { format, workspaces }: Flags): Promise<void> {
   if (format === "json") return print(`${JSON.stringify(plan, null, 2)}\n`);
-  const options = { ...renderOptions(project), packageNames: workspaces };
+  const options = { ...(await renderOptions(project, plan)), packageNames: workspaces };
   const style = styleFor("stdout");
   if (format === undefined && style.isColorSupported) {
     return print((await import("../terminal/coloured-notes.js")).colouredNotes(plan, options, style));

@@ -4,7 +4,7 @@
  */
 const MARKUP = /[\\`*[\]<~]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=[#\w]{1,32};)/gu;
 const MAY_BE_MARKUP = /[\\`*[\]<~_&$]/;
-const BLOCK_MARKER = /^(?:[#>=+-]|\d{1,9}(?=[.)](?:\s|$)))/;
+const BLOCK_MARKER = /^(?:[#>=+|-]|:(?=-)|\d{1,9}(?=[.)](?:\s|$)))/;
 
 /** Escapes one line of text that stands between the characters `before` and `after`. */
 export function escapeText(text: string, before: string, after: string): string {

@@ -13,8 +13,13 @@ function needsRemark(text: string, before: string, after: string): boolean {
 }
 
 const text: Handle = (node: Text, _parent, state, info) => {
-  const { before, after } = info;
-  return needsRemark(node.value, before, after) ? state.safe(node.value, info) : escapeText(node.value, before, after);
+  const lines = node.value.split("\n").map((line, at, { length }) => {
+    const [before, after] = [at === 0 ? info.before : "\n", at === length - 1 ? info.after : "\n"];
+    return needsRemark(line, before, after)
+      ? state.safe(line, { ...info, before, after })
+      : escapeText(line, before, after);
+  });
+  return lines.join(state.stack.includes("headingAtx") ? " " : "\n");
 };
 
 function plainLink({ url, title, children }: Link): string | undefined {

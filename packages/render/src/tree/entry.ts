@@ -54,20 +54,30 @@ export function commitNodes(
   return into;
 }
 
-/** `text (#12, 1a2b3c4)` */
-export function entryLine(entry: Entry, repository: Repository | null): PhrasingContent[] {
-  const nodes = textNodes(entry);
-  if (entry.references.length + entry.commits.length === 0) return nodes;
-  append(nodes, "text", " (");
-  referenceNodes(entry, repository, nodes);
-  if (entry.references.length > 0 && entry.commits.length > 0) append(nodes, "text", ", ");
-  commitNodes(entry, repository, nodes);
-  append(nodes, "text", ")");
-  return nodes;
+/** `#12, 1a2b3c4` */
+export function sourceNodes(
+  entry: Entry,
+  repository: Repository | null,
+  into: PhrasingContent[] = [],
+): PhrasingContent[] {
+  referenceNodes(entry, repository, into);
+  if (entry.references.length > 0 && entry.commits.length > 0) append(into, "text", ", ");
+  return commitNodes(entry, repository, into);
 }
 
-export function entryItem(line: PhrasingContent[], { details }: Entry): ListItem {
-  const children: Paragraph[] = [{ type: "paragraph", children: line }];
-  for (const detail of details) children.push({ type: "paragraph", children: noteNodes(detail) });
-  return { type: "listItem", spread: details.length > 0, children };
+/** `text (#12, 1a2b3c4)` */
+function entryLine(entry: Entry, repository: Repository | null): Paragraph {
+  const children = textNodes(entry);
+  if (entry.references.length + entry.commits.length > 0) {
+    append(children, "text", " (");
+    append(sourceNodes(entry, repository, children), "text", ")");
+  }
+  return { type: "paragraph", children };
+}
+
+/** Where `shaped` is empty, the entry gets the usual line, so that no format can lose one. */
+export function entryItem(entry: Entry, repository: Repository | null, shaped: ListItem["children"] = []): ListItem {
+  const children = shaped.length > 0 ? shaped : [entryLine(entry, repository)];
+  for (const detail of entry.details) children.push({ type: "paragraph", children: noteNodes(detail) });
+  return { type: "listItem", spread: children.length > 1, children };
 }

@@ -1,9 +1,10 @@
-import { messageOf, type Plugin, TrailnoteError } from "@trailnote/core";
+import { messageOf, type Plugin, stripControls, TrailnoteError } from "@trailnote/core";
 import type { Person, Plan, Release } from "@trailnote/release";
 import type { Heading, PhrasingContent, Root, RootContent } from "mdast";
 import { append, literal } from "../inline/literal.js";
 import type { RenderOptions } from "../options.js";
-import { entryItem, entryLine, linkNodes } from "./entry.js";
+import { entryShaper, headingShaper } from "../shape/shapes.js";
+import { entryItem, linkNodes } from "./entry.js";
 
 /** Gives the function that makes each of the plan's releases a markdown tree. Every format starts from these. */
 export function releaseTrees(plan: Plan, options: RenderOptions): (release: Release) => Root {
@@ -11,13 +12,21 @@ export function releaseTrees(plan: Plan, options: RenderOptions): (release: Rele
   const transformers = (options.plugins ?? [])
     .filter(({ transform }) => transform)
     .sort((a, b) => (a.name < b.name ? -1 : 1));
+  const shapeEntry = options.entryFormat && entryShaper(options.entryFormat, plan.repository);
+  const shapeHeading = options.headingFormat && headingShaper(options.headingFormat);
 
   return (release) => {
     const children: RootContent[] = [];
-    if (options.heading !== false)
-      children.push({ type: "heading", depth: 2, children: headingLine(release, namesPackages) });
+    if (options.heading !== false) {
+      const shaped = shapeHeading?.(release);
+      children.push({
+        type: "heading",
+        depth: 2,
+        children: shaped?.length ? shaped : headingLine(release, namesPackages),
+      });
+    }
     for (const { title, entries } of release.sections) {
-      const items = entries.map((entry) => entryItem(entryLine(entry, plan.repository), entry));
+      const items = entries.map((entry) => entryItem(entry, plan.repository, shapeEntry?.(entry)));
       children.push(subheading(title), { type: "list", spread: false, children: items });
     }
     if (release.sections.length === 0) children.push({ type: "paragraph", children: literal("No notable changes.") });
@@ -29,11 +38,11 @@ export function releaseTrees(plan: Plan, options: RenderOptions): (release: Rele
   };
 }
 
-const subheading = (title: string): Heading => ({ type: "heading", depth: 3, children: literal(title) });
+const subheading = (title: string): Heading => ({ type: "heading", depth: 3, children: literal(stripControls(title)) });
 
 /** `[1.2.0](comparison) - 2026-03-14` */
 function headingLine(release: Release, namesPackages: boolean): PhrasingContent[] {
-  const nodes = namesPackages && release.package ? literal(`${release.package} `) : [];
+  const nodes = namesPackages && release.package ? literal(`${stripControls(release.package)} `) : [];
   linkNodes(release.version ?? "Unreleased", release.url, nodes);
   if (release.version !== null) append(nodes, "text", ` - ${release.date ?? "Unreleased"}`);
   return nodes;

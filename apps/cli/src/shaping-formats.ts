@@ -1,0 +1,50 @@
+import { type Commit, compileFormat, type FormatContext, TrailnoteError } from "@trailnote/core";
+import type { Plan } from "@trailnote/release";
+import { FORMAT_PLACEHOLDERS, type RenderOptions } from "@trailnote/render";
+import { loadMailmap } from "./mailmap.js";
+import type { Project } from "./project.js";
+
+type Setting = keyof typeof FORMAT_PLACEHOLDERS;
+
+const NOBODY = { name: "", email: "", timestamp: 0, zone: "" };
+/** For the heading of a release with no commits. */
+const NO_COMMIT: Commit = { id: "", tree: "", parents: [], author: NOBODY, committer: NOBODY, header: "", message: "" };
+
+/** `entryFormat` and `headingFormat`, compiled, with the commits that they will expand on read ahead. */
+export async function shapingFormats(project: Project, { releases }: Plan): Promise<Pick<RenderOptions, Setting>> {
+  const entries = releases.flatMap(({ sections }) => sections.flatMap((section) => section.entries));
+  return {
+    entryFormat: await bind(
+      project,
+      "entryFormat",
+      entries.flatMap(({ commits }) => commits.at(-1) ?? []),
+    ),
+    headingFormat: await bind(
+      project,
+      "headingFormat",
+      releases.flatMap(({ commits }) => commits[0] ?? []),
+    ),
+  };
+}
+
+async function bind({ history, settings }: Project, setting: Setting, ids: string[]): Promise<RenderOptions[Setting]> {
+  const written = settings[setting];
+  if (written === undefined) return undefined;
+  const format = compile(setting, written);
+  const shared: FormatContext = {
+    abbreviate: (id) => id && history.abbreviate(id),
+    mailmap: await loadMailmap(history),
+  };
+  const commits = new Map<string | undefined, Commit>();
+  for (const id of ids) commits.set(id, await history.commit(id));
+  return (id, own) => format(commits.get(id) ?? NO_COMMIT, { ...shared, ...own });
+}
+
+function compile(setting: Setting, written: string): ReturnType<typeof compileFormat> {
+  try {
+    return compileFormat(written, { strict: true, placeholders: FORMAT_PLACEHOLDERS[setting] });
+  } catch (cause) {
+    if (!(cause instanceof TrailnoteError)) throw cause;
+    throw new TrailnoteError("bad-config", `${setting}: ${cause.message}`, cause.remedy, { cause });
+  }
+}
