@@ -5,6 +5,7 @@ import { asReleased, assemble, type Moment } from "./notes/assemble.js";
 import { updateTrailer } from "./notes/dependency-updates.js";
 import type { Verdict } from "./notes/verdicts.js";
 import type { HistorySource, PlanOptions } from "./options.js";
+import type { PackageSpec } from "./package-spec.js";
 import type { NextRelease, Plan } from "./plan.js";
 import { createPlanner, type Planner } from "./planner.js";
 import { describeBump } from "./reading/describe.js";
@@ -16,6 +17,8 @@ import { type Upcoming, unreleased, upcoming } from "./versions/upcoming.js";
 export interface NextOptions extends PlanOptions {
   /** Gives each release that has a version its tag and this date, as it will read once it is cut. */
   readonly releasedAt?: Moment;
+  /** Manifests that are no package but may depend on some, such as a workspace's root. */
+  readonly otherManifests?: readonly Pick<PackageSpec, "path" | "dependencies">[];
 }
 
 export interface NextPlan {
@@ -23,6 +26,8 @@ export interface NextPlan {
   readonly plan: Plan;
   /** Each selected package, and each other one that gets a release or a new range because of them. */
   readonly next: NextRelease[];
+  /** The ranges that must change in `otherManifests`. */
+  readonly otherRanges: { path: string; ranges: NextRelease["ranges"] }[];
 }
 
 export async function sharesSinceStable(planner: Planner): Promise<Map<Unit, Share>> {
@@ -43,7 +48,9 @@ export async function planNext(history: HistorySource, options: NextOptions): Pr
     const one = await nextOf(planner, unit, decided, options.releasedAt);
     if (unit.isSelected || one.tag !== null || one.ranges.length > 0) next.push(one);
   }
-  return { plan: planner.plan(next.filter(({ tag }) => tag !== null).map(({ release }) => release)), next };
+  const plan = planner.plan(next.filter(({ tag }) => tag !== null).map(({ release }) => release));
+  const otherRanges = (options.otherManifests ?? []).map((one) => ({ path: one.path, ranges: decided.rangesOf(one) }));
+  return { plan, next, otherRanges };
 }
 
 async function nextOf(
@@ -54,10 +61,11 @@ async function nextOf(
 ): Promise<NextRelease> {
   const pending = decided.pendings.get(unit);
   const decision = decided.byUnit.get(unit);
-  const ranges = decided.rangesOf(unit);
+  const ranges = decided.rangesOf(unit.spec);
   if (!pending || !decision) {
     const release = assemble(planner, unit, [], {});
-    return { release, tag: null, previous: null, reason: "it was not selected", causes: [], ranges, trailers: [] };
+    const reason = "it was not selected";
+    return { release, tag: null, previous: null, reason, isForced: false, causes: [], ranges, trailers: [] };
   }
 
   const { version, reason, updates } = decision;
@@ -71,6 +79,7 @@ async function nextOf(
     tag,
     previous: previous && { version: previous.version, tag: previous.name },
     reason,
+    isForced: pending.question.forced !== null,
     causes: causesOf(pending.verdicts),
     ranges,
     trailers:

@@ -89,6 +89,8 @@ export interface NextRelease {
   previous: { version: string; tag: string } | null;
   /** Why this version, or why none, in a sentence. */
   reason: string;
+  /** Whether one of its own commits names the version, with `Release-as`. */
+  isForced: boolean;
   /** The commits that ask for a bump, highest first. */
   causes: { commit: string; subject: string; bump: Bump; reason: string }[];
   /** The ranges in this package's manifest that must change. */

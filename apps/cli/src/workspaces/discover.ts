@@ -19,6 +19,8 @@ export interface ConfiguredPackage {
   readonly exclude?: readonly string[] | undefined;
 }
 
+type Dependent = Pick<PackageSpec, "path" | "dependencies">;
+
 const DEPENDENCY_FIELDS = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
 
 /** The npm, yarn or pnpm workspaces and the configured packages, by path. Configuration wins for a folder. */
@@ -42,13 +44,31 @@ export async function discoverPackages(
   }
 
   const packages = withUniqueNames([...named, ...found.filter(({ path }) => !named.some((one) => one.path === path))]);
+  return packages.map(linker(packages)).sort((a, b) => (a.path < b.path ? -1 : Number(a.path > b.path)));
+}
+
+/** The root's package.json and those of workspaces that are no package. The lock file holds their ranges too. */
+export async function otherManifests(files: RepositoryFiles, packages: readonly Workspace[]): Promise<Dependent[]> {
+  const folders = new Set(["", ...(await matchFolders(files, await workspaceGlobs(files), "package.json"))]);
+  for (const { path } of packages) folders.delete(path);
+  const others: Dependent[] = [];
+  for (const path of folders) {
+    const manifest = await readManifest(files, inFolder(path, "package.json"));
+    if (manifest) others.push({ path, dependencies: describe(manifest).dependencies });
+  }
+  return others.map(linker(packages));
+}
+
+/** Keeps a manifest's dependencies on these packages, under the names that they have here. */
+function linker(packages: readonly Workspace[]): <One extends Dependent>(dependent: One) => One {
   const names = new Map(packages.map(({ manifestName, name }) => [manifestName, name]));
-  return packages
-    .map((workspace) => ({
-      ...workspace,
-      dependencies: (workspace.dependencies ?? []).map((one) => ({ ...one, name: names.get(one.name) ?? one.name })),
-    }))
-    .sort((a, b) => (a.path < b.path ? -1 : Number(a.path > b.path)));
+  return (dependent) => ({
+    ...dependent,
+    dependencies: (dependent.dependencies ?? []).flatMap((one) => {
+      const name = names.get(one.name);
+      return name === undefined ? [] : [{ ...one, name }];
+    }),
+  });
 }
 
 async function workspaceGlobs(files: RepositoryFiles): Promise<string[]> {

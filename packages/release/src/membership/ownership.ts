@@ -1,4 +1,5 @@
 import type { Commit } from "@trailnote/core";
+import { updatesIn } from "../notes/dependency-updates.js";
 import type { HistorySource, PlanOptions } from "../options.js";
 import { PACKAGE } from "../reading/own-keys.js";
 import type { Reading } from "../reading/read-message.js";
@@ -52,6 +53,8 @@ export function createOwnership(
   }
 
   return async (commit, reading, { spec }) => {
+    // The record of a dependent's release counts even where its manifest is excluded.
+    if (spec && updatesIn(reading, spec.name).length > 0) return "changes";
     const byPaths = pathsAt < 0 ? "changes" : await inScope(commit, pathsAt);
     if (spec === null || byPaths === "none") return byPaths;
     const named = packagesNamedBy(reading);

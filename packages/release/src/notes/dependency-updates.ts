@@ -1,5 +1,6 @@
 import type { Unit } from "../membership/units.js";
 import { DEPENDENCY_UPDATE } from "../reading/own-keys.js";
+import type { Reading } from "../reading/read-message.js";
 import type { PlacedEntry } from "./sections.js";
 import type { Verdict } from "./verdicts.js";
 
@@ -14,14 +15,19 @@ export function updateTrailer(dependent: string, { name, version }: DependencyUp
   return { key: DEPENDENCY_UPDATE, value: `${dependent} ${name}@${version}` };
 }
 
+/** What one commit records for a dependent. */
+export function updatesIn({ commit }: Reading, dependent: string): DependencyUpdate[] {
+  return commit.trailers.flatMap(({ key, value }) => {
+    if (key !== DEPENDENCY_UPDATE || !value.startsWith(`${dependent} `)) return [];
+    const [, name, version] = /^(@?[^\s@]+)@(\S+)$/.exec(value.slice(dependent.length + 1)) ?? [];
+    return name && version ? [{ name, version }] : [];
+  });
+}
+
 export function recordedUpdates({ spec }: Unit, verdicts: readonly Verdict[]): DependencyUpdate[] {
-  return verdicts
-    .filter(({ silence }) => silence?.kind === "release")
-    .flatMap(({ reading }) => reading.commit.trailers)
-    .flatMap(({ key, value }) => {
-      const [, dependent, name = "", version = ""] = /^(\S+) (@?[^\s@]+)@(\S+)$/.exec(value) ?? [];
-      return key === DEPENDENCY_UPDATE && spec && dependent === spec.name ? [{ name, version }] : [];
-    });
+  return verdicts.flatMap(({ silence, reading }) =>
+    spec && silence?.kind === "release" ? updatesIn(reading, spec.name) : [],
+  );
 }
 
 /** One entry for each dependency; `updates` are newest first. */

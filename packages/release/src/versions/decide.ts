@@ -1,6 +1,7 @@
 import SemVer from "semver/classes/semver.js";
 import type { Unit } from "../membership/units.js";
 import type { DependencyUpdate } from "../notes/dependency-updates.js";
+import type { PackageSpec } from "../package-spec.js";
 import type { NextRelease } from "../plan.js";
 import type { Planner } from "../planner.js";
 import { higherBump } from "./bump.js";
@@ -19,9 +20,12 @@ export interface Decision extends VersionAnswer {
   readonly updates: readonly DependencyUpdate[];
 }
 
+type Dependent = Partial<Pick<PackageSpec, "name" | "dependencies">>;
+
 export interface Decisions {
   readonly byUnit: ReadonlyMap<Unit, Decision>;
-  rangesOf(unit: Unit): NextRelease["ranges"];
+  /** The ranges in a manifest that the new versions outgrow. */
+  rangesOf(manifest: Dependent | null): NextRelease["ranges"];
 }
 
 /** The next version of each unit, with dependents released where their ranges no longer fit. */
@@ -29,7 +33,7 @@ export function decide(planner: Planner, pendings: readonly Pending[]): Decision
   const byUnit = new Map<Unit, Decision>();
   const byName = new Map(pendings.map((pending) => [pending.unit.spec?.name, pending]));
 
-  function outgrown({ spec }: Unit): (NextRelease["ranges"][number] & DependencyUpdate)[] {
+  function outgrown(spec: Dependent | null): (NextRelease["ranges"][number] & DependencyUpdate)[] {
     return (spec?.dependencies ?? []).flatMap(({ field, name, range }) => {
       const dependency = name === spec?.name ? undefined : byName.get(name);
       const version = dependency && byUnit.get(dependency.unit)?.version;
@@ -47,7 +51,7 @@ export function decide(planner: Planner, pendings: readonly Pending[]): Decision
   for (let isSettled = false; !isSettled; ) {
     isSettled = true;
     for (const group of planner.options.versioning === "fixed" ? [pendings] : pendings.map((pending) => [pending])) {
-      const updates = group.map(({ unit }) => outgrown(unit).filter(({ field }) => !isDevelopmentOnly(field)));
+      const updates = group.map(({ unit }) => outgrown(unit.spec).filter(({ field }) => !isDevelopmentOnly(field)));
       const answer = answerFor(planner, group, updates.flat());
       for (const [at, { unit }] of group.entries()) {
         if (byUnit.get(unit)?.version !== answer.version) isSettled = false;
@@ -55,8 +59,8 @@ export function decide(planner: Planner, pendings: readonly Pending[]): Decision
       }
     }
   }
-  const rangesOf = (unit: Unit): NextRelease["ranges"] =>
-    outgrown(unit).flatMap(({ field, name, from, to }) => (from === to ? [] : [{ field, name, from, to }]));
+  const rangesOf = (manifest: Dependent | null): NextRelease["ranges"] =>
+    outgrown(manifest).flatMap(({ field, name, from, to }) => (from === to ? [] : [{ field, name, from, to }]));
   return { byUnit, rangesOf };
 }
 
@@ -78,6 +82,12 @@ function answerFor(
   }
 
   const { version } = answer;
+  if (version === null && group.some(({ isRepeat }) => isRepeat)) {
+    return {
+      ...answer,
+      reason: `${question.previous?.name} is what --as ${options.as} asks for, and nothing has changed since`,
+    };
+  }
   const { pre } = options;
   if (version === null || pre === undefined || /[-+]/.test(version)) return answer;
   const last = group

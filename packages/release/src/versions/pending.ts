@@ -18,11 +18,13 @@ export interface Pending {
   /** The part that none of them contains. */
   readonly fresh: Share;
   readonly hasFreshWork: boolean;
+  /** `--as` asks for the release that was just made. */
+  readonly isRepeat: boolean;
   readonly question: VersionQuestion;
 }
 
 export async function pendingWork(planner: Planner, unit: Unit, share: Share): Promise<Pending> {
-  const { options, history } = planner;
+  const { options } = planner;
   const verdicts = await judge(planner, unit, share);
   const prereleases = unit.tags.filter(({ isStable }) => !isStable);
   const { shares, rest } = partition(new CommitGraph(share.commits), prereleases);
@@ -30,13 +32,8 @@ export async function pendingWork(planner: Planner, unit: Unit, share: Share): P
   const freshIds = new Set(rest.map(({ id }) => id));
   const isWork = ({ isMember, silence }: Verdict): boolean => isMember && silence?.kind !== "release";
 
-  // A second `release --as minor` finds the first one's commit at the tip, and must not release again.
-  const { previous, tip } = share;
-  const isRepeat =
-    previous?.commit === tip &&
-    (isBump(options.as)
-      ? /^Released: /m.test((await history.commit(tip)).message)
-      : typedVersion(options.as ?? "")?.version === previous.semver.version);
+  const { previous } = share;
+  const isRepeat = previous !== null && !verdicts.some(isWork) && (await wasAskedFor(planner, previous));
   const takesRequest = !isRepeat && (unit.isNamed || (unit.isSelected && verdicts.some(isWork)));
 
   const question: VersionQuestion = {
@@ -51,7 +48,14 @@ export async function pendingWork(planner: Planner, unit: Unit, share: Share): P
   };
   const fresh = { ...share, commits: rest, previous: candidates[0] ?? previous };
   const hasFreshWork = verdicts.some((verdict) => isWork(verdict) && freshIds.has(verdict.commit.id));
-  return { unit, share, verdicts, candidates, fresh, hasFreshWork, question };
+  return { unit, share, verdicts, candidates, fresh, hasFreshWork, isRepeat, question };
+}
+
+/** Whether `--as` describes the last release, so that running the same command twice releases once. */
+async function wasAskedFor({ history, options }: Planner, { semver, commit }: ReleaseTag): Promise<boolean> {
+  if (!isBump(options.as)) return typedVersion(options.as ?? "")?.version === semver.version;
+  const level = semver.patch > 0 ? "patch" : semver.minor > 0 ? "minor" : "major";
+  return options.as === level && /^Released: /m.test((await history.commit(commit)).message);
 }
 
 function forcedVersion(
