@@ -9,8 +9,15 @@ export function addChangelogCommand(program: Command): void {
     .description("Print every release, newest first, after any unreleased work.")
     .argument("[revision|range]", "read from here in place of HEAD")
     .addOption(formatOption())
-    .option("--first-timers", "mark first contributions");
+    .option("--first-timers", "mark first contributions")
+    .option("--write [file]", "add the releases that CHANGELOG.md lacks, and keep the rest of it")
+    .option("--check [file]", "write nothing, and exit 1 if the file would change")
+    .option("--rebuild [file]", "write every release in the file anew");
   addSelectionFlags(command, "[revision|range]").action(async () => {
+    const { write, check, rebuild } = command.opts();
+    if (write !== undefined || check !== undefined || rebuild !== undefined) {
+      return (await import("../changelog-file/write-changelogs.js")).writeChangelogs(selectionFlags(command));
+    }
     await (await import("../notes/print-notes.js")).printChangelog(selectionFlags(command));
   });
 }

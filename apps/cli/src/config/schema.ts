@@ -19,6 +19,19 @@ const bump = v.picklist(["major", "minor", "patch", "none"]);
 const options = v.record(v.string(), v.unknown());
 const builtIn = <Entries extends v.ObjectEntries>(entries: Entries) =>
   v.optional(v.union([v.boolean(), closed(entries)]));
+const changelog = setting(
+  "The changelog file, from the package's folder, or false for none.",
+  v.union([v.literal(false), text]),
+);
+const versionFiles = setting(
+  "More files that hold the version, from the package's folder.",
+  v.array(
+    v.union([
+      text,
+      closed({ path: text, pattern: v.pipe(v.string(), v.includes("{version}", "must hold {version}")) }),
+    ]),
+  ),
+);
 const pattern = (what: string) => setting(`The URL of ${what}.`, text);
 
 export const configSchema = closed({
@@ -88,6 +101,10 @@ export const configSchema = closed({
   firstParent: setting("Let each merge stand for its branch.", v.boolean()),
   releaseBranches: setting("Count tags on branches that are never merged back.", v.boolean()),
 
+  changelog,
+  versionFiles,
+  releaseSubject: setting("The subject of a release's commit; {tag} and {version} are filled in.", text),
+
   packages: setting(
     "Packages by name, beside or in place of the workspaces.",
     v.record(
@@ -96,6 +113,8 @@ export const configSchema = closed({
         path: setting("Its folder, from the repository's root.", v.string()),
         tagPrefix: setting("The default is <name>@.", v.string()),
         exclude: setting("Globs, from its folder, for files whose changes do not count.", texts),
+        changelog,
+        versionFiles,
       }),
     ),
   ),

@@ -1,4 +1,4 @@
-import { editableText, type TextEdit } from "@trailnote/core";
+import { editableText, type TextEdit, TrailnoteError } from "@trailnote/core";
 import SemVer from "semver/classes/semver.js";
 import { encodingFitter } from "./fit-encoding.js";
 import { type Outline, outlineOf, type ReleaseSection, sectionAfter } from "./outline.js";
@@ -67,12 +67,31 @@ export function updateChangelog(
 
   const edits = editsFor(text, outline, blocks, isReplaced);
   const isChanged = edits.some((edit) => edit.text !== text.slice(edit.start, edit.end));
+  const updated = isChanged ? file.edited(edits) : bytes;
+  if (isChanged)
+    refuseUnreadable(
+      editableText(updated, name).text,
+      wanted.map(({ version }) => version),
+      name,
+    );
   return {
-    bytes: isChanged ? file.edited(edits) : bytes,
+    bytes: updated,
     written: isChanged ? wanted.map(({ release }) => release.version) : [],
     unknown: [...present].filter((version) => !known.has(version) && !version.includes("-")),
     dropped: droppedLines(text, edits),
   };
+}
+
+/** A section that the next run could not find would be added again each time. */
+function refuseUnreadable(text: string, written: readonly SemVer[], name: string): void {
+  const found = new Set(outlineOf(text).sections.map(({ version }) => version.version));
+  const lost = written.find(({ version }) => !found.has(version));
+  if (!lost) return;
+  throw new TrailnoteError(
+    "unreadable-heading",
+    `once written to ${name}, the section for ${lost.version} could not be found again`,
+    "Start its heading with the version, and close any code fence or comment that the file leaves open.",
+  );
 }
 
 /** `blocks` holds the new text to go before each section. Replaced neighbours make one edit, spaced as a whole. */

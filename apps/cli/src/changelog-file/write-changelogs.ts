@@ -1,0 +1,122 @@
+import { mkdirSync } from "node:fs";
+import path from "node:path";
+import { legible, TrailnoteError } from "@trailnote/core";
+import { type Plan, planChangelog } from "@trailnote/release";
+import type { CommonFlags } from "../commands/common-flags.js";
+import type { SelectionFlags } from "../commands/selection-flags.js";
+import { keepCopy } from "../files/keep-copy.js";
+import { readIfPresent } from "../files/read.js";
+import { followLinks, writeAtomically } from "../files/write-atomically.js";
+import { type ProjectPlanOptions, planOptions } from "../plan-options.js";
+import type { Project } from "../project.js";
+import { inProject } from "../terminal/in-project.js";
+import { tell, warn } from "../terminal/output.js";
+import { someOf } from "../terminal/some-of.js";
+import { type ChangelogChange, changelogChange, planFor } from "./changelog-change.js";
+import { changelogPath } from "./changelog-path.js";
+
+/** Each of the three may name the file. */
+type Flags = CommonFlags & SelectionFlags & Partial<Record<"write" | "check" | "rebuild" | "format", string | true>>;
+
+interface Target {
+  readonly package: string | null;
+  /** Absolute. */
+  readonly file: string;
+}
+
+/** `changelog --write`, `--check` and `--rebuild`. */
+export function writeChangelogs(flags: Flags): Promise<void> {
+  const named = namedFile(flags);
+  return inProject(flags, async (project) => {
+    const options = await planOptions(project, flags);
+    const plan = await planChangelog(project.history, options);
+    const changes: [string, ChangelogChange][] = [];
+    for (const { package: name, file } of targetsOf(project, options, plan, named)) {
+      const current = { path: path.relative(project.cwd, file), before: readIfPresent(file) };
+      changes.push([file, await changelogChange(project, planFor(plan, name), current, flags.rebuild !== undefined)]);
+    }
+    if (changes.length === 0) tell("No package has a release yet.");
+
+    for (const [file, change] of changes) {
+      const { path: name, before, written, unknown } = change;
+      const versions = someOf(written);
+      if (flags.rebuild && unknown.length > 0) {
+        warn(`${name} has sections with no tag in this history, which stay as they are: ${someOf(unknown)}`);
+      }
+      if (written.length === 0) {
+        tell(before === null ? `There is no stable release to write to ${name}.` : `${name} is up to date.`);
+      } else if (flags.check) {
+        process.exitCode = 1;
+        tell(
+          flags.rebuild
+            ? `${name} differs from what --rebuild writes.`
+            : `${name} lacks ${versions}. Add it with --write.`,
+        );
+      } else {
+        keepDroppedLines(project, change);
+        mkdirSync(path.dirname(file), { recursive: true });
+        writeAtomically(file, change.after);
+        tell(`${flags.rebuild ? "Wrote" : "Added"} ${versions} to ${name}.`);
+      }
+    }
+  });
+}
+
+function namedFile({ write, check, rebuild, format = "markdown" }: Flags): string | undefined {
+  if (format !== "markdown") {
+    const remedy = "Leave out --format, or send the output to a file with >.";
+    throw new TrailnoteError("bad-usage", `a changelog file is markdown, not ${format}`, remedy);
+  }
+  const names = [...new Set([write, check, rebuild].filter((value) => typeof value === "string"))];
+  if (names.length > 1 || names[0] === "") {
+    throw new TrailnoteError("bad-usage", `"${names.join('" and "')}" is not one file's name`, "Name one file.");
+  }
+  return names[0];
+}
+
+/** A named file is from the current folder or, with several packages, from each one's folder. */
+function targetsOf(
+  { root, cwd, settings }: Project,
+  options: ProjectPlanOptions,
+  plan: Plan,
+  named?: string,
+): Target[] {
+  const { select, packages = [] } = options;
+  const isSeveral = select === "all" || (select !== undefined && select.length > 1);
+  if (named !== undefined && !isSeveral) return [{ package: select?.[0] ?? null, file: path.resolve(cwd, named) }];
+  if (root === null) {
+    const remedy = "Run this in a clone with a work tree, or name a file after --write.";
+    throw new TrailnoteError("no-work-tree", "a bare repository has no changelog file", remedy);
+  }
+
+  const released = new Set(plan.releases.filter((release) => release.released).map((release) => release.package));
+  const chosen = packages.filter(({ name }) => (select === "all" ? released.has(name) : select?.includes(name)));
+  const targets = new Map<string, Target>();
+  for (const spec of select === undefined ? [undefined] : chosen) {
+    const name = named ?? changelogPath(root, settings, spec);
+    if (name === null && isSeveral) continue;
+    if (name === null) {
+      const remedy = "Name a file after --write, or change the setting.";
+      throw new TrailnoteError("no-changelog", 'the "changelog" setting is false', remedy);
+    }
+    const file = path.resolve(root, named === undefined ? "" : (spec?.path ?? ""), name);
+    const other = targets.get(followLinks(file));
+    if (other) {
+      const message = `${other.package} and ${spec?.name} would share ${path.relative(cwd, file)}`;
+      throw new TrailnoteError("shared-file", message, "Give each package a changelog of its own.");
+    }
+    targets.set(followLinks(file), { package: spec?.name ?? null, file });
+  }
+  return [...targets.values()];
+}
+
+const LINES_SHOWN = 10;
+
+function keepDroppedLines({ history }: Project, { path: name, before, dropped }: ChangelogChange): void {
+  if (before === null || dropped.length === 0) return;
+  const copy = keepCopy(history.location.gitDir, name, before);
+  const count = dropped.length === 1 ? "a line" : `${dropped.length} lines`;
+  warn(`the rebuild takes ${count} out of ${name}; the file as it was is kept in ${copy}`);
+  for (const line of dropped.slice(0, LINES_SHOWN)) tell(`  ${legible(line).slice(0, 160)}`);
+  if (dropped.length > LINES_SHOWN) tell("  ...");
+}
