@@ -2,12 +2,14 @@ import { Command } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { addBumpCommand } from "./commands/bump.js";
 import { addChangelogCommand } from "./commands/changelog.js";
+import { addChangesetCommand } from "./commands/changeset.js";
 import { addCheckCommand } from "./commands/check.js";
 import { addCommonFlags } from "./commands/common-flags.js";
 import { addContributorsCommand } from "./commands/contributors.js";
 import { addExplainCommand } from "./commands/explain.js";
 import { addInitCommand } from "./commands/init.js";
 import { addNotesCommand } from "./commands/notes.js";
+import { addReleaseCommand } from "./commands/release.js";
 
 export function createProgram(): Command {
   const program = new Command("trailnote")
@@ -20,6 +22,8 @@ export function createProgram(): Command {
   addChangelogCommand(program);
   addBumpCommand(program);
   addContributorsCommand(program);
+  addReleaseCommand(program);
+  addChangesetCommand(program);
   addCheckCommand(program);
   addExplainCommand(program);
   addInitCommand(program);

@@ -35,6 +35,10 @@ export class Manifest {
     return this.#byKeys.get(keys.join("\0"))?.value === true;
   }
 
+  isFalse(...keys: string[]): boolean {
+    return this.#byKeys.get(keys.join("\0"))?.value === false;
+  }
+
   /** The strings at these keys, where `*` is any key or index. With no keys, all of them. */
   strings(...pattern: string[]): StringValue[] {
     const matches = ({ keys }: Value): boolean =>

@@ -1,0 +1,26 @@
+import type { Command } from "commander";
+import { reportFormatOption } from "./format-flag.js";
+import { addSelectionFlags, addVersionFlags, collect, selectionFlags } from "./selection-flags.js";
+
+export function addReleaseCommand(program: Command): void {
+  const command = program
+    .command("release")
+    .summary("update the changelog and version files, commit and tag")
+    .description(
+      "Update the changelog and the version files, make one commit, and tag it with the notes. " +
+        "It happens whole or not at all, and nothing is pushed.",
+    )
+    .option("--dry-run", "show the version, its reason and a diff, and change nothing");
+  addVersionFlags(command)
+    .option("--trailer <key: value>", "add a trailer to the tag (repeatable)", collect)
+    .option("--sign", "sign the commit and the tag")
+    .option("--first-timers", "mark first contributions")
+    .addOption(reportFormatOption())
+    .addHelpText(
+      "after",
+      "\nExamples:\n  trailnote release --dry-run\n  trailnote release --pre rc\n  trailnote release --workspaces",
+    );
+  addSelectionFlags(command).action(async () => {
+    await (await import("../release/run-release.js")).runRelease(selectionFlags(command));
+  });
+}

@@ -1,0 +1,89 @@
+import fs from "node:fs";
+import path from "node:path";
+import { messageOf, TrailnoteError } from "@trailnote/core";
+import { readIfPresent } from "../../files/read.js";
+import { tell, warn } from "../../terminal/output.js";
+import { gitLocks } from "../writers/obstacles.js";
+import type { Checkout, Writer } from "../writers/writer.js";
+import { closeJournal, digest, type Journal, journalFolder, putBack, readJournal } from "./journal.js";
+import { progressOf } from "./progress.js";
+
+/**
+ * Deals with a release that was killed. With its commit made, it is finished and returned: that commit may
+ * have been seen or built on. Without, it is undone. Any time may have passed, so only what is plainly ours is touched.
+ */
+export async function recover(
+  checkout: Checkout,
+  writer: Writer,
+): Promise<{ journal: Journal; commit: string } | null> {
+  const journal = readJournal(checkout);
+  if (!journal) return null;
+  const names = journal.tags.map(({ tag }) => tag).join(", ");
+  const locks = gitLocks(checkout);
+  if (locks.length > 0) {
+    const remedy = `If no git command is running, delete ${locks.join(" and ")}, then run the release again.`;
+    throw new TrailnoteError("git-locked", `the release of ${names} was cut short while git held a lock`, remedy);
+  }
+
+  const { tip, isCheckedOut, commit, tags } = await progressOf(checkout, journal);
+  const staged = journal.files.filter(({ isCommitted }) => isCommitted).map((file) => file.path);
+  try {
+    removeTemporaryFiles(checkout, journal);
+    if (commit) {
+      if (isCheckedOut && tip === commit.id) await writer.resetIndex(staged);
+      for (const { tag, message } of journal.tags) {
+        const isMade = tags.some(({ name }) => name === `refs/tags/${tag}`);
+        if (!isMade) await writer.tag(tag, commit.id, message, journal.stamp);
+      }
+    } else await restoreFiles(checkout, writer, journal);
+  } catch (cause) {
+    const byHand = commit
+      ? `tag ${commit.id.slice(0, 12)} yourself or take it off the branch`
+      : "undo what `git status` shows";
+    throw new TrailnoteError(
+      "recovery-failed",
+      `the release of ${names} was cut short, and cannot be ${commit ? "finished" : "undone"}: ${messageOf(cause)}`,
+      `Mend that and run the release again. Or ${byHand}, and delete ${journalFolder(checkout)}.`,
+      { cause },
+    );
+  }
+  closeJournal(checkout);
+  tell(`The release of ${names} was cut short, and is now ${commit ? "finished" : "undone"}.`);
+  return commit ? { journal, commit: commit.id } : null;
+}
+
+async function restoreFiles(checkout: Checkout, writer: Writer, journal: Journal): Promise<void> {
+  const uncommitted = new Set(await writer.uncommitted());
+  const restored: [number, string][] = [];
+  const unstaged: string[] = [];
+  for (const [at, { path: name, before, after, isCommitted }] of journal.files.entries()) {
+    const file = path.resolve(checkout.workTree, name);
+    const current = digest(readIfPresent(file));
+    const isTracked =
+      isCommitted &&
+      (await checkout.read(async (history) => history.file(await history.resolve("HEAD"), name))) !== null;
+    // The user has committed it, or has put it back.
+    if (isTracked && !uncommitted.has(name)) continue;
+    if (current !== before && current !== after) {
+      if (current !== null) warn(`${name} has been edited since the release wrote it, and is left as it is`);
+      continue;
+    }
+    if (current === after) restored.push([at, file]);
+    if (uncommitted.has(name)) unstaged.push(name);
+  }
+  await writer.resetIndex(unstaged);
+  for (const [at, file] of restored) {
+    if (journal.files[at]?.before === null) fs.rmSync(file);
+    else putBack(checkout, at, file);
+  }
+}
+
+/** What `writeAtomically` had not yet renamed. */
+function removeTemporaryFiles({ workTree }: Checkout, { files, pid }: Journal): void {
+  for (const file of files) {
+    const { dir, base } = path.parse(path.resolve(workTree, file.path));
+    for (const name of fs.existsSync(dir) ? fs.readdirSync(dir) : []) {
+      if (name.startsWith(`.${base}.${pid}-`) && name.endsWith(".trailnote-tmp")) fs.rmSync(path.join(dir, name));
+    }
+  }
+}

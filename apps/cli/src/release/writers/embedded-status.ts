@@ -1,0 +1,92 @@
+import fs from "node:fs";
+import path from "node:path";
+import { messageOf, TrailnoteError } from "@trailnote/core";
+import type { History } from "@trailnote/history";
+import { hashBlob, STAGE, walk } from "isomorphic-git";
+import { SUBMODULE, type TreeFile, treeFiles } from "./embedded-trees.js";
+import type { Checkout } from "./writer.js";
+
+// isomorphic-git's `statusMatrix` loads whole packs, rewrites the index, and knows no linked worktrees.
+
+interface Staged extends TreeFile {
+  readonly size: number;
+  readonly mtimeSeconds: number;
+  readonly ctimeSeconds: number;
+}
+
+const LINK = 0o120000;
+
+export function needsGit(cause: string, otherwise = ""): TrailnoteError {
+  return new TrailnoteError("needs-git", `${cause}, and no git executable was found`, `Install git${otherwise}.`);
+}
+
+/** The tracked files that differ between HEAD, the index and the work tree. */
+export async function uncommittedFiles(checkout: Checkout, history: History): Promise<string[]> {
+  if (history.config.getBoolean("core.sparsecheckout")) throw needsGit("this is a sparse checkout");
+  const staged = await readIndex(checkout);
+  const committed = await treeFiles(history, (await history.commit(await history.resolve("HEAD"))).tree);
+  const indexTime = fs.statSync(path.join(checkout.gitDir, "index"), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const mayConvert = convertsLineEnds(history) || [...staged.keys()].some((name) => name.endsWith(".gitattributes"));
+  const trustsModes = history.config.getBoolean("core.filemode") ?? true;
+
+  const isAsStaged = async (name: string, entry: Staged): Promise<boolean> => {
+    if (entry.mode === SUBMODULE) return true;
+    const file = path.join(checkout.workTree, name);
+    const stat = fs.lstatSync(file, { throwIfNoEntry: false });
+    if (!stat || stat.isDirectory()) return false;
+    if (trustsModes && entry.mode !== LINK && (stat.mode & 0o100) !== (entry.mode & 0o100)) return false;
+    const [mtime, ctime] = [Math.floor(stat.mtimeMs / 1000), Math.floor(stat.ctimeMs / 1000)];
+    const isUntouched = stat.size === entry.size && mtime === entry.mtimeSeconds && ctime === entry.ctimeSeconds;
+    // A file as young as the index may have changed again within that second.
+    if (isUntouched && mtime < Math.floor(indexTime / 1000)) return true;
+    const bytes = stat.isSymbolicLink() ? fs.readlinkSync(file, "buffer") : fs.readFileSync(file);
+    return (await blobId(bytes)) === entry.oid || (mayConvert && (await blobId(withLineFeeds(bytes))) === entry.oid);
+  };
+
+  const changed: string[] = [];
+  for (const name of new Set([...committed.keys(), ...staged.keys()])) {
+    const [old, entry] = [committed.get(name), staged.get(name)];
+    if (!entry || old?.oid !== entry.oid || old.mode !== entry.mode || !(await isAsStaged(name, entry))) {
+      changed.push(name);
+    }
+  }
+  return changed;
+}
+
+export function convertsLineEnds({ config }: History): boolean {
+  return config.get("core.autocrlf")?.toLowerCase() === "input" || config.getBoolean("core.autocrlf") === true;
+}
+
+export function withLineFeeds(bytes: Uint8Array): Buffer {
+  return Buffer.from(Buffer.from(bytes).toString("latin1").replaceAll("\r\n", "\n"), "latin1");
+}
+
+export async function blobId(object: Uint8Array): Promise<string> {
+  return (await hashBlob({ object })).oid;
+}
+
+async function readIndex({ workTree, gitDir }: Checkout): Promise<Map<string, Staged>> {
+  const staged = new Map<string, Staged>();
+  try {
+    const index = fs.readFileSync(path.join(gitDir, "index"));
+    // A split index names its other half. isomorphic-git would read one half as the whole.
+    const halves = fs.readdirSync(gitDir).flatMap((name) => /^sharedindex\.(\w+)$/.exec(name)?.[1] ?? []);
+    if (halves.some((id) => index.includes(id, 0, "hex"))) throw new Error("it is split");
+    await walk({
+      fs,
+      dir: workTree,
+      gitdir: gitDir,
+      trees: [STAGE()],
+      async map(name, [entry]) {
+        if (entry && (await entry.type()) !== "tree")
+          staged.set(name, { ...(await entry.stat()), oid: await entry.oid() });
+        return true;
+      },
+    });
+  } catch (error) {
+    const reason = (error as { data?: { message?: string } }).data?.message ?? messageOf(error);
+    const otherwise = ", or have it run `git update-index --index-version 2 --no-split-index` here";
+    throw needsGit(`the index is in a form that only git can write (${reason})`, otherwise);
+  }
+  return staged;
+}

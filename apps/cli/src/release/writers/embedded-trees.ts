@@ -1,0 +1,64 @@
+import type { History } from "@trailnote/history";
+import type { TreeEntry } from "isomorphic-git";
+
+// isomorphic-git's `readTree` loads whole packs and misses alternates, so trees are read through History.
+
+export interface TreeFile {
+  readonly mode: number;
+  readonly oid: string;
+}
+
+const FOLDER = 0o40000;
+export const SUBMODULE = 0o160000;
+
+/** Every file under a tree, by its path. */
+export async function treeFiles(history: History, tree: string): Promise<Map<string, TreeFile>> {
+  const files = new Map<string, TreeFile>();
+  const folders: [string, string][] = [["", tree]];
+  for (const [prefix, id] of folders) {
+    for (const [name, entry] of await entriesOf(history, id)) {
+      if (entry.mode === FOLDER) folders.push([`${prefix}${name}/`, entry.oid]);
+      else files.set(prefix + name, entry);
+    }
+  }
+  return files;
+}
+
+/** Writes a copy of a tree with these files set, and gives its id. */
+export async function treeWith(
+  history: History,
+  tree: string | undefined,
+  files: readonly (readonly [string, TreeFile])[],
+  write: (entries: TreeEntry[]) => Promise<string>,
+): Promise<string> {
+  const entries = tree === undefined ? new Map<string, TreeFile>() : await entriesOf(history, tree);
+  const below = new Map<string, [string, TreeFile][]>();
+  for (const [path, file] of files) {
+    const [name = "", ...rest] = path.split("/");
+    if (rest.length === 0) entries.set(name, file);
+    else below.set(name, [...(below.get(name) ?? []), [rest.join("/"), file]]);
+  }
+  for (const [name, inside] of below) {
+    entries.set(name, { mode: FOLDER, oid: await treeWith(history, entries.get(name)?.oid, inside, write) });
+  }
+  return write(
+    Array.from(entries, ([path, { mode, oid }]) => ({
+      path,
+      oid,
+      mode: mode.toString(8).padStart(6, "0"),
+      type: mode === FOLDER ? "tree" : mode === SUBMODULE ? "commit" : "blob",
+    })),
+  );
+}
+
+/** Each entry is `<octal mode> <name>\0<20 bytes of id>`. */
+async function entriesOf(history: History, tree: string): Promise<Map<string, TreeFile>> {
+  const bytes = Buffer.from((await history.object(tree)).bytes);
+  const entries = new Map<string, TreeFile>();
+  for (let at = 0, end = bytes.indexOf(0); end >= 0; at = end + 21, end = bytes.indexOf(0, at)) {
+    const space = bytes.indexOf(" ", at);
+    const mode = Number.parseInt(bytes.toString("ascii", at, space), 8);
+    entries.set(bytes.toString("utf8", space + 1, end), { mode, oid: bytes.toString("hex", end + 1, end + 21) });
+  }
+  return entries;
+}

@@ -1,0 +1,41 @@
+import { existsSync, readdirSync } from "node:fs";
+import path from "node:path";
+import { TrailnoteError } from "@trailnote/core";
+import type { Checkout } from "./writer.js";
+
+/** What git leaves in its folder while it waits for the user, and the command that left it. */
+const IN_PROGRESS = new Map([
+  ["rebase-merge", "rebase"],
+  ["rebase-apply", "rebase or am"],
+  ["MERGE_HEAD", "merge"],
+  ["CHERRY_PICK_HEAD", "cherry-pick"],
+  ["REVERT_HEAD", "revert"],
+  ["BISECT_LOG", "bisect"],
+]);
+
+/** Throws if git is in the middle of something that a release's commit would become a part of. */
+export function refuseWorkInProgress({ gitDir }: Checkout): void {
+  for (const [name, command] of IN_PROGRESS) {
+    if (!existsSync(path.join(gitDir, name))) continue;
+    throw new TrailnoteError("in-progress", `a git ${command} is in progress`, "Finish or abort it first.");
+  }
+  const lock = path.join(gitDir, "index.lock");
+  if (existsSync(lock)) throw heldByGit(lock);
+}
+
+/** Git's lock files on the index, HEAD, branches and tags. */
+export function gitLocks({ gitDir, commonDir }: Checkout): string[] {
+  const refs = path.join(commonDir, "refs");
+  const names = readdirSync(refs, { recursive: true, encoding: "utf8" }).map((name) => path.join(refs, name));
+  const others = [path.join(gitDir, "index.lock"), path.join(gitDir, "HEAD.lock")].filter((lock) => existsSync(lock));
+  return [...others, ...names.filter((name) => name.endsWith(".lock"))];
+}
+
+export function heldByGit(lock: string): TrailnoteError {
+  return new TrailnoteError("git-locked", `${lock} exists`, "If no git command is running, delete it and try again.");
+}
+
+export function noIdentity(): TrailnoteError {
+  const remedy = 'Set user.name and user.email in git\'s configuration: git config user.name "Your Name".';
+  return new TrailnoteError("no-identity", "git has no name and address for the release's commit and tag", remedy);
+}
