@@ -13,7 +13,7 @@ export async function changelogChange(
   { path, before }: Omit<FileChange, "after">,
   rebuild = false,
 ): Promise<ChangelogChange> {
-  const options = { ...(await renderOptions(project)), packageNames: false };
+  const options = { ...(await renderOptions(project, plan)), packageNames: false };
   const releases = plan.releases.flatMap((release) => {
     const { released, version } = release;
     const markdown = (): string => renderMarkdown({ ...plan, releases: [release] }, options);

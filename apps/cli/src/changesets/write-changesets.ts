@@ -30,7 +30,7 @@ export function writeChangesets(flags: CommonFlags & SelectionFlags): Promise<vo
     const groups = settings.versioning === "fixed" ? [works] : works.map((work) => [work]);
     const claims = groups.flatMap((group) => claimsOf(group, settings.majorBelowOne ?? false, warn));
     const isAsked = ({ work }: Claim): boolean => flags.package?.includes(work.next.release.package ?? "") ?? true;
-    const options = await renderOptions(project);
+    const options = await renderOptions(project, plan);
     const wanted = new Map<string, string>();
     for (const [name, same] of byFile(claims)) if (same.some(isAsked)) wanted.set(name, changeset(same, plan, options));
 

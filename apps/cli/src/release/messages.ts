@@ -23,7 +23,7 @@ export function commitMessage(
 
 /** Each tag's message: its name, the notes, and the user's trailers. */
 export async function tagMessages(project: Project, plan: Plan, trailers: readonly string[]): Promise<PlannedTag[]> {
-  const options = await renderOptions(project);
+  const options = await renderOptions(project, plan);
   return [...new Set(plan.releases.flatMap(({ tag }) => tag ?? []))].map((tag) => {
     const releases = plan.releases.filter((release) => release.tag === tag);
     const isShared = releases.length > 1;
