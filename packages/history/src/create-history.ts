@@ -1,4 +1,4 @@
-import type { Commit } from "@trailnote/core";
+import { type Commit, messageOf, type TrailnoteError } from "@trailnote/core";
 import { brokenRef } from "./damage.js";
 import type { History, Range, Ref, ScopeComparer } from "./history.js";
 import { isId } from "./objects/hex.js";
@@ -24,22 +24,30 @@ export async function createHistory(
   const grafts = new Map(idLines(store.grafts, store.idLength).map(([id, ...parents]) => [id, parents]));
   for (const id of shallow) grafts.set(id, []);
 
-  const objects = new ObjectReader(store.objects, await replacements(store, env));
+  const objects = new ObjectReader(store, await replacements(store, env));
   const graph = new CommitGraph(objects, grafts, onProgress);
   const trees = new TreeReader(objects);
   const commit = async (id: string): Promise<Commit> => (await graph.node(id)).commit;
 
   const range = async (wanted: Range): Promise<Commit[]> => {
-    const stop = store.objects.readAhead?.([...wanted.include, ...(wanted.exclude ?? [])]);
+    const tips = [...wanted.include, ...(wanted.exclude ?? [])].filter((id) => isId(id, store.idLength));
+    const stop = store.objects.readAhead?.(tips, (id) => graph.known(id) !== undefined);
     return walkRange(graph, wanted).finally(stop);
   };
   const revisions = new RevisionReader(store, objects, graph, range);
 
-  const withPeeled = async ({ name, id, peeled }: StoredRef): Promise<Ref> => {
-    if (peeled) return { name, id, peeled };
-    const object = await objects.find(id);
-    if (!object) throw brokenRef(name, `object ${id} is missing`);
-    return { name, id, peeled: object.type === "tag" ? (await objects.peel(id)).id : id };
+  /** A partial clone fetches these together. */
+  const noteBlobs = new Set<string>();
+
+  const withPeeled = async ({ name, id }: StoredRef): Promise<Ref> => {
+    try {
+      return { name, id, peeled: (await objects.peel(id)).id };
+    } catch (error) {
+      const { code } = error as TrailnoteError;
+      // Only a blob is ever this large, and it need not stop the listing.
+      if (code === "object-too-large") return { name, id, peeled: id };
+      throw code === "missing-object" ? brokenRef(name, messageOf(error).replace("Object", "object")) : error;
+    }
   };
 
   return {
@@ -52,7 +60,9 @@ export async function createHistory(
       return { ref: name === "HEAD" ? null : name, id };
     },
     async refs(prefix = "refs/") {
-      const listed = await Promise.all((await refs.list(prefix || "refs/")).map(withPeeled));
+      const stored = await refs.list(prefix || "refs/");
+      const listed: Ref[] = [];
+      for (const ref of stored) listed.push(ref.peeled ? (ref as Ref) : await withPeeled(ref));
       return listed.sort((a, b) => (a.name < b.name ? -1 : 1));
     },
     async reflog(name) {
@@ -64,8 +74,11 @@ export async function createHistory(
     resolveRange: (expressions) => revisions.resolveRange(expressions),
     abbreviate: abbreviator(store),
 
-    // A copy, since the bytes may be shared with a cache.
-    object: (id) => objects.read(id).then(({ type, bytes }) => ({ type, bytes: new Uint8Array(bytes) })),
+    async object(id) {
+      const { type, bytes } = await objects.read(id, async () => (noteBlobs.has(id) ? noteBlobs : []));
+      // A copy, since the bytes may be shared with a cache.
+      return { type, bytes: new Uint8Array(bytes) };
+    },
     commit,
     commitOrNull: async (id) => (await graph.nodeIfCommit(id))?.commit ?? null,
     tag: (id) => objects.tag(id),
@@ -80,6 +93,7 @@ export async function createHistory(
       // A note's path is its commit's id, cut into folders once there are many.
       const files = await trees.files((await commit(ref.id)).tree);
       const notes = [...files].map(([path, blob]) => [path.replaceAll("/", ""), blob] as const);
+      for (const blob of files.values()) noteBlobs.add(blob);
       return new Map(notes.filter(([id]) => isId(id, store.idLength)));
     },
 

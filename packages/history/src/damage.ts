@@ -1,18 +1,28 @@
 import { messageOf, TrailnoteError } from "@trailnote/core";
 
-/** The largest object that is read. Commits and trees are thousands of times smaller. */
-export const MAX_OBJECT_SIZE = 256 * 2 ** 20;
+/** The largest object that is read. Trees and the files that we read are thousands of times smaller. */
+const MAX_OBJECT_SIZE = 256 * 2 ** 20;
+/** The largest commit or tag, which is to say the longest message. */
+export const MAX_MESSAGE_SIZE = 64 * 2 ** 20;
 
 export const REPAIR = "Run `git fsck` to see the damage, then fetch again or make a fresh clone.";
 
+class TooLarge extends Error {}
+
 /** Low-level readers throw plain errors that say what is wrong; this names the object. */
-export function damagedObject(id: string, cause: unknown): TrailnoteError {
+export function damagedObject(id: string, cause: unknown, file?: string): TrailnoteError {
   if (cause instanceof TrailnoteError) return cause;
-  return new TrailnoteError("damaged-object", `Object ${id} is damaged: ${messageOf(cause)}`, REPAIR, { cause });
+  const problem = messageOf(cause) + (file ? ` (${file})` : "");
+  if (cause instanceof TooLarge) {
+    const remedy = "If `git fsck` finds no damage, put a smaller object in its place with `git replace`.";
+    return new TrailnoteError("object-too-large", `Object ${id} is too large: ${problem}`, remedy);
+  }
+  return new TrailnoteError("damaged-object", `Object ${id} is damaged: ${problem}`, REPAIR, { cause });
 }
 
-export function missingObject(id: string): TrailnoteError {
-  return new TrailnoteError("missing-object", `Object ${id} is missing from the repository`, REPAIR);
+export function missingObject(id: string, problem?: string): TrailnoteError {
+  const cause = `Object ${id} is missing from the repository${problem ? `, and ${problem}` : ""}`;
+  return new TrailnoteError("missing-object", cause, REPAIR);
 }
 
 export function brokenRef(name: string, problem: string): TrailnoteError {
@@ -20,9 +30,13 @@ export function brokenRef(name: string, problem: string): TrailnoteError {
   return new TrailnoteError("broken-ref", `The ref ${name} is broken: ${problem}`, remedy);
 }
 
+export function tooLarge(size: number, limit: number): Error {
+  return new TooLarge(`it takes ${size} bytes, and the limit is ${limit / 2 ** 20} MiB`);
+}
+
 export function checkSize(size: number): void {
-  if (size <= MAX_OBJECT_SIZE) return;
-  throw new Error(`it claims ${size} bytes, and the limit is ${MAX_OBJECT_SIZE / 2 ** 20} MiB`);
+  // Written so that NaN fails too.
+  if (!(size <= MAX_OBJECT_SIZE)) throw tooLarge(size, MAX_OBJECT_SIZE);
 }
 
 export function unreadable(file: string, cause: unknown): TrailnoteError {

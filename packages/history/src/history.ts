@@ -69,6 +69,7 @@ export type ScopeComparer = (commit: Commit, parent: string | null) => Promise<b
 
 /** A repository opened for reading. A missing or damaged object is always an error, never a shorter answer. */
 export interface History {
+  /** With `auto`, a partial clone is read as `embedded`, and git only fetches what it lacks. */
   readonly backend: Backend;
   readonly location: RepositoryLocation;
   readonly config: GitConfig;

@@ -2,13 +2,16 @@ import path from "node:path";
 import { TrailnoteError } from "@trailnote/core";
 import { createHistory } from "./create-history.js";
 import { EmbeddedObjects } from "./embedded/embedded-objects.js";
-import { ObjectFolders } from "./embedded/object-folders.js";
+import { fromPromisors } from "./git/from-promisors.js";
 import type { Backend, History } from "./history.js";
+import { ObjectFolders } from "./objects/object-folders.js";
 import { diskFiles } from "./refs/disk-files.js";
 import { FileRefs } from "./refs/file-refs.js";
-import { locateRepository, type Surroundings } from "./repository/locate-repository.js";
-import { textIfPresent } from "./repository/optional-files.js";
+import { type Environment, locateRepository, type Surroundings } from "./repository/locate-repository.js";
+import { statIfPresent, textIfPresent } from "./repository/optional-files.js";
 import { configOf } from "./repository/read-git-config.js";
+import { type RepositoryFormat, repositoryFormat } from "./repository/repository-format.js";
+import type { Store } from "./store.js";
 
 export interface OpenOptions extends Surroundings {
   /** `auto`, the default, is `embedded` wherever that can read the repository. */
@@ -18,28 +21,58 @@ export interface OpenOptions extends Surroundings {
 }
 
 /** Opens the repository that git would use from `cwd`. Close it when done. */
-export async function openHistory({ cwd, env = process.env, onProgress }: OpenOptions): Promise<History> {
-  const location = locateRepository({ cwd, env });
-  if (!location) {
-    const cause = env.GIT_DIR
-      ? `GIT_DIR (${env.GIT_DIR}) is not a git repository`
-      : `${path.resolve(cwd)} is not in a git repository`;
-    throw new TrailnoteError("no-repository", cause, "Run this inside a repository, or name one with -C <dir>.");
-  }
-  const config = configOf(location, cwd, env);
-  const idLength = 40;
+export async function openHistory(options: OpenOptions): Promise<History> {
+  const { cwd, env = process.env, backend: asked = "auto", onProgress } = options;
+  const location = statIfPresent(cwd)?.isDirectory() ? locateRepository({ cwd, env }) : null;
+  if (!location) throw noRepository(cwd, env);
+  let config = configOf(location, cwd, env);
+  const format = repositoryFormat(config);
+  const { idLength, promisors } = format;
+  const backend = chooseBackend(asked, format);
+
   const place = (variable: string, usual: string): string =>
     env[variable] ? path.resolve(cwd, env[variable]) : path.join(location.commonDir, usual);
   const alternates = env.GIT_ALTERNATE_OBJECT_DIRECTORIES?.split(path.delimiter).filter(Boolean) ?? [];
   const roots = [place("GIT_OBJECT_DIRECTORY", "objects"), ...alternates.map((folder) => path.resolve(cwd, folder))];
   const folders = new ObjectFolders(roots, idLength);
-  const shallow = textIfPresent(place("GIT_SHALLOW_FILE", "shallow")) ?? "";
-  const grafts = textIfPresent(place("GIT_GRAFT_FILE", "info/grafts")) ?? "";
-  const objects = new EmbeddedObjects(folders);
-  const refs = new FileRefs(diskFiles, location, idLength);
-  return createHistory(
-    { backend: "embedded", location, config, idLength, objects, ids: folders.ids, refs, shallow, grafts },
-    env,
-    onProgress,
-  );
+  try {
+    const { objects, refs = new FileRefs(diskFiles, location, idLength) } =
+      backend === "git"
+        ? await (await import("./git/git-backend.js")).gitBackend({ cwd, env }, location, format, folders)
+        : { objects: new EmbeddedObjects(folders) };
+    if (!format.hasFileRefs) config = configOf(location, cwd, env, (await refs.resolve("HEAD")).name);
+    const store: Store = {
+      backend,
+      location,
+      config,
+      idLength,
+      objects,
+      fetch: promisors.length > 0 ? fromPromisors(promisors, folders, { cwd, env }, asked !== "embedded") : undefined,
+      problem: () => folders.problems[0],
+      ids: folders.ids,
+      refs,
+      shallow: textIfPresent(place("GIT_SHALLOW_FILE", "shallow")) ?? "",
+      grafts: textIfPresent(place("GIT_GRAFT_FILE", "info/grafts")) ?? "",
+    };
+    return await createHistory(store, env, onProgress);
+  } catch (error) {
+    folders.files.close();
+    throw error;
+  }
+}
+
+function chooseBackend(asked: Backend | "auto", { needsGit }: RepositoryFormat): Backend {
+  if (asked === "auto") return needsGit ? "git" : "embedded";
+  if (asked !== "embedded" && asked !== "git") {
+    throw new TrailnoteError("unknown-backend", `There is no backend "${asked}"`, "Choose auto, embedded or git.");
+  }
+  if (asked === "git" || !needsGit) return asked;
+  const cause = `This repository uses ${needsGit}, which the embedded backend cannot read`;
+  throw new TrailnoteError("needs-git", cause, "Use --backend git, or leave the choice to --backend auto.");
+}
+
+function noRepository(cwd: string, env: Environment): TrailnoteError {
+  const problem = statIfPresent(cwd)?.isDirectory() ? "is not in a git repository" : "is not a folder";
+  const cause = env.GIT_DIR ? `GIT_DIR (${env.GIT_DIR}) is not a git repository` : `${path.resolve(cwd)} ${problem}`;
+  return new TrailnoteError("no-repository", cause, "Run this inside a repository, or name one with -C <dir>.");
 }

@@ -8,9 +8,15 @@ export interface ObjectStore {
   /** Null where the repository lacks it. Damage is an error. */
   read(id: string): Promise<RawObject | null>;
   /** A hint that the ancestors of these commits are about to be read, newest first. Call the result when done. */
-  readAhead?(tips: readonly string[]): () => void;
+  readAhead?(tips: readonly string[], isKnown: (id: string) => boolean): () => Promise<void>;
   close?(): void | Promise<void>;
 }
+
+/** Objects that are likely to be missing too, and to be needed next. Asked only when a fetch is about to be made. */
+export type Companions = () => Promise<Iterable<string>>;
+
+/** Brings an object that a partial clone lacks into the store, or throws. */
+export type Fetch = (id: string, companions?: Companions) => Promise<void>;
 
 /** The ids that a repository holds, for making and reading short ones. */
 export interface IdCatalog {
@@ -45,6 +51,10 @@ export interface Store {
   /** Hex digits in an id: 40 or 64. */
   readonly idLength: number;
   readonly objects: ObjectStore;
+  /** Only in a partial clone. */
+  readonly fetch?: Fetch | undefined;
+  /** Trouble with the store that may explain a missing object. */
+  readonly problem?: () => string | undefined;
   readonly ids: IdCatalog;
   readonly refs: RefStore;
   /** The text of the `shallow` and `info/grafts` files, or "". */

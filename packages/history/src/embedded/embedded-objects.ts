@@ -1,73 +1,69 @@
-import crypto from "node:crypto";
-import { messageOf, TrailnoteError } from "@trailnote/core";
-import { damagedObject, missingObject } from "../damage.js";
+import { damagedObject } from "../damage.js";
 import type { RawObject } from "../history.js";
+import { checkHash } from "../objects/check-hash.js";
+import { emptyTree, isId } from "../objects/hex.js";
+import type { IndexedPack, ObjectFolders } from "../objects/object-folders.js";
 import type { ObjectStore } from "../store.js";
-import type { IndexedPack, ObjectFolders } from "./object-folders.js";
 import { PackCaches, PackReader } from "./pack-reader.js";
 import { readLooseObject } from "./read-loose-object.js";
 
-/** Git knows this tree without storing it. */
-const EMPTY_TREE = "4b825dc642cb6eb9a060e54bf8d69288fbee4904";
+interface Failure {
+  readonly file: string;
+  readonly error: unknown;
+}
 
 export class EmbeddedObjects implements ObjectStore {
   private readonly caches = new PackCaches();
   private readonly readers = new WeakMap<IndexedPack, PackReader>();
 
-  constructor(
-    private readonly folders: ObjectFolders,
-    /** Throws where a missing object has a better explanation than damage. */
-    private readonly onMissing?: (id: string) => void,
-  ) {}
+  constructor(private readonly folders: ObjectFolders) {}
 
   readNow(id: string): RawObject | undefined {
-    return this.readPacked(id, []);
+    return this.readPacked(id);
   }
 
   /** As in git, one sound copy is enough, wherever it is. */
   async read(id: string): Promise<RawObject | null> {
-    if (!/^[0-9a-f]{40}$/.test(id)) return null;
-    if (id === EMPTY_TREE) return { type: "tree", bytes: new Uint8Array() };
-    const failures: string[] = [];
-    let object = this.readPacked(id, []) ?? (await this.readLoose(id, failures));
+    if (!isId(id, 40)) return null;
+    if (id === emptyTree(40)) return { type: "tree", bytes: new Uint8Array() };
+    const failures: Failure[] = [];
+    let object = this.readPacked(id) ?? (await this.readLoose(id, failures));
     if (object) return object;
+    // Git may have repacked meanwhile.
     this.folders.scan();
     object = this.readPacked(id, failures);
     if (object) return object;
-    if (failures.length > 0) throw damagedObject(id, failures.join("; "));
-    this.onMissing?.(id);
-    const [problem] = this.folders.problems;
-    if (problem === undefined) return null;
-    const { code, message, remedy } = missingObject(id);
-    throw new TrailnoteError(code, `${message}, and ${problem}`, remedy);
+    const [failure] = failures;
+    if (!failure) return null;
+    throw damagedObject(id, failure.error, failure.file);
   }
 
   close(): void {
     this.folders.files.close();
   }
 
-  private readPacked(id: string, failures: string[]): RawObject | undefined {
+  private readPacked(id: string, failures?: Failure[]): RawObject | undefined {
     for (const pack of this.folders.packs) {
       try {
         const offset = pack.index.offsetOf(id);
         if (offset === undefined) continue;
         const object = this.readerOf(pack).read(offset);
-        // zlib's checksum covers neither an entry's header nor the index, and a wrong offset gives a sound, wrong object.
-        if (hashOf(object) !== id) throw new Error("its content does not match its id");
+        checkHash(id, object);
         return object;
       } catch (error) {
-        failures.push(`${messageOf(error)} (${pack.file})`);
+        failures?.push({ file: pack.file, error });
       }
     }
     return undefined;
   }
 
-  private async readLoose(id: string, failures: string[]): Promise<RawObject | undefined> {
+  private async readLoose(id: string, failures: Failure[]): Promise<RawObject | undefined> {
     const file = this.folders.looseFile(id);
+    if (file === undefined) return undefined;
     try {
-      return file === undefined ? undefined : await readLooseObject(id, file);
+      return await readLooseObject(id, file);
     } catch (error) {
-      failures.push(`${messageOf(error)} (${file})`);
+      failures.push({ file, error });
       return undefined;
     }
   }
@@ -80,16 +76,4 @@ export class EmbeddedObjects implements ObjectStore {
     }
     return reader;
   }
-}
-
-const scratch = Buffer.allocUnsafeSlow(64 * 1024);
-
-/** `crypto.hash` takes a third of the time of `createHash` on small inputs, but wants them in one piece. */
-function hashOf({ type, bytes }: RawObject): string {
-  const header = `${type} ${bytes.length}\0`;
-  const length = header.length + bytes.length;
-  if (length > scratch.length) return crypto.createHash("sha1").update(header).update(bytes).digest("hex");
-  for (let at = 0; at < header.length; at++) scratch[at] = header.charCodeAt(at);
-  scratch.set(bytes, header.length);
-  return crypto.hash("sha1", new Uint8Array(scratch.buffer, 0, length));
 }

@@ -20,3 +20,9 @@ export function commonDigits(a: string, b: string): number {
 }
 
 export const isId = (text: string, length: number): boolean => text.length === length && !/[^0-9a-f]/.test(text);
+
+/** Git knows this tree without storing it. */
+export const emptyTree = (idLength: number): string =>
+  idLength === 40
+    ? "4b825dc642cb6eb9a060e54bf8d69288fbee4904"
+    : "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321";

@@ -1,7 +1,8 @@
 import { type AnnotatedTag, TrailnoteError } from "@trailnote/core";
 import { damagedObject, missingObject } from "../damage.js";
 import type { RawObject } from "../history.js";
-import type { ObjectStore } from "../store.js";
+import type { Companions, Store } from "../store.js";
+import { isId } from "./hex.js";
 import { parseTag } from "./parse-commit.js";
 
 /** Git's own limit. */
@@ -10,39 +11,46 @@ const MAX_REPLACEMENTS = 5;
 /** A store's objects as git shows them: replacements applied, and a missing one an error. */
 export class ObjectReader {
   constructor(
-    private readonly store: ObjectStore,
+    private readonly store: Store,
     private readonly replacements: ReadonlyMap<string, string>,
   ) {}
 
   readNow(id: string): RawObject | undefined {
-    return this.store.readNow?.(this.replaced(id));
+    return this.store.objects.readNow?.(this.replaced(id));
   }
 
+  /** Never fetches, so an id that merely appears in a message costs no more in a partial clone. */
   find(id: string): Promise<RawObject | null> {
-    return this.store.read(this.replaced(id));
+    return this.store.objects.read(this.replaced(id));
   }
 
-  async read(id: string): Promise<RawObject> {
-    const object = await this.find(id);
-    if (!object) throw missingObject(this.replaced(id));
+  async read(id: string, companions?: Companions): Promise<RawObject> {
+    let object = await this.find(id);
+    if (!object && this.store.fetch && isId(id, this.store.idLength)) {
+      await this.store.fetch(this.replaced(id), companions);
+      object = await this.find(id);
+    }
+    if (!object) throw missingObject(this.replaced(id), this.store.problem?.());
     return object;
   }
 
-  async bytes(id: string, type: RawObject["type"]): Promise<Uint8Array> {
-    return bytesOf(id, await this.read(id), type);
+  async bytes(id: string, type: RawObject["type"], companions?: Companions): Promise<Uint8Array> {
+    return bytesOf(id, await this.read(id, companions), type);
   }
 
   async tag(id: string): Promise<AnnotatedTag> {
     return parseTag(id, await this.bytes(id, "tag"));
   }
 
-  /** Follows tags until the object is something else. */
+  /** Follows tags until one says that it names something else, which is then not read: it may be a huge blob. */
   async peel(start: string): Promise<{ id: string; type: RawObject["type"] }> {
     for (let id = start, seen = new Set<string>(); !seen.has(id); ) {
       const { type, bytes } = await this.read(id);
       if (type !== "tag") return { id, type };
       seen.add(id);
-      id = parseTag(id, bytes).object;
+      const tag = parseTag(id, bytes);
+      if (tag.type !== "tag") return { id: tag.object, type: tag.type };
+      id = tag.object;
     }
     throw damagedObject(start, "its tags form a loop");
   }

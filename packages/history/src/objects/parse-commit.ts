@@ -1,6 +1,6 @@
 // isomorphic-git's parser garbles legacy encodings and throws on a malformed author line.
 import type { AnnotatedTag, Commit } from "@trailnote/core";
-import { damagedObject } from "../damage.js";
+import { damagedObject, MAX_MESSAGE_SIZE, tooLarge } from "../damage.js";
 import { decodeObject, headerLength } from "./decode-object.js";
 import { parseSignature } from "./parse-signature.js";
 
@@ -17,9 +17,14 @@ function field(header: string, key: string): string | undefined {
   return header.slice(at + key.length, end < 0 ? header.length : end);
 }
 
+function textOf(id: string, bytes: Uint8Array): string {
+  if (bytes.length > MAX_MESSAGE_SIZE) throw damagedObject(id, tooLarge(bytes.length, MAX_MESSAGE_SIZE));
+  return decodeObject(bytes);
+}
+
 /** Lenient about people and dates, strict about the tree and parents: those decide what the history is. */
 export function parseCommit(id: string, bytes: Uint8Array): Commit {
-  const text = decodeObject(bytes);
+  const text = textOf(id, bytes);
   const header = text.slice(0, headerLength(text));
   if (!LINKS[id.length]?.test(header)) throw damagedObject(id, "its tree or parent line is malformed");
   const parents: string[] = [];
@@ -41,7 +46,7 @@ export function parseCommit(id: string, bytes: Uint8Array): Commit {
 }
 
 export function parseTag(id: string, bytes: Uint8Array): AnnotatedTag {
-  const text = decodeObject(bytes);
+  const text = textOf(id, bytes);
   const header = text.slice(0, headerLength(text));
   const [, object, type] = /^object ([0-9a-f]+)\ntype (commit|tree|blob|tag)\n/.exec(header) ?? [];
   if (object?.length !== id.length) throw damagedObject(id, "its object or type line is malformed");

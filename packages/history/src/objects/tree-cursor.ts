@@ -59,6 +59,12 @@ export class TreeCursor {
     if (!hasMode || this.end > bytes.length) throw damagedObject(this.treeId, "a tree entry is malformed");
   }
 
+  /** Moves on to the entry with this name, if there is one. */
+  seek(name: string): this | undefined {
+    while (!this.isDone && this.name !== name) this.next();
+    return this.isDone ? undefined : this;
+  }
+
   /** Whether both current entries have the same mode, name and id. */
   isSameAs(other: TreeCursor): boolean {
     const length = this.end - this.start;

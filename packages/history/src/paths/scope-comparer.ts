@@ -4,6 +4,7 @@ import type { PathScope, ScopeComparer } from "../history.js";
 import type { CommitGraph } from "../walk/commit-graph.js";
 import { scopeMatcher } from "./scope-matcher.js";
 import { checkDepth, type TreeReader } from "./tree-reader.js";
+import { treesToFetch } from "./trees-to-fetch.js";
 
 /** What the scopes make of one path. Worked out once, however many commits touch it. */
 interface Place {
@@ -19,6 +20,7 @@ interface Place {
 
 export function scopeComparer(graph: CommitGraph, trees: TreeReader, scopes: readonly PathScope[]): ScopeComparer {
   const matchers = scopes.map(scopeMatcher);
+  const toFetch = treesToFetch(graph, trees);
   const root: Place = { prefix: "", depth: 0, all: [], some: [...scopes.keys()], files: new Map(), folders: new Map() };
 
   const placeIn = (parent: Place, name: string, isFolder: boolean): Place => {
@@ -42,8 +44,8 @@ export function scopeComparer(graph: CommitGraph, trees: TreeReader, scopes: rea
       const [folder, newId, oldId] = next;
       if (newId === oldId || folder.some.every((scope) => differs[scope])) continue;
       checkDepth(commit.tree, folder.depth);
-      const now = trees.openNow(newId) ?? (await trees.open(newId));
-      const before = trees.openNow(oldId) ?? (await trees.open(oldId));
+      const now = trees.openNow(newId) ?? (await trees.open(newId, () => toFetch(commit, folder.prefix)));
+      const before = trees.openNow(oldId) ?? (await trees.open(oldId, () => toFetch(commit, folder.prefix)));
       while (!now.isDone || !before.isDone) {
         const isSame = !now.isDone && !before.isDone && now.isSameAs(before);
         const order = isSame ? 0 : now.compare(before);

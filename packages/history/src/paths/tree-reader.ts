@@ -1,6 +1,7 @@
 import { damagedObject } from "../damage.js";
 import { bytesOf, type ObjectReader } from "../objects/object-reader.js";
 import { TreeCursor } from "../objects/tree-cursor.js";
+import type { Companions } from "../store.js";
 
 /** A parent's trees are asked for again as the next commit's, so a few recent ones save half of all reads. */
 const KEPT_TREES = 512;
@@ -27,8 +28,20 @@ export class TreeReader {
     return object && this.keep(id, bytesOf(id, object, "tree"));
   }
 
-  async open(id: string | null): Promise<TreeCursor> {
-    return this.openNow(id) ?? this.keep(id as string, await this.objects.bytes(id as string, "tree"));
+  async open(id: string | null, companions?: Companions): Promise<TreeCursor> {
+    return this.openNow(id) ?? this.keep(id as string, await this.objects.bytes(id as string, "tree", companions));
+  }
+
+  /** The last tree on the way to `folder` whose id can be had without a fetch. */
+  async deepestKnown(root: string, folder: string): Promise<string> {
+    let id = root;
+    for (const name of folder.split("/").filter(Boolean)) {
+      const object = this.objects.readNow(id) ?? (await this.objects.find(id));
+      const entry = object && new TreeCursor(id, bytesOf(id, object, "tree")).seek(name);
+      if (!entry?.isFolder) break;
+      id = entry.id;
+    }
+    return id;
   }
 
   /** The bytes of the file at `path`, or null where there is none, or a folder or a submodule. */
@@ -36,9 +49,8 @@ export class TreeReader {
     const names = path.split("/").filter((name) => name !== "" && name !== ".");
     let id = root;
     for (const [index, name] of names.entries()) {
-      const entry = await this.open(id);
-      while (!entry.isDone && entry.name !== name) entry.next();
-      if (entry.isDone || entry.isSubmodule || entry.isFolder !== index < names.length - 1) return null;
+      const entry = (await this.open(id)).seek(name);
+      if (!entry || entry.isSubmodule || entry.isFolder !== index < names.length - 1) return null;
       id = entry.id;
     }
     return names.length > 0 ? this.objects.bytes(id, "blob") : null;

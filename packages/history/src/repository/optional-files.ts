@@ -36,3 +36,13 @@ export function entriesIfPresent(folder: string): fs.Dirent[] {
 export function realPath(file: string): string {
   return unlessAbsent(file, () => fs.realpathSync.native(file)) ?? file;
 }
+
+export function mayRead(file: string): boolean {
+  try {
+    if (!fs.existsSync(file)) return false;
+    fs.accessSync(file, fs.constants.R_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}

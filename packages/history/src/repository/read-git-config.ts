@@ -5,7 +5,7 @@ import { wildcardPattern } from "../wildcard-pattern.js";
 import { commandSettings } from "./command-settings.js";
 import { gitConfig, parseBoolean } from "./git-config.js";
 import { type Environment, locateRepository, type Surroundings } from "./locate-repository.js";
-import { realPath, textIfPresent } from "./optional-files.js";
+import { mayRead, realPath, textIfPresent } from "./optional-files.js";
 import { parseConfig, type Setting } from "./parse-config.js";
 
 /** Git's own limit. */
@@ -16,13 +16,14 @@ export function readGitConfig({ cwd, env = process.env }: Surroundings): GitConf
   return configOf(locateRepository({ cwd, env }), cwd, env);
 }
 
-export function configOf(location: RepositoryLocation | null, cwd: string, env: Environment): GitConfig {
-  const first = new ConfigReader(location, cwd, env, []);
+/** `head` is the checked-out ref, for a repository whose HEAD file does not say. */
+export function configOf(location: RepositoryLocation | null, cwd: string, env: Environment, head?: string): GitConfig {
+  const first = new ConfigReader(location, cwd, env, head, []);
   const config = first.read();
   if (!first.askedForUrls) return config;
   // `hasconfig:` looks at every remote, even one that is defined later, so it takes a second reading.
   const urls = config.entries.filter(({ name }) => /^remote\..+\.url$/.test(name)).map(({ value }) => value ?? "");
-  return new ConfigReader(location, cwd, env, urls).read();
+  return new ConfigReader(location, cwd, env, head, urls).read();
 }
 
 const withSlashes = (file: string): string => file.replaceAll(path.sep, "/");
@@ -40,6 +41,7 @@ class ConfigReader {
     private readonly location: RepositoryLocation | null,
     private readonly cwd: string,
     private readonly env: Environment,
+    private readonly head: string | undefined,
     private readonly remoteUrls: readonly string[],
   ) {
     this.home = env.HOME ?? env.USERPROFILE;
@@ -71,6 +73,8 @@ class ConfigReader {
 
   private addFile(name: string, scope: ConfigEntry["scope"], depth = 0): void {
     const file = path.resolve(this.cwd, name);
+    // Git too passes over a home folder that is someone else's, as it is under `sudo -u` and in containers.
+    if (scope === "global" && depth === 0 && !mayRead(file)) return;
     const text = textIfPresent(file);
     if (text === undefined) return;
     if (depth > MAX_INCLUDE_DEPTH) {
@@ -104,7 +108,8 @@ class ConfigReader {
     if (!kind || !this.location) return false;
     const { gitDir } = this.location;
     if (kind === "onbranch") {
-      const branch = /^ref: refs\/heads\/(.+)/.exec(textIfPresent(path.join(gitDir, "HEAD")) ?? "")?.[1];
+      const head = this.head ?? textIfPresent(path.join(gitDir, "HEAD")) ?? "";
+      const branch = /^(?:ref: )?refs\/heads\/([^.].*)/.exec(head)?.[1];
       return branch !== undefined && matches(pattern, branch);
     }
     const placed = pattern.startsWith("./")

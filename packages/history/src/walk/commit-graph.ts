@@ -28,6 +28,11 @@ export class CommitGraph {
     return this.nodes.get(id);
   }
 
+  /** In the order read. */
+  commits(): Commit[] {
+    return Array.from(this.nodes.values(), ({ commit }) => commit);
+  }
+
   /** The node, if it can be had without waiting. */
   nodeNow(id: string): CommitNode | undefined {
     const known = this.nodes.get(id);

@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import type { ByteSource } from "../objects/pack-index.js";
+import type { ByteSource } from "./pack-index.js";
 
 /** A repository that is never repacked can have more packs than a process may have open files. */
 const MAX_OPEN = 128;

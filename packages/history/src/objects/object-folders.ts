@@ -1,12 +1,12 @@
 import path from "node:path";
 import { messageOf } from "@trailnote/core";
-import { isId } from "../objects/hex.js";
-import { idCatalog } from "../objects/id-catalog.js";
-import { PackIndex } from "../objects/pack-index.js";
-import { parseAlternates } from "../objects/parse-alternates.js";
 import { entriesIfPresent, realPath, statIfPresent, textIfPresent } from "../repository/optional-files.js";
 import type { IdCatalog } from "../store.js";
+import { isId } from "./hex.js";
+import { idCatalog } from "./id-catalog.js";
 import { OpenFiles } from "./open-files.js";
+import { PackIndex } from "./pack-index.js";
+import { parseAlternates } from "./parse-alternates.js";
 
 export interface IndexedPack {
   /** The .pack file. */
@@ -42,7 +42,7 @@ export class ObjectFolders {
   }
 
   /** Looks at the folders afresh, as is needed after git has fetched or repacked. */
-  scan(): void {
+  scan(): this {
     const known = new Map(this.packs.map((pack) => [pack.file, pack]));
     this.packs = [];
     this.problems = [];
@@ -51,7 +51,7 @@ export class ObjectFolders {
       if (!statIfPresent(folder)) this.problems.push(`the alternate object folder ${folder} does not exist`);
       const names = new Set(entriesIfPresent(path.join(folder, "pack")).map(({ name }) => name));
       for (const name of names) {
-        if (!name.endsWith(".pack")) continue;
+        if (!name.endsWith(".pack") || name.startsWith(".tmp")) continue;
         const file = path.join(folder, "pack", name);
         const indexFile = file.replace(/pack$/, "idx");
         try {
@@ -64,6 +64,12 @@ export class ObjectFolders {
       }
     }
     this.packs.sort((a, b) => b.index.count - a.index.count);
+    return this;
+  }
+
+  /** As of the last scan. */
+  has(id: string): boolean {
+    return this.ids.startingWith(id).length > 0;
   }
 
   looseFile(id: string): string | undefined {

@@ -1,0 +1,122 @@
+import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
+import type { Socket } from "node:net";
+import { checkSize } from "../damage.js";
+import type { RawObject } from "../history.js";
+import type { Surroundings } from "../repository/locate-repository.js";
+import { complaintOf } from "./git-output.js";
+
+interface Request {
+  readonly id: string;
+  resolve(object: RawObject | null): void;
+  reject(cause: unknown): void;
+}
+
+const ANSWER = /^([0-9a-f]+) (?:(commit|tree|blob|tag) (\d+)|missing)$/;
+
+/**
+ * One `git cat-file --batch`, which answers each id in turn with `<id> <type> <size>\n<bytes>\n` or `<id> missing\n`.
+ * Git dies on some damage; that fails one request, and a new process takes the rest.
+ */
+export class CatFile {
+  private child: ChildProcessWithoutNullStreams | undefined;
+  private requests: Request[] = [];
+  /** How many of `requests` have been written, and how many answered. */
+  private sent = 0;
+  private answered = 0;
+  private chunks: Buffer[] = [];
+  /** Bytes that must yet arrive before the next answer is whole. */
+  private awaited = 0;
+
+  constructor(private readonly surroundings: Surroundings) {}
+
+  /** `id` must be a full id: git would take anything else as a revision. */
+  read(id: string): Promise<RawObject | null> {
+    return new Promise((resolve, reject) => {
+      if (this.requests.push({ id, resolve, reject }) === this.sent + 1) queueMicrotask(() => this.send());
+    });
+  }
+
+  /** Resolves once git has let go of the repository's files. */
+  async close(): Promise<void> {
+    const { child } = this;
+    if (!child) return;
+    this.keepAlive(true);
+    for (const request of this.stop()) request.reject(new Error("the history was closed"));
+    await new Promise((resolve) => child.once("close", resolve));
+  }
+
+  private send(): void {
+    if (this.sent === this.requests.length) return;
+    this.child ??= this.start();
+    this.keepAlive(true);
+    const lines = this.requests.slice(this.sent).map(({ id }) => `${id}\n`);
+    this.sent = this.requests.length;
+    this.child.stdin.write(lines.join(""));
+  }
+
+  private start(): ChildProcessWithoutNullStreams {
+    const child = spawn("git", ["cat-file", "--batch"], { ...this.surroundings, windowsHide: true });
+    let stderr = "";
+    const fail = (cause: unknown): void => {
+      if (this.child !== child) return;
+      const [first, ...rest] = this.stop();
+      first?.reject(cause);
+      this.requests = rest;
+      this.send();
+    };
+    child.on("error", fail).on("close", () => fail(new Error(complaintOf(stderr))));
+    child.stdin.on("error", () => {});
+    child.stderr.on("data", (chunk) => {
+      stderr = (stderr + chunk).slice(-4096);
+    });
+    child.stdout.on("data", (chunk: Buffer) => {
+      try {
+        if (this.child === child) this.receive(chunk);
+      } catch (error) {
+        fail(error);
+      }
+    });
+    return child;
+  }
+
+  private receive(chunk: Buffer): void {
+    this.chunks.push(chunk);
+    this.awaited -= chunk.length;
+    if (this.awaited > 0) return;
+    const bytes = this.chunks.length === 1 ? chunk : Buffer.concat(this.chunks);
+    let at = 0;
+    for (let lineEnd = bytes.indexOf(10); lineEnd >= 0; lineEnd = bytes.indexOf(10, at)) {
+      const request = this.requests[this.answered];
+      const [, id, type, size] = ANSWER.exec(bytes.toString("latin1", at, lineEnd)) ?? [];
+      if (!request || id !== request.id) throw new Error("git answered out of turn");
+      checkSize(Number(size ?? 0));
+      const end = type ? lineEnd + Number(size) + 2 : lineEnd + 1;
+      this.awaited = end - bytes.length;
+      if (this.awaited > 0) break;
+      request.resolve(type ? { type: type as RawObject["type"], bytes: bytes.subarray(lineEnd + 1, end - 1) } : null);
+      this.answered++;
+      at = end;
+    }
+    this.chunks = at < bytes.length ? [bytes.subarray(at)] : [];
+    if (this.answered < this.requests.length) return;
+    [this.requests, this.sent, this.answered] = [[], 0, 0];
+    this.keepAlive(false);
+  }
+
+  /** Ends the process, and gives the requests that it left unanswered. */
+  private stop(): Request[] {
+    const left = this.requests.slice(this.answered);
+    this.child?.stdin.destroy();
+    this.child?.stdout.destroy();
+    this.child = undefined;
+    [this.requests, this.sent, this.answered, this.chunks, this.awaited] = [[], 0, 0, [], 0];
+    return left;
+  }
+
+  /** An idle git does not keep Node running, and ends with it. */
+  private keepAlive(isBusy: boolean): void {
+    const { child } = this;
+    if (!child) return;
+    for (const handle of [child, child.stdout as Socket, child.stderr as Socket]) handle[isBusy ? "ref" : "unref"]();
+  }
+}

@@ -1,0 +1,86 @@
+import { damagedObject } from "../damage.js";
+import type { RawObject } from "../history.js";
+import { checkHash } from "../objects/check-hash.js";
+import { emptyTree, isId } from "../objects/hex.js";
+import type { ObjectFolders } from "../objects/object-folders.js";
+import type { Surroundings } from "../repository/locate-repository.js";
+import type { ObjectStore } from "../store.js";
+import { CatFile } from "./cat-file.js";
+import { listAncestors } from "./list-ancestors.js";
+
+/** A walk this short costs less in round trips than a second process would. */
+const SHORT_WALK = 64;
+
+interface Walk {
+  readonly upcoming: AsyncGenerator<string[]>;
+  readonly isKnown: (id: string) => boolean;
+  misses: number;
+}
+
+export class GitObjects implements ObjectStore {
+  private readonly catFile: CatFile;
+  private readonly ahead = new Map<string, RawObject>();
+  private walk: Walk | undefined;
+
+  constructor(
+    private readonly surroundings: Surroundings,
+    private readonly folders: ObjectFolders,
+    private readonly idLength: number,
+    private readonly isPartial: boolean,
+  ) {
+    this.catFile = new CatFile(surroundings);
+  }
+
+  readNow(id: string): RawObject | undefined {
+    const object = this.ahead.get(id);
+    this.ahead.delete(id);
+    return object;
+  }
+
+  async read(id: string): Promise<RawObject | null> {
+    if (!isId(id, this.idLength)) return null;
+    if (id === emptyTree(this.idLength)) return { type: "tree", bytes: new Uint8Array() };
+    if (this.walk && ++this.walk.misses > SHORT_WALK) await this.readBatch(this.walk);
+    // Asked for an object that a partial clone lacks, git would fetch that one alone.
+    const mayAsk = !this.isPartial || this.folders.has(id) || this.folders.scan().has(id);
+    try {
+      const object = this.readNow(id) ?? (mayAsk ? await this.checked(id) : null);
+      if (object) return object;
+      if (this.folders.scan().has(id)) throw new Error("git cannot read it");
+    } catch (error) {
+      throw damagedObject(id, error);
+    }
+    return null;
+  }
+
+  readAhead(tips: readonly string[], isKnown: (id: string) => boolean): () => Promise<void> {
+    const walk = { upcoming: listAncestors(tips, this.surroundings), isKnown, misses: 0 };
+    this.walk = walk;
+    return async () => {
+      if (this.walk === walk) this.walk = undefined;
+      this.ahead.clear();
+      await walk.upcoming.return(undefined);
+    };
+  }
+
+  close(): Promise<void> {
+    this.folders.files.close();
+    return this.catFile.close();
+  }
+
+  private async checked(id: string): Promise<RawObject | null> {
+    const object = await this.catFile.read(id);
+    if (object) checkHash(id, object);
+    return object;
+  }
+
+  /** Damage is reported only if the walk comes to need that commit, and asks for it again. */
+  private async readBatch({ upcoming, isKnown }: Walk): Promise<void> {
+    const ids: string[] = (await upcoming.next()).value ?? [];
+    const keep = async (id: string): Promise<void> => {
+      const object = await this.checked(id);
+      if (object) this.ahead.set(id, object);
+    };
+    await Promise.allSettled(ids.filter((id) => !isKnown(id)).map(keep));
+  }
+}

@@ -1,0 +1,20 @@
+import crypto from "node:crypto";
+import type { RawObject } from "../history.js";
+
+const scratch = Buffer.allocUnsafeSlow(64 * 1024);
+
+/** zlib's checksum covers neither an entry's header nor the index, and a wrong offset gives a sound, wrong object. */
+export function checkHash(id: string, object: RawObject): void {
+  const algorithm = id.length === 40 ? "sha1" : "sha256";
+  if (hashOf(algorithm, object) !== id) throw new Error("its content does not match its id");
+}
+
+/** `crypto.hash` takes a third of the time of `createHash` on small inputs, but wants them in one piece. */
+function hashOf(algorithm: string, { type, bytes }: RawObject): string {
+  const header = `${type} ${bytes.length}\0`;
+  const length = header.length + bytes.length;
+  if (length > scratch.length) return crypto.createHash(algorithm).update(header).update(bytes).digest("hex");
+  for (let at = 0; at < header.length; at++) scratch[at] = header.charCodeAt(at);
+  scratch.set(bytes, header.length);
+  return crypto.hash(algorithm, new Uint8Array(scratch.buffer, 0, length));
+}

@@ -1,0 +1,34 @@
+import type { Commit } from "@trailnote/core";
+import type { CommitGraph } from "../walk/commit-graph.js";
+import type { TreeReader } from "./tree-reader.js";
+
+/**
+ * Where a partial clone lacks one commit's tree at some folder, it lacks the other commits' too. This lists them, so
+ * that one fetch brings all.
+ */
+export function treesToFetch(
+  graph: CommitGraph,
+  trees: TreeReader,
+): (commit: Commit, folder: string) => Promise<string[]> {
+  /** How many of the graph's commits have been listed, for each folder. */
+  const listed = new Map<string, number>();
+  let lookAhead = 0;
+
+  return async (commit, folder) => {
+    const from = listed.get(folder) ?? 0;
+    // A second miss means that the caller reads commits as it goes, so each fetch now looks further ahead.
+    if (from > 0) lookAhead = Math.max(256, 8 * lookAhead);
+    const ancestors = new Set(commit.parents);
+    for (const id of ancestors) {
+      const { parents } = (await graph.node(id)).commit;
+      if (ancestors.size < lookAhead) for (const parent of parents) ancestors.add(parent);
+    }
+    for (const { parents } of graph.commits().slice(from)) for (const id of parents) await graph.node(id);
+
+    const ids: string[] = [];
+    const all = graph.commits();
+    listed.set(folder, all.length);
+    for (const { tree } of all.slice(from)) ids.push(await trees.deepestKnown(tree, folder));
+    return ids;
+  };
+}
