@@ -96,7 +96,7 @@ export async function explainCommit(
       })),
     ],
     readings: readingsOf(null),
-    findings: findingsOf(written, vocabulary, []),
+    findings: findingsOf(written, vocabulary),
     outcomes,
   };
 }

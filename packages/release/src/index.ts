@@ -1,3 +1,4 @@
+export { type CommitFinding, checkHistory } from "./check/check-history.js";
 export { type Checker, type CheckOptions, createChecker } from "./check/checker.js";
 export type { Finding } from "./check/findings.js";
 export { type Explanation, explainCommit } from "./explain.js";

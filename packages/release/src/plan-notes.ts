@@ -1,13 +1,12 @@
-import { ofTag, share } from "./membership/boundaries.js";
+import { askedShares } from "./membership/asked.js";
 import type { Share } from "./membership/partition.js";
-import type { ReleaseTag } from "./membership/release-tags.js";
 import type { Unit } from "./membership/units.js";
 import { taggedRelease } from "./notes/assemble.js";
 import type { HistorySource, PlanOptions } from "./options.js";
 import { contributorsBefore } from "./people/earlier.js";
 import type { Plan, Release } from "./plan.js";
 import { sharesSinceStable } from "./plan-next.js";
-import { createPlanner, type Planner } from "./planner.js";
+import { createPlanner } from "./planner.js";
 import { unreleased, upcoming } from "./versions/upcoming.js";
 
 /** One release for each selected package: the one that the revision is tagged as, or else all since the last stable one. */
@@ -16,17 +15,7 @@ export async function planNotes(history: HistorySource, options: PlanOptions): P
   const { selection } = planner;
   const selected = planner.units.filter(({ isSelected }) => isSelected);
 
-  const chosen = new Map<Unit, Share>();
-  for (const unit of selected) {
-    const tag = tagAtTip(planner, unit);
-    if (selection.range) {
-      const commits = await history.range(selection.range);
-      const previous = unit.tags.findLast(({ commit }) => selection.range?.exclude?.includes(commit)) ?? null;
-      chosen.set(unit, share(planner, tag, selection.tip, commits, previous));
-    } else if (tag) {
-      chosen.set(unit, await ofTag(planner, unit, tag));
-    }
-  }
+  const chosen = await askedShares(planner);
   const needsVersion = selected.some((unit) => !chosen.get(unit)?.tag);
   const pending = needsVersion ? await sharesSinceStable(planner) : new Map<Unit, Share>();
   await planner.findCorrections([...chosen.values(), ...pending.values()].flatMap(({ commits }) => commits));
@@ -42,12 +31,4 @@ export async function planNotes(history: HistorySource, options: PlanOptions): P
       releases.push(await unreleased(planner, work, decision, own ?? work.share, selection.name));
   }
   return planner.plan(releases);
-}
-
-/** The tag that was named, else the highest stable one there, else the highest. */
-function tagAtTip({ selection }: Planner, { tags }: Unit): ReleaseTag | null {
-  const here = tags.filter(({ commit }) => commit === selection.tip);
-  return (
-    here.find(({ name }) => name === selection.name) ?? here.findLast(({ isStable }) => isStable) ?? here.at(-1) ?? null
-  );
 }

@@ -7,7 +7,7 @@ import { readBytes, readStandardInput } from "../files/read.js";
 import { writeAtomically } from "../files/write-atomically.js";
 import { tell } from "../terminal/output.js";
 import { splitMessageFile } from "./message-file.js";
-import { type CheckFlags, report } from "./report.js";
+import { type CheckFlags, report, requiredTrailers } from "./report.js";
 
 /** A hook runs this on every commit, so it opens no history. */
 export async function checkFile(flags: CheckFlags & { file: string }): Promise<void> {
@@ -20,10 +20,7 @@ export async function checkFile(flags: CheckFlags & { file: string }): Promise<v
     { cwd, config: flags.config, root: locateRepository({ cwd })?.workTree ?? null },
     flags.preset,
   );
-  const checker = createChecker({
-    ...settings,
-    requiredTrailers: [...(settings.requiredTrailers ?? []), ...(flags.require ?? [])],
-  });
+  const checker = createChecker({ ...settings, requiredTrailers: requiredTrailers(settings, flags) });
   const comment =
     readGitConfig({ cwd }).entries.findLast(({ name }) => /^core\.comment(?:char|string)$/.test(name))?.value ||
     undefined;

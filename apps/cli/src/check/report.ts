@@ -1,15 +1,19 @@
 import { stripControls } from "@trailnote/core";
-import type { Finding } from "@trailnote/release";
+import type { CommitFinding, Finding } from "@trailnote/release";
 import type { CommonFlags } from "../commands/common-flags.js";
 import type { ReportFlags } from "../commands/format-flag.js";
 import type { SelectionFlags } from "../commands/selection-flags.js";
+import type { Settings } from "../config/settings.js";
 import { print } from "../terminal/output.js";
 import { type Style, styleFor } from "../terminal/style.js";
 
 export type CheckFlags = CommonFlags & SelectionFlags & ReportFlags & { fix?: boolean; require?: readonly string[] };
 
-export type PlacedFinding = Finding &
-  ({ readonly file: string } | { readonly commit: string; readonly subject: string });
+type PlacedFinding = CommitFinding | (Finding & { readonly file: string });
+
+export function requiredTrailers(settings: Settings, flags: CheckFlags): string[] {
+  return [...(settings.requiredTrailers ?? []), ...(flags.require ?? [])];
+}
 
 /** Prints the findings, and sets the exit status to 1 if any is an error. */
 export function report(findings: readonly PlacedFinding[], { format }: ReportFlags): void {

@@ -1,7 +1,7 @@
 import type { Commit, Plugin } from "@trailnote/core";
 import { type Reading, readMessage } from "../reading/read-message.js";
 import { vocabularyOf } from "../reading/vocabulary.js";
-import { type Finding, findingsOf } from "./findings.js";
+import { choicesIn, type Finding, findingsOf } from "./findings.js";
 import { regrouped, respelt } from "./fix.js";
 
 export interface CheckOptions {
@@ -21,7 +21,6 @@ const NOBODY = { name: "", email: "", timestamp: 0, zone: "" };
 
 export function createChecker({ plugins, requiredTrailers = [] }: CheckOptions): Checker {
   const vocabulary = vocabularyOf(plugins);
-  const required = requiredTrailers.map((keys) => keys.split("|").map((key) => key.trim()));
   const read = (commit: Commit | string): Reading =>
     readMessage(
       typeof commit === "string" ? { id: "", parents: [], author: NOBODY, committer: NOBODY, message: commit } : commit,
@@ -29,11 +28,11 @@ export function createChecker({ plugins, requiredTrailers = [] }: CheckOptions):
       false,
     );
   return {
-    check: (commit) => findingsOf(read(commit), vocabulary, required),
+    check: (commit) => findingsOf(read(commit), vocabulary, requiredTrailers),
     // The message as given, not as cleaned for reading, so that nothing else in it changes.
     fix: (written) =>
       [respelt, regrouped].reduce(
-        (message, mend) => mend({ ...read(message).commit, message }, vocabulary, required.flat()),
+        (message, mend) => mend({ ...read(message).commit, message }, vocabulary, requiredTrailers.flatMap(choicesIn)),
         written,
       ),
   };

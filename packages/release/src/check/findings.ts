@@ -1,9 +1,9 @@
-import type { FoundTrailer } from "@trailnote/core";
+import type { FoundTrailer, PluginTrailer } from "@trailnote/core";
 import { quoteTrailer } from "../reading/describe.js";
 import { mergeFacts } from "../reading/merge-facts.js";
 import { RELEASED } from "../reading/own-keys.js";
 import type { Reading } from "../reading/read-message.js";
-import type { Vocabulary } from "../reading/vocabulary.js";
+import { familyOf, type Vocabulary } from "../reading/vocabulary.js";
 import { typedVersion } from "../versions/next-version.js";
 import { type InspectedTrailer, inspect } from "./inspect.js";
 
@@ -42,13 +42,21 @@ const warning = (rule: Finding["rule"], message: string): Unplaced => ({
   fixable: false,
 });
 
-/** `required` holds one item for each demand, and any of its keys meets it. */
+/** The keys of a demand such as `A|B`, any of which meets it. */
+export const choicesIn = (demand: string): string[] => demand.split("|").map((key) => key.trim());
+
+/** `corrected` holds the trailers that have since replaced the message's own. */
 export function findingsOf(
   reading: Reading,
   vocabulary: Vocabulary,
-  required: readonly (readonly string[])[],
+  demands: readonly string[] = [],
+  corrected: readonly PluginTrailer[] = [],
 ): Finding[] {
-  const { commit, statements } = reading;
+  const { commit } = reading;
+  const required = demands.map(choicesIn);
+  const replaced = new Set(corrected.map(({ key }) => familyOf(key, vocabulary)));
+  const stands = (key: string): boolean => !replaced.has(familyOf(key, vocabulary));
+  const statements = reading.statements.filter(({ trailer }) => !trailer || stands(trailer.key));
   const { message } = commit;
   const trailers = inspect(commit, vocabulary, required.flat());
   const lastParagraph = message.trimEnd().lastIndexOf("\n\n");
@@ -60,7 +68,7 @@ export function findingsOf(
     for (; counted < trailer.start; counted++) if (message[counted] === "\n") line++;
     lines.set(`${trailer.key}:${trailer.value}`, line);
     const finding = misplacement(trailer, message, lastParagraph);
-    if (finding) findings.push({ ...finding, line });
+    if (finding && stands(trailer.meant ?? trailer.key)) findings.push({ ...finding, line });
   }
 
   const { hiddenBy } = mergeFacts(
@@ -79,7 +87,7 @@ export function findingsOf(
   }
 
   for (const keys of isExempt(reading) ? [] : required) {
-    if (keys.some((key) => trailers.some((trailer) => meets(trailer, key, vocabulary)))) continue;
+    if (keys.some((key) => !stands(key) || trailers.some((trailer) => meets(trailer, key, vocabulary)))) continue;
     findings.push({ ...error("missing", `a ${keys.join(" or ")} trailer is required`), line: 1 });
   }
   return findings.sort((a, b) => a.line - b.line);
@@ -115,10 +123,8 @@ function whyUnseen({ start, end, qualifier }: FoundTrailer, message: string, las
     : "its paragraph has a line that is no trailer";
 }
 
-function meets({ key, value, place }: FoundTrailer, wanted: string, { keys, owners }: Vocabulary): boolean {
-  const family = (spelling: string): string =>
-    owners.get(keys.get(spelling)?.key ?? "")?.[0]?.family ?? spelling.toLowerCase();
-  return place === "body" && value !== "" && family(key) === family(wanted);
+function meets({ key, value, place }: FoundTrailer, wanted: string, vocabulary: Vocabulary): boolean {
+  return place === "body" && value !== "" && familyOf(key, vocabulary) === familyOf(wanted, vocabulary);
 }
 
 /** Messages that a tool wrote, or that will be squashed away. */

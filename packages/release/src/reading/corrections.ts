@@ -6,7 +6,7 @@ import { cleanText } from "./clean-text.js";
 import { AMENDS, amendedId } from "./own-keys.js";
 import { trailersOf } from "./read-message.js";
 import { revertedIds } from "./relations.js";
-import type { Vocabulary } from "./vocabulary.js";
+import { familyOf, type Vocabulary } from "./vocabulary.js";
 
 interface Correction {
   /** The correcting commit's id, or null for a git note. */
@@ -76,8 +76,7 @@ export class Corrections {
   }
 
   apply(id: string, own: PluginTrailer[]): PluginTrailer[] {
-    const family = ({ key }: PluginTrailer): string =>
-      this.#vocabulary.owners.get(key)?.[0]?.family ?? key.toLowerCase();
+    const family = ({ key }: PluginTrailer): string => familyOf(key, this.#vocabulary);
     return (this.#byTarget.get(id) ?? []).reduceRight((trailers, correction) => {
       const replaced = new Set(correction.trailers.map(family));
       return [...trailers.filter((trailer) => !replaced.has(family(trailer))), ...correction.trailers];

@@ -57,6 +57,11 @@ export function vocabularyOf(unordered: readonly Plugin[]): Vocabulary {
   return { plugins, keys, owners, sections: sectionsOf(plugins), roles: [...roles.values()] };
 }
 
+/** One name for all the spellings and aliases of a key. */
+export function familyOf(spelling: string, { keys, owners }: Vocabulary): string {
+  return owners.get(keys.get(spelling)?.key ?? "")?.[0]?.family ?? spelling.toLowerCase();
+}
+
 function sectionsOf(plugins: readonly Plugin[]): Map<string, SectionDefinition> {
   const sections: Omit<SectionDefinition, "order">[] = [...BUILT_IN_SECTIONS];
   for (const { name, sections: added = [] } of plugins) {

@@ -1,0 +1,43 @@
+import type { Commit } from "@trailnote/core";
+import { askedShares } from "../membership/asked.js";
+import { sinceStable } from "../membership/boundaries.js";
+import type { HistorySource, PlanOptions } from "../options.js";
+import { createPlanner } from "../planner.js";
+import { readMessage } from "../reading/read-message.js";
+import type { CheckOptions } from "./checker.js";
+import { type Finding, findingsOf } from "./findings.js";
+
+export interface CommitFinding extends Finding {
+  readonly commit: string;
+  readonly subject: string;
+}
+
+/** Checks the commits that notes would cover. What an `Amends` commit or a git note has put right is no finding. */
+export async function checkHistory(
+  history: HistorySource,
+  options: PlanOptions & CheckOptions,
+): Promise<CommitFinding[]> {
+  const planner = await createPlanner(history, options);
+  const { vocabulary, corrections, ownership, selection } = planner;
+  const shares = await askedShares(planner);
+  for (const unit of planner.units.filter((unit) => unit.isSelected && !shares.has(unit))) {
+    shares.set(unit, await sinceStable(planner, unit, selection.tip));
+  }
+  await planner.findCorrections([...shares.values()].flatMap(({ commits }) => commits));
+
+  const checked = new Set<Commit["id"]>();
+  const findings: CommitFinding[] = [];
+  for (const [unit, { commits }] of shares) {
+    for (const commit of commits) {
+      if (checked.has(commit.id)) continue;
+      if (ownership && (await ownership(commit, planner.read(commit), unit)) === "none") continue;
+      checked.add(commit.id);
+      const reading = readMessage(commit, vocabulary, false);
+      const corrected = [...corrections.sourcesOf(commit.id).keys()];
+      for (const finding of findingsOf(reading, vocabulary, options.requiredTrailers, corrected)) {
+        findings.push({ ...finding, commit: commit.id, subject: reading.commit.subject });
+      }
+    }
+  }
+  return findings;
+}
