@@ -1,3 +1,4 @@
+import { TrailnoteError } from "@trailnote/core";
 import type { Command } from "commander";
 import { formatOption } from "./format-flag.js";
 import { addSelectionFlags, selectionFlags } from "./selection-flags.js";
@@ -16,7 +17,24 @@ export function addNotesCommand(program: Command): void {
       "after",
       "\nExamples:\n  trailnote\n  trailnote notes v1.2.0 --format json\n  trailnote notes --package ui -- src",
     );
-  addSelectionFlags(command, "[tag|range]").action(async () =>
-    (await import("../notes/print-notes.js")).printNotes(selectionFlags(command)),
+  addSelectionFlags(command, "[tag|range]").action(async () => {
+    try {
+      await (await import("../notes/print-notes.js")).printNotes(selectionFlags(command));
+    } catch (error) {
+      throw (await asMistypedCommand(error, program)) ?? error;
+    }
+  });
+}
+
+/** As the default command, `notes` is handed every word that names no other. */
+async function asMistypedCommand(error: unknown, program: Command): Promise<TrailnoteError | undefined> {
+  const [word = ""] = program.args;
+  if (!(error instanceof TrailnoteError) || !["unknown-revision", "bad-usage"].includes(error.code)) return undefined;
+  const { closest, distance } = await import("fastest-levenshtein");
+  const meant = closest(
+    word,
+    program.commands.map((other) => other.name()),
   );
+  if (meant === word || distance(word, meant) > 2) return undefined;
+  return new TrailnoteError("bad-usage", `"${word}" is no command or revision`, `Did you mean trailnote ${meant}?`);
 }
