@@ -1,7 +1,7 @@
 import { Errors, type FsClient, readObject } from "isomorphic-git";
 import { damagedObject } from "../damage.js";
 import type { RawObject } from "../history.js";
-import { isId } from "../objects/hex.js";
+import { isId, toHex } from "../objects/hex.js";
 import { idCatalog } from "../objects/id-catalog.js";
 import { PackIndex } from "../objects/pack-index.js";
 import { parseAlternates } from "../objects/parse-alternates.js";
@@ -27,7 +27,7 @@ export async function browserObjects(
     for (const gitdir of gitdirs) {
       try {
         const { type, object } = await readObject({ fs, gitdir, oid, format: "content", cache });
-        return { type: type as RawObject["type"], bytes: object as Uint8Array };
+        return await checked(oid, { type: type as RawObject["type"], bytes: object as Uint8Array });
       } catch (error) {
         if (!(error instanceof Errors.NotFoundError)) throw damagedObject(oid, error);
       }
@@ -35,6 +35,19 @@ export async function browserObjects(
     return null;
   }
   return { objects: { read }, ids: await listIds(files, folders) };
+}
+
+/** isomorphic-git trusts a pack's index, where a wrong offset gives another commit and so a shorter history. */
+async function checked(id: string, object: RawObject): Promise<RawObject> {
+  // A page that is served over plain HTTP has no `subtle`.
+  if (!globalThis.crypto?.subtle) return object;
+  const header = new TextEncoder().encode(`${object.type} ${object.bytes.length}\0`);
+  const whole = new Uint8Array(header.length + object.bytes.length);
+  whole.set(header);
+  whole.set(object.bytes, header.length);
+  const hash = new Uint8Array(await crypto.subtle.digest("SHA-1", whole));
+  if (toHex(hash, 0, hash.length) !== id) throw new Error("its content does not match its id");
+  return object;
 }
 
 /** Short ids are made without waiting, so all ids are listed at the start. */

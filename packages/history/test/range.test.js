@@ -1,0 +1,66 @@
+import { openHistory } from "@trailnote/history";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { BACKENDS, ENV, idsIn, importCommits, open, Repo, revList } from "./support/open.js";
+
+const sorted = (commits) => commits.map(({ id }) => id).sort();
+
+/** Up to three parents among the last twenty commits, and clocks that are right, stopped, or out by years. */
+const graphs = fc
+  .array(
+    fc.record({
+      back: fc.uniqueArray(fc.integer({ min: 1, max: 20 }), { maxLength: 3 }),
+      isLinear: fc.boolean(),
+      skew: fc.oneof(fc.constant(0), fc.integer({ min: -30, max: 30 }), fc.constantFrom(-1e9, 1e9, null)),
+    }),
+    { minLength: 30, maxLength: 120 },
+  )
+  .map((commits) =>
+    commits.map(({ back, isLinear, skew }, at) => ({
+      parents: (isLinear ? [1] : back).map((steps) => at - steps).filter((parent) => parent >= 0),
+      time: skew === null ? 1e9 : 1e9 + at + skew,
+    })),
+  );
+
+describe.each(BACKENDS)("%s", (backend) => {
+  test("a range is what git reaches from one side and not from the other, whatever the clocks say", async () => {
+    const picks = fc.array(fc.nat(), { maxLength: 3 });
+    const queries = fc.array(fc.tuple(fc.nat(), picks, picks, picks), { minLength: 5, maxLength: 5 });
+    const property = fc.asyncProperty(graphs, queries, async (graph, list) => {
+      const repo = Repo.init();
+      const ids = importCommits(repo, graph);
+      // Asked for `a..b`, git itself stops early on these clocks, so each side is listed alone.
+      const reach = (tips) => new Set(tips.length > 0 ? revList(repo, ...tips) : []);
+      const history = await open(repo, backend);
+      for (const [tip, ...rest] of list) {
+        const [more, exclude, stops] = rest.map((some) => some.map((at) => ids[at % ids.length]));
+        const include = [ids[tip % ids.length], ...more];
+        const reached = reach(include);
+        const hidden = reach([...exclude, ...stops.filter((id) => reached.has(id))]);
+        const found = await history.range({ include, exclude, stopAt: new Set(stops) });
+        expect(sorted(found)).toEqual([...reached].filter((id) => !hidden.has(id)));
+      }
+      const [a, b] = [ids.at(-1), ids.at(-7)];
+      const [left, right] = [reach([a]), reach([b])];
+      const apart = ids.filter((id) => left.has(id) !== right.has(id));
+      expect(await idsIn(history, `${a}...${b}`)).toEqual(apart.sort());
+    });
+    await fc.assert(property, { seed: 2, numRuns: 15 });
+  });
+
+  test("sees past three thousand commits that are dated before their ancestor", async () => {
+    const repo = Repo.init();
+    const ids = importCommits(repo, [{}, {}, ...Array(3000).fill({ time: 5 }), { parents: [1] }]);
+    expect(await idsIn(await open(repo, backend), `${ids.at(-2)}..${ids.at(-1)}`)).toEqual([ids.at(-1)]);
+  });
+});
+
+test("a short range does not read a long history", async () => {
+  const repo = Repo.init();
+  const ids = importCommits(repo, Array(6000).fill({}));
+  const counts = [];
+  const history = await openHistory({ cwd: repo.dir, env: ENV, onProgress: (count) => counts.push(count) });
+  expect((await history.range({ include: [ids.at(-1)], stopAt: new Set([ids.at(-301)]) })).length).toBe(300);
+  expect(counts).toEqual([256]);
+  await history.close();
+});
