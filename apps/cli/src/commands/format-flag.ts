@@ -1,6 +1,6 @@
 import { Option } from "commander";
 
-export const FORMATS = ["markdown", "json"] as const;
+export const FORMATS = ["markdown", "json", "html", "atom"] as const;
 
 export type Format = (typeof FORMATS)[number];
 

@@ -79,6 +79,11 @@ export const configSchema = closed({
   credits: setting("The roles to list under each release.", v.union([v.literal("all"), texts])),
   bots: setting("More names and addresses to leave out, or false to credit bots.", v.union([v.literal(false), texts])),
   firstTimers: setting("Mark first contributions.", v.boolean()),
+  title: setting("The project's name on the HTML page and in the feed.", text),
+  feedUrl: setting(
+    "Where the Atom feed is served.",
+    v.pipe(v.string(), v.regex(/^https?:\/\/\S+$/, "must be an http or https URL")),
+  ),
   links: setting(
     "Where links lead, or false for none.",
     v.union([

@@ -8,6 +8,7 @@ import { renderOptions } from "../render-options.js";
 import { inProject } from "../terminal/in-project.js";
 import { print } from "../terminal/output.js";
 import { styleFor } from "../terminal/style.js";
+import { formatPlan } from "./format-plan.js";
 
 type Flags = CommonFlags & SelectionFlags & { format?: Format };
 
@@ -24,11 +25,10 @@ export function printChangelog(flags: Flags): Promise<void> {
 }
 
 async function printPlan(project: Project, plan: Plan, { format, workspaces }: Flags): Promise<void> {
-  if (format === "json") return print(`${JSON.stringify(plan, null, 2)}\n`);
-  const options = { ...(await renderOptions(project, plan)), packageNames: workspaces };
   const style = styleFor("stdout");
   if (format === undefined && style.isColorSupported) {
+    const options = { ...(await renderOptions(project, plan)), packageNames: workspaces };
     return print((await import("../terminal/coloured-notes.js")).colouredNotes(plan, options, style));
   }
-  print((await import("@trailnote/render")).renderMarkdown(plan, options));
+  print(await formatPlan(project, plan, format ?? "markdown", { packageNames: workspaces }));
 }

@@ -1,0 +1,15 @@
+import type { Plan } from "@trailnote/release";
+import type { RenderOptions } from "../options.js";
+
+export interface PageOptions extends Omit<RenderOptions, "heading"> {
+  /** The project's name. The default is the last part of the repository's URL. */
+  readonly title?: string | undefined;
+  /** Where the Atom feed is served. The page points at it, and the feed names itself by it. */
+  readonly feedUrl?: string | undefined;
+}
+
+export function projectName({ repository }: Plan, { title }: PageOptions): string | undefined {
+  return title || repository?.url?.split("/").at(-1);
+}
+
+export const pageTitle = (name: string | undefined): string => (name ? `${name} release notes` : "Release notes");

@@ -1,0 +1,51 @@
+import type { Release } from "@trailnote/release";
+import type { Element, ElementContent } from "hast";
+import { h } from "hastscript";
+import { isElement, type ReleaseParts, textOf } from "./release-parts.js";
+
+/** A release as the page names it. */
+export interface Anchor {
+  readonly release: Release;
+  readonly id: string;
+  readonly href: string;
+  readonly label: string;
+}
+
+/** `sectionOf` gives the id of the section with a title, by which the filter and the colours know it. */
+export function releaseArticle(
+  { release, id, href, label }: Anchor,
+  { heading, body }: ReleaseParts,
+  sectionOf: (title: string) => string,
+): Element {
+  const header = h("header", [
+    withDateApart(heading, release),
+    release.prerelease ? h("span.badge", "Prerelease") : null,
+    h("a.permalink", { href, ariaLabel: `Link to ${label}` }, "#"),
+  ]);
+  const article = h("article", { id }, header);
+  let parent = article;
+  for (const node of body) {
+    if (isElement(node, "h3")) {
+      parent = h("section", { dataSection: sectionOf(textOf(node)) });
+      article.children.push(parent);
+    }
+    markCommitLinks(node);
+    parent.children.push(node);
+  }
+  return article;
+}
+
+/** Turns the ` - 2026-03-14` that ends the usual heading into an element. Any other heading stays as it is. */
+function withDateApart(heading: Element, { date, time }: Release): Element {
+  const last = heading.children.at(-1);
+  const ending = ` - ${date ?? "Unreleased"}`;
+  if (last?.type !== "text" || !last.value.endsWith(ending)) return heading;
+  const when = date === null ? h("span.badge", "Unreleased") : h("time", { dateTime: time ?? date }, date);
+  return h("h2", heading.children.slice(0, -1), `${last.value.slice(0, -ending.length)} `, when);
+}
+
+function markCommitLinks(node: ElementContent): void {
+  if (node.type !== "element") return;
+  if (node.tagName !== "a") node.children.forEach(markCommitLinks);
+  else if (/^[\da-f]{7,64}$/.test(textOf(node))) node.properties.className = ["id"];
+}

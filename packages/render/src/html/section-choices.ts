@@ -1,0 +1,24 @@
+import { BUILT_IN_SECTIONS } from "@trailnote/core";
+import type { Plan } from "@trailnote/release";
+
+interface SectionChoices {
+  /** The id of the section with this title. A list of people, or a heading that a plugin added, goes by its title. */
+  idOf(title: string): string;
+  /** The sections that `idOf` was asked for: the built-in ones in their order, then the others, then people. */
+  used(): { id: string; title: string }[];
+}
+
+export function sectionChoices({ releases, credits }: Plan): SectionChoices {
+  const ids = new Map(releases.flatMap(({ sections }) => sections.map(({ id, title }) => [title, id])));
+  const order = [...BUILT_IN_SECTIONS.map(({ id }) => id), ...ids.values(), ...credits.map(({ title }) => title)];
+  const rank = (id: string): number => (order.includes(id) ? order.indexOf(id) : order.length);
+  const titles = new Map<string, string>();
+  return {
+    idOf(title) {
+      const id = ids.get(title) ?? title;
+      titles.set(id, title);
+      return id;
+    },
+    used: () => Array.from(titles, ([id, title]) => ({ id, title })).sort((a, b) => rank(a.id) - rank(b.id)),
+  };
+}
