@@ -6,6 +6,8 @@ export interface Heading {
   readonly level: number;
   /** Markdown, as written. */
   readonly title: string;
+  /** The name of that anchor. */
+  readonly anchor: string | undefined;
 }
 
 const LINE = /([^\r\n]*)(?:\r{0,2}\n|\r|$)/g;
@@ -58,7 +60,7 @@ export function findHeadings(markdown: string): Heading[] {
     const marked = hashes?.length ?? Number(HTML_HEADING.exec(text)?.[1] ?? 0);
     if (marked > 0 || isUnderlined) {
       const level = marked || (next?.text[0] === "=" ? 1 : 2);
-      headings.push({ start: startWithAnchor(lines, at), level, title: text.slice(hashes?.length).trim() });
+      headings.push({ ...withAnchor(lines, at), level, title: text.slice(hashes?.length).trim() });
       if (marked === 0) at++;
     } else isInParagraph = !UNDERLINE.test(text) && !ANCHOR.test(text) && !text.endsWith("-->");
   }
@@ -77,9 +79,10 @@ function endOfFrontMatter(lines: readonly Line[]): number {
   return lines.findIndex(({ text }, at) => at > 0 && text === "---") + 1;
 }
 
-function startWithAnchor(lines: readonly Line[], at: number): number {
+function withAnchor(lines: readonly Line[], at: number): Pick<Heading, "start" | "anchor"> {
   const above = lines[at - 1]?.text === "" ? lines[at - 2] : lines[at - 1];
-  return (above && ANCHOR.test(above.text) ? above : (lines[at] as Line)).start;
+  if (!above || !ANCHOR.test(above.text)) return { start: (lines[at] as Line).start, anchor: undefined };
+  return { start: above.start, anchor: /=["']?([^"'\s>]*)/.exec(above.text)?.[1] };
 }
 
 /**

@@ -22,8 +22,12 @@ export function outlineOf(text: string): Outline {
   const releases = releaseHeadings(headings);
   const last = releases.at(-1);
   const unreleased = headings.find(isUnreleased);
+  // Some tools set a release's parts at its own level. A title that earlier releases have too is such a part.
+  const parts = new Set(
+    headings.filter(({ start }) => start > (releases[0]?.start ?? 0) && start < (last?.start ?? 0)).map(({ title }) => title),
+  );
   const following = last
-    ? headings.find(({ start, level }) => start > last.start && level <= last.level)
+    ? headings.find(({ start, level, title }) => start > last.start && level <= last.level && !parts.has(title))
     : firstAfterIntroduction(headings, unreleased);
   const end = following?.start ?? startOfFoot(text);
   const sections = releases.map((release, at) => {

@@ -36,7 +36,7 @@ export function releaseHeadings(headings: readonly Heading[]): ReleaseHeading[] 
   let inside = Number.POSITIVE_INFINITY;
   let last: Title | undefined;
   for (const heading of headings) {
-    const read = readTitle(heading.title);
+    const read = readAnchor(heading) ?? readTitle(heading.title);
     const isNested = heading.level > inside;
     // "Node 18.0.0" under a release is a part of it. "1.0.1" is not: some tools set patches a level down.
     const isRelease = read && !(isNested && (read.isShort || (read.name !== "" && read.name !== last?.name)));
@@ -53,6 +53,12 @@ export function releaseHeadings(headings: readonly Heading[]): ReleaseHeading[] 
 
 export function isUnreleased({ title }: Heading): boolean {
   return /^\W*(?:unreleased|upcoming|next\b|in development)/i.test(title.slice(0, LONGEST_TITLE).replace(MARKUP, " "));
+}
+
+/** An anchor named for a version that the title holds settles it, whatever else the title says. */
+function readAnchor({ anchor, title }: Heading): Title | null {
+  const version = valid(anchor);
+  return version && title.includes(version) ? { version: new SemVer(version), name: "", isShort: false } : null;
 }
 
 /** A version, with at most a date, words such as "Version" and a project's name before it. */

@@ -61,7 +61,7 @@ export function updateChangelog(
   for (const { release, version } of outline.isOldestFirst ? wanted.toReversed() : wanted) {
     const next = sectionAfter(outline, version);
     const block = blocks.get(next) ?? [];
-    block.push(fit(deepened(release.markdown().trimEnd(), depth)));
+    block.push(fit(deepened(findable(release.markdown().trimEnd(), version), depth)));
     blocks.set(next, block);
   }
 
@@ -82,6 +82,12 @@ export function updateChangelog(
   };
 }
 
+/** A heading in the user's own format may not read as a release. An anchor then says that it is one. */
+function findable(markdown: string, { version }: SemVer): string {
+  const [section] = outlineOf(markdown.split("\n", 1).join()).sections;
+  return section?.version.version === version ? markdown : `<a name="${version}"></a>\n\n${markdown}`;
+}
+
 /** A section that the next run could not find would be added again each time. */
 function refuseUnreadable(text: string, written: readonly SemVer[], name: string): void {
   const found = new Set(outlineOf(text).sections.map(({ version }) => version.version));
@@ -90,7 +96,7 @@ function refuseUnreadable(text: string, written: readonly SemVer[], name: string
   throw new TrailnoteError(
     "unreadable-heading",
     `once written to ${name}, the section for ${lost.version} could not be found again`,
-    "Start its heading with the version, and close any code fence or comment that the file leaves open.",
+    "Keep the version in its heading, and close any code fence or comment that the file leaves open.",
   );
 }
 
