@@ -48,6 +48,7 @@ async function choosePackages(
   const packages = await (await import("./workspaces/discover.js")).discoverPackages(
     project.files,
     project.settings.packages,
+    project.settings.workspaces,
   );
   if (names.length > 0 || workspaces) return { packages, select: workspaces ? "all" : names };
   const owners = packages.filter(({ name, tagPrefix = `${name}@` }) => tagPrefix === prefix).map(({ name }) => name);

@@ -14,10 +14,15 @@ export async function changelogChange(
   rebuild = false,
 ): Promise<ChangelogChange> {
   const options = { ...(await renderOptions(project, plan)), packageNames: false };
+  const byTag = new Map(plan.releases.map((release) => [release.tag, release]));
   const releases = plan.releases.flatMap((release) => {
-    const { released, version } = release;
+    const { released, version, previousTag, time } = release;
+    const lower = previousTag === null ? undefined : byTag.get(previousTag);
+    // A patch on a release branch may be younger than the release above it.
+    const previous =
+      Date.parse(lower?.time ?? "") <= Date.parse(time ?? "") ? (lower?.version ?? undefined) : undefined;
     const markdown = (): string => renderMarkdown({ ...plan, releases: [release] }, options);
-    return released && version !== null ? [{ version, markdown }] : [];
+    return released && version !== null ? [{ version, previous, markdown }] : [];
   });
   const { bytes, ...update } = updateChangelog(before ?? new Uint8Array(), releases, { name: path, rebuild });
   return { ...update, path, before, after: bytes };

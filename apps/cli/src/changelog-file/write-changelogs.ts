@@ -38,10 +38,15 @@ export function writeChangelogs(flags: Flags): Promise<void> {
     if (changes.length === 0) tell("No package has a release yet.");
 
     for (const [file, change] of changes) {
-      const { path: name, before, written, unknown } = change;
+      const { path: name, before, written, unknown, covered } = change;
       const versions = someOf(written);
       if (flags.rebuild && unknown.length > 0) {
         warn(`${name} has sections with no tag in this history, which stay as they are: ${someOf(unknown)}`);
+      }
+      if (covered.length > 0) {
+        tell(
+          `${name} has no section for ${someOf(covered)}; by its heading's link, the next release's stands for that too.`,
+        );
       }
       if (written.length === 0) {
         tell(before === null ? `There is no stable release to write to ${name}.` : `${name} is up to date.`);

@@ -110,6 +110,7 @@ export const configSchema = closed({
   versionFiles,
   releaseSubject: setting("The subject of a release's commit; {tag} and {version} are filled in.", text),
 
+  workspaces: setting("Globs for the packages' folders, in place of the package manager's.", texts),
   packages: setting(
     "Packages by name, beside or in place of the workspaces.",
     v.record(

@@ -74,8 +74,8 @@ function checkedOut({ files, history }: Project): RepositoryFiles {
 async function warnOfPackages({ files, history, settings, warn }: Project): Promise<void> {
   const tags = await history.refs("refs/tags/");
   if (tags.length === 0) return;
-  const tagged = (await discoverPackages(files, settings.packages)).find(({ name, tagPrefix = `${name}@` }) =>
-    tags.some((tag) => tag.name.startsWith(`refs/tags/${tagPrefix}`)),
+  const tagged = (await discoverPackages(files, settings.packages, settings.workspaces)).find(
+    ({ name, tagPrefix = `${name}@` }) => tags.some((tag) => tag.name.startsWith(`refs/tags/${tagPrefix}`)),
   );
   if (tagged)
     warn(`this releases the repository as one, but ${tagged.name} has tags of its own: did you mean --workspaces?`);

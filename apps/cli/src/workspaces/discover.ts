@@ -6,7 +6,7 @@ import { manifestVersion } from "../version-files/manifest-version.js";
 import { matchFolders } from "./match-folders.js";
 
 export interface Workspace extends PackageSpec {
-  /** Its package.json says so, and the configuration does not name it. */
+  /** Its package.json says so or has no version to publish, and the configuration does not name it. */
   readonly private: boolean;
   /** The name in its package.json. The configuration may call it something else. */
   readonly manifestName?: string | undefined;
@@ -23,16 +23,22 @@ type Dependent = Pick<PackageSpec, "path" | "dependencies">;
 
 const DEPENDENCY_FIELDS = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
 
-/** The npm, yarn or pnpm workspaces and the configured packages, by path. Configuration wins for a folder. */
+/**
+ * The npm, yarn or pnpm workspaces and the configured packages, by path. Configuration wins for a folder,
+ * and `globs` take the place of the package manager's.
+ */
 export async function discoverPackages(
   files: RepositoryFiles,
   configured: Readonly<Record<string, ConfiguredPackage>> = {},
+  globs?: readonly string[],
 ): Promise<Workspace[]> {
   const found: Workspace[] = [];
-  for (const path of await matchFolders(files, await workspaceGlobs(files), "package.json")) {
+  for (const path of await matchFolders(files, globs ?? (await workspaceGlobs(files)), "package.json")) {
     const manifest = await readManifest(files, inFolder(path, "package.json"));
     const name = manifest?.string("name")?.value;
-    if (manifest && name) found.push({ ...describe(manifest), name, path, private: manifest.isTrue("private") });
+    if (!manifest || !name) continue;
+    const described = describe(manifest);
+    found.push({ ...described, name, path, private: manifest.isTrue("private") || described.version === undefined });
   }
 
   const named: Workspace[] = [];

@@ -24,7 +24,9 @@ export function outlineOf(text: string): Outline {
   const unreleased = headings.find(isUnreleased);
   // Some tools set a release's parts at its own level. A title that earlier releases have too is such a part.
   const parts = new Set(
-    headings.filter(({ start }) => start > (releases[0]?.start ?? 0) && start < (last?.start ?? 0)).map(({ title }) => title),
+    headings
+      .filter(({ start }) => start > (releases[0]?.start ?? 0) && start < (last?.start ?? 0))
+      .map(({ title }) => title),
   );
   const following = last
     ? headings.find(({ start, level, title }) => start > last.start && level <= last.level && !parts.has(title))

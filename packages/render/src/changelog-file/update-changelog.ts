@@ -1,10 +1,13 @@
 import { editableText, type TextEdit, TrailnoteError } from "@trailnote/core";
 import SemVer from "semver/classes/semver.js";
+import { coveredVersions } from "./covered-versions.js";
 import { encodingFitter } from "./fit-encoding.js";
 import { type Outline, outlineOf, type ReleaseSection, sectionAfter } from "./outline.js";
 
 export interface ChangelogRelease {
   readonly version: string;
+  /** The version that it was built on, where that was released first. */
+  readonly previous?: string | undefined;
   /** Its section under a `##` heading. Called only for the releases that are written. */
   markdown(): string;
 }
@@ -22,6 +25,8 @@ export interface ChangelogUpdate {
   readonly written: string[];
   /** The stable versions that have a section in the file and are not among the releases. They stay. */
   readonly unknown: string[];
+  /** The versions that were not written because a later one's section stands for them too. */
+  readonly covered: string[];
   /** The lines that a rebuild took out and did not write again. */
   readonly dropped: string[];
 }
@@ -48,9 +53,11 @@ export function updateChangelog(
   const known = new Set(stable.map(({ version }) => version.version));
   const present = new Set(outline.sections.map(({ version }) => version.version));
   const oldest = outline.sections.map(({ version }) => version).sort((a, b) => a.compare(b))[0];
-  const wanted = stable.filter(
+  const lacking = stable.filter(
     ({ version }) => rebuild || (!present.has(version.version) && (!oldest || version.compare(oldest) > 0)),
   );
+  const covered = rebuild ? new Set() : coveredVersions(outline, releases);
+  const wanted = lacking.filter(({ release }) => !covered.has(release.version));
   // A prerelease's entries are in its release, so its section goes with the release's.
   const isReplaced = ({ version: { major, minor, patch } }: ReleaseSection): boolean =>
     rebuild && known.has(`${major}.${minor}.${patch}`);
@@ -78,6 +85,7 @@ export function updateChangelog(
     bytes: updated,
     written: isChanged ? wanted.map(({ release }) => release.version) : [],
     unknown: [...present].filter((version) => !known.has(version) && !version.includes("-")),
+    covered: lacking.map(({ release }) => release.version).filter((version) => covered.has(version)),
     dropped: droppedLines(text, edits),
   };
 }
