@@ -8,6 +8,8 @@ export interface ConfigEntry {
   /** Null for a key with no `=`, which git reads as true. */
   readonly value: string | null;
   readonly scope: "system" | "global" | "local" | "worktree" | "command";
+  /** The file that holds it, which may be an included one. */
+  readonly file?: string | undefined;
 }
 
 /** Git's configuration at every scope, with includes followed. */

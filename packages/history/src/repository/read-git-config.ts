@@ -67,7 +67,7 @@ class ConfigReader {
         this.addFile(path.join(location.gitDir, "config.worktree"), "worktree");
       }
     }
-    this.add(commandSettings(env), "command", this.cwd, 0);
+    this.add(commandSettings(env), "command", undefined, 0);
     return gitConfig(this.entries);
   }
 
@@ -81,12 +81,18 @@ class ConfigReader {
       const cause = `${file} is included more than ${MAX_INCLUDE_DEPTH} levels deep`;
       throw new TrailnoteError("bad-git-config", cause, "Look for configuration files that include each other.");
     }
-    this.add(parseConfig(text, file), scope, path.dirname(file), depth);
+    this.add(parseConfig(text, file), scope, file, depth);
   }
 
-  private add(settings: readonly Setting[], scope: ConfigEntry["scope"], folder: string, depth: number): void {
+  private add(
+    settings: readonly Setting[],
+    scope: ConfigEntry["scope"],
+    file: string | undefined,
+    depth: number,
+  ): void {
+    const folder = file === undefined ? this.cwd : path.dirname(file);
     for (const { name, value } of settings) {
-      this.entries.push({ name, value, scope });
+      this.entries.push({ name, value, scope, file });
       if (!value || !name.startsWith("include")) continue;
       const condition = /^includeif\.(.+)\.path$/.exec(name)?.[1];
       if (name === "include.path" || (condition && this.holds(condition, folder))) {
