@@ -8,6 +8,8 @@ import { addCommonFlags } from "./commands/common-flags.js";
 import { addContributorsCommand } from "./commands/contributors.js";
 import { addExplainCommand } from "./commands/explain.js";
 import { addInitCommand } from "./commands/init.js";
+import { addInterpretTrailersCommand } from "./commands/interpret-trailers.js";
+import { addLogCommand } from "./commands/log.js";
 import { addNotesCommand } from "./commands/notes.js";
 import { addReleaseCommand } from "./commands/release.js";
 
@@ -27,5 +29,7 @@ export function createProgram(): Command {
   addCheckCommand(program);
   addExplainCommand(program);
   addInitCommand(program);
+  addInterpretTrailersCommand(program);
+  addLogCommand(program);
   return program;
 }

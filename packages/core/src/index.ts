@@ -23,9 +23,16 @@ export { type Clock, compileDate, type DateFormat } from "./pretty/dates.js";
 export { subjectOf } from "./pretty/message-parts.js";
 export { stripControls } from "./text/controls.js";
 export { type EditableText, editableText, type TextEdit } from "./text/editable-text.js";
+export { compileGlob } from "./text/glob.js";
 export { decodeLossless, encodeLossless, legible } from "./text/lossless.js";
 export { decodeTextFile, detectEncoding, type TextEncoding } from "./text/text-file.js";
 export { type EditOptions, editTrailers, type NewTrailer, parseTrailerArgument } from "./trailers/edit-trailers.js";
 export type { TrailerSyntax } from "./trailers/grammar.js";
 export { parseTrailers, type Trailer } from "./trailers/parse-trailers.js";
-export { type Placement, readTrailerSettings, type TrailerAlias, type TrailerSettings } from "./trailers/settings.js";
+export {
+  type Placement,
+  parsePlacement,
+  readTrailerSettings,
+  type TrailerAlias,
+  type TrailerSettings,
+} from "./trailers/settings.js";

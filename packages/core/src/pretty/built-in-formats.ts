@@ -24,6 +24,8 @@ export interface BuiltInOptions extends FormatOptions {
   readonly subjectPrefix?: string | undefined;
   /** Whether an email's headers are Q-encoded where they are not ASCII. On by default. */
   readonly encodeEmailHeaders?: boolean | undefined;
+  /** The encoding that the caller will write, which `email` and `raw` declare. The default is `UTF-8`. */
+  readonly charset?: string | undefined;
 }
 
 /** What the layouts are made from. */
@@ -67,7 +69,7 @@ export function compileLayout(name: LayoutName, options: BuiltInOptions): Compil
     const heading = (label: string): string => {
       const ids = [commit.id, ...(options.showParents ? commit.parents : [])];
       const shown = options.abbrevCommit ? ids.map((id) => abbreviated(id, context)) : ids;
-      const mark = options.showMark ? `${context.mark ?? ">"} ` : "";
+      const mark = options.showMark || context.mark === "-" ? `${context.mark ?? ">"} ` : "";
       const source = options.showSource && context.source !== undefined ? `\t${context.source}` : "";
       const decorations = options.decorate ? formatDecorations(context.decorations, DECORATION_STYLE, paint) : "";
       return paint("commit", label + mark + shown.join(" ")) + source + decorations;

@@ -19,8 +19,8 @@ export interface WallTime {
   readonly timestamp: number;
   /** The zone as git writes it, read as a decimal number: -330 for `-0330`. */
   readonly zone: number;
-  /** Known only for the reader's own zone. */
-  readonly zoneName: string;
+  /** The reader's own zone, where the time is in that. Its name is read only for `%Z`. */
+  readonly localZone: { readonly name: string } | undefined;
   readonly year: number;
   /** From 1. */
   readonly month: number;
@@ -32,7 +32,7 @@ export interface WallTime {
   readonly second: number;
 }
 
-export function wallTime(timestamp: number, zone: number, zoneName = ""): WallTime {
+export function wallTime(timestamp: number, zone: number, localZone?: WallTime["localZone"]): WallTime {
   const minutes = Math.trunc(zone / 100) * 60 + (zone % 100);
   const date = new Date((timestamp + minutes * 60) * 1000);
   // Like git, show a date that no calendar holds as the epoch.
@@ -40,7 +40,7 @@ export function wallTime(timestamp: number, zone: number, zoneName = ""): WallTi
   return {
     timestamp,
     zone,
-    zoneName,
+    localZone,
     year: date.getUTCFullYear(),
     month: date.getUTCMonth() + 1,
     day: date.getUTCDate(),

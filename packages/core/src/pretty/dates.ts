@@ -71,8 +71,8 @@ export function compileDate(mode: string): DateFormat {
 }
 
 function localTime(timestamp: number, { localZone }: Clock): WallTime {
-  const { offset, name } = localZone?.(timestamp) ?? { offset: 0, name: "UTC" };
-  return wallTime(timestamp, Math.trunc(offset / 60) * 100 + (offset % 60), name);
+  const zone = localZone?.(timestamp) ?? { offset: 0, name: "UTC" };
+  return wallTime(timestamp, Math.trunc(zone.offset / 60) * 100 + (zone.offset % 60), zone);
 }
 
 const count = (amount: number, unit: string): string => `${amount} ${unit}${amount === 1 ? "" : "s"}`;

@@ -61,7 +61,7 @@ const TEXTS: Record<string, (time: WallTime) => string> = {
   t: () => "\t",
   X: shorthand("%T"),
   x: shorthand("%D"),
-  Z: (time) => time.zoneName,
+  Z: (time) => time.localZone?.name ?? "",
   z: zoneText,
   "%": () => "%",
 };

@@ -49,7 +49,7 @@ function compileStep(token: string): "*" | ((character: string) => boolean) {
 }
 
 /** A POSIX bracket expression, such as `[^[:digit:]a-f]`, as the source of a regular expression with the `u` flag. */
-export function bracketExpression(bracket: string): string {
+function bracketExpression(bracket: string): string {
   const negation = bracket.startsWith("[^") ? "^" : "";
   const point = (character: string): number => character.codePointAt(0) ?? 0;
   const quoted = (character: string): string => `\\u{${point(character).toString(16)}}`;

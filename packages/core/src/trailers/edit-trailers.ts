@@ -42,12 +42,11 @@ export function editTrailers(original: string, trailers: readonly NewTrailer[], 
   return message.slice(0, block.start) + (isSetOff ? "" : "\n") + written + message.slice(block.end);
 }
 
-/** Reads the argument of `--trailer`: `key`, `key=value` or `key: value`. Null where it starts with a separator. */
+/** Reads the argument of `--trailer`: `key`, `key=value` or `key: value`. Null where it has no key. */
 export function parseTrailerArgument(argument: string, separators = DEFAULT_SEPARATORS): NewTrailer | null {
   const separator = findSeparator(argument, 0, `=${separators}`);
-  if (separator === 0) return null;
-  if (separator < 0) return { key: trimmed(argument), value: "" };
-  return { key: trimmed(argument, 0, separator), value: trimmed(argument, separator + 1) };
+  const key = trimmed(argument, 0, separator < 0 ? argument.length : separator);
+  return key === "" ? null : { key, value: separator < 0 ? "" : trimmed(argument, separator + 1) };
 }
 
 function add(items: Item[], trailer: NewTrailer, alias: TrailerAlias | undefined, options: EditOptions): void {
@@ -66,7 +65,7 @@ function add(items: Item[], trailer: NewTrailer, alias: TrailerAlias | undefined
   const run = alias?.cmd === undefined && alias?.command === undefined ? undefined : options.run;
   const output = alias && run ? run(alias, trailer.value || (items[namesake]?.value ?? "")) : trailer.value;
   if (output === null) return;
-  const value = fold(trimmed(output));
+  const value = (options.unfold ? unfold : fold)(trimmed(output));
 
   const edge = goesAfter ? items.length - 1 : 0;
   const neighbor = exists && (where === "after" || where === "before") ? namesake : edge;

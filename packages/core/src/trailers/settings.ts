@@ -1,8 +1,9 @@
+import { TrailnoteError } from "../error.js";
 import { asciiLowerCase } from "../text/ascii-case.js";
 import { comparableKey, type TrailerSyntax } from "./grammar.js";
 
 /** The values of `--where`, `--if-exists` and `--if-missing`. */
-export const PLACEMENT_VALUES = {
+const PLACEMENT_VALUES = {
   where: ["end", "start", "after", "before"],
   ifExists: ["addIfDifferentNeighbor", "addIfDifferent", "add", "replace", "doNothing"],
   ifMissing: ["add", "doNothing"],
@@ -61,8 +62,16 @@ export function readTrailerSettings(
 const PLACEMENT_NAMES = ["where", "ifExists", "ifMissing"] as const;
 
 /** The value that a word spells, in any letter case. */
-export function placementValue<Name extends keyof Placement>(name: Name, word: string): Placement[Name] {
+function placementValue<Name extends keyof Placement>(name: Name, word: string): Placement[Name] {
   return PLACEMENT_VALUES[name].find((value) => value.toLowerCase() === word.toLowerCase()) as Placement[Name];
+}
+
+/** Reads the value of `--where`, `--if-exists` or `--if-missing`. */
+export function parsePlacement<Name extends keyof Placement>(name: Name, word: string): Placement[Name] {
+  const value = placementValue(name, word);
+  if (value !== undefined) return value;
+  const remedy = `Use one of: ${PLACEMENT_VALUES[name].join(", ")}.`;
+  throw new TrailnoteError("bad-placement", `unknown value "${word}" for a trailer's ${name}`, remedy);
 }
 
 /** The first alias whose name or key is the whole of this key. */

@@ -1,0 +1,104 @@
+import { compilePretty, type Pretty, type PrettyOptions, readTrailerSettings } from "@trailnote/core";
+import type { GitConfig } from "@trailnote/history";
+import { badValue, type GitFlag, integerOf, isOn } from "../commands/git-flags.js";
+import { showsColor } from "../terminal/git-color.js";
+import { warn } from "../terminal/output.js";
+import { isTerminal } from "../terminal/style.js";
+import { outputEncoding } from "./output-encoding.js";
+
+/** How commits are shown, by the flags and then by git's configuration. */
+export interface LogStyle {
+  readonly pretty: Pretty;
+  readonly delimiter: string;
+  readonly showsNotes: boolean;
+  readonly useMailmap: boolean;
+  readonly hasFullRefNames: boolean;
+  /** The least number of digits in a short id. */
+  readonly abbrev: number | undefined;
+  /** Only from a flag, which also puts dates in reflog selectors. */
+  readonly date: string | undefined;
+  readonly encode: ((text: string) => Uint8Array) | undefined;
+}
+
+const COLOR_SETTINGS = {
+  commit: "color.diff.commit",
+  HEAD: "color.decorate.HEAD",
+  branch: "color.decorate.branch",
+  remoteBranch: "color.decorate.remoteBranch",
+  tag: "color.decorate.tag",
+  stash: "color.decorate.stash",
+  grafted: "color.decorate.grafted",
+};
+
+export function readLogStyle(flags: readonly GitFlag[], config: GitConfig): LogStyle {
+  const last = (...names: string[]) => flags.findLast(({ name }) => names.includes(name));
+  const [formatFlag, dateFlag] = [last("format", "pretty", "oneline"), last("date", "relative-date")];
+  const format = formatFlag
+    ? (formatFlag.value ?? (formatFlag.name === "oneline" ? "oneline" : "medium"))
+    : (config.get("format.pretty") ?? "medium");
+  const date = dateFlag && dateMode(dateFlag.value ?? "relative");
+  const [tabs, abbrev] = [last("expand-tabs"), last("abbrev")];
+  const useMailmap = isOn(flags, "mailmap") ?? config.getBoolean("log.mailmap") ?? true;
+  const { charset, encode } = outputEncoding(last("encoding")?.value, config);
+
+  const options: PrettyOptions = {
+    aliases: new Map(
+      config.entries.flatMap(({ name, value }) => (name.startsWith("pretty.") ? [[name.slice(7), value ?? ""]] : [])),
+    ),
+    strict: isOn(flags, "strict"),
+    color: showsColor(last("color"), config.get("color.diff") ?? config.get("color.ui")),
+    colors: Object.fromEntries(
+      Object.entries(COLOR_SETTINGS).flatMap(([slot, name]) =>
+        config.get(name) === undefined ? [] : [[slot, config.get(name)]],
+      ),
+    ),
+    columns: Number(process.env.COLUMNS) || (isTerminal("stdout") && process.stdout.columns) || undefined,
+    trailers: readTrailerSettings(config.entries, warn),
+    notes: isOn(flags, "notes"),
+    showParents: isOn(flags, "parents"),
+    showMark: isOn(flags, "left-right"),
+    showSource: isOn(flags, "source"),
+    useMailmap,
+    expandTabs: tabs && (tabs.value === undefined ? (tabs.isOn ? 8 : 0) : integerOf(tabs)),
+    subjectPrefix: config.get("format.subjectPrefix"),
+    encodeEmailHeaders: config.getBoolean("format.encodeEmailHeaders"),
+    charset,
+  };
+
+  // `raw` takes no hint from the configuration, and `reference` has a date mode of its own.
+  const { name } = compilePretty(format, options);
+  const configured = name === "raw" && formatFlag ? undefined : config;
+  const decoration = decorationStyle(last("decorate"), configured?.get("log.decorate"));
+  const configuredDate = name === "reference" ? undefined : config.get("log.date");
+  const pretty = compilePretty(format, {
+    ...options,
+    date: date ?? (configuredDate && dateMode(configuredDate)),
+    decorate: decoration !== "no",
+    abbrevCommit: last("abbrev-commit", "oneline")?.isOn ?? configured?.getBoolean("log.abbrevCommit"),
+  });
+  const isPlaceholders = name === null || name === "reference";
+  return {
+    pretty,
+    delimiter: isOn(flags, "z") ? "\0" : "\n",
+    showsNotes: isOn(flags, "notes") ?? (!formatFlag || (isPlaceholders && pretty.format.needs.has("notes"))),
+    useMailmap,
+    hasFullRefNames: decoration === "full",
+    abbrev: abbrev?.isOn === false ? Infinity : abbrev?.value === undefined ? undefined : integerOf(abbrev),
+    date,
+    encode,
+  };
+}
+
+function dateMode(mode: string): string {
+  if (!mode.startsWith("auto:")) return mode;
+  return isTerminal("stdout") ? mode.slice("auto:".length) : "default";
+}
+
+function decorationStyle(flag: GitFlag | undefined, configured = "auto"): "short" | "full" | "no" {
+  const value = flag ? (flag.value ?? String(flag.isOn)) : configured;
+  if (value === "auto") return isTerminal("stdout") ? "short" : "no";
+  if (value === "full") return value;
+  if (/^(short|true|yes|on|1)$/i.test(value)) return "short";
+  if (flag && !/^(false|no|off|0|)$/i.test(value)) throw badValue(flag, "short, full, auto or no");
+  return "no";
+}

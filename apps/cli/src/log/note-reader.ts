@@ -1,0 +1,32 @@
+import { compileGlob, decodeLossless, type Note } from "@trailnote/core";
+import type { History } from "@trailnote/history";
+import { type GitFlag, uses, valuesOf } from "../commands/git-flags.js";
+
+export type NoteReader = (commit: string) => Promise<Note[]>;
+
+/** Reads notes from the refs that `--notes` names, and from the usual ones unless each `--notes` names one. */
+export async function noteReader(history: History, flags: readonly GitFlag[]): Promise<NoteReader> {
+  const named = valuesOf(flags, "notes").map((ref) => `refs/notes/${ref.replace(/^(refs\/)?notes\//, "")}`);
+  const showsUsual = named.length === 0 || named.length < uses(flags, "notes").length;
+  const refs = new Map<string, ReadonlyMap<string, string>>();
+  for (const pattern of [...(showsUsual ? usualRefs(history) : []), ...named]) {
+    const isGlob = /[*?[]/.test(pattern);
+    const names = isGlob ? (await history.refs()).map(({ name }) => name).filter(compileGlob(pattern)) : [pattern];
+    for (const name of names) refs.set(name, await history.notes(name));
+  }
+  return async (commit) => {
+    const notes: Note[] = [];
+    for (const [ref, blobs] of refs) {
+      const blob = blobs.get(commit);
+      if (blob) notes.push({ ref, text: decodeLossless((await history.object(blob)).bytes) });
+    }
+    return notes;
+  };
+}
+
+function usualRefs({ config }: History): string[] {
+  const { GIT_NOTES_REF, GIT_NOTES_DISPLAY_REF } = process.env;
+  const configured = config.entries.flatMap(({ name, value }) => (name === "notes.displayref" && value) || []);
+  const displayed = GIT_NOTES_DISPLAY_REF?.split(":").filter(Boolean) ?? configured;
+  return [GIT_NOTES_REF ?? config.get("core.notesRef") ?? "refs/notes/commits", ...displayed];
+}
