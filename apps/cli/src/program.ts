@@ -12,6 +12,7 @@ import { addInterpretTrailersCommand } from "./commands/interpret-trailers.js";
 import { addLogCommand } from "./commands/log.js";
 import { addNotesCommand } from "./commands/notes.js";
 import { addReleaseCommand } from "./commands/release.js";
+import { addTagCommand } from "./commands/tag.js";
 
 export function createProgram(): Command {
   const program = new Command("trailnote")
@@ -31,5 +32,6 @@ export function createProgram(): Command {
   addInitCommand(program);
   addInterpretTrailersCommand(program);
   addLogCommand(program);
+  addTagCommand(program);
   return program;
 }

@@ -17,6 +17,8 @@ export interface GitConfig {
   /** In the order that git reads them, so that the last one wins. */
   readonly entries: readonly ConfigEntry[];
   get(name: string): string | undefined;
+  /** Every value of a setting that may be given many times. */
+  getAll(name: string): string[];
   getBoolean(name: string): boolean | undefined;
 }
 

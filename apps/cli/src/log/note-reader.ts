@@ -26,7 +26,6 @@ export async function noteReader(history: History, flags: readonly GitFlag[]): P
 
 function usualRefs({ config }: History): string[] {
   const { GIT_NOTES_REF, GIT_NOTES_DISPLAY_REF } = process.env;
-  const configured = config.entries.flatMap(({ name, value }) => (name === "notes.displayref" && value) || []);
-  const displayed = GIT_NOTES_DISPLAY_REF?.split(":").filter(Boolean) ?? configured;
+  const displayed = GIT_NOTES_DISPLAY_REF?.split(":").filter(Boolean) ?? config.getAll("notes.displayRef");
   return [GIT_NOTES_REF ?? config.get("core.notesRef") ?? "refs/notes/commits", ...displayed];
 }

@@ -46,7 +46,7 @@ function refFilter({ config }: History, all: readonly GitFlag[]): (ref: string) 
   const cleared = all.findLastIndex(({ name }) => name === "clear-decorations");
   const flags = all.slice(cleared + 1);
   const [wanted, unwanted] = [valuesOf(flags, "decorate-refs"), valuesOf(flags, "decorate-refs-exclude")];
-  const hidden = config.entries.flatMap(({ name, value }) => (name === "log.excludedecoration" && value) || []);
+  const hidden = config.getAll("log.excludeDecoration");
   const showsAll =
     cleared >= 0 || unwanted.length + hidden.length > 0 || config.get("log.initialDecorationSet") === "all";
   const [isWanted, isUnwanted, isHidden, isUsual] = [anyOf(wanted), anyOf(unwanted), anyOf(hidden), anyOf(USUAL)];

@@ -6,8 +6,8 @@ import type { Malformed } from "./placeholder-options.js";
 import type { Wrapping } from "./wrap.js";
 
 /** Git's own limit on a padding, a wrapping width and an indent. */
-const MAX_WIDTH = 16_384;
-const TOO_WIDE: Malformed = { problem: `widths and indents stop at ${MAX_WIDTH}` };
+export const MAX_WIDTH = 16_384;
+export const TOO_WIDE: Malformed = { problem: `widths and indents stop at ${MAX_WIDTH}` };
 
 const ALIGNMENTS = { "<": "left", ">": "right", "><": "center", ">>": "overflow" } as const;
 const TRUNCATIONS = ["trunc", "ltrunc", "mtrunc"] as const;

@@ -53,11 +53,15 @@ const OPENING = /(w|C|(?:<|>[<>]?)\|?|)\(/y;
 const LITERAL_CODE = /n|x([\da-fA-F]{2})/y;
 const NAMED_COLOR = /C(red|green|blue|reset)/y;
 
-export function parseFormat(format: string, options: ParseOptions): FormatNode[] {
+export function checkLength(format: string): void {
   if (format.length > MAX_FORMAT_LENGTH) {
     const message = `the format has ${format.length} characters, and the limit is ${MAX_FORMAT_LENGTH}`;
     throw new TrailnoteError("format-too-long", message, "Shorten it.");
   }
+}
+
+export function parseFormat(format: string, options: ParseOptions): FormatNode[] {
+  checkLength(format);
   const readToken = tokenReader(format, options);
   const nodes: FormatNode[] = [];
   let padding: Padding | undefined;

@@ -28,6 +28,10 @@ export function gitConfig(entries: readonly ConfigEntry[]): GitConfig {
       const value = latest.get(canonicalName(name));
       return value === null ? "" : value;
     },
+    getAll(name) {
+      const wanted = canonicalName(name);
+      return entries.filter((entry) => entry.name === wanted).map(({ value }) => value ?? "");
+    },
     getBoolean(name) {
       const value = latest.get(canonicalName(name));
       return value === undefined ? undefined : parseBoolean(value, name);
