@@ -1,0 +1,38 @@
+import { type Command, Option } from "commander";
+import { reportFormatOption } from "./format-flag.js";
+import { addSelectionFlags, selectionFlags } from "./selection-flags.js";
+
+export const PUBLISHING_FORGES = ["github", "gitlab", "gitea"] as const;
+
+export type PublishingForge = (typeof PUBLISHING_FORGES)[number];
+
+export interface DestinationFlags {
+  forge?: PublishingForge | undefined;
+  apiUrl?: string | undefined;
+}
+
+const TOKENS = `
+The token comes from the environment:
+  GitHub             GH_TOKEN or GITHUB_TOKEN
+  GitHub Enterprise  GH_ENTERPRISE_TOKEN, or GITHUB_TOKEN in its own Actions
+  GitLab             GITLAB_TOKEN, or CI_JOB_TOKEN in its own CI
+  Gitea, Forgejo     GITEA_TOKEN or FORGEJO_TOKEN`;
+
+export function addPublishCommand(program: Command): void {
+  const command = program
+    .command("publish")
+    .summary("put a tag's notes on GitHub, GitLab, Gitea or Forgejo")
+    .description("Create or update the forge's release for a tag that you have pushed. It is safe to repeat.")
+    .argument("[tag]", "a release tag; the default is the one at HEAD")
+    .option("--dry-run", "print the notes and where they would go, with no token and no network")
+    .addOption(
+      new Option("--forge <name>", "for a host whose name does not tell; Forgejo is gitea").choices(PUBLISHING_FORGES),
+    )
+    .option("--api-url <url>", "the API's address, which then gets the token")
+    .option("--first-timers", "mark first contributions")
+    .addOption(reportFormatOption())
+    .addHelpText("after", TOKENS);
+  addSelectionFlags(command, "[tag]").action(async () => {
+    await (await import("../publish/publish.js")).publish(selectionFlags(command));
+  });
+}

@@ -1,0 +1,33 @@
+import type { Forge } from "./forges/forge.js";
+
+type Limit = Forge["limit"];
+
+// A string's length counts some characters twice, which errs on the safe side.
+const sizeIn = (unit: Limit["unit"], text: string): number =>
+  unit === "bytes" ? Buffer.byteLength(text) : text.length;
+
+export const fits = (notes: string, { size, unit }: Limit): boolean => sizeIn(unit, notes) <= size;
+
+/** As many of the markdown's entries as fit whole, then a line that counts the rest and links to them. */
+export function shorten(notes: string, { size, unit }: Limit, rest: { name: string; url: string }): string {
+  const measure = (text: string): number => sizeIn(unit, text);
+  // An entry's further lines are indented, so only an entry or a heading begins a line like this.
+  const blocks = notes.split(/^(?=[-*] |#{1,6} )/m);
+  const entriesIn = (some: readonly string[]): number => some.filter((block) => !block.startsWith("#")).length;
+  function ending(left: number): string {
+    const count = left === 0 ? "The rest is" : left === 1 ? "1 more entry is" : `${left} more entries are`;
+    const url = rest.url.replace(/[()]/g, "\\$&");
+    return `These notes are shortened to fit. ${count} in [${rest.name}](${url}).\n`;
+  }
+
+  let room = size - Math.max(measure(ending(0)), measure(ending(blocks.length))) - "\n\n".length;
+  let kept = 0;
+  for (const block of blocks) {
+    room -= measure(block);
+    if (room < 0) break;
+    kept++;
+  }
+  if (/^#.*\s*$/.test(blocks[kept - 1] ?? "")) kept--;
+  const start = blocks.slice(0, kept).join("").trimEnd();
+  return `${start && `${start}\n\n`}${ending(entriesIn(blocks.slice(kept)))}`;
+}

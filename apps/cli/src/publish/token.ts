@@ -1,0 +1,56 @@
+import { TrailnoteError } from "@trailnote/core";
+import type { Environment } from "@trailnote/history";
+import { type Destination, hostnameOf } from "./destination.js";
+import type { TokenSource } from "./forges/forge.js";
+
+export interface Token {
+  readonly variable: string;
+  readonly value: string;
+  readonly headers: Readonly<Record<string, string>>;
+}
+
+const LOOPBACK = /^(?:localhost|127(?:\.\d+){3}|\[::1\])$/;
+
+/** The first token in the environment that is meant for the destination. No error here holds a token's value. */
+export function findToken(destination: Destination, env: Environment): Token {
+  const { forge, page, api, namedBy } = destination;
+  const confirm = "If it should go there, say so with --api-url.";
+  if (namedBy === "work-tree") {
+    const message = `links.url names ${page.host}, which is not the host of git's remote, so it gets no token`;
+    throw new TrailnoteError("no-token", message, confirm);
+  }
+  if (namedBy === "remote" && api.protocol === "http:" && !LOOPBACK.test(api.hostname)) {
+    throw new TrailnoteError("no-token", `${api.origin} is plain HTTP, where others could read the token`, confirm);
+  }
+
+  function isFor({ server, hosts, isCiOnly }: TokenSource): boolean {
+    const named = server && env[server];
+    return named ? hostnameOf(named) === page.hostname : !isCiOnly && (hosts?.(page.hostname) ?? true);
+  }
+  const present = forge.tokens.flatMap((source) =>
+    source.variables.flatMap((variable) => {
+      const value = env[variable]?.trim();
+      return value ? [{ source, variable, value }] : [];
+    }),
+  );
+  // An address that the user gave may have any of this forge's tokens, but for one that is tied to a server.
+  const isFree = ({ server, isCiOnly }: TokenSource): boolean => !isCiOnly && !(server && env[server]);
+  const found =
+    present.find(({ source }) => isFor(source)) ?? present.find(({ source }) => namedBy === "user" && isFree(source));
+
+  if (!found) {
+    const usual = (forge.tokens.find(isFor) ?? forge.tokens[0])?.variables.join(" or ");
+    const others = present.map(({ variable }) => `; ${variable} is for another host`).join("");
+    const remedy = `Set ${usual} to a token with ${forge.permission}. --dry-run needs none.`;
+    throw new TrailnoteError("no-token", `there is no token for ${page.host}${others}`, remedy);
+  }
+  const { source, variable, value } = found;
+  if (!/^[\x21-\x7e]+$/.test(value)) {
+    throw new TrailnoteError(
+      "bad-token",
+      `${variable} holds a space or another character that no token has`,
+      "Set it again.",
+    );
+  }
+  return { variable, value, headers: source.header ? { [source.header]: value } : forge.headers(value) };
+}

@@ -1,0 +1,202 @@
+import { describe, expect, test } from "vitest";
+import { startForge, TOKEN } from "./support/forge-server.js";
+import { Repo } from "./support/repo.js";
+
+const VARIABLES = { github: "GH_ENTERPRISE_TOKEN", gitlab: "GITLAB_TOKEN", gitea: "FORGEJO_TOKEN" };
+const notesOf = (release) => release.body ?? release.description;
+
+/** A repository at v1.1.0 whose remote is a forge on loopback. No run may ever show the token. */
+async function setUp(name, config = {}) {
+  const forge = await startForge(name);
+  const repo = Repo.released();
+  repo.git("remote", "add", "origin", `${forge.origin}/acme/kite.git`);
+  repo.write("trailnote.config.json", { links: { forge: name }, ...config });
+  function release(tag, message, options) {
+    forge.tags[tag] = repo.commit(message, options);
+    repo.tag(tag);
+  }
+  release("v1.1.0", "feat: Fly higher (#4)");
+  async function publish(args = [], env = { [VARIABLES[name]]: TOKEN }) {
+    const done = await repo.start(["publish", ...args], { env: { TRAILNOTE_DEBUG: "1", ...env } }).done;
+    expect(done.stdout + done.stderr).not.toContain(TOKEN);
+    return done;
+  }
+  return { forge, repo, release, publish };
+}
+
+const refusal = (pattern) => ({ status: 2, stdout: "", stderr: expect.stringMatching(pattern) });
+
+describe.each(Object.keys(VARIABLES))("on %s", (name) => {
+  test("creates the release, changes nothing when repeated, and then takes a correction", async () => {
+    const { forge, repo, publish } = await setUp(name);
+    const created = await publish();
+    expect(created).toMatchObject({ status: 0, stderr: "" });
+    expect(created.stdout).toMatch(/^Created v1\.1\.0: http:.*\/releases\/.*v1\.1\.0\n$/);
+    expect(forge.releases).toMatchObject([{ tag_name: "v1.1.0", name: "v1.1.0" }]);
+    expect(notesOf(forge.releases[0])).toBe(repo.ok("notes").replace(/^.*\n\n/, ""));
+    expect((await publish(["1.1.0"])).stdout).toMatch(/^Unchanged v1\.1\.0/);
+    expect(forge.writes()).toEqual(["POST"]);
+
+    forge.releases[0].name = "Our own title";
+    forge.releases[0][name === "gitlab" ? "description" : "body"] += "\r\nA line added by hand\r\n";
+    repo.git("notes", "add", "-m", "Release-note: Kites fly higher");
+    const updated = await publish(["--format", "json"]);
+    expect(JSON.parse(updated.stdout)).toMatchObject({ forge: name, releases: [{ tag: "v1.1.0", action: "updated" }] });
+    expect(updated.stderr).toMatch(/no longer has these lines:\n {2}- Fly higher.*\n {2}A line added by hand\n$/);
+    expect(forge.releases).toMatchObject([{ name: "Our own title" }]);
+    expect(notesOf(forge.releases[0])).toContain("- Kites fly higher");
+  });
+
+  test("marks a prerelease, whose tag may hold a slash", async () => {
+    const { forge, release, publish } = await setUp(name, { tagPrefix: "@acme/kite@" });
+    release("@acme/kite@2.0.0-rc.1+a", "fix: Mend");
+    expect((await publish()).status).toBe(0);
+    expect((await publish()).stdout).toMatch(/^Unchanged/);
+    const marks = { github: { prerelease: true, make_latest: "false" }, gitea: { prerelease: true } };
+    expect(forge.releases).toMatchObject([marks[name] ?? { name: "@acme/kite@2.0.0-rc.1+a (prerelease)" }]);
+  });
+
+  test("refuses a tag that the forge lacks or has on another commit", async () => {
+    const { forge, publish } = await setUp(name);
+    expect(await publish(["v1.0.0"])).toMatchObject(refusal(/has no tag v1\.0\.0\n.*git push origin tag v1\.0\.0/));
+    forge.tags["v1.1.0"] = "ab".repeat(20);
+    expect(await publish()).toMatchObject(refusal(/but abababababab on the forge/));
+    expect(forge.writes()).toEqual([]);
+  });
+
+  test("makes one release though the answer to creating it is lost", async () => {
+    const { forge, publish } = await setUp(name);
+    forge.intercept = (request, answer) => {
+      if (request.method !== "POST" || forge.releases.length > 0) return undefined;
+      answer(request);
+      return name === "gitea" ? "hang up" : [502, "<h1>Bad Gateway</h1>", { "retry-after": "0" }];
+    };
+    expect(await publish()).toMatchObject({ status: 0, stderr: expect.stringContaining("trying again") });
+    expect(forge.releases).toHaveLength(1);
+  });
+});
+
+describe("long notes", () => {
+  const notes = (count) =>
+    `Many\n\n${Array.from({ length: count }, (_, at) => `Release-note: Note ${at} ${"長".repeat(200)}\n`).join("")}`;
+
+  test.each([
+    ["github", 125_000, (text) => text.length, "/blob/v1.2.0/CHANGELOG.md", { "CHANGELOG.md": "## 1.2.0\n" }],
+    ["gitea", 65_535, Buffer.byteLength, "/compare/v1.1.0...v1.2.0", { "CHANGELOG.md": "## 1.1.0\n" }],
+  ])("end at an entry on %s, with a link to the rest", async (name, limit, sizeOf, rest, files) => {
+    const { forge, release, publish } = await setUp(name);
+    release("v1.2.0", notes(600), { files });
+    expect(await publish()).toMatchObject({ status: 0, stderr: expect.stringContaining("shortened") });
+    const { body } = forge.releases[0];
+    const shown = body.match(/^- Note \d+ 長{200} \(.*\)$/gm).length;
+    expect(body.match(/^- /gm)).toHaveLength(shown);
+    expect(body.split("\n").at(-2)).toContain(`${600 - shown} more entries are in [`);
+    expect(body.endsWith(`](${forge.origin}/acme/kite${rest}).\n`)).toBe(true);
+    expect(limit - sizeOf(body)).toBeLessThan(1000);
+  });
+});
+
+describe("the token", () => {
+  test("is not needed for a dry run, which asks the forge nothing", async () => {
+    const { forge, publish } = await setUp("github");
+    const done = await publish(["--dry-run"], {});
+    expect(done.stdout).toMatch(/^### Added\n\n- Fly higher/);
+    expect(done.stderr).toBe(`Would publish v1.1.0 on GitHub, through ${forge.origin}/api/v3/repos/acme/kite\n`);
+    expect(await publish([], { GITHUB_TOKEN: TOKEN })).toMatchObject(refusal(/GITHUB_TOKEN is for another host/));
+    expect(await publish([], { GH_ENTERPRISE_TOKEN: `${TOKEN}\nx` })).toMatchObject(refusal(/no token has/));
+    expect(forge.requests).toEqual([]);
+  });
+
+  test.each(["github", "gitlab"])("does not follow a redirect from %s to another server", async (name) => {
+    const { forge, publish } = await setUp(name);
+    const other = await startForge(name);
+    forge.intercept = ({ url }) => [307, "", { location: other.origin + url }];
+    expect(await publish()).toMatchObject(refusal(/redirects to .*, which gets no token/));
+    expect(other.requests).toEqual([]);
+  });
+
+  test("follows a renamed repository on the same server, and a POST stays a POST", async () => {
+    const { forge, repo, publish } = await setUp("gitea");
+    repo.git("remote", "set-url", "origin", `http://me:${TOKEN}@${new URL(forge.origin).host}/acme/old.git`);
+    forge.intercept = ({ url }) =>
+      url.includes("/old/") ? [301, "", { location: url.replace("/old/", "/kite/") }] : undefined;
+    expect((await publish()).status).toBe(0);
+    expect(forge.releases).toHaveLength(1);
+    expect(forge.releases[0].body).not.toContain(TOKEN);
+  });
+
+  test("is not shown where the server repeats it", async () => {
+    const { forge, publish } = await setUp("gitea");
+    forge.intercept = () => [401, { message: `user does not exist [token: ${TOKEN}]` }];
+    expect(await publish()).toMatchObject(refusal(/401: user does not exist \[token: \*\*\*\]\n.*FORGEJO_TOKEN/));
+  });
+
+  test("of a GitLab job publishes with no configuration, and cannot make a tag", async () => {
+    const { forge, publish } = await setUp("gitlab", { links: {} });
+    const env = { CI_JOB_TOKEN: TOKEN, CI_SERVER_URL: forge.origin, CI_API_V4_URL: `${forge.origin}/api/v4` };
+    expect(await publish(["v1.0.0"], env)).toMatchObject(refusal(/has no tag v1\.0\.0/));
+    expect((await publish([], { ...env, SOURCE_DATE_EPOCH: "1767240000" })).status).toBe(0);
+    forge.tags["v1.0.0"] = "0".repeat(40);
+    expect((await publish(["v1.0.0"], env)).status).toBe(0);
+    // Only the tag that is months old keeps its own date.
+    expect(forge.releases.map((one) => one.released_at)).toEqual([undefined, "2026-01-01T01:00:00+00:00"]);
+  });
+});
+
+test("waits out a rate limit, but not a long one, and gives up on a forge that stays down", async () => {
+  const { forge, publish } = await setUp("github");
+  forge.intercept = () => [503, "", { "retry-after": "0" }];
+  expect(await publish()).toMatchObject(refusal(/error: GET .* got status 503\n.*safe to repeat/));
+  expect(forge.requests).toHaveLength(4);
+
+  forge.intercept = () => [403, { message: "rate limit" }, { "retry-after": "3600" }];
+  expect(await publish()).toMatchObject(refusal(/wait of 60 minutes/));
+
+  const replies = [[429, {}, { "retry-after": "1" }]];
+  forge.intercept = () => replies.pop();
+  expect(await publish()).toMatchObject({ status: 0, stderr: expect.stringMatching(/429; trying again in 1 s\n$/) });
+  expect(forge.releases).toMatchObject([{ make_latest: "legacy", prerelease: false }]);
+});
+
+test("tells a hidden repository, a login page and a missing permission from a missing tag", async () => {
+  const { forge, publish } = await setUp("github");
+  forge.intercept = () => [404, { message: "Not Found" }];
+  expect(await publish()).toMatchObject(refusal(/404: Not Found\nCheck the remote's URL/));
+  forge.intercept = () => [200, "<html>Sign in</html>"];
+  expect(await publish()).toMatchObject(refusal(/not from the API of GitHub/));
+  forge.intercept = ({ method }) => (method === "POST" ? [403, { message: "Resource not accessible" }] : undefined);
+  expect(await publish()).toMatchObject(refusal(/contents: write/));
+  expect(forge.writes()).toEqual(["POST"]);
+});
+
+test("fills in a draft on GitHub, and makes no second release", async () => {
+  const { forge, publish } = await setUp("github");
+  forge.releases.push({ id: 1, tag_name: "v1.1.0", draft: true, body: null });
+  expect(await publish()).toMatchObject({ stdout: "Updated v1.1.0\n", stderr: expect.stringContaining("stays one") });
+  expect(forge.releases).toMatchObject([{ draft: true, body: expect.stringContaining("Fly higher") }]);
+});
+
+test("publishes only release tags", async () => {
+  const { forge, repo, publish } = await setUp("github");
+  repo.tag("nightly");
+  expect(await publish(["nightly"])).toMatchObject(refusal(/nightly is not a release tag/));
+  repo.commit("fix: Later");
+  expect(await publish()).toMatchObject(refusal(/HEAD has no release tag/));
+  expect(forge.requests).toEqual([]);
+});
+
+test("publishes every package that is tagged at HEAD, or none if a tag is missing", async () => {
+  const packages = { ui: { path: "ui" }, api: { path: "api" }, old: { path: "old" } };
+  const { forge, repo, release, publish } = await setUp("gitea", { packages });
+  repo.commit("feat: Serve", { files: { "api/a": "", "old/a": "" } });
+  release("api@1.0.0", "feat: Draw", { files: { "ui/a": "" } });
+  repo.tag("ui@1.0.0");
+  expect(await publish(["--workspaces"])).toMatchObject(refusal(/has no tag ui@1\.0\.0/));
+  expect(forge.writes()).toEqual([]);
+
+  forge.tags["ui@1.0.0"] = forge.tags["api@1.0.0"];
+  expect((await publish(["--workspaces"])).status).toBe(0);
+  const entries = Object.fromEntries(forge.releases.map((one) => [one.tag_name, one.body.match(/^- \w+/gm)]));
+  expect(entries).toEqual({ "api@1.0.0": ["- Serve"], "ui@1.0.0": ["- Draw"] });
+  expect((await publish(["ui@1.0.0"])).stdout).toMatch(/^Unchanged ui@1\.0\.0.*\n$/);
+});
