@@ -33,8 +33,10 @@ export default definePlugin<ConventionalOptions>((options) => {
       const section = types.get(type.toLowerCase());
       // An unknown type may be an area, as in "parser: accept tabs", so the subject stays whole.
       if (section === undefined) return breaking ? { breaking } : undefined;
-      const facts = { trim: { start: prefix.length }, scope: scope?.trim(), breaking };
-      return section === HIDDEN ? { ...facts, hide: "subject" } : { ...facts, section, strength: "subject" };
+      const trim = { start: prefix.length };
+      return section === HIDDEN
+        ? { trim, scope, breaking, hide: "subject" }
+        : { trim, scope, breaking, section, strength: "subject" };
     },
   };
 });

@@ -10,7 +10,7 @@ export interface FixesOptions {
 
 const CLOSING_REFERENCES = /\(#\d+(?:, ?#\d+){0,20}\)$/;
 
-function referenceKey(facts: Facts): KeyDeclaration {
+function referenceKey({ section, strength }: Facts): KeyDeclaration {
   return {
     kind: "line",
     colonless: { test: isReferenceList },
@@ -18,7 +18,7 @@ function referenceKey(facts: Facts): KeyDeclaration {
       if (value === "") return undefined;
       // Trackers such as Launchpad are cited by a bare number.
       const texts = /^\d{1,9}$/.test(value) ? [`#${value}`] : referencesIn(value);
-      return { ...facts, references: texts.map((text) => ({ text })) };
+      return { section, strength, references: texts.map((text) => ({ text })) };
     },
   };
 }

@@ -30,6 +30,7 @@ function unpunctuated(word: string): string {
 }
 
 export function referencesIn(value: string): string[] {
+  if (ISSUE.test(value)) return [value];
   const commit = COMMIT_WITH_SUBJECT.exec(value)?.[1];
   if (commit) return [commit];
   const words = wordsOf(value);

@@ -69,10 +69,12 @@ export async function explainCommit(
   const written = readMessage(commit, vocabulary, options.strictTrailers ?? false);
   const { commit: read, statements } = planner.read(commit);
   const sources = corrections.sourcesOf(commit.id);
+  const byTrailer = new Map<PluginTrailer | null, PluginReading[]>();
+  for (const { trailer, plugin, facts } of statements) {
+    byTrailer.set(trailer, [...(byTrailer.get(trailer) ?? []), { plugin, facts: describeFacts(facts) }]);
+  }
   const readingsOf = (trailer: PluginTrailer | null): PluginReading[] => {
-    const said = statements
-      .filter((one) => one.trailer === trailer)
-      .map(({ plugin, facts }) => ({ plugin, facts: describeFacts(facts) }));
+    const said = byTrailer.get(trailer) ?? [];
     const silent = (vocabulary.owners.get(trailer?.key ?? "") ?? []).filter(
       ({ plugin }) => !said.some((one) => one.plugin === plugin),
     );

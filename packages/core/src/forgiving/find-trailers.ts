@@ -33,34 +33,35 @@ export function findTrailers(message: string, keys: KeyTable, { strict = false }
 export function surveyTrailers(message: string, keys: KeyTable): FoundTrailer[] {
   const lines = message.split("\n");
   const starts = [0];
-  for (const line of lines) starts.push((starts.at(-1) ?? 0) + line.length + 1);
+  for (let at = 0; at < lines.length; at++) starts.push((starts[at] ?? 0) + (lines[at]?.length ?? 0) + 1);
 
-  const gitLines = new Map<number, Trailer>();
+  const gitLines = new Array<Trailer | undefined>(lines.length);
   let cursor = 0;
   for (const trailer of parseTrailers(message)) {
     while ((starts[cursor] ?? Infinity) < trailer.start) cursor++;
-    gitLines.set(cursor, trailer);
+    gitLines[cursor] = trailer;
   }
 
   const literal = literalRegions(lines);
   const found: FoundTrailer[] = [];
-  for (const { key, value, qualifier, grammar, first, last, place } of scanTrailers({
-    lines,
-    literal,
-    gitLines,
-    keys,
-  })) {
-    const gits = gitLines.get(first);
-    if (gits && (!grammar || place !== "body")) continue;
-    const end = Math.min(starts[last + 1] ?? 0, message.length);
+  let next = 0;
+  const takeGitsBefore = (line: number): void => {
+    for (; next < line; next++) {
+      const gits = gitLines[next];
+      if (gits) found.push(fromGit(gits, keys, literal[next] === "closed" ? "quoted" : "body"));
+    }
+  };
+  scanTrailers({ lines, literal, gitLines, keys }, ({ key, value, qualifier, grammar, first, last, place }) => {
+    const gits = gitLines[first];
+    if (gits && (!grammar || place !== "body")) return;
+    takeGitsBefore(first);
+    next = last + 1;
+    const end = Math.min(starts[next] ?? 0, message.length);
     const git = !gits ? "none" : gits.end < end ? "part" : "all";
     found.push({ key, value, qualifier, declared: grammar !== undefined, start: starts[first] ?? 0, end, git, place });
-    for (let line = first; line <= last; line++) gitLines.delete(line);
-  }
-  for (const [line, trailer] of gitLines) {
-    found.push(fromGit(trailer, keys, literal[line] === "closed" ? "quoted" : "body"));
-  }
-  return found.sort((a, b) => a.start - b.start);
+  });
+  takeGitsBefore(lines.length);
+  return found;
 }
 
 function fromGit(

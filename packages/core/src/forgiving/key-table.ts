@@ -14,7 +14,7 @@ export interface TrailerLine {
 const WITH_COLON = /^(\+?[a-z\d][\w-]{0,79}(?: [a-z\d-]{1,40}){0,3})(?: ?\(([^()]{1,60})\))?[ \t]{0,20}:(?!\/\/)/i;
 const FIRST_WORD = /^([a-z][a-z\d-]{0,79})[ \t]/i;
 
-const normal = (key: string): string => key.toLowerCase().replaceAll(" ", "-");
+const normal = (key: string): string => (key.includes(" ") ? key.replaceAll(" ", "-") : key).toLowerCase();
 
 /** The declared keys. They match in any letter case, and a space may stand for a hyphen. */
 export class KeyTable {
@@ -42,13 +42,16 @@ export class KeyTable {
     const qualifier = shape?.[2]?.trim() ?? null;
     const value = shape ? line.slice(shape[0].length).trim() : "";
     const declared = shape ? this.get(written) : undefined;
-    if (declared && (qualifier === null || declared.grammar.qualified)) return { ...declared, qualifier, value };
+    if (declared && (qualifier === null || declared.grammar.qualified)) {
+      return { key: declared.key, grammar: declared.grammar, qualifier, value };
+    }
 
     const word = FIRST_WORD.exec(line)?.[1];
     const bare = word === undefined ? undefined : this.get(word);
     if (word !== undefined && bare?.grammar.colonless) {
       const rest = line.slice(word.length).trim();
-      if (bare.grammar.colonless.test(rest)) return { ...bare, qualifier: null, value: rest };
+      if (bare.grammar.colonless.test(rest))
+        return { key: bare.key, grammar: bare.grammar, qualifier: null, value: rest };
     }
     return shape && qualifier === null ? { key: written, grammar: undefined, qualifier, value } : undefined;
   }

@@ -20,13 +20,15 @@ export interface ScanInput {
   readonly lines: readonly string[];
   /** Truthy for each line that is code or quoted. */
   readonly literal: readonly unknown[];
-  /** The lines on which git sees a trailer begin. */
-  readonly gitLines: { has(line: number): boolean };
+  /** Truthy for each line on which git sees a trailer begin. */
+  readonly gitLines: readonly unknown[];
   readonly keys: KeyTable;
 }
 
-/** Every trailer-shaped line outside literal regions, with where it stands. */
-export function* scanTrailers(input: ScanInput): Generator<ScannedTrailer> {
+type Visit = (trailer: ScannedTrailer) => void;
+
+/** Visits every trailer-shaped line outside literal regions, in order, with where it stands. */
+export function scanTrailers(input: ScanInput, visit: Visit): void {
   const { lines, literal } = input;
   const isText = (at: number): boolean => at < lines.length && !literal[at] && lines[at]?.trim() !== "";
   const title = lines.findIndex((line) => line.trim() !== "");
@@ -34,17 +36,18 @@ export function* scanTrailers(input: ScanInput): Generator<ScannedTrailer> {
     if (!isText(start)) continue;
     let end = start;
     while (isText(end)) end++;
-    yield* scanParagraph(lines.slice(start, end), start, start === title, input);
+    scanParagraph(lines.slice(start, end), start, start === title, input, visit);
     start = end;
   }
 }
 
-function* scanParagraph(
+function scanParagraph(
   lines: readonly string[],
   offset: number,
   isTitle: boolean,
   { keys, gitLines }: ScanInput,
-): Generator<ScannedTrailer> {
+  visit: Visit,
+): void {
   const parsed = lines.map((line) => keys.parseLine(line));
   const opening = parsed[0];
   const opensWithTrailer = !isTitle && isTrailer(opening) && (!!opening.grammar || !PROSE_LABEL.test(opening.key));
@@ -56,15 +59,14 @@ function* scanParagraph(
     const first = at;
     const { key, grammar, qualifier } = trailer;
     const joinsWraps = opensWithTrailer && grammar?.kind === "text" && !grammar.keyword?.test(trailer.value);
-    const parts = [trailer.value];
+    let { value } = trailer;
     for (; at + 1 < lines.length; at++) {
       const next = lines[at + 1] ?? "";
-      if (!isIndented(next) && !(joinsWraps && continuesText(next, parsed[at + 1], gitLines.has(offset + at + 1))))
-        break;
-      parts.push(next.trim());
+      if (!isIndented(next) && !(joinsWraps && continuesText(next, parsed[at + 1], !!gitLines[offset + at + 1]))) break;
+      value += ` ${next.trim()}`;
     }
     const place = isTitle ? "title" : first >= from || first === 0 ? "body" : "prose";
-    yield { key, grammar, qualifier, value: parts.join(" ").trim(), first: offset + first, last: offset + at, place };
+    visit({ key, grammar, qualifier, value: value.trim(), first: offset + first, last: offset + at, place });
   }
 }
 

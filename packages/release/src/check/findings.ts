@@ -55,7 +55,7 @@ export function findingsOf(
   const { commit } = reading;
   const required = demands.map(choicesIn);
   const replaced = new Set(corrected.map(({ key }) => familyOf(key, vocabulary)));
-  const stands = (key: string): boolean => !replaced.has(familyOf(key, vocabulary));
+  const stands = (key: string): boolean => replaced.size === 0 || !replaced.has(familyOf(key, vocabulary));
   const statements = reading.statements.filter(({ trailer }) => !trailer || stands(trailer.key));
   const { message } = commit;
   const trailers = inspect(commit, vocabulary, required.flat());
@@ -66,7 +66,7 @@ export function findingsOf(
   let counted = 0;
   for (const trailer of trailers) {
     for (; counted < trailer.start; counted++) if (message[counted] === "\n") line++;
-    lines.set(`${trailer.key}:${trailer.value}`, line);
+    if (trailer.declared) lines.set(`${trailer.key}:${trailer.value}`, line);
     const finding = misplacement(trailer, message, lastParagraph);
     if (finding && stands(trailer.meant ?? trailer.key)) findings.push({ ...finding, line });
   }
@@ -76,6 +76,7 @@ export function findingsOf(
     vocabulary,
   );
   for (const { trailer, facts } of statements) {
+    if (facts.version === undefined && !facts.problem && !(facts.note && hiddenBy)) continue;
     const at = { line: (trailer && lines.get(`${trailer.key}:${trailer.value}`)) ?? 1 };
     const isBadVersion = facts.version !== undefined && typedVersion(facts.version) === null;
     const problem = isBadVersion ? `"${facts.version}" is no semantic version` : facts.problem;

@@ -15,7 +15,7 @@ export function inspect(commit: PluginCommit, vocabulary: Vocabulary, required: 
   const wanted = new Set([...WELL_KNOWN, ...required].map((key) => key.toLowerCase()));
   const misses = new Map<string, string | undefined>();
   return surveyTrailers(commit.message, vocabulary.keys).map((trailer) => {
-    const { key, value, declared, place } = trailer;
+    const { key, value, qualifier, declared, start, end, git, place } = trailer;
     const fits = (other: string): boolean => {
       const statements = askPlugins({ ...commit, trailers: [{ key: other, value, qualifier: null }] }, vocabulary);
       return statements.every(({ facts }) => facts.problem === undefined);
@@ -24,6 +24,8 @@ export function inspect(commit: PluginCommit, vocabulary: Vocabulary, required: 
     const mayMiss = !declared && (place === "body" || place === "title");
     if (mayMiss && !misses.has(pair)) misses.set(pair, nearMiss(trailer, vocabulary, required, fits));
     const matters = declared || wanted.has(key.toLowerCase()) || /^[a-z-]+-by$/i.test(key);
-    return { ...trailer, meant: mayMiss ? misses.get(pair) : undefined, matters };
+    const meant = mayMiss ? misses.get(pair) : undefined;
+    // Not spread, which is slow enough to show in a message of many trailers.
+    return { key, value, qualifier, declared, start, end, git, place, meant, matters };
   });
 }

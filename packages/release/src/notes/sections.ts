@@ -27,7 +27,10 @@ export function sectionsOf(planner: Planner, verdicts: readonly Verdict[], more:
   const silentCopies: [unknown, Verdict][] = [];
   for (const verdict of speaking) {
     const group = copies.get(verdict.commit.id);
-    for (const draft of verdict.meaning.entries) {
+    const drafts = verdict.meaning.entries;
+    const references = drafts.length > 0 ? referencesOf(verdict, planner) : [];
+    const isCrowded = drafts.length * references.length > MAX_SHOWN_REFERENCES;
+    for (const draft of drafts) {
       if (draft.kind === "subject" && group && noted.has(group)) {
         silentCopies.push([group, verdict]);
         continue;
@@ -42,13 +45,15 @@ export function sectionsOf(planner: Planner, verdicts: readonly Verdict[], more:
         Object.assign(first, { section: draft.section, rank: draft.rank });
       }
       if (group && !seen.has(group)) seen.set(group, first);
-      absorb(first.entry, draft.details, verdict, planner);
+      absorb(first.entry, verdict.commit.id, draft.details, isCrowded && draft !== drafts[0] ? [] : references);
     }
   }
   for (const [group, verdict] of silentCopies) {
     const entry = seen.get(group)?.entry;
-    if (entry) absorb(entry, verdict.meaning.entries[0]?.details ?? [], verdict, planner);
+    if (entry)
+      absorb(entry, verdict.commit.id, verdict.meaning.entries[0]?.details ?? [], referencesOf(verdict, planner));
   }
+  for (const { entry } of placed) dropRepeats(entry);
 
   const bySection = new Map(
     Array.from(sections.values(), ({ id, title }): [string, Section] => [id, { id, title, entries: [] }]),
@@ -62,16 +67,29 @@ function emptyEntry({ text, kind, scope }: DraftEntry): Entry {
   return { text: text || "(no subject)", kind, scope, details: [], commits: [], references: [] };
 }
 
-function absorb(entry: Entry, details: readonly string[], { commit, reading }: Verdict, { linker }: Planner): void {
-  if (entry.commits.at(-1) === commit.id) return;
-  entry.commits.push(commit.id);
-  if (details.length > 0) entry.details = [...new Set([...entry.details, ...details])];
+/** Each of a commit's entries shows its references. Past this many in all, only its first entry does. */
+const MAX_SHOWN_REFERENCES = 10_000;
+
+function referencesOf({ reading }: Verdict, { linker }: Planner): Reference[] {
   const found: Reference[] = [];
-  for (const { facts } of reading.statements)
-    for (const fact of facts.references ?? []) found.push(linker.reference(fact));
+  for (const { facts } of reading.statements) {
+    if (facts.references) for (const fact of facts.references) found.push(linker.reference(fact));
+  }
   if (reading.request) found.push(linker.request(reading.request));
-  if (found.length === 0) return;
-  const byText = new Map(entry.references.map((reference) => [reference.text, reference]));
-  for (const reference of found) if (!byText.get(reference.text)?.url) byText.set(reference.text, reference);
+  return found;
+}
+
+function absorb(entry: Entry, commit: string, details: readonly string[], references: readonly Reference[]): void {
+  if (entry.commits.at(-1) === commit) return;
+  entry.commits.push(commit);
+  for (const detail of details) entry.details.push(detail);
+  for (const reference of references) entry.references.push(reference);
+}
+
+function dropRepeats(entry: Entry): void {
+  if (entry.details.length > 1) entry.details = [...new Set(entry.details)];
+  if (entry.references.length < 2) return;
+  const byText = new Map<string, Reference>();
+  for (const reference of entry.references) if (!byText.get(reference.text)?.url) byText.set(reference.text, reference);
   entry.references = [...byText.values()];
 }

@@ -76,8 +76,10 @@ export class Corrections {
   }
 
   apply(id: string, own: PluginTrailer[]): PluginTrailer[] {
+    const corrections = this.#byTarget.get(id);
+    if (!corrections) return own;
     const family = ({ key }: PluginTrailer): string => familyOf(key, this.#vocabulary);
-    return (this.#byTarget.get(id) ?? []).reduceRight((trailers, correction) => {
+    return corrections.reduceRight((trailers, correction) => {
       const replaced = new Set(correction.trailers.map(family));
       return [...trailers.filter((trailer) => !replaced.has(family(trailer))), ...correction.trailers];
     }, own);
@@ -88,7 +90,9 @@ export class Corrections {
   }
 
   #add(target: string, correction: Correction): void {
-    this.#byTarget.set(target, [...(this.#byTarget.get(target) ?? []), correction]);
+    const corrections = this.#byTarget.get(target) ?? [];
+    if (corrections.at(-1) !== correction) corrections.push(correction);
+    this.#byTarget.set(target, corrections);
   }
 
   async #resolve(value: string, commit: Commit, graph: CommitGraph): Promise<string | null> {

@@ -104,7 +104,7 @@ function ownEntries(subject: string, statements: readonly Statement[], placement
     const { facts } = statement;
     if (typeof facts.breaking === "string" && facts.breaking !== "") details.add(oneLine(facts.breaking));
     if (facts.note) notes.push(statement);
-    if (facts.scope) scope ??= oneLine(facts.scope);
+    if (facts.scope) scope ??= oneLine(facts.scope) || null;
     start = Math.max(start, facts.trim?.start ?? 0);
     end = Math.max(end, facts.trim?.end ?? 0);
   }
@@ -117,7 +117,8 @@ function ownEntries(subject: string, statements: readonly Statement[], placement
     const { note = "", section } = cause.facts;
     const where =
       section === undefined || placement.rank === RANKS.breaking ? placement : { section, rank: RANKS.stated, cause };
-    return { ...where, text: oneLine(note), kind: "note", scope, details: at === 0 ? [...details] : [] };
+    const [text, shown] = [oneLine(note), at === 0 ? [...details] : []];
+    return { section: where.section, rank: where.rank, cause: where.cause, text, kind: "note", scope, details: shown };
   });
 }
 

@@ -19,6 +19,8 @@ const NOT_INLINE_MARKDOWN = [
   "thematicBreak",
 ];
 const MARKUP = /[\\*_[\]<&`]/g;
+/** A note with none of this has no markup but code spans, which are found far faster without the parser. */
+const MORE_THAN_CODE = /[\\*[<]|(?<![A-Za-z\d])_|&[#\w]{1,32};/;
 /** The parser's time grows with the square of the markup. A note with more than this is read as a subject is. */
 const MAX_MARKUP = 500;
 
@@ -28,15 +30,14 @@ const parser = unified()
 
 export const isSafeUrl = (url: string): boolean => /^(?:https?:\/\/|mailto:)[^\0-\x20\x7f-\x9f]+$/i.test(url);
 
-/** One line of markdown, as it parses. */
-export function parseInline(markdown: string): PhrasingContent[] {
+function parseInline(markdown: string): PhrasingContent[] {
   return parser.parse(markdown).children.flatMap((block) => (block.type === "paragraph" ? block.children : []));
 }
 
 /** A note is inline markdown. Images, and links other than http, https and mailto, show as typed. */
 export function noteNodes(text: string, into: PhrasingContent[] = []): PhrasingContent[] {
-  const markup = text.match(MARKUP)?.length ?? 0;
-  return markup === 0 || markup > MAX_MARKUP ? subjectNodes(text, into) : sanitize(parseInline(text), text, into);
+  const needsParser = MORE_THAN_CODE.test(text) && (text.match(MARKUP)?.length ?? 0) <= MAX_MARKUP;
+  return needsParser ? sanitize(parseInline(text), text, into) : subjectNodes(text, into);
 }
 
 /** A character reference can spell what the text itself may not hold. */
