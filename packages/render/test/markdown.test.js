@@ -2,7 +2,7 @@ import fc from "fast-check";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
 import { expect, test } from "vitest";
-import { renderMarkdown } from "../src/index.ts";
+import { renderMarkdown } from "../src/index.js";
 
 function render(text, kind, plugins) {
   const entry = { text, kind, scope: null, details: [], commits: [], references: [] };

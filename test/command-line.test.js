@@ -1,0 +1,39 @@
+import { expect, test } from "vitest";
+import { Repo, tempDir } from "./support/repo.js";
+
+test("bad input exits 2 with its cause and a remedy", () => {
+  const repo = Repo.released();
+  expect(new Repo().error("notes")).toMatch(/not in a git repository\n.*-C/);
+  expect(Repo.init().error("changelog")).toMatch(/no commits yet\n.*first commit/);
+  expect(repo.error("notes", "v9.9.9")).toContain("v9.9.9");
+  expect(repo.error("notes", "--format", "pdf")).toContain("markdown");
+  expect(repo.error("notes", "-C", "gone")).toContain("gone");
+  expect(repo.error("notes", "HEAD", "src")).toContain('Paths go after "--"');
+  expect(repo.error("chnagelog")).toContain("Did you mean trailnote changelog?");
+});
+
+test("no git executable is needed", () => {
+  const repo = Repo.released();
+  repo.commit("Mend\n\nFixes: #1");
+  repo.git("gc", "-q");
+  expect(repo.run(["bump"], { env: { PATH: tempDir() } }).stdout).toBe("1.0.1\n");
+});
+
+test("a closed pipe is no error", async () => {
+  const { child, done } = Repo.released().start(["changelog"]);
+  child.stdout.destroy();
+  expect(await done).toMatchObject({ status: 0, stderr: "" });
+});
+
+test("every command has help, with the flags that all share", () => {
+  const repo = new Repo();
+  const commands = Array.from(
+    repo
+      .ok("--help")
+      .split("Commands:")[1]
+      .matchAll(/^ {2}(?!help)([a-z-]+)/gm),
+    ([, name]) => name,
+  );
+  expect(commands).toContain("contributors");
+  for (const command of commands) expect(repo.ok(command, "--help")).toMatch(/-C <dir>[\s\S]*--config[\s\S]*--backend/);
+});

@@ -1,0 +1,115 @@
+import fs from "node:fs";
+import { expect, test } from "vitest";
+import { Repo, sections } from "./support/repo.js";
+
+function project(files, message = "Tidy") {
+  const repo = Repo.released("v1.0.0", files);
+  repo.commit(message);
+  return repo;
+}
+const utf16 = (text) => Buffer.from(`\ufeff${text}`, "utf16le");
+
+test.each([
+  ["trailnote.config.json", '\ufeff{\r\n  // Every commit counts\r\n  "defaultBump": "minor",\r\n}\r\n'],
+  ["trailnote.config.json", utf16('{ "defaultBump": "minor" }')],
+  ["trailnote.config.yaml", utf16("defaultBump: minor\r\n").swap16()],
+  ["trailnote.config.js", 'module.exports = { defaultBump: "minor" };'],
+  ["trailnote.config.mjs", utf16('export default { defaultBump: "minor" };')],
+  [
+    "trailnote.config.ts",
+    'import { defineConfig } from "trailnote";\nconst defaultBump = "minor" as const;\nexport default defineConfig({ defaultBump });',
+  ],
+  ["package.json", { trailnote: { defaultBump: "minor" } }],
+])("%s is read (case %#)", (name, content) => {
+  expect(project({ [name]: content }).bump()).toBe("1.1.0");
+});
+
+test("it is found from a subfolder and in a bare clone, and --config and flags win", () => {
+  const repo = project({ "trailnote.config.json": { defaultBump: "minor" }, "src/other.yaml": "defaultBump: major" });
+  expect([repo.bump("-C", "src"), repo.clone("--bare").bump()]).toEqual(["1.1.0", "1.1.0"]);
+  expect(repo.bump("-C", "src", "--config", "other.yaml")).toBe("2.0.0");
+  expect(repo.bump("--tag-prefix", "kite-")).toBe("0.1.0");
+});
+
+test("all problems are reported at once", () => {
+  const config = { otherChangs: false, defaultBump: "big", trailers: { Migration: { secton: "x" } }, plugins: 4 };
+  const message = project({ "trailnote.config.json": config }).error("notes");
+  for (const part of [
+    "Did you mean otherChanges?",
+    '"big"',
+    "trailers.Migration.section is missing",
+    "secton",
+    "plugins",
+  ]) {
+    expect(message).toContain(part);
+  }
+});
+
+test.each([
+  [{ "trailnote.config.json": '{\n  "preset" "gitlab"\n}' }, /trailnote\.config\.json.*line 2/],
+  [{ "trailnote.config.yaml": "a: [" }, /trailnote\.config\.yaml cannot be read/],
+  [{ "trailnote.config.mjs": 'throw new Error("no luck")' }, /trailnote\.config\.mjs.*no luck/],
+  [{ "trailnote.config.json": {}, "trailnote.config.yaml": "" }, /both trailnote\.config\.json and/],
+  [{ "trailnote.config.json": { credits: ["tster"] } }, /tster[\s\S]*tester/],
+])("%j is refused", (files, expected) => {
+  expect(project(files).error("notes")).toMatch(expected);
+});
+
+test("a mapped key makes an entry with no code", () => {
+  const trailers = { Migration: { section: "Migration steps", bump: "minor" }, CVE: { section: "security" } };
+  const repo = project({ "trailnote.config.json": { trailers } }, "Move\n\nMigration: Run the\nupgrade");
+  repo.commit("fix: escape\n\ncve: Input is escaped");
+  expect(sections(repo.notes())).toEqual({
+    security: ["Input is escaped"],
+    fixed: ["escape"],
+    "migration-steps": ["Run the upgrade"],
+  });
+  expect(repo.bump()).toBe("1.1.0");
+});
+
+test("a built-in plugin takes options, or is turned off", () => {
+  const builtins = { fixes: false, conventional: { types: { refactor: "changed" } } };
+  const repo = project({ "trailnote.config.json": { builtins } }, "Mend\n\nFixes: #1");
+  repo.commit("refactor: split");
+  expect(sections(repo.notes())).toEqual({ changed: ["split"], other: ["Mend"] });
+});
+
+test("the manual's plugin gives the manual's page", () => {
+  const manual = fs.readFileSync(new URL("../docs/plugins.md", import.meta.url), "utf8");
+  const block = (language) => new RegExp(`^\`\`\`${language}\\n([\\s\\S]*?)^\`\`\``, "m").exec(manual)[1];
+  const repo = project({ "tools/jira.mjs": block("js"), "trailnote.config.json": block("json") }, block("text"));
+  const short = repo.git("rev-parse", "--short=7", "HEAD");
+  expect(repo.ok()).toContain(block("markdown").replace("41d07e3", short));
+});
+
+const plugin = (name, read) => `export default () => ({ name: "${name}", contract: 1, read(commit) { ${read} } });`;
+
+test("plugins load by package name too, and their order decides nothing", () => {
+  const repo = project({ "a.mjs": plugin("a", 'return { section: "fixed", bump: "minor" };') });
+  repo.write("node_modules/b/package.json", { type: "module", exports: { import: "./main.js" } });
+  repo.write("node_modules/b/main.js", plugin("b", 'return { section: "security", bump: "patch" };'));
+  for (const plugins of [
+    ["./a.mjs", "b"],
+    ["b", "./a.mjs"],
+  ]) {
+    repo.write("trailnote.config.json", { plugins });
+    expect(repo.notes()).toMatchObject({ sections: [{ id: "security" }], version: "1.1.0" });
+  }
+});
+
+test.each([
+  ['throw new Error("no luck");', "no luck"],
+  ['commit.subject = "changed";', "read only"],
+  ['return { secton: "fixed" };', "secton"],
+  ['return { section: "nowhere" };', "nowhere"],
+  ["return Promise.reject(new Error());", "at once"],
+])("a plugin that runs %j is named, with the commit", (read, cause) => {
+  const repo = project({ "bad.mjs": plugin("bad", read), "trailnote.config.json": { plugins: ["./bad.mjs"] } });
+  expect(repo.error("notes")).toMatch(
+    new RegExp(`plugin bad failed on commit ${repo.git("rev-parse", "HEAD")}.*${cause}`),
+  );
+});
+
+test.each(["./gone.mjs", "trailnote-plugin-gone"])("the missing plugin %s is named", (name) => {
+  expect(project({ "trailnote.config.json": { plugins: [name] } }).error("notes")).toContain(name);
+});

@@ -1,0 +1,66 @@
+import fs from "node:fs";
+import { expect, test } from "vitest";
+import { Repo } from "./support/repo.js";
+
+function configAfterInit(repo) {
+  repo.ok("init");
+  return JSON.parse(repo.read("trailnote.config.json"));
+}
+
+test.each([
+  ["Added a thing", { preset: "milestoner" }],
+  ["Work\n\nRelease-Notes: skip", { preset: "gerrit" }],
+  ["Work\n\nCloses-Bug: #1", { preset: "openstack" }],
+  ["Work\n\nChangelog: added", { preset: "gitlab" }],
+  ["net: mend\n\nSigned-off-by: A <a@example.com>", { preset: "kernel" }],
+  ["feat: add\n\nSigned-off-by: A <a@example.com>", {}],
+])("a history of %j gets %j", (message, expected) => {
+  const repo = Repo.init();
+  for (let count = 0; count < 3; count++) repo.commit(message);
+  expect(configAfterInit(repo)).toEqual(expected);
+});
+
+test("it finds the tag prefix and release branches, and says so", () => {
+  const repo = Repo.released("kite-1.0.0");
+  repo.branch("stable", () => repo.commit("Prepare"));
+  repo.git("tag", "kite-1.1.0", "stable");
+  repo.commit("fix: mend");
+  expect(repo.ok("init", "--dry-run")).toContain("kite-1.1.0 is on a branch that was not merged back");
+  expect(configAfterInit(repo)).toEqual({ tagPrefix: "kite-", releaseBranches: true });
+  expect(repo.bump()).toBe("1.1.1");
+});
+
+test("it finds a package whose tags have no name", () => {
+  const repo = Repo.released("v2.0.0", {
+    "package.json": { private: true, workspaces: ["packages/*"] },
+    "packages/kite/package.json": { name: "kite", version: "2.0.0" },
+    "packages/tail/package.json": { name: "tail", version: "1.0.0" },
+  });
+  repo.tag("tail@1.0.0");
+  expect(configAfterInit(repo)).toEqual({ packages: { kite: { path: "packages/kite", tagPrefix: "v" } } });
+});
+
+test("it overwrites no configuration", () => {
+  const repo = Repo.released("v1.0.0", { "trailnote.config.yaml": "otherChanges: false\n" });
+  expect(repo.error("init")).toContain("trailnote.config.yaml");
+  expect(repo.git("status", "--porcelain")).toBe("");
+});
+
+test("the hook goes where core.hooksPath says, refuses a bad message, and installs once", () => {
+  const repo = Repo.released();
+  repo.git("config", "core.hooksPath", "tools/hooks");
+  repo.ok("init", "--hook");
+  expect(() => repo.commit("Work\n\nSemver: huge")).toThrow(/huge/);
+  repo.commit("Work\n\nSemver: minor");
+  expect(repo.ok("init", "--hook")).toContain("Kept tools/hooks/commit-msg");
+});
+
+test("another tool's hook stays, and nothing is written", () => {
+  const repo = Repo.released();
+  repo.write(".git/hooks/commit-msg", "#!/bin/sh\n");
+  expect(repo.error("init", "--hook")).toContain("trailnote check --file");
+  expect([repo.read(".git/hooks/commit-msg"), fs.existsSync(repo.path("trailnote.config.json"))]).toEqual([
+    "#!/bin/sh\n",
+    false,
+  ]);
+});
