@@ -6,6 +6,6 @@ export default defineConfig({
     // Tests start real processes; the limit only catches a hang.
     testTimeout: 180_000,
     hookTimeout: 180_000,
-    server: { deps: { external: [/\/dist\//] } },
+    server: { deps: { external: [/\/dist\//, /\/apps\/cli\/lib\//] } },
   },
 });

@@ -1,9 +1,11 @@
 import { defineConfig } from "rolldown";
+import { licenceNotices } from "./scripts/licence-notices.js";
 
 // Each `import()` becomes a file of its own, so that a command loads only what it uses.
 export default defineConfig({
   input: { main: "src/main.ts" },
   platform: "node",
+  plugins: [licenceNotices()],
   resolve: { mainFields: ["module", "main"] },
   output: {
     dir: "dist",

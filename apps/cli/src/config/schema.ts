@@ -1,3 +1,4 @@
+import type { Plugin } from "@trailnote/core";
 import * as v from "valibot";
 import { PRESET_NAMES } from "./preset-names.js";
 
@@ -17,6 +18,8 @@ const texts = v.array(text);
 const words = v.record(v.string(), text);
 const bump = v.picklist(["major", "minor", "patch", "none"]);
 const options = v.record(v.string(), v.unknown());
+/** The rest of a plugin is checked where its keys and sections are read. */
+const plugin = v.looseObject({ name: text, contract: v.number() }) as unknown as v.GenericSchema<Plugin>;
 const builtIn = <Entries extends v.ObjectEntries>(entries: Entries) =>
   v.optional(v.union([v.boolean(), closed(entries)]));
 const changelog = setting(
@@ -39,7 +42,7 @@ export const configSchema = closed({
   preset: setting("A project's convention, as a starting point.", v.picklist(PRESET_NAMES)),
   plugins: setting(
     "More plugins: a path or a package name, alone or with its options.",
-    v.array(v.union([text, v.strictTuple([text, options]), v.looseObject({ name: text, contract: v.number() })])),
+    v.array(v.union([text, v.strictTuple([text, options]), plugin])),
   ),
   builtins: setting(
     "Options for each built-in plugin, or false to turn it off.",

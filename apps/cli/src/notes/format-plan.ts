@@ -9,11 +9,11 @@ import { renderOptions } from "../render-options.js";
 type Layout = Pick<RenderOptions, "packageNames" | "heading">;
 
 /** Each format is loaded when it is asked for. */
-const WRITERS: Readonly<Record<Format, (project: Project, plan: Plan, layout: Layout) => Promise<string>>> = {
+const WRITERS: Readonly<Record<Format, (project: Project | null, plan: Plan, layout: Layout) => Promise<string>>> = {
   json: async (_project, plan) => `${JSON.stringify(plan, null, 2)}\n`,
   async markdown(project, plan, layout) {
     const { renderMarkdown } = await import("@trailnote/render");
-    return renderMarkdown(plan, { ...(await renderOptions(project, plan)), ...layout });
+    return renderMarkdown(plan, { ...(project && (await renderOptions(project, plan))), ...layout });
   },
   async html(project, plan, layout) {
     const { renderHtml } = await import("@trailnote/render/html");
@@ -23,22 +23,23 @@ const WRITERS: Readonly<Record<Format, (project: Project, plan: Plan, layout: La
     const { renderAtom } = await import("@trailnote/render/atom");
     return renderAtom(plan, {
       ...(await pageOptions(project, plan, layout)),
-      updated: await lastChange(project, plan),
+      updated: project ? await lastChange(project, plan) : undefined,
     });
   },
 };
 
-export function formatPlan(project: Project, plan: Plan, format: Format, layout: Layout): Promise<string> {
+/** With no project, the plan is written as it would be with no configuration. */
+export function formatPlan(project: Project | null, plan: Plan, format: Format, layout: Layout): Promise<string> {
   return WRITERS[format](project, plan, layout);
 }
 
-async function pageOptions(project: Project, plan: Plan, layout: Layout): Promise<PageOptions> {
-  const { title, feedUrl } = project.settings;
+async function pageOptions(project: Project | null, plan: Plan, layout: Layout): Promise<PageOptions> {
+  const { title, feedUrl } = project?.settings ?? {};
   const [only, another] = new Set(plan.releases.map((release) => release.package));
   const packageName = layout.packageNames || another !== undefined ? undefined : only;
-  const folder = path.basename(project.root ?? project.history.location.commonDir, ".git");
+  const folder = project ? path.basename(project.root ?? project.history.location.commonDir, ".git") : undefined;
   const name = title ?? packageName ?? (plan.repository?.url ? undefined : folder);
-  return { ...(await renderOptions(project, plan)), ...layout, title: name, feedUrl };
+  return { ...(project && (await renderOptions(project, plan))), ...layout, title: name, feedUrl };
 }
 
 /** By its commits and not by the clock, so that the same history gives the same feed. */

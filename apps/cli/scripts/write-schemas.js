@@ -1,0 +1,32 @@
+// The JSON Schemas: the configuration's from its validator, and the JSON output's from the plan's types.
+import fs from "node:fs";
+import { toJsonSchema } from "@valibot/to-json-schema";
+import { createJiti } from "jiti";
+import { createGenerator } from "ts-json-schema-generator";
+
+const { configSchema } = await createJiti(import.meta.url, { fsCache: false }).import("../src/config/schema.ts");
+const config = toJsonSchema(configSchema, {
+  // Editors say more about `false` than about the schema that nothing matches.
+  overrideSchema: ({ valibotSchema, jsonSchema }) =>
+    valibotSchema.rest?.type === "never" ? { ...jsonSchema, additionalProperties: false } : undefined,
+});
+
+const plan = createGenerator({
+  path: "../../packages/release/src/plan.ts",
+  tsconfig: "../../packages/release/tsconfig.json",
+  // Later versions may add fields.
+  additionalProperties: true,
+  skipTypeCheck: true,
+  topRef: false,
+}).createSchema("Plan");
+
+fs.mkdirSync("schemas", { recursive: true });
+for (const [name, title, schema] of [
+  ["config", "Trailnote's configuration", config],
+  ["plan", "Trailnote's notes and changelog as JSON", plan],
+]) {
+  fs.writeFileSync(
+    `schemas/${name}.json`,
+    `${JSON.stringify({ $schema: schema.$schema, title, ...schema }, null, 2)}\n`,
+  );
+}

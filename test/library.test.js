@@ -1,0 +1,76 @@
+import { definePlugin, plan, render } from "trailnote";
+import { beforeAll, expect, test, vi } from "vitest";
+import { ENV, Repo, sections, tempDir } from "./support/repo.js";
+
+let repo;
+let cwd;
+beforeAll(() => {
+  for (const [name, value] of Object.entries(ENV)) vi.stubEnv(name, value);
+  repo = Repo.released();
+  cwd = repo.dir;
+  repo.write("trailnote.config.json", { entryFormat: "%s by %an", packages: { ui: { path: "ui" } } });
+  repo.commit("feat: Fly", { files: { "ui/a": "" } });
+  repo.tag("v1.1.0");
+  repo.commit("fix: Land\n\nTicket: K-1\n", { files: { b: "" } });
+});
+
+test.each(["markdown", "json", "html", "atom"])("gives the command's %s", async (format) => {
+  const all = await plan({ cwd, changelog: true });
+  expect(await render(all, { format })).toBe(repo.ok("changelog", "--format", format));
+});
+
+test("chooses commits as the flags do", async () => {
+  const first = async (options) => (await plan({ cwd, ...options })).releases[0];
+  expect(await first({ pre: "rc", as: "major" })).toMatchObject({ version: "2.0.0-rc.1", released: false });
+  expect(await first({ revision: "v1.1.0" })).toMatchObject({ tag: "v1.1.0" });
+  expect(sections(await first({ revision: "v1.0.0..", paths: ["ui"] }))).toEqual({ added: ["Fly"] });
+  expect(await first({ packages: ["ui"] })).toMatchObject({ package: "ui", version: "0.1.0" });
+  expect(await render(await plan({ cwd, workspaces: true }))).toMatch(/^## ui 0\.1\.0/);
+});
+
+test("renders a part of a plan with its configuration, and one from JSON with none unless told", async () => {
+  const all = await plan({ cwd, changelog: true });
+  const part = { ...all, releases: all.releases.slice(1, 2) };
+  expect(await render(part, { heading: false })).toMatch(/^### Added\n\n- feat: Fly by Ada Quill\n/);
+  const saved = JSON.parse(JSON.stringify(part));
+  expect(await render(saved)).toMatch(/^- Fly \(\w{7}\)$/m);
+  expect(await render(saved, { format: "atom" })).toContain("<title>Release notes</title>");
+  expect(await render(saved, { cwd })).toBe(await render(part));
+});
+
+test("takes a configuration with a plugin in it, whose transform runs when rendering", async () => {
+  const tickets = definePlugin(() => ({
+    name: "tickets",
+    contract: 1,
+    keys: { Ticket: { kind: "line", read: ({ value }) => ({ references: [{ text: value }] }) } },
+    transform: (tree) => ({ ...tree, children: tree.children.filter(({ type }) => type === "list") }),
+  }));
+  expect(await render(await plan({ cwd, config: { plugins: [tickets()] } }))).toMatch(/^- Land \(K-1, \w{7}\)\n$/);
+});
+
+test("hands warnings to the caller", async () => {
+  const branched = Repo.released();
+  branched.branch("stable", () => branched.commit("fix: Old") && branched.tag("v1.0.1"));
+  branched.commit("fix: New");
+  const warnings = [];
+  await plan({ cwd: branched.dir, onWarning: (message) => warnings.push(message) });
+  expect(warnings).toEqual([expect.stringContaining("v1.0.1")]);
+});
+
+test.each([
+  [() => plan({ cwd: tempDir() }), "no-repository", /repository/],
+  [() => plan({ cwd: `${cwd}/missing` }), "no-repository", /missing/],
+  [() => plan({ cwd, package: "ui" }), "bad-usage", /package is unknown/],
+  [() => plan({ cwd, paths: "ui" }), "bad-usage", /paths must be Array/],
+  [() => plan({ cwd, config: { otherChange: false } }), "bad-config", /Did you mean otherChanges/],
+  [() => render(plan({ cwd })), "bad-usage", /schemaVersion is missing/],
+  [async () => render(await plan({ cwd }), { format: "pdf" }), "bad-usage", /format must be .*"html"/],
+])("rejects bad input with a code and a remedy (%#)", async (call, code, message) => {
+  const expected = {
+    name: "TrailnoteError",
+    code,
+    message: expect.stringMatching(message),
+    remedy: expect.any(String),
+  };
+  await expect(call()).rejects.toMatchObject(expected);
+});

@@ -1,0 +1,50 @@
+import { createRequire } from "node:module";
+import Ajv from "ajv";
+import { expect, test } from "vitest";
+import { Repo } from "./support/repo.js";
+
+const schemaOf = (name) => createRequire(import.meta.url)(`trailnote/schemas/${name}.json`);
+
+function problems(schema, value) {
+  const ajv = new Ajv({ allErrors: true, allowUnionTypes: true });
+  return ajv.validate(schema, value) ? [] : ajv.errors.map(({ instancePath, message }) => `${instancePath} ${message}`);
+}
+
+test("the plan's schema describes every field of real output", () => {
+  const repo = Repo.released();
+  repo.commit("feat(ui)!: Fly (#4)\n\nBreaking-change: No string\nReviewed-by: Mo <mo@example.com>\n", {
+    files: { "ui/a": "" },
+  });
+  repo.tag("v2.0.0-rc.1");
+  repo.commit("Land\n\nRelease-note: It *lands*\nFixes: ABC-1\n");
+  const outputs = [repo.ok("changelog", "--format", "json", "--first-timers")];
+  repo.write("trailnote.config.json", { links: { url: "https://github.com/a/b" }, packages: { ui: { path: "ui" } } });
+  outputs.push(repo.ok("notes", "--format", "json", "--workspaces"), repo.ok("notes", "--format", "json", "HEAD.."));
+
+  const schema = schemaOf("plan");
+  // The shipped schema admits fields that later versions add. Closed, it shows any that it fails to describe.
+  const closed = JSON.parse(JSON.stringify(schema), (_key, node) =>
+    node?.properties ? { ...node, additionalProperties: false } : node,
+  );
+  for (const output of outputs) expect(problems(closed, JSON.parse(output))).toEqual([]);
+  const plan = JSON.parse(outputs[0]);
+  expect(problems(schema, { ...plan, later: true })).toEqual([]);
+  plan.releases[0].bump = "huge";
+  expect(problems(schema, plan)).toEqual([expect.stringContaining("/releases/0/bump")]);
+});
+
+test.each([
+  [true, { $schema: "x", preset: "gitlab", trailers: { Migration: { section: "Steps", bump: "minor" } } }],
+  [true, { builtins: { semver: false, category: { aliases: { ui: "changed" } } }, links: false, bots: ["*ci*"] }],
+  [true, { plugins: ["./p.mjs", ["./q.mjs", { an: "option" }]], packages: { ui: { path: "ui", exclude: ["*.md"] } } }],
+  [false, { otherChange: false }],
+  [false, { links: { forge: "sourcehut" } }],
+  [false, { trailers: { "Bad:key": { section: "Steps" } } }],
+  [false, { feedUrl: "feed.xml" }],
+])("the configuration's schema and the command agree: %s for %j", (isValid, config) => {
+  const repo = Repo.released();
+  for (const name of "pq") repo.write(`${name}.mjs`, `export default () => ({ name: "${name}", contract: 1 });`);
+  repo.write("trailnote.config.json", config);
+  expect(problems(schemaOf("config"), config).length === 0).toBe(isValid);
+  expect(repo.run(["bump"]).status).toBe(isValid ? 0 : 2);
+});
