@@ -43,7 +43,10 @@ export async function runRelease(flags: Flags): Promise<void> {
     const { next, cut } = await inProject(flags, (project) => planCut(project, checkout, writer, request));
     if (!cut) return nothingToRelease(flags, next);
     await writer.check(request.stamp);
-    await announce(checkout, flags, { ...cut, files: cut.changes }, await apply(checkout, writer, cut, interruption));
+    await interruption.during(async () => {
+      const commit = await apply(checkout, writer, cut, interruption);
+      await announce(checkout, flags, { ...cut, files: cut.changes }, commit);
+    });
   } finally {
     free();
   }

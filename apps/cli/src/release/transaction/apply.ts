@@ -17,6 +17,7 @@ import {
   type PlannedRelease,
   type PlannedTag,
   putBack,
+  spendReserve,
 } from "./journal.js";
 import { progressOf } from "./progress.js";
 
@@ -32,7 +33,7 @@ export interface Cut {
   readonly stamp: Stamp;
 }
 
-/** Writes the files, the commit and the tags, or none of them. Gives the commit's id. */
+/** Writes the files, the commit and the tags, or none of them, and gives the commit's id. Signals must be held. */
 export async function apply(checkout: Checkout, writer: Writer, cut: Cut, interruption: Interruption): Promise<string> {
   const { ref, base, changes, releases, tags, stamp } = cut;
   const files = changes.map((change) => ({ ...change, before: digest(change.before), after: digest(change.after) }));
@@ -50,49 +51,48 @@ export async function apply(checkout: Checkout, writer: Writer, cut: Cut, interr
     throw new TrailnoteError("changed-meanwhile", cause, "Run the release again.");
   }
 
-  return interruption.during(async () => {
-    openJournal(checkout, journal);
-    /** Where our own commit, with all that its hooks did, left the branch. */
-    let committed: string | null = null;
-    try {
-      for (const change of changes) writeAtomically(path.resolve(checkout.workTree, change.path), change.after);
-      await stopIfAsked();
-      await writer.commit(
-        changes.filter(({ isCommitted }) => isCommitted),
-        cut.message,
-        stamp,
-      );
-      const progress = await progressOf(checkout, journal);
-      committed = progress.tip;
-      if (!progress.commit) {
-        const remedy = "Let the hook keep the message's `Released:` lines.";
-        throw new TrailnoteError("commit-altered", "a hook took `Released:` out of the commit's message", remedy);
-      }
-      for (const { tag, message } of tags) {
-        await stopIfAsked();
-        await writer.tag(tag, progress.commit.id, message, stamp);
-      }
-      await stopIfAsked();
-      closeJournal(checkout);
-      return progress.commit.id;
-    } catch (failure) {
-      const error = (await interruption.error()) ?? failure;
-      await undo(checkout, writer, journal, committed).catch((cause) => {
-        const message = `${messageOf(error)}, and the release could not be undone: ${messageOf(cause)}`;
-        throw new TrailnoteError(
-          "undo-failed",
-          message,
-          "Mend that, then run the release again: it finishes or undoes this one.",
-        );
-      });
-      tell("Nothing was released: the files, the index and the refs are as they were.");
-      throw error;
+  openJournal(checkout, journal);
+  /** Where our own commit, with all that its hooks did, left the branch. */
+  let committed: string | null = null;
+  try {
+    for (const change of changes) writeAtomically(path.resolve(checkout.workTree, change.path), change.after);
+    await stopIfAsked();
+    await writer.commit(
+      changes.filter(({ isCommitted }) => isCommitted),
+      cut.message,
+      stamp,
+    );
+    const progress = await progressOf(checkout, journal);
+    committed = progress.tip;
+    if (!progress.commit) {
+      const remedy = "Let the hook keep the message's `Released:` lines.";
+      throw new TrailnoteError("commit-altered", "a hook took `Released:` out of the commit's message", remedy);
     }
-  });
+    for (const { tag, message } of tags) {
+      await stopIfAsked();
+      await writer.tag(tag, progress.commit.id, message, stamp);
+    }
+    await stopIfAsked();
+    closeJournal(checkout);
+    return progress.commit.id;
+  } catch (failure) {
+    const error = (await interruption.error()) ?? failure;
+    await undo(checkout, writer, journal, committed).catch((cause) => {
+      const message = `${messageOf(error)}, and the release could not be undone: ${messageOf(cause)}`;
+      throw new TrailnoteError(
+        "undo-failed",
+        message,
+        "Mend that, then run the release again: it finishes or undoes this one.",
+      );
+    });
+    tell("Nothing was released: the files, the index and the refs are as they were.");
+    throw error;
+  }
 }
 
 /** In the reverse order of doing, so that a kill at any point leaves a state that the next run knows. */
 async function undo(checkout: Checkout, writer: Writer, journal: Journal, committed: string | null): Promise<void> {
+  spendReserve(checkout);
   const { tip, commit, tags } = await progressOf(checkout, journal);
   for (const { name, id } of tags) await writer.moveRef(name, id, null);
   if (tip !== null && tip !== journal.base) {

@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { createHash, randomBytes } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { messageOf, TrailnoteError } from "@trailnote/core";
@@ -42,6 +42,10 @@ export interface Journal {
   readonly stamp: Stamp;
 }
 
+/** Moving a branch back takes a lock file and two log lines, for which a full disk has no room. */
+const RESERVES = Array.from({ length: 8 }, (_, at) => `reserve-${at}`);
+const RESERVE_SIZE = 4096;
+
 export function journalFolder({ gitDir }: Checkout): string {
   return path.join(gitDir, "trailnote-journal");
 }
@@ -63,6 +67,8 @@ export function openJournal(checkout: Checkout, journal: Journal): void {
     for (const [at, file] of journal.files.entries()) {
       save(path.resolve(checkout.workTree, file.path), path.join(folder, String(at)));
     }
+    // Random, so that a file system that compresses sets the space aside too.
+    for (const name of RESERVES) fs.writeFileSync(path.join(folder, name), randomBytes(RESERVE_SIZE));
     writeAtomically(path.join(folder, "journal.json"), JSON.stringify(journal, null, 2));
   } catch (cause) {
     closeJournal(checkout);
@@ -87,6 +93,11 @@ export function readJournal(checkout: Checkout): Journal | null {
       `See what it left with \`git status\` and \`git log -1\`, undo that, then delete ${folder}.`,
     );
   }
+}
+
+/** Frees the space and the inodes that were set aside for undoing. */
+export function spendReserve(checkout: Checkout): void {
+  for (const name of RESERVES) fs.rmSync(path.join(journalFolder(checkout), name), { force: true });
 }
 
 export function closeJournal(checkout: Checkout): void {

@@ -3,7 +3,7 @@ import path from "node:path";
 import { messageOf, TrailnoteError } from "@trailnote/core";
 import { readIfPresent } from "../../files/read.js";
 import { tell, warn } from "../../terminal/output.js";
-import { gitLocks } from "../writers/obstacles.js";
+import { gitLocks, OUR_LOCK } from "../writers/obstacles.js";
 import type { Checkout, Writer } from "../writers/writer.js";
 import { closeJournal, digest, type Journal, journalFolder, putBack, readJournal } from "./journal.js";
 import { progressOf } from "./progress.js";
@@ -19,6 +19,9 @@ export async function recover(
   const journal = readJournal(checkout);
   if (!journal) return null;
   const names = journal.tags.map(({ tag }) => tag).join(", ");
+  for (const lock of gitLocks(checkout)) {
+    if (Buffer.from(readIfPresent(lock) ?? []).toString() === OUR_LOCK) fs.rmSync(lock);
+  }
   const locks = gitLocks(checkout);
   if (locks.length > 0) {
     const remedy = `If no git command is running, delete ${locks.join(" and ")}, then run the release again.`;
@@ -79,11 +82,13 @@ async function restoreFiles(checkout: Checkout, writer: Writer, journal: Journal
 }
 
 /** What `writeAtomically` had not yet renamed. */
-function removeTemporaryFiles({ workTree }: Checkout, { files, pid }: Journal): void {
-  for (const file of files) {
-    const { dir, base } = path.parse(path.resolve(workTree, file.path));
-    for (const name of fs.existsSync(dir) ? fs.readdirSync(dir) : []) {
-      if (name.startsWith(`.${base}.${pid}-`) && name.endsWith(".trailnote-tmp")) fs.rmSync(path.join(dir, name));
+function removeTemporaryFiles({ workTree, gitDir, commonDir }: Checkout, { files, pid }: Journal): void {
+  const sweep = (folder: string, recursive: boolean): void => {
+    for (const name of fs.existsSync(folder) ? fs.readdirSync(folder, { recursive, encoding: "utf8" }) : []) {
+      if (name.includes(`.${pid}-`) && name.endsWith(".trailnote-tmp")) fs.rmSync(path.join(folder, name));
     }
-  }
+  };
+  for (const file of files) sweep(path.dirname(path.resolve(workTree, file.path)), false);
+  sweep(gitDir, false);
+  for (const store of ["refs", "objects"]) sweep(path.join(commonDir, store), true);
 }

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { errorCode } from "../../files/error-code.js";
-import { heldByGit } from "./obstacles.js";
+import { heldByGit, OUR_LOCK } from "./obstacles.js";
 import type { Checkout } from "./writer.js";
 
 // isomorphic-git writes refs and the index in place, with no lock and no reflog, and knows no linked worktrees.
@@ -16,6 +16,7 @@ export async function withGitLock(file: string, work: () => Promise<void>): Prom
     throw errorCode(error) === "EEXIST" ? heldByGit(lock) : error;
   }
   try {
+    fs.writeFileSync(lock, OUR_LOCK);
     await work();
   } finally {
     fs.rmSync(lock, { force: true });

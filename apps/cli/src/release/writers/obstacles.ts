@@ -13,6 +13,9 @@ const IN_PROGRESS = new Map([
   ["BISECT_LOG", "bisect"],
 ]);
 
+/** What a lock holds when Trailnote takes it in git's place, so that the run after a kill may remove it. */
+export const OUR_LOCK = "trailnote\n";
+
 /** Throws if git is in the middle of something that a release's commit would become a part of. */
 export function refuseWorkInProgress({ gitDir }: Checkout): void {
   for (const [name, command] of IN_PROGRESS) {
