@@ -55,6 +55,8 @@ describe("the token", () => {
     ["git@github.com:a/b", ["GITHUB_TOKEN", "GH_TOKEN"], {}, "GH_TOKEN"],
     ["git@github.com:a/b", ["GITHUB_TOKEN", "GH_ENTERPRISE_TOKEN"], { env: ACTIONS }, "GITHUB_TOKEN"],
     ["git@github.com:a/b", ["GH_ENTERPRISE_TOKEN", "GITLAB_TOKEN"], { env: ACTIONS }, "no-token"],
+    ["git@github.com:a/b", ["GH_ENTERPRISE_TOKEN"], { env: { GH_HOST: "github.com" } }, "no-token"],
+    ["git@github.com:a/b", ["GH_ENTERPRISE_TOKEN"], { apiUrl: "https://api.github.com" }, "no-token"],
     ["git@github.com:a/b", ["GITHUB_TOKEN"], { env: OWN_ACTIONS }, "no-token"],
     ["git@github.example:a/b", ["GITHUB_TOKEN", "GH_TOKEN"], {}, "no-token"],
     ["git@github.example:a/b", ["GITHUB_TOKEN"], { apiUrl: "https://github.example/api/v3" }, "GITHUB_TOKEN"],

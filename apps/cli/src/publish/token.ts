@@ -27,7 +27,8 @@ export function findToken(destination: Destination, env: Environment): Token {
     const named = server && env[server];
     return named ? hostnameOf(named) === page.hostname : !isCiOnly && (hosts?.(page.hostname) ?? true);
   }
-  const present = forge.tokens.flatMap((source) =>
+  const sources = forge.tokens.filter(({ never }) => !never?.(page.hostname));
+  const present = sources.flatMap((source) =>
     source.variables.flatMap((variable) => {
       const value = env[variable]?.trim();
       return value ? [{ source, variable, value }] : [];
@@ -39,7 +40,7 @@ export function findToken(destination: Destination, env: Environment): Token {
     present.find(({ source }) => isFor(source)) ?? present.find(({ source }) => namedBy === "user" && isFree(source));
 
   if (!found) {
-    const usual = (forge.tokens.find(isFor) ?? forge.tokens[0])?.variables.join(" or ");
+    const usual = (sources.find(isFor) ?? sources[0])?.variables.join(" or ");
     const others = present.map(({ variable }) => `; ${variable} is for another host`).join("");
     const remedy = `Set ${usual} to a token with ${forge.permission}. --dry-run needs none.`;
     throw new TrailnoteError("no-token", `there is no token for ${page.host}${others}`, remedy);

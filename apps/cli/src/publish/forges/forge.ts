@@ -30,6 +30,8 @@ export interface TokenSource {
   readonly server?: string;
   /** The hosts that it is for otherwise. The default is the host of git's remote. */
   readonly hosts?: (hostname: string) => boolean;
+  /** The hosts that it is not for, whatever else says so. */
+  readonly never?: (hostname: string) => boolean;
   /** It is for no host unless `server` names one. */
   readonly isCiOnly?: boolean;
   /** The header that takes the bare token, in place of the forge's usual one. */

@@ -11,7 +11,7 @@ export const github: Forge = {
   title: "GitHub",
   tokens: [
     { variables: ["GH_TOKEN"], hosts: isHosted },
-    { variables: ["GH_ENTERPRISE_TOKEN", "GITHUB_ENTERPRISE_TOKEN"], server: "GH_HOST", hosts: (h) => !isHosted(h) },
+    { variables: ["GH_ENTERPRISE_TOKEN", "GITHUB_ENTERPRISE_TOKEN"], server: "GH_HOST", never: isHosted },
     { variables: ["GITHUB_TOKEN"], server: "GITHUB_SERVER_URL", hosts: isHosted },
   ],
   permission: "write access to the repository's contents (in Actions, `permissions: contents: write`)",
