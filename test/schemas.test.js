@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import Ajv from "ajv";
 import { expect, test } from "vitest";
+import { examplesIn } from "./support/examples.js";
 import { Repo } from "./support/repo.js";
 
 const schemaOf = (name) => createRequire(import.meta.url)(`trailnote/schemas/${name}.json`);
@@ -20,6 +21,7 @@ test("the plan's schema describes every field of real output", () => {
   const outputs = [repo.ok("changelog", "--format", "json", "--first-timers")];
   repo.write("trailnote.config.json", { links: { url: "https://github.com/a/b" }, packages: { ui: { path: "ui" } } });
   outputs.push(repo.ok("notes", "--format", "json", "--workspaces"), repo.ok("notes", "--format", "json", "HEAD.."));
+  outputs.push(...examplesIn("docs/output.md", "json"));
 
   const schema = schemaOf("plan");
   // The shipped schema admits fields that later versions add. Closed, it shows any that it fails to describe.
