@@ -114,6 +114,13 @@ describe.each(BACKENDS)("%s", (backend) => {
     expect((await refusal(readAll(repo, backend))).message).toMatch(/alternate.*gone does not exist/);
   });
 
+  test("refuses a loose object that inflates far past its declared size", async () => {
+    const repo = copyOf(packed);
+    const id = "c".repeat(40);
+    repo.write(`.git/objects/cc/${id.slice(2)}`, zlib.deflateSync(`blob 1\0${"x".repeat(2 ** 22)}`));
+    expect((await refusal((await open(repo, backend)).object(id))).code).toBe("damaged-object");
+  });
+
   test("reads a range that lies above the damage, and goes on after an error", async () => {
     const repo = copyOf(packed);
     PACKED["zeros in an old commit"](repo);

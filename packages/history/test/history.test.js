@@ -30,10 +30,9 @@ function build(flags, isPacked) {
 }
 
 const CASES = [
-  ...["embedded", "git", "browser"].flatMap((backend) => [
-    [`${backend}, loose`, backend, [], false],
-    [`${backend}, packed`, backend, [], true],
-  ]),
+  ["embedded, loose", "embedded", [], false],
+  // A packed repository has one loose commit and two loose refs as well.
+  ...["embedded", "git", "browser"].map((backend) => [`${backend}, packed`, backend, [], true]),
   ["auto, SHA-256", "auto", ["--object-format=sha256"], true],
   ["auto, reftable", "auto", ["--ref-format=reftable"], true],
 ];

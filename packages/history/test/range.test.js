@@ -48,9 +48,12 @@ describe.each(BACKENDS)("%s", (backend) => {
     await fc.assert(property, { seed: 2, numRuns: 15 });
   });
 
-  test("sees past three thousand commits that are dated before their ancestor", async () => {
+  test.each([
+    [900, 1e9 - 60],
+    [4000, 5],
+  ])("sees past %i commits that are dated before their ancestor", async (count, time) => {
     const repo = Repo.init();
-    const ids = importCommits(repo, [{}, {}, ...Array(3000).fill({ time: 5 }), { parents: [1] }]);
+    const ids = importCommits(repo, [{}, {}, ...Array(count).fill({ time }), { parents: [1] }]);
     expect(await idsIn(await open(repo, backend), `${ids.at(-2)}..${ids.at(-1)}`)).toEqual([ids.at(-1)]);
   });
 });

@@ -1,4 +1,5 @@
 import { checkSize } from "../damage.js";
+import { allocate } from "./allocate.js";
 
 /** Builds an object from its base and a delta: two sizes, then instructions to copy or insert (gitformat-pack(5)). */
 export function applyDelta(base: Uint8Array, delta: Uint8Array): Uint8Array {
@@ -25,7 +26,7 @@ export function applyDelta(base: Uint8Array, delta: Uint8Array): Uint8Array {
   if (takeSize() !== base.length) throw new Error("a delta does not fit its base");
   const size = takeSize();
   checkSize(size);
-  const result = Buffer.allocUnsafe(size);
+  const result = allocate(size);
   let filled = 0;
   while (at < delta.length) {
     const instruction = takeByte();
@@ -36,7 +37,9 @@ export function applyDelta(base: Uint8Array, delta: Uint8Array): Uint8Array {
     if (length === 0 || start + length > source.length || filled + length > size) {
       throw new Error("a delta reaches out of bounds");
     }
-    result.set(source.subarray(start, start + length), filled);
+    // A short run is copied without the garbage of a view.
+    if (length > 64) result.set(source.subarray(start, start + length), filled);
+    else for (let index = 0; index < length; index++) result[filled + index] = source[start + index] as number;
     filled += length;
     if (!isCopy) at += length;
   }

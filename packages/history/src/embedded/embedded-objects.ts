@@ -27,11 +27,11 @@ export class EmbeddedObjects implements ObjectStore {
     if (!isId(id, 40)) return null;
     if (id === emptyTree(40)) return { type: "tree", bytes: new Uint8Array() };
     const failures: Failure[] = [];
-    let object = this.readPacked(id) ?? (await this.readLoose(id, failures));
+    let object = lasting(this.readPacked(id)) ?? (await this.readLoose(id, failures));
     if (object) return object;
     // Git may have repacked meanwhile.
     this.folders.scan();
-    object = this.readPacked(id, failures);
+    object = lasting(this.readPacked(id, failures));
     if (object) return object;
     const [failure] = failures;
     if (!failure) return null;
@@ -76,4 +76,8 @@ export class EmbeddedObjects implements ObjectStore {
     }
     return reader;
   }
+}
+
+function lasting(object: RawObject | undefined): RawObject | undefined {
+  return object?.type === "commit" ? { type: "commit", bytes: new Uint8Array(object.bytes) } : object;
 }

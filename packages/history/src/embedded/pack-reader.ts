@@ -4,12 +4,16 @@ import { BoundedCache } from "../bounded-cache.js";
 import { checkSize } from "../damage.js";
 import type { RawObject } from "../history.js";
 import { toHex } from "../objects/hex.js";
-import type { ByteSource, PackIndex } from "../objects/pack-index.js";
+import type { PackFile } from "../objects/open-files.js";
+import type { PackIndex } from "../objects/pack-index.js";
+import { allocate } from "./allocate.js";
 import { applyDelta } from "./apply-delta.js";
 import { inflate } from "./inflate.js";
+import { inflateSmall } from "./inflate-small.js";
+import { PackWindows, WINDOW_OVERLAP } from "./pack-windows.js";
 
 /** Git writes chains of 50 by default, and 4,095 at most. */
-export const MAX_DELTA_DEPTH = 10_000;
+const MAX_DELTA_DEPTH = 10_000;
 
 const TYPES = [undefined, "commit", "tree", "blob", "tag"] as const;
 const OFFSET_DELTA = 6;
@@ -19,13 +23,13 @@ const ID_SIZE = 20;
 /** A size of up to 10 bytes, and then a base's id. */
 const MAX_ENTRY_HEADER = 10 + ID_SIZE;
 
-const WINDOW_SIZE = 32 * 1024;
-/** Windows overlap, so that an entry of usual size always lies within one. */
-const WINDOW_OVERLAP = 4 * 1024;
+/** Up to this size, the compressed bytes lie within a window, where `inflateSmall` reads them in place. */
+const SMALL = WINDOW_OVERLAP - 256;
+const scratch = new ArrayBuffer(SMALL);
 
 /** Shared by all packs, so that memory does not grow with their number. Keys are positions in all packs end to end. */
 export class PackCaches {
-  readonly windows = new BoundedCache<number, Uint8Array>(16 * 2 ** 20, (bytes) => bytes.length);
+  readonly windows = new PackWindows();
   readonly objects = new BoundedCache<number, RawObject>(32 * 2 ** 20, ({ bytes }) => bytes.length + 256);
   private end = 0;
 
@@ -48,7 +52,7 @@ export class PackReader {
   private readonly firstKey: number;
 
   constructor(
-    private readonly source: ByteSource,
+    private readonly source: PackFile,
     private readonly index: PackIndex,
     private readonly caches: PackCaches,
   ) {
@@ -58,24 +62,28 @@ export class PackReader {
     this.firstKey = caches.reserve(source.size);
   }
 
+  /** A commit's bytes last only until the next read. Few commits are the base of a delta, so they are not kept. */
   read(start: number): RawObject {
     const { objects } = this.caches;
+    let entry = this.entryAt(start);
+    if (entry.base === "commit") return { type: "commit", bytes: this.inflated(entry, true) };
     const deltas: Entry[] = [];
     let object = objects.get(this.firstKey + start);
-    for (let offset = start; !object; ) {
-      const entry = this.entryAt(offset);
-      if (typeof entry.base === "string") {
-        object = { type: entry.base, bytes: this.inflated(entry) };
-        objects.set(this.firstKey + offset, object);
+    while (!object) {
+      const { base } = entry;
+      if (typeof base === "string") {
+        object = { type: base, bytes: this.inflated(entry, false) };
+        objects.set(this.firstKey + entry.offset, object);
       } else {
-        if (deltas.push(entry) > MAX_DELTA_DEPTH)
+        if (deltas.push(entry) > MAX_DELTA_DEPTH) {
           throw new Error(`its deltas loop, or are over ${MAX_DELTA_DEPTH} deep`);
-        offset = entry.base;
-        object = objects.get(this.firstKey + offset);
+        }
+        object = objects.get(this.firstKey + base);
+        if (!object) entry = this.entryAt(base);
       }
     }
     for (let delta = deltas.pop(); delta; delta = deltas.pop()) {
-      object = { type: object.type, bytes: applyDelta(object.bytes, this.inflated(delta)) };
+      object = { type: object.type, bytes: applyDelta(object.bytes, this.inflated(delta, true)) };
       objects.set(this.firstKey + delta.offset, object);
     }
     return object;
@@ -83,13 +91,15 @@ export class PackReader {
 
   private entryAt(offset: number): Entry {
     if (offset < PACK_HEADER_SIZE || offset >= this.source.size) throw new Error("it lies outside the file");
-    const bytes = this.bytesFrom(offset, MAX_ENTRY_HEADER);
-    let at = 0;
+    const { windows } = this.caches;
+    const { bytes } = windows;
+    const start = windows.locate(this.source, this.firstKey, offset);
+    let at = start;
     let byte = bytes[at++] as number;
     const kind = (byte >> 4) & 7;
     let size = byte & 15;
-    for (let scale = 16; byte & 0x80 && at < 10; scale *= 128) {
-      byte = bytes[at++] ?? 0;
+    for (let scale = 16; byte & 0x80 && at < start + 10; scale *= 128) {
+      byte = bytes[at++] as number;
       size += (byte & 0x7f) * scale;
     }
     checkSize(size);
@@ -98,9 +108,9 @@ export class PackReader {
     if (kind === OFFSET_DELTA) {
       let distance = -1;
       do {
-        byte = bytes[at++] ?? 0;
+        byte = bytes[at++] as number;
         distance = (distance + 1) * 128 + (byte & 0x7f);
-      } while (byte & 0x80 && at < MAX_ENTRY_HEADER);
+      } while (byte & 0x80 && at < start + MAX_ENTRY_HEADER);
       base = offset - distance;
     } else if (kind === REF_DELTA) {
       // Only packs in transit may lean on objects outside themselves.
@@ -110,32 +120,25 @@ export class PackReader {
       if (base === undefined) throw new Error(`its delta base ${id} is not in the pack`);
     }
     if (base === undefined) throw new Error(`its type is ${kind}, which git does not use`);
-    return { offset, base, size, dataOffset: offset + at };
+    return { offset, base, size, dataOffset: offset + at - start };
   }
 
-  /** A pack does not say how long the compressed data is. It is rarely much longer than the result. */
-  private inflated({ dataOffset, size }: Entry): Uint8Array {
+  private inflated({ dataOffset, size }: Entry, isPassing: boolean): Uint8Array {
+    const { source } = this;
+    const left = source.size - dataOffset;
+    if (left <= 0) throw new Error("the file is cut short");
+    if (size <= SMALL) {
+      const { windows } = this.caches;
+      const output = isPassing ? new Uint8Array(scratch, 0, size) : allocate(size);
+      const start = windows.locate(source, this.firstKey, dataOffset);
+      if (inflateSmall(windows.view, start, start + Math.min(left, WINDOW_OVERLAP), output)) return output;
+    }
+    // A pack does not say how long the compressed data is. It is rarely much longer than the result.
     for (let length = size + 64; ; length *= 2) {
-      const bytes = inflate(this.bytesFrom(dataOffset, length), size);
+      const bytes = inflate(source.read(dataOffset, Math.min(length, left)), size);
       if (bytes) return bytes;
-      if (dataOffset + length >= this.source.size) throw new Error("the file is cut short");
+      if (length >= left) throw new Error("the file is cut short");
       if (length > 2 * size + 2 ** 20) throw new Error("its compressed data does not end");
     }
-  }
-
-  /** At least `length` bytes, or all up to the end of the file. */
-  private bytesFrom(offset: number, length: number): Uint8Array {
-    const { source, caches } = this;
-    if (offset >= source.size) throw new Error("the file is cut short");
-    const within = offset % WINDOW_SIZE;
-    if (within + length > WINDOW_SIZE + WINDOW_OVERLAP)
-      return source.read(offset, Math.min(length, source.size - offset));
-    const start = offset - within;
-    let window = caches.windows.get(this.firstKey + start);
-    if (!window) {
-      window = source.read(start, Math.min(WINDOW_SIZE + WINDOW_OVERLAP, source.size - start));
-      caches.windows.set(this.firstKey + start, window);
-    }
-    return window.subarray(within);
   }
 }

@@ -15,6 +15,7 @@ export async function readLooseObject(id: string, file: string): Promise<RawObje
   const size = /^(?:commit|tree|blob|tag) (\d+)\0/.exec(head.toString("latin1", 0, 64))?.[1];
   if (size === undefined) throw new Error("its header is malformed");
   checkSize(Number(size));
+  if (stored.length > 2 * Number(size) + HEAD_SIZE) throw new Error("it is longer than its header says");
   const { type, object } = await readObject({ fs: holding(stored), gitdir: "/", oid: id, format: "content" });
   return { type: type as RawObject["type"], bytes: object as Uint8Array };
 }

@@ -10,6 +10,8 @@ import { listAncestors } from "./list-ancestors.js";
 
 /** A walk this short costs less in round trips than a second process would. */
 const SHORT_WALK = 64;
+/** A walk strays from git's order now and then, and must not draw in the whole history by doing so. */
+const MAX_AHEAD = 1024;
 
 interface Walk {
   readonly upcoming: AsyncGenerator<string[]>;
@@ -40,7 +42,7 @@ export class GitObjects implements ObjectStore {
   async read(id: string): Promise<RawObject | null> {
     if (!isId(id, this.idLength)) return null;
     if (id === emptyTree(this.idLength)) return { type: "tree", bytes: new Uint8Array() };
-    if (this.walk && ++this.walk.misses > SHORT_WALK) await this.readBatch(this.walk);
+    if (this.walk && ++this.walk.misses > SHORT_WALK && this.ahead.size < MAX_AHEAD) await this.readBatch(this.walk);
     // Asked for an object that a partial clone lacks, git would fetch that one alone.
     const mayAsk = !this.isPartial || this.folders.has(id) || this.folders.scan().has(id);
     try {

@@ -1,16 +1,23 @@
-const PAIRS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
+const DIGITS = Uint8Array.from("0123456789abcdef", (digit) => digit.charCodeAt(0));
 
+/** Made in one piece, since a string that is joined from pairs must be flattened before it can be a key. */
 export function toHex(bytes: Uint8Array, start: number, length: number): string {
-  let hex = "";
-  for (let at = start; at < start + length; at++) hex += PAIRS[bytes[at] as number];
-  return hex;
+  const codes = new Array<number>(2 * length);
+  for (let at = 0; at < length; at++) {
+    const byte = bytes[start + at] as number;
+    codes[2 * at] = DIGITS[byte >> 4] as number;
+    codes[2 * at + 1] = DIGITS[byte & 15] as number;
+  }
+  return String.fromCharCode(...codes);
 }
 
-/** The byte that two lower-case hex digits spell, counting in bytes. */
-export function hexByte(hex: string, index: number): number {
-  const high = hex.charCodeAt(2 * index);
-  const low = hex.charCodeAt(2 * index + 1);
-  return (((high & 15) + 9 * (high >> 6)) << 4) | ((low & 15) + 9 * (low >> 6));
+/** Writes the bytes that lower-case hex digits spell. */
+export function fromHex(hex: string, bytes: Uint8Array): void {
+  for (let at = 0; at < bytes.length; at++) {
+    const high = hex.charCodeAt(2 * at);
+    const low = hex.charCodeAt(2 * at + 1);
+    bytes[at] = (((high & 15) + 9 * (high >> 6)) << 4) | ((low & 15) + 9 * (low >> 6));
+  }
 }
 
 export function commonDigits(a: string, b: string): number {

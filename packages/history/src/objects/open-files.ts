@@ -4,23 +4,30 @@ import type { ByteSource } from "./pack-index.js";
 /** A repository that is never repacked can have more packs than a process may have open files. */
 const MAX_OPEN = 128;
 
+export interface PackFile extends ByteSource {
+  readInto(target: Uint8Array, at: number, position: number, length: number): void;
+}
+
 /** Reads parts of files, and keeps a bounded number of them open. */
 export class OpenFiles {
   private readonly descriptors = new Map<string, number>();
 
-  source(file: string): ByteSource {
+  source(file: string): PackFile {
     const { size } = fs.fstatSync(this.descriptor(file));
-    const read = (position: number, length: number): Uint8Array => {
-      if (position + length > size) throw new Error("the file is cut short");
-      const bytes = Buffer.allocUnsafe(length);
+    const readInto = (target: Uint8Array, at: number, position: number, length: number): void => {
       for (let done = 0; done < length; ) {
-        const count = fs.readSync(this.descriptor(file), bytes, done, length - done, position + done);
+        const count = fs.readSync(this.descriptor(file), target, at + done, length - done, position + done);
         if (count === 0) throw new Error("the file is cut short");
         done += count;
       }
+    };
+    const read = (position: number, length: number): Uint8Array => {
+      if (position + length > size) throw new Error("the file is cut short");
+      const bytes = Buffer.allocUnsafe(length);
+      readInto(bytes, 0, position, length);
       return new Uint8Array(bytes.buffer, bytes.byteOffset, length);
     };
-    return { size, read };
+    return { size, read, readInto };
   }
 
   close(): void {

@@ -1,8 +1,8 @@
 // The .idx formats of gitformat-pack(5). Both start with 256 counts, of the ids whose first byte is at most each value.
-//   version 1: counts, then (offset, id) pairs
+//   version 1: counts, then (offset) pairs
 //   version 2: magic, version, counts, ids, checksums, 31-bit offsets, 64-bit offsets
 // The ids that share a first byte are read when first needed, so a few look-ups never pay for a large index.
-import { commonDigits, hexByte, toHex } from "./hex.js";
+import { fromHex, toHex } from "./hex.js";
 
 export interface ByteSource {
   readonly size: number;
@@ -20,8 +20,14 @@ interface Bucket {
 const MAGIC = 0xff744f63;
 const COUNTS_SIZE = 1024;
 const IS_LARGE = 2 ** 31;
+/** After this many a search goes on by halves, since ids can be mined to start alike. */
+const GUESSES = 10;
 
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
+/** The three bytes that follow an id's first. */
+const keyAt = (ids: Uint8Array, start: number): number =>
+  ((ids[start + 1] as number) << 16) | ((ids[start + 2] as number) << 8) | (ids[start + 3] as number);
 
 export class PackIndex {
   readonly count: number;
@@ -31,6 +37,8 @@ export class PackIndex {
   private readonly buckets = new Array<Bucket | undefined>(256);
   /** The distance from one id to the next. */
   private readonly stride: number;
+  /** The id that is being looked for. */
+  private readonly sought: Uint8Array;
 
   constructor(
     private readonly source: ByteSource,
@@ -47,6 +55,7 @@ export class PackIndex {
       this.starts.push(count);
     }
     this.count = count;
+    this.sought = new Uint8Array(idSize);
     this.stride = this.isVersion1 ? idSize + 4 : idSize;
     const tables = this.isVersion1 ? count * (idSize + 4) : 8 + count * (idSize + 8);
     const spare = source.size - (COUNTS_SIZE + tables + 2 * idSize);
@@ -55,9 +64,9 @@ export class PackIndex {
 
   /** Where the object starts in the pack, if it is there. */
   offsetOf(id: string): number | undefined {
-    const bucket = this.bucket(id);
-    const at = this.firstNotBefore(bucket, id);
-    if (at === bucket.count || this.compare(bucket, at, id) !== 0) return undefined;
+    const bucket = this.seek(id);
+    const at = this.firstNotBefore(bucket);
+    if (at === bucket.count || this.compare(bucket, at) !== 0) return undefined;
     if (this.isVersion1) return bucket.offsets.getUint32(at * this.stride);
     const offset = bucket.offsets.getUint32(at * 4);
     if (offset < IS_LARGE) return offset;
@@ -66,9 +75,9 @@ export class PackIndex {
   }
 
   startingWith(prefix: string): string[] {
-    const bucket = this.bucket(prefix);
+    const bucket = this.seek(prefix.padEnd(2 * this.idSize, "0"));
     const ids: string[] = [];
-    for (let at = this.firstNotBefore(bucket, prefix.padEnd(2 * this.idSize, "0")); at < bucket.count; at++) {
+    for (let at = this.firstNotBefore(bucket); at < bucket.count; at++) {
       const id = this.idAt(bucket, at);
       if (!id.startsWith(prefix)) break;
       ids.push(id);
@@ -78,16 +87,25 @@ export class PackIndex {
 
   /** The most leading digits that `id` shares with another id here, counting only those in its bucket. */
   sharedDigits(id: string): number {
-    const bucket = this.bucket(id);
-    const at = this.firstNotBefore(bucket, id);
-    const after = at < bucket.count && this.compare(bucket, at, id) === 0 ? at + 1 : at;
-    const shared = (index: number): number =>
-      index >= 0 && index < bucket.count ? commonDigits(id, this.idAt(bucket, index)) : 0;
-    return Math.max(shared(at - 1), shared(after));
+    const bucket = this.seek(id);
+    const at = this.firstNotBefore(bucket);
+    const after = at < bucket.count && this.compare(bucket, at) === 0 ? at + 1 : at;
+    return Math.max(this.digitsShared(bucket, at - 1), this.digitsShared(bucket, after));
   }
 
-  private bucket(id: string): Bucket {
-    const byte = hexByte(id, 0);
+  private digitsShared({ ids, count }: Bucket, at: number): number {
+    if (at < 0 || at >= count) return 0;
+    for (let byte = 1; byte < this.idSize; byte++) {
+      const different = (ids[at * this.stride + byte] as number) ^ (this.sought[byte] as number);
+      if (different !== 0) return 2 * byte + (different < 16 ? 1 : 0);
+    }
+    return 2 * this.idSize;
+  }
+
+  /** Sets the id sought, and gives its bucket. */
+  private seek(id: string): Bucket {
+    fromHex(id, this.sought);
+    const byte = this.sought[0] as number;
     this.buckets[byte] ??= this.readBucket(this.starts[byte] as number, this.starts[byte + 1] as number);
     return this.buckets[byte];
   }
@@ -104,19 +122,26 @@ export class PackIndex {
     return { count, ids, offsets: viewOf(offsets) };
   }
 
-  private firstNotBefore(bucket: Bucket, id: string): number {
+  /** Ids are spread evenly, so the distance to the one sought can be guessed, in fewer probes than halving takes. */
+  private firstNotBefore(bucket: Bucket): number {
+    const { ids, count } = bucket;
+    const key = keyAt(this.sought, 0);
+    const density = count / 2 ** 24;
     let low = 0;
-    for (let high = bucket.count; low < high; ) {
-      const middle = (low + high) >>> 1;
-      if (this.compare(bucket, middle, id) < 0) low = middle + 1;
-      else high = middle;
+    let guess = (key * density) | 0;
+    for (let high = count, probes = 0; low < high; probes++) {
+      const at = probes < GUESSES ? Math.max(low, Math.min(guess, high - 1)) : (low + high) >>> 1;
+      const found = keyAt(ids, at * this.stride);
+      if ((found - key || this.compare(bucket, at)) < 0) low = at + 1;
+      else high = at;
+      guess = at + (((key - found) * density) | 0);
     }
     return low;
   }
 
-  private compare({ ids }: Bucket, at: number, id: string): number {
+  private compare({ ids }: Bucket, at: number): number {
     for (let byte = 1; byte < this.idSize; byte++) {
-      const difference = (ids[at * this.stride + byte] as number) - hexByte(id, byte);
+      const difference = (ids[at * this.stride + byte] as number) - (this.sought[byte] as number);
       if (difference !== 0) return difference;
     }
     return 0;

@@ -1,8 +1,8 @@
 // isomorphic-git's parser garbles legacy encodings and throws on a malformed author line.
-import type { AnnotatedTag, Commit } from "@trailnote/core";
+import type { AnnotatedTag, Commit, Signature } from "@trailnote/core";
 import { damagedObject, MAX_MESSAGE_SIZE, tooLarge } from "../damage.js";
 import { decodeObject, headerLength } from "./decode-object.js";
-import { parseSignature } from "./parse-signature.js";
+import { parseSignature, Signatures } from "./parse-signature.js";
 
 const LINKS: Readonly<Record<number, RegExp>> = {
   40: /^tree [0-9a-f]{40}\n(?:parent [0-9a-f]{40}\n)*(?!parent )/,
@@ -17,29 +17,39 @@ function field(header: string, key: string): string | undefined {
   return header.slice(at + key.length, end < 0 ? header.length : end);
 }
 
+function signatureIn(header: string, key: string, from: number, signatures: Signatures): Signature {
+  const at = header.indexOf(key, from);
+  if (at < 0) return parseSignature("");
+  const end = header.indexOf("\n", at + 1);
+  return signatures.read(header, at + key.length, end < 0 ? header.length : end);
+}
+
 function textOf(id: string, bytes: Uint8Array): string {
   if (bytes.length > MAX_MESSAGE_SIZE) throw damagedObject(id, tooLarge(bytes.length, MAX_MESSAGE_SIZE));
   return decodeObject(bytes);
 }
 
 /** Lenient about people and dates, strict about the tree and parents: those decide what the history is. */
-export function parseCommit(id: string, bytes: Uint8Array): Commit {
+export function parseCommit(id: string, bytes: Uint8Array, signatures = new Signatures()): Commit {
   const text = textOf(id, bytes);
   const header = text.slice(0, headerLength(text));
   if (!LINKS[id.length]?.test(header)) throw damagedObject(id, "its tree or parent line is malformed");
-  const parents: string[] = [];
-  for (let at = id.length + 6; header.startsWith("parent ", at); at += id.length + 8) {
-    parents.push(header.slice(at + 7, at + 7 + id.length));
+  const first = id.length + 6;
+  const step = id.length + 8;
+  let count = 0;
+  while (header.startsWith("parent ", first + count * step)) count++;
+  // An array that grows by `push` keeps room for 17, which is a tenth of a commit's memory.
+  const parents = new Array<string>(count);
+  for (let index = 0; index < count; index++) {
+    parents[index] = text.slice(first + index * step + 7, first + (index + 1) * step - 1);
   }
-  const authorLine = field(header, "\nauthor ") ?? "";
-  const committerLine = field(header, "\ncommitter ") ?? "";
-  const author = parseSignature(authorLine);
+  const people = first + count * step - 1;
   return {
     id,
     tree: header.slice(5, 5 + id.length),
     parents,
-    author,
-    committer: committerLine === authorLine ? author : parseSignature(committerLine),
+    author: signatureIn(header, "\nauthor ", people, signatures),
+    committer: signatureIn(header, "\ncommitter ", people, signatures),
     header,
     message: text.slice(header.length + 1),
   };

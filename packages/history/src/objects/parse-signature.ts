@@ -1,4 +1,4 @@
-import type { Signature } from "@trailnote/core";
+import type { Identity, Signature } from "@trailnote/core";
 
 const DATE = /^[ \t]*(\d+)[ \t]*([-+]\d+)?/;
 
@@ -23,4 +23,42 @@ function withoutAddress(line: string): Signature {
   const date = /(?:^| )(\d{1,15}) ([-+]\d{4})$/.exec(line);
   const [name = "", email = ""] = line.slice(0, date?.index).split("<");
   return { name: name.trim(), email: email.trim(), timestamp: Number(date?.[1] ?? 0), zone: date?.[2] ?? "" };
+}
+
+/** As `parseSignature`, but a person's or a zone's strings are made once, and shared by all their commits. */
+export class Signatures {
+  private readonly identities = new Map<string, Identity>();
+  private readonly zones = new Map<number, string>();
+
+  /** Reads the line from `start` to `end`. It is quick where that ends as git writes it: `> 1700000000 +0100`. */
+  read(text: string, start: number, end: number): Signature {
+    const close = end - "> 1700000000 +0100".length;
+    const sign = text.charCodeAt(end - 5);
+    const isSigned = sign === 0x2b || sign === 0x2d;
+    const isUsual = close > start && isSigned && text.charCodeAt(end - 6) === 0x20 && text.startsWith("> ", close);
+    const timestamp = isUsual ? digits(text, close + 2, end - 6) : -1;
+    const offset = isUsual ? digits(text, end - 4, end) : -1;
+    if (timestamp < 0 || offset < 0) return parseSignature(text.slice(start, end));
+
+    const person = text.slice(start, close);
+    const zoneKey = 256 * offset + sign;
+    const identity = this.identities.get(person);
+    const zone = this.zones.get(zoneKey);
+    if (identity && zone) return { name: identity.name, email: identity.email, timestamp, zone };
+    const signature = parseSignature(text.slice(start, end));
+    this.identities.set(person, signature);
+    this.zones.set(zoneKey, signature.zone);
+    return signature;
+  }
+}
+
+/** The number that these decimal digits spell, or -1. */
+function digits(text: string, start: number, end: number): number {
+  let value = 0;
+  for (let at = start; at < end; at++) {
+    const digit = text.charCodeAt(at) - 0x30;
+    if (digit < 0 || digit > 9) return -1;
+    value = 10 * value + digit;
+  }
+  return value;
 }

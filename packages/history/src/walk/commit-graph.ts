@@ -2,6 +2,7 @@ import type { Commit } from "@trailnote/core";
 import type { RawObject } from "../history.js";
 import { bytesOf, type ObjectReader } from "../objects/object-reader.js";
 import { parseCommit } from "../objects/parse-commit.js";
+import { Signatures } from "../objects/parse-signature.js";
 
 const PROGRESS_STEP = 256;
 
@@ -16,6 +17,7 @@ export interface CommitNode {
 /** Every commit read so far, each parsed once. */
 export class CommitGraph {
   private readonly nodes = new Map<string, CommitNode>();
+  private readonly signatures = new Signatures();
 
   constructor(
     private readonly objects: ObjectReader,
@@ -58,7 +60,7 @@ export class CommitGraph {
   }
 
   private add(id: string, object: RawObject): CommitNode {
-    const stored = parseCommit(id, bytesOf(id, object, "commit"));
+    const stored = parseCommit(id, bytesOf(id, object, "commit"), this.signatures);
     const parents = this.grafts.size > 0 ? this.grafts.get(id) : undefined;
     const commit = parents ? { ...stored, parents } : stored;
     const node = { commit, time: commit.committer.timestamp, index: this.nodes.size };

@@ -1,13 +1,16 @@
 // Walks the included and the excluded side together, newest first, until no included commit is left to open. The
 // commits found are then only candidates: with a wrong clock, the excluded side may yet reach them. So that side goes
-// on until the graph proves that it cannot, or else until dates have said so for DATE_MARGIN commits in a row.
+// on until the graph proves that it cannot, or else until dates have said so for a wide margin of commits in a row.
 import type { Commit } from "@trailnote/core";
 import type { Range } from "../history.js";
 import type { CommitGraph, CommitNode } from "./commit-graph.js";
 import { NewestFirst } from "./newest-first.js";
 
-/** Git's margin is 5. This one costs some 50 ms, and only where the proof fails. */
-export const DATE_MARGIN = 4000;
+/** Git's margin is 5. Ours is paid only where the proof fails, as it does on git/git. */
+const MARGIN = 1000;
+/** A wrong clock usually shows as a jump in time, and after one the margin is wider still. */
+const MARGIN_AFTER_JUMP = 5000;
+const JUMP = 30 * 24 * 3600;
 
 /** Steps that one attempt at the proof may take for each commit met, which keeps the walk linear. */
 const PROOF_EFFORT = 32;
@@ -17,12 +20,12 @@ const EXCLUDED = 2;
 /** Its parents have been met. A commit that is met but not opened is on the frontier. */
 const OPENED = 4;
 
-export async function walkRange(graph: CommitGraph, range: Range, margin = DATE_MARGIN): Promise<Commit[]> {
+export async function walkRange(graph: CommitGraph, range: Range): Promise<Commit[]> {
   const walk = new RangeWalk(graph, range.stopAt);
   for (const id of range.exclude ?? []) walk.meet(await graph.node(id), true);
   for (const id of range.include) walk.meet(await graph.node(id), false);
   await walk.findCandidates();
-  await walk.settleExclusions(margin);
+  await walk.settleExclusions();
   return walk.candidates().map(({ commit }) => commit);
 }
 
@@ -34,6 +37,8 @@ class RangeWalk {
   private readonly metExcluded: CommitNode[] = [];
   private frontierSize = 0;
   private includedOnFrontier = 0;
+  private margin = MARGIN;
+  private lastTime = 0;
 
   constructor(
     private readonly graph: CommitGraph,
@@ -64,25 +69,25 @@ class RangeWalk {
 
   async findCandidates(): Promise<void> {
     while (this.includedOnFrontier > 0) {
-      const node = this.byDate.pop() as CommitNode;
+      const node = this.nextByDate();
       const isExcluded = this.open(node);
       for (const id of node.commit.parents)
         this.meet(this.graph.nodeNow(id) ?? (await this.graph.node(id)), isExcluded);
     }
   }
 
-  async settleExclusions(margin: number): Promise<void> {
+  async settleExclusions(): Promise<void> {
     if (this.frontierSize === 0) return;
     const oldest = this.candidates().reduce((time, node) => Math.min(time, node.time), Infinity);
     let longestWaiting = 0;
-    for (let step = 0, nextProof = 0, quiet = 0; this.frontierSize > 0 && quiet < margin; step++) {
+    for (let step = 0, nextProof = 0, quiet = 0; this.frontierSize > 0 && quiet < this.margin; step++) {
       if (step === nextProof) {
         if (this.isProvablySettled()) return;
         nextProof = 2 * step + 1;
       }
       // A commit dated far too early would never come up by date, so every fourth turn goes by order of arrival.
       let node: CommitNode;
-      do node = (step % 4 === 0 ? this.metExcluded[longestWaiting++] : this.byDate.pop()) as CommitNode;
+      do node = step % 4 === 0 ? (this.metExcluded[longestWaiting++] as CommitNode) : this.nextByDate();
       while (this.has(node, OPENED));
       const excludedBefore = this.metExcluded.length - this.frontierSize;
       this.open(node);
@@ -111,6 +116,13 @@ class RangeWalk {
       if (onFrontier < this.frontierSize || effort < 0) return false;
     }
     return true;
+  }
+
+  private nextByDate(): CommitNode {
+    const node = this.byDate.pop() as CommitNode;
+    if (Math.abs(node.time - (this.lastTime || node.time)) > JUMP) this.margin = MARGIN_AFTER_JUMP;
+    this.lastTime = node.time;
+    return node;
   }
 
   /** Takes a commit off the frontier, and says whether it is excluded. */
