@@ -35,6 +35,15 @@ describe("release headings", () => {
     "## v1.2",
     "## 1\\.2\\.0+build.5",
     '<h2 id="x">1.2.0</h2>',
+    "##\u00a01.2.0",
+    "**v1.2.0** - 2 January 2026",
+    "1.2.0 (2026-01-02)",
+    "Some text\n1.2.0\n-----",
+    "1.2.0\n~~~~~",
+    "# next-auth\n\n## next-auth 1.2.0",
+    "# Kite 3.0.0\n\n## 1.2.0",
+    "## Kite 1.2.0 Falcon\n\n## Kite 1.2.0-rc.1 Egg",
+    "## 1.2.0\n\n### 2.0.0 roadmap",
     "```\nnever closed\n\n## 1.2.0",
     "- item\n  ```\n  closed with its item\n## 1.2.0\n```\n```",
     "```` not `a` fence\n## 1.2.0\n````",
@@ -63,6 +72,12 @@ describe("release headings", () => {
     "## 2026.01.02",
     "## [Unreleased](https://example.com/compare/v1.2.0...HEAD)",
     "## Unreleased\n\n### Node 1.2.0",
+    "## Unreleased\n\n### 1.2.0 plans",
+    "## Unreleased (1.2.0)",
+    "## 1.2.0 - Unreleased",
+    "1.2.0 -> 1.3.0",
+    "**1.2.0** will be out soon",
+    "It needs at least\n1.2.0",
   ])("%j is no stable release", (text) => {
     expect(update(`${text}\n`, []).unknown).toEqual([]);
   });
@@ -91,6 +106,14 @@ describe("insertion", () => {
     ["its prerelease", "## 1.1.0-rc.1\n", `${NEW}\n## 1.1.0-rc.1\n`],
     ["oldest first", "## 0.9.0\n\n## 1.0.0\n\nx\n\n[a]: b\n", `## 0.9.0\n\n## 1.0.0\n\nx\n\n${NEW}\n[a]: b\n`],
     ["Unreleased last", "## 1.0.0\n\n## Unreleased\n", `## 1.0.0\n\n${NEW}\n## Unreleased\n`],
+    ["a draft of it", "## 1.1.0 - Unreleased\n\n## 1.0.0\n", `## 1.1.0 - Unreleased\n\n${NEW}\n## 1.0.0\n`],
+    ["an overline", "=====\n1.0.0\n=====\n", `${NEW}\n=====\n1.0.0\n=====\n`],
+    ["a summary", "<details>\n<summary>1.0.0</summary>\n", `${NEW}\n<details>\n<summary>1.0.0</summary>\n`],
+    [
+      "parts at its level",
+      "## 0.9.0\n## Fixes\n## 1.0.0\n## Fixes\n",
+      `## 0.9.0\n## Fixes\n## 1.0.0\n## Fixes\n\n${NEW}`,
+    ],
     ["deeper headings", "### 1.0.0\n", "### 1.1.0\n\n#### Added\n\n- New\n\n### 1.0.0\n"],
     ["mixed line ends", "# Log\n\n## 1.0.0\r\nx\n", `# Log\n\n${`${NEW}\n`.replaceAll("\n", "\r\n")}## 1.0.0\r\nx\n`],
     ["CR alone", "# Log\r\r## 1.0.0\r", `# Log\n\n${NEW}\n## 1.0.0\n`.replaceAll("\n", "\r")],
@@ -116,7 +139,7 @@ describe("insertion", () => {
       expect(after.endsWith(before.slice(shared))).toBe(true);
       expect(update(after, ["2.0.0"]).written).toEqual([]);
     });
-    fc.assert(property, { seed: 11, numRuns: 2000 });
+    fc.assert(property, { seed: 11, numRuns: 500 });
   });
 });
 

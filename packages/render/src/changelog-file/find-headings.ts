@@ -1,7 +1,7 @@
 // A line scanner, because remark takes 7.8 s to parse a changelog of 1.4 MB.
 
 export interface Heading {
-  /** Where its first line starts, or that of an anchor just above it. */
+  /** Where its first line starts, or that of an anchor, an overline or a `<details>` just above it. */
   readonly start: number;
   readonly level: number;
   /** Markdown, as written. */
@@ -11,9 +11,15 @@ export interface Heading {
 }
 
 const LINE = /([^\r\n]*)(?:\r{0,2}\n|\r|$)/g;
-const HASHES = /^(#{1,6})(?:[ \t]|(?=\[|v?\d+\.\d))/;
+const HASHES = /^(#{1,6})(?:\s|(?=\[|v?\d+\.\d))/;
 const HTML_HEADING = /^<h([1-6])[ >]/i;
 const UNDERLINE = /^(?:=+|-+)$/;
+/** reStructuredText underlines with other characters too. */
+const ANY_UNDERLINE = /^([-=~^*+])\1{2,}$/;
+/** No heading to markdown, but one to its readers: a line with only a version and a date, plain, bold or as a summary. */
+const VERSION_LINE =
+  /^(?:<details[^>]*>)?(?:<summary>)?(?:<b>|<strong>|\*\*|__)?(?:version |release )?\[?v?\d+\.\d+\.\d+(?:-[\w.]+)?(?:[-–—\d\s.,:/*_()[\]]|<\/\w+>|\b(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\b)*$/i;
+const LONGEST_VERSION_LINE = 100;
 const ANCHOR = /^<(?:a|span|div) (?:name|id)=[^>]*>(?:<\/\w+>)?$/i;
 const LIST_MARKER = /^(?:[-*+]|\d{1,9}[.)])[ \t]+/;
 const FENCE = /^(?:`{3,}|~{3,})/;
@@ -56,12 +62,16 @@ export function findHeadings(markdown: string): Heading[] {
 
     const hashes = HASHES.exec(text)?.[1];
     const next = lines[at + 1];
-    const isUnderlined = !continuesParagraph && text[0] !== ">" && next && next.indent < 4 && UNDERLINE.test(next.text);
+    const isVersionLine =
+      indent === 0 && text.length < LONGEST_VERSION_LINE && VERSION_LINE.test(text) && !text.endsWith(".");
+    const isQuoted = text[0] === ">" || (continuesParagraph && lines[at - 1]?.text[0] === ">");
+    const below = next && next.indent < 4 && !isQuoted ? next.text : "";
+    const isUnderlined = (!continuesParagraph && UNDERLINE.test(below)) || (isVersionLine && ANY_UNDERLINE.test(below));
     const marked = hashes?.length ?? Number(HTML_HEADING.exec(text)?.[1] ?? 0);
-    if (marked > 0 || isUnderlined) {
-      const level = marked || (next?.text[0] === "=" ? 1 : 2);
+    if (marked > 0 || isUnderlined || (isVersionLine && (!continuesParagraph || text.includes("<summary>")))) {
+      const level = marked || (below[0] === "=" ? 1 : 2);
       headings.push({ ...withAnchor(lines, at), level, title: text.slice(hashes?.length).trim() });
-      if (marked === 0) at++;
+      if (marked === 0 && isUnderlined) at++;
     } else isInParagraph = !UNDERLINE.test(text) && !ANCHOR.test(text) && !text.endsWith("-->");
   }
   return headings;
@@ -81,6 +91,9 @@ function endOfFrontMatter(lines: readonly Line[]): number {
 
 function withAnchor(lines: readonly Line[], at: number): Pick<Heading, "start" | "anchor"> {
   const above = lines[at - 1]?.text === "" ? lines[at - 2] : lines[at - 1];
+  const isOverlined =
+    above === lines[at - 1] && above?.text[0] === "=" && above.text === lines[at + 1]?.text && !lines[at - 2]?.text;
+  if (above && (isOverlined || /^<details[^>]*>$/i.test(above.text))) return { start: above.start, anchor: undefined };
   if (!above || !ANCHOR.test(above.text)) return { start: (lines[at] as Line).start, anchor: undefined };
   return { start: above.start, anchor: /=["']?([^"'\s>]*)/.exec(above.text)?.[1] };
 }

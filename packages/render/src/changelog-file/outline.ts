@@ -1,6 +1,6 @@
 import type SemVer from "semver/classes/semver.js";
 import { findHeadings, type Heading } from "./find-headings.js";
-import { isUnreleased, type ReleaseHeading, releaseHeadings } from "./release-headings.js";
+import { type ReleaseHeading, releaseHeadings } from "./release-headings.js";
 
 export interface ReleaseSection extends ReleaseHeading {
   readonly end: number;
@@ -19,9 +19,8 @@ const FOOT_LINE = /^(?:\[[^\]]+\]:.*|<!--.*-->|)$/;
 
 export function outlineOf(text: string): Outline {
   const headings = findHeadings(text);
-  const releases = releaseHeadings(headings);
+  const { releases, unreleased } = releaseHeadings(headings);
   const last = releases.at(-1);
-  const unreleased = headings.find(isUnreleased);
   // Some tools set a release's parts at its own level. A title that earlier releases have too is such a part.
   const parts = new Set(
     headings
