@@ -55,13 +55,27 @@ describe("npm", () => {
         dependencies: { kit: { version: "file:kit", requires: { ui: range } } },
       },
       "pnpm-lock.yaml": `importers:\n  kit:\n    dependencies:\n      ui:\n        specifier: '${range}'\n        version: link:../ui\n`,
-      "yarn.lock": "__metadata:\n  version: 8\n",
     };
     const warnings = await expectEdits(files, [
       { folder: "ui", version: "2.0.0" },
-      { folder: "kit", version: null, ranges: [{ field: "dependencies", name: "ui", to: ">=2.0.0" }] },
+      { folder: "kit", version: null, ranges: [{ field: "dependencies", name: "ui", from: ">=1 <2", to: ">=2.0.0" }] },
     ]);
-    expect(warnings).toEqual([expect.stringContaining("install")]);
+    expect(warnings).toEqual([]);
+  });
+
+  test("Yarn's lock file, which needs an install only where another package has the same range", async () => {
+    const range = "^«1|2».0.0";
+    const user = (resolution, used) =>
+      `"${resolution}":\n  resolution: "${resolution}"\n  dependencies:\n    "@k/ui": "npm:${used}"\n\n`;
+    const ui = `"@k/ui@npm:${range}, @k/ui@workspace:ui":\n  resolution: "@k/ui@workspace:ui"\n\n`;
+    const lock = `__metadata:\n  version: 8\n\n${ui}${user("kit@workspace:kit", range)}`;
+    const files = { "kit/package.json": { name: "kit", dependencies: { "@k/ui": range } }, "yarn.lock": lock };
+    const ranges = [{ field: "dependencies", name: "@k/ui", from: "^1.0.0", to: "^2.0.0" }];
+    const targets = [{ folder: "kit", version: null, ranges }];
+    expect(await expectEdits(files, targets)).toEqual([]);
+    expect(await expectEdits({ ...files, "yarn.lock": lock + user("other@npm:1.0.0", "^1.0.0") }, targets)).toEqual([
+      expect.stringContaining("yarn install"),
+    ]);
   });
 });
 

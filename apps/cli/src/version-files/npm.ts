@@ -7,6 +7,7 @@ import { foldersUpFrom, inFolder, type Manifest } from "./manifest.js";
 export interface RangeChange {
   readonly field: string;
   readonly name: string;
+  readonly from: string;
   readonly to: string;
 }
 
@@ -47,11 +48,8 @@ export async function setNpmRange(edits: FileEdits, folder: string, { field, nam
     if (isLinked) edits.set(lock, specifier, stringify(to, { singleQuote: true }).trimEnd());
     else edits.warnings.add(`${lock.file} takes ${name} from a registry: run "pnpm install" once it is published`);
   }
-  // Yarn 2 and later key their entries by range, in sorted order. Yarn 1 does not list workspaces.
-  const yarn = await edits.files.read("yarn.lock");
-  if ((yarn && Buffer.from(yarn).includes("__metadata:")) || (await edits.files.read("bun.lock"))) {
-    edits.warnings.add("a range changes that the lock file repeats: run your package manager's install, and commit it");
-  }
+  if (await edits.files.read("bun.lock"))
+    edits.warnings.add('bun.lock repeats a range that changes: run "bun install", and commit it');
 }
 
 /** The lock files in a folder and above it, each with the key under which it would list that folder. */

@@ -8,6 +8,7 @@ import { FileEdits } from "./file-edits.js";
 import { inFolder } from "./manifest.js";
 import { type RangeChange, setNpmRange, setNpmVersion } from "./npm.js";
 import { setPythonVersion } from "./python.js";
+import { setYarnRanges } from "./yarn-lock.js";
 
 /** An entry of the `versionFiles` setting. Its path is from the package's folder. */
 export type VersionFile = string | { readonly path: string; readonly pattern: string };
@@ -43,6 +44,10 @@ export async function versionChanges(
     const crate = isSet ? null : await edits.manifest(inFolder(folder, "Cargo.toml"));
     if (crate) edits.warnings.add(`${crate.file} has no version: name its members' manifests in "versionFiles"`);
   }
+  await setYarnRanges(
+    edits,
+    targets.flatMap(({ folder, ranges = [] }) => ranges.map((range) => ({ ...range, folder }))),
+  );
   return { changes: await edits.changes(), warnings: [...edits.warnings] };
 }
 
