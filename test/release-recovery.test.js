@@ -135,6 +135,28 @@ describe("after a kill", () => {
     expect(repo.git("rev-parse", "v1.1.0^{}")).toBe(repo.git("rev-parse", "HEAD~"));
   });
 
+  test("a git that outlives Trailnote is waited for", async () => {
+    const repo = ready();
+    const { child, done, resume } = await heldIn(repo, "pre-commit");
+    child.kill("SIGKILL");
+    await done;
+    expect(repo.error("release")).toContain("another release is running");
+    resume();
+    await vi.waitUntil(() => repo.run(["release"]).status === 0, { timeout: 120_000 });
+    expectReleasedOnce(repo);
+  });
+
+  test("with no git, the lock that Trailnote held in git's place is removed", () => {
+    const repo = ready();
+    const preload = path.join(tempDir(), "die.cjs");
+    const die = 'to.endsWith("refs/tags/v1.1.0") ? process.kill(process.pid, "SIGKILL") : renameSync(from, to)';
+    fs.writeFileSync(preload, `const fs = require("fs"), { renameSync } = fs; fs.renameSync = (from, to) => ${die};`);
+    expect(repo.run(["release"], { env: { ...NO_GIT, NODE_OPTIONS: `-r ${preload}` } }).signal).toBe("SIGKILL");
+    expect(state(repo).leftovers).toContain("refs/tags/v1.1.0.lock");
+    expect(repo.run(["release"], { env: NO_GIT }).stderr).toContain("now finished");
+    expectReleasedOnce(repo);
+  });
+
   test("a lock that git left is named", async () => {
     const repo = await killedIn("reference-transaction");
     const locks = repo.error("release").match(/\/\S+\.lock/g);

@@ -105,12 +105,13 @@ function targetsOf(
       throw new TrailnoteError("no-changelog", 'the "changelog" setting is false', remedy);
     }
     const file = path.resolve(root, named === undefined ? "" : (spec?.path ?? ""), name);
-    const other = targets.get(followLinks(file));
+    const real = isSeveral ? followLinks(file) : file;
+    const other = targets.get(real);
     if (other) {
       const message = `${other.package} and ${spec?.name} would share ${path.relative(cwd, file)}`;
       throw new TrailnoteError("shared-file", message, "Give each package a changelog of its own.");
     }
-    targets.set(followLinks(file), { package: spec?.name ?? null, file });
+    targets.set(real, { package: spec?.name ?? null, file });
   }
   return [...targets.values()];
 }

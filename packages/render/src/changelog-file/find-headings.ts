@@ -10,7 +10,7 @@ export interface Heading {
   readonly anchor: string | undefined;
 }
 
-const LINE = /([^\r\n]*)(?:\r{0,2}\n|\r|$)/g;
+const LINE_END = /\r{0,2}\n|\r/g;
 const HASHES = /^(#{1,6})(?:\s|(?=\[|v?\d+\.\d))/;
 const HTML_HEADING = /^<h([1-6])[ >]/i;
 const UNDERLINE = /^(?:=+|-+)$/;
@@ -78,10 +78,17 @@ export function findHeadings(markdown: string): Heading[] {
 }
 
 function splitLines(markdown: string): Line[] {
-  return Array.from(markdown.matchAll(LINE), ({ 1: line = "", index }) => {
-    const margin = line.slice(0, line.length - line.trimStart().length);
-    return { start: index, indent: margin.replaceAll("\t", "    ").length, text: line.trim() };
-  });
+  const lines: Line[] = [];
+  for (let start = 0; start <= markdown.length; ) {
+    LINE_END.lastIndex = start;
+    const end = LINE_END.exec(markdown);
+    const line = markdown.slice(start, end?.index);
+    const text = line.trim();
+    const margin = line.length === text.length ? "" : line.slice(0, line.indexOf(text));
+    lines.push({ start, indent: margin === "" ? 0 : margin.replaceAll("\t", "    ").length, text });
+    start = end ? LINE_END.lastIndex : Number.POSITIVE_INFINITY;
+  }
+  return lines;
 }
 
 function endOfFrontMatter(lines: readonly Line[]): number {

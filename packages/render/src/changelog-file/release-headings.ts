@@ -1,5 +1,5 @@
-import SemVer from "semver/classes/semver.js";
-import valid from "semver/functions/valid.js";
+import type SemVer from "semver/classes/semver.js";
+import parse from "semver/functions/parse.js";
 import type { Heading } from "./find-headings.js";
 
 export interface ReleaseHeading extends Heading {
@@ -76,10 +76,8 @@ function isNestedRelease({ version, name, isShort, goesOn }: Title, last: Title 
 
 /** An anchor named for a version that the title holds settles it, whatever else the title says. */
 function readAnchor({ anchor, title }: Heading): Title | null {
-  const version = valid(anchor);
-  return version && title.includes(version)
-    ? { version: new SemVer(version), name: "", isShort: false, goesOn: false }
-    : null;
+  const version = anchor === undefined ? null : parse(anchor);
+  return version && title.includes(version.version) ? { version, name: "", isShort: false, goesOn: false } : null;
 }
 
 /** A version, with at most a date, words such as "Version" and a project's name before it. */
@@ -100,7 +98,7 @@ function readTitle(title: string): Title | null {
 
   const core = [major, minor, patch ?? 0].map(Number).join(".");
   // Python and Ruby write a prerelease with no hyphen: `1.0.0rc1`, `1.0.0.beta.2`.
-  const version = suffix === "" ? valid(core) : (valid(`${core}-${suffix.replace(/^[-.]/, "")}`) ?? valid(`${core}-0`));
+  const version = suffix === "" ? parse(core) : (parse(`${core}-${suffix.replace(/^[-.]/, "")}`) ?? parse(`${core}-0`));
   const name = words.join(" ").replace(/[^\p{L}\d]/gu, "");
-  return version === null ? null : { version: new SemVer(version), name, isShort: patch === undefined, goesOn };
+  return version === null ? null : { version, name, isShort: patch === undefined, goesOn };
 }

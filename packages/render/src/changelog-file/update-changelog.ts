@@ -74,15 +74,15 @@ export function updateChangelog(
 
   const edits = editsFor(text, outline, blocks, isReplaced);
   const isChanged = edits.some((edit) => edit.text !== text.slice(edit.start, edit.end));
-  const updated = isChanged ? file.edited(edits) : bytes;
   if (isChanged)
     refuseUnreadable(
-      editableText(updated, name).text,
+      text,
+      edits,
       wanted.map(({ version }) => version),
       name,
     );
   return {
-    bytes: updated,
+    bytes: isChanged ? file.edited(edits) : bytes,
     written: isChanged ? wanted.map(({ release }) => release.version) : [],
     unknown: [...present].filter((version) => !known.has(version) && !version.includes("-")),
     covered: lacking.map(({ release }) => release.version).filter((version) => covered.has(version)),
@@ -97,8 +97,9 @@ function findable(markdown: string, { version }: SemVer): string {
 }
 
 /** A section that the next run could not find would be added again each time. */
-function refuseUnreadable(text: string, written: readonly SemVer[], name: string): void {
-  const found = new Set(outlineOf(text).sections.map(({ version }) => version.version));
+function refuseUnreadable(text: string, edits: readonly TextEdit[], written: readonly SemVer[], name: string): void {
+  const upToLastEdit = edits.map((edit, at) => text.slice(edits[at - 1]?.end ?? 0, edit.start) + edit.text).join("");
+  const found = new Set(outlineOf(upToLastEdit).sections.map(({ version }) => version.version));
   const lost = written.find(({ version }) => !found.has(version));
   if (!lost) return;
   throw new TrailnoteError(

@@ -67,6 +67,7 @@ export async function blobId(object: Uint8Array): Promise<string> {
 
 async function readIndex({ workTree, gitDir }: Checkout): Promise<Map<string, Staged>> {
   const staged = new Map<string, Staged>();
+  if (!fs.existsSync(path.join(gitDir, "index"))) return staged;
   try {
     const index = fs.readFileSync(path.join(gitDir, "index"));
     // A split index names its other half. isomorphic-git would read one half as the whole.
