@@ -27,9 +27,13 @@ export async function pendingWork(planner: Planner, unit: Unit, share: Share): P
   const { options } = planner;
   const verdicts = await judge(planner, unit, share);
   const prereleases = unit.tags.filter(({ isStable }) => !isStable);
-  const { shares, rest } = partition(new CommitGraph(share.commits), prereleases);
+  // Most packages have none, and a graph for each of hundreds of them adds up.
+  const { shares, rest } =
+    prereleases.length === 0
+      ? { shares: [], rest: share.commits }
+      : partition(new CommitGraph(share.commits), prereleases);
   const candidates = shares.flatMap(({ tag }) => tag ?? []);
-  const freshIds = new Set(rest.map(({ id }) => id));
+  const inCandidates = new Set(shares.flatMap(({ commits }) => commits.map(({ id }) => id)));
   const isWork = ({ isMember, silence }: Verdict): boolean => isMember && silence?.kind !== "release";
 
   const { previous } = share;
@@ -47,7 +51,7 @@ export async function pendingWork(planner: Planner, unit: Unit, share: Share): P
     majorBelowOne: options.majorBelowOne ?? false,
   };
   const fresh = { ...share, commits: rest, previous: candidates[0] ?? previous };
-  const hasFreshWork = verdicts.some((verdict) => isWork(verdict) && freshIds.has(verdict.commit.id));
+  const hasFreshWork = verdicts.some((verdict) => isWork(verdict) && !inCandidates.has(verdict.commit.id));
   return { unit, share, verdicts, candidates, fresh, hasFreshWork, isRepeat, question };
 }
 

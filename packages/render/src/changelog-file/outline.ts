@@ -21,14 +21,8 @@ export function outlineOf(text: string): Outline {
   const headings = findHeadings(text);
   const { releases, unreleased } = releaseHeadings(headings);
   const last = releases.at(-1);
-  // Some tools set a release's parts at its own level. A title that earlier releases have too is such a part.
-  const parts = new Set(
-    headings
-      .filter(({ start }) => start > (releases[0]?.start ?? 0) && start < (last?.start ?? 0))
-      .map(({ title }) => title),
-  );
   const following = last
-    ? headings.find(({ start, level, title }) => start > last.start && level <= last.level && !parts.has(title))
+    ? firstAfterReleases(headings, releases[0] ?? last, last)
     : firstAfterIntroduction(headings, unreleased);
   const end = following?.start ?? startOfFoot(text);
   const sections = releases.map((release, at) => {
@@ -49,6 +43,16 @@ export function outlineOf(text: string): Outline {
 export function sectionAfter(outline: Outline, version: SemVer): ReleaseSection | undefined {
   const direction = outline.isOldestFirst ? 1 : -1;
   return outline.sections.find((section) => section.version.compare(version) === direction);
+}
+
+/** Some tools set a release's parts at its own level. A title that earlier releases have too is such a part. */
+function firstAfterReleases(headings: readonly Heading[], first: Heading, last: Heading): Heading | undefined {
+  const later = headings.filter(({ start, level }) => start > last.start && level <= last.level);
+  if (later.length === 0) return undefined;
+  const parts = new Set(
+    headings.filter(({ start }) => start > first.start && start < last.start).map(({ title }) => title),
+  );
+  return later.find(({ title }) => !parts.has(title));
 }
 
 /** In a file with no versions: what follows `Unreleased`, or the first of some notes headed by dates. */
