@@ -24,7 +24,7 @@ type Reader = (name: string) => Promise<Uint8Array | null> | Uint8Array | null;
 
 const NAMES = ["json", "yaml", "yml", "js", "mjs", "ts"].map((extension) => `trailnote.config.${extension}`);
 const MANIFEST = "package.json";
-const isCode = (name: string): boolean => /\.[cm]?[jt]s$/.test(name);
+const isCode = (name: string): boolean => /\.[cm]?[jt]s$/i.test(name);
 
 /** The configuration that `--config` names, or else the nearest from `cwd` up to the root. */
 export async function findConfig({ cwd, config, root, committed }: ConfigSearch): Promise<FoundConfig> {
@@ -64,7 +64,7 @@ async function inFolder(read: Reader, folder: string | null): Promise<FoundConfi
 
 /** Undefined for a package.json with no `trailnote` key. */
 async function parseConfig(bytes: Uint8Array, name: string, file: string | null): Promise<unknown> {
-  if (/\.ya?ml$/.test(name)) return parseYaml(bytes, name);
+  if (/\.ya?ml$/i.test(name)) return parseYaml(bytes, name);
   if (!isCode(name)) {
     const value = await parseJson(bytes, name);
     return path.basename(name) === MANIFEST ? (value as { trailnote?: unknown } | null)?.trailnote : value;

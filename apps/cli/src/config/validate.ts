@@ -15,7 +15,7 @@ export function validateConfig(written: unknown, source: string): Config {
   throw new TrailnoteError(
     "bad-config",
     message,
-    "Mend the settings named above; docs/configuration.md lists them all.",
+    "Mend the settings named above.",
   );
 }
 
