@@ -4,7 +4,7 @@ const WINDOW_SIZE = 16 * 1024;
 /** Windows overlap, so that this many bytes from any offset lie within one. */
 export const WINDOW_OVERLAP = 4 * 1024;
 const SLOT_SIZE = WINDOW_SIZE + WINDOW_OVERLAP;
-const SLOTS = 512;
+const SLOTS = 128;
 
 /** The parts of packs that were read last, in one block that is used again, so that a long walk makes no garbage. */
 export class PackWindows {

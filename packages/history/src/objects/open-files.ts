@@ -21,9 +21,9 @@ export class OpenFiles {
         done += count;
       }
     };
-    const read = (position: number, length: number): Uint8Array => {
+    const read = (position: number, length: number, spare?: Uint8Array): Uint8Array => {
       if (position + length > size) throw new Error("the file is cut short");
-      const bytes = Buffer.allocUnsafe(length);
+      const bytes = spare && spare.length >= length ? spare : Buffer.allocUnsafe(length);
       readInto(bytes, 0, position, length);
       return new Uint8Array(bytes.buffer, bytes.byteOffset, length);
     };

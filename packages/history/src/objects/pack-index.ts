@@ -1,16 +1,17 @@
 // The .idx formats of gitformat-pack(5). Both start with 256 counts, of the ids whose first byte is at most each value.
 //   version 1: counts, then (offset) pairs
 //   version 2: magic, version, counts, ids, checksums, 31-bit offsets, 64-bit offsets
-// The ids that share a first byte are read when first needed, so a few look-ups never pay for a large index.
+// The ids that share a first byte are read when first needed. In a large index, the first few thousand look-ups read
+// less still, only the ids around the one sought: git/git's index is 24 MB, and `notes` needs 3,000 of its entries.
 import { fromHex, toHex } from "./hex.js";
 
 export interface ByteSource {
   readonly size: number;
-  /** Exactly these bytes, or an error. */
-  read(position: number, length: number): Uint8Array;
+  /** Exactly these bytes, or an error. They may be put in `spare`. */
+  read(position: number, length: number, spare?: Uint8Array): Uint8Array;
 }
 
-/** The entries whose ids share a first byte. */
+/** The entries whose ids share a first byte, or a run of them. */
 interface Bucket {
   readonly count: number;
   readonly ids: Uint8Array;
@@ -22,6 +23,10 @@ const COUNTS_SIZE = 1024;
 const IS_LARGE = 2 ** 31;
 /** After this many a search goes on by halves, since ids can be mined to start alike. */
 const GUESSES = 10;
+/** With fewer ids than this, whole buckets are read from the start. */
+const LARGE_INDEX = 2 ** 18;
+const spareIds = new Uint8Array(64 * 1024);
+const spareOffsets = new Uint8Array(8 * 1024);
 
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
@@ -39,6 +44,8 @@ export class PackIndex {
   private readonly stride: number;
   /** The id that is being looked for. */
   private readonly sought: Uint8Array;
+  /** Look-ups left before whole buckets become the cheaper way. */
+  private glimpses: number;
 
   constructor(
     private readonly source: ByteSource,
@@ -55,6 +62,7 @@ export class PackIndex {
       this.starts.push(count);
     }
     this.count = count;
+    this.glimpses = count < LARGE_INDEX ? 0 : 6 * Math.sqrt(count);
     this.sought = new Uint8Array(idSize);
     this.stride = this.isVersion1 ? idSize + 4 : idSize;
     const tables = this.isVersion1 ? count * (idSize + 4) : 8 + count * (idSize + 8);
@@ -75,7 +83,7 @@ export class PackIndex {
   }
 
   startingWith(prefix: string): string[] {
-    const bucket = this.seek(prefix.padEnd(2 * this.idSize, "0"));
+    const bucket = this.seek(prefix.padEnd(2 * this.idSize, "0"), prefix.length === 2 * this.idSize);
     const ids: string[] = [];
     for (let at = this.firstNotBefore(bucket); at < bucket.count; at++) {
       const id = this.idAt(bucket, at);
@@ -102,23 +110,38 @@ export class PackIndex {
     return 2 * this.idSize;
   }
 
-  /** Sets the id sought, and gives its bucket. */
-  private seek(id: string): Bucket {
+  /** Sets the id sought, and gives entries that hold its place and both its neighbours, until the next call. */
+  private seek(id: string, mayGlimpse = true): Bucket {
     fromHex(id, this.sought);
     const byte = this.sought[0] as number;
-    this.buckets[byte] ??= this.readBucket(this.starts[byte] as number, this.starts[byte + 1] as number);
+    const known = this.buckets[byte];
+    if (known) return known;
+    const [start, end] = [this.starts[byte] as number, this.starts[byte + 1] as number];
+    const near = mayGlimpse && this.glimpses-- > 0 ? this.glimpse(start, end) : undefined;
+    if (near) return near;
+    this.buckets[byte] = this.readRun(start, end);
     return this.buckets[byte];
   }
 
-  private readBucket(start: number, end: number): Bucket {
+  /** An id lies within four standard deviations of where an even spread would put it, all but always. */
+  private glimpse(start: number, end: number): Bucket | undefined {
+    const guess = start + Math.floor((keyAt(this.sought, 0) / 2 ** 24) * (end - start));
+    const reach = Math.ceil(2 * Math.sqrt(end - start));
+    const [from, to] = [Math.max(start, guess - reach), Math.min(end, guess + reach)];
+    const run = this.readRun(from, to, spareIds, spareOffsets);
+    const at = this.firstNotBefore(run);
+    return (at > 0 || from === start) && (at + 1 < run.count || to === end) ? run : undefined;
+  }
+
+  private readRun(start: number, end: number, forIds?: Uint8Array, forOffsets?: Uint8Array): Bucket {
     const { source, stride } = this;
     const count = end - start;
     if (this.isVersion1) {
-      const pairs = source.read(COUNTS_SIZE + start * stride, count * stride);
+      const pairs = source.read(COUNTS_SIZE + start * stride, count * stride, forIds);
       return { count, ids: pairs.subarray(4), offsets: viewOf(pairs) };
     }
-    const ids = source.read(8 + COUNTS_SIZE + start * stride, count * stride);
-    const offsets = source.read(8 + COUNTS_SIZE + this.count * (stride + 4) + start * 4, count * 4);
+    const ids = source.read(8 + COUNTS_SIZE + start * stride, count * stride, forIds);
+    const offsets = source.read(8 + COUNTS_SIZE + this.count * (stride + 4) + start * 4, count * 4, forOffsets);
     return { count, ids, offsets: viewOf(offsets) };
   }
 
@@ -126,9 +149,9 @@ export class PackIndex {
   private firstNotBefore(bucket: Bucket): number {
     const { ids, count } = bucket;
     const key = keyAt(this.sought, 0);
-    const density = count / 2 ** 24;
+    const density = this.count / 2 ** 32;
     let low = 0;
-    let guess = (key * density) | 0;
+    let guess = count > 0 ? ((key - keyAt(ids, 0)) * density) | 0 : 0;
     for (let high = count, probes = 0; low < high; probes++) {
       const at = probes < GUESSES ? Math.max(low, Math.min(guess, high - 1)) : (low + high) >>> 1;
       const found = keyAt(ids, at * this.stride);

@@ -5,6 +5,12 @@ import zlib from "node:zlib";
 
 export const KINDS = { commit: 1, tree: 2, blob: 3, tag: 4, offsetDelta: 6, refDelta: 7 };
 
+const CHECKSUM = Buffer.alloc(20, 1);
+
+function words(...lists) {
+  return Buffer.from(Uint32Array.from(lists.flat()).buffer).swap32();
+}
+
 export const idOf = (type, content) =>
   crypto.hash("sha1", Buffer.concat([Buffer.from(`${type} ${content.length}\0`), Buffer.from(content)]));
 
@@ -20,31 +26,32 @@ export function entry(kind, content, { base = "", size = content.length } = {}) 
 
 /** Writes `{ id, bytes, offset }` entries and their index. One with no offset follows the last; a gap is left sparse. */
 export function writePack(repo, entries) {
-  const word = (value) => Buffer.from(value.toString(16).padStart(8, "0"), "hex");
-  const checksum = Buffer.alloc(20, 1);
   const stem = repo.path(`.git/objects/pack/pack-${entries[0].id}`);
   const pack = fs.openSync(`${stem}.pack`, "w");
-  let end = fs.writeSync(pack, Buffer.concat([Buffer.from("PACK"), word(2), word(entries.length)]));
+  let end = fs.writeSync(pack, Buffer.concat([Buffer.from("PACK"), words(2, entries.length)]));
   const placed = entries.map(({ id, bytes, offset = end }) => {
     end = offset + fs.writeSync(pack, bytes, 0, bytes.length, offset);
     return { id, offset };
   });
-  fs.writeSync(pack, checksum, 0, 20, end);
+  fs.writeSync(pack, CHECKSUM, 0, 20, end);
   fs.closeSync(pack);
 
-  placed.sort((a, b) => (a.id < b.id ? -1 : 1));
+  fs.writeFileSync(`${stem}.idx`, packIndex(placed.sort((a, b) => (a.id < b.id ? -1 : 1))));
+}
+
+/** The index of `{ id, offset }` entries, which are in the order of their ids. */
+export function packIndex(placed) {
   const large = placed.filter(({ offset }) => offset >= 2 ** 31);
-  const firstBytes = placed.map(({ id }) => Number.parseInt(id.slice(0, 2), 16));
-  const index = [
-    word(0xff744f63),
-    word(2),
-    ...Array.from({ length: 256 }, (_, byte) => word(firstBytes.filter((first) => first <= byte).length)),
-    ...placed.map(({ id }) => Buffer.from(id, "hex")),
+  const counts = Array(256).fill(0);
+  for (const { id } of placed) counts[Number.parseInt(id.slice(0, 2), 16)]++;
+  for (let byte = 1; byte < 256; byte++) counts[byte] += counts[byte - 1];
+  return Buffer.concat([
+    words(0xff744f63, 2, counts),
+    Buffer.from(placed.map(({ id }) => id).join(""), "hex"),
     Buffer.alloc(4 * placed.length),
-    ...placed.map((one) => word(one.offset < 2 ** 31 ? one.offset : 2 ** 31 + large.indexOf(one))),
-    ...large.flatMap(({ offset }) => [word(Math.floor(offset / 2 ** 32)), word(offset % 2 ** 32)]),
-    checksum,
-    checksum,
-  ];
-  fs.writeFileSync(`${stem}.idx`, Buffer.concat(index));
+    words(placed.map((one) => (one.offset < 2 ** 31 ? one.offset : 2 ** 31 + large.indexOf(one)))),
+    words(large.flatMap(({ offset }) => [Math.floor(offset / 2 ** 32), offset % 2 ** 32])),
+    CHECKSUM,
+    CHECKSUM,
+  ]);
 }
