@@ -58,7 +58,8 @@ export async function commitFilter(
   const [needsAll, isInverted = false] = [isOn(flags, "all-match"), isOn(flags, "invert-grep")];
 
   const hasMessage = async ({ id, message }: Commit): Promise<boolean> => {
-    const texts = [message, ...((await notesOf?.(id)) ?? []).map(({ text }) => text)];
+    // The empty line above the message counts as its first.
+    const texts = [`\n${message}`, ...((await notesOf?.(id)) ?? []).map(({ text }) => text)];
     const lines = texts.flatMap((text) => (text === "" ? [] : text.replace(/\n$/, "").split("\n")));
     const isFound = (pattern: RegExp): boolean => lines.some((line) => pattern.test(line));
     return isInverted ? !messages.some(isFound) : needsAll ? messages.every(isFound) : messages.some(isFound);

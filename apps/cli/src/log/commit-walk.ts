@@ -71,12 +71,10 @@ export class CommitWalk {
     return visited.filter(({ commit }) => this.isIncluded(commit.id));
   }
 
-  /** A commit on its own, compared with its parents, which are not followed. */
-  async alone({ id, source, isLeft = false }: Omit<Start, "isExcluded">): Promise<Visit> {
+  /** A commit on its own, whose parents are not followed. */
+  async alone(id: string, source?: string): Promise<Visit> {
     const commit = await this.history.commit(id);
-    const visit: Visit = { commit, source, isLeft, parents: commit.parents, changes: null };
-    await this.simplify(visit);
-    return visit;
+    return { commit, source, isLeft: false, parents: commit.parents, changes: null };
   }
 
   visitOf(id: string): Visit | undefined {
@@ -122,8 +120,7 @@ export class CommitWalk {
   private async meet(id: string): Promise<Visit> {
     const known = this.visits.get(id);
     if (known) return known;
-    const commit = await this.history.commit(id);
-    const visit: Visit = { commit, source: undefined, isLeft: false, parents: commit.parents, changes: null };
+    const visit = await this.alone(id);
     this.visits.set(id, visit);
     this.queue.push(visit);
     if (this.isIncluded(id)) this.awaited.add(id);
@@ -132,8 +129,8 @@ export class CommitWalk {
 
   /** Excludes these commits, and their ancestors as far as the walk has read. */
   private exclude(pending: string[]): void {
-    for (let isFirst = new Set(pending), id = pending.pop(); id !== undefined; id = pending.pop()) {
-      if (this.excluded.has(id) && !isFirst.delete(id)) continue;
+    for (let id = pending.pop(); id !== undefined; id = pending.pop()) {
+      if (this.excluded.has(id)) continue;
       this.excluded.add(id);
       this.awaited.delete(id);
       pending.push(...(this.visits.get(id)?.parents ?? []));
@@ -141,7 +138,7 @@ export class CommitWalk {
   }
 
   /** History simplification, as git-log(1) has it: follow only the first parent that has the same paths. */
-  private async simplify(visit: Visit): Promise<void> {
+  async simplify(visit: Visit): Promise<void> {
     const { compare, firstParent, fullHistory } = this.options;
     if (!compare) return;
     const { commit } = visit;

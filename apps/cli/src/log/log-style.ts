@@ -54,7 +54,7 @@ export function readLogStyle(flags: readonly GitFlag[], config: GitConfig): LogS
     ),
     columns: Number(process.env.COLUMNS) || (isTerminal("stdout") && process.stdout.columns) || undefined,
     trailers: readTrailerSettings(config.entries, warn),
-    notes: isOn(flags, "notes"),
+    unavailable: [...(isOn(flags, "notes") === false ? ["%N"] : []), ...(last("walk-reflogs") ? ["%S"] : [])],
     showParents: isOn(flags, "parents"),
     showMark: isOn(flags, "left-right"),
     showSource: isOn(flags, "source"),

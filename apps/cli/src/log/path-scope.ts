@@ -31,7 +31,7 @@ export function pathScope(pathspecs: readonly string[], cwd: string, workTree: s
     else if (pattern.split(/\*+/).length <= MAX_EXCLUDING_STARS + 1) exclude.push(...asGlobs(pattern || "*"));
     else throw refusal(pathspec, `has over ${MAX_EXCLUDING_STARS} stars`, "Use fewer.");
   }
-  return { paths: paths.length > 0 ? paths : [path.relative(root, here).replaceAll(path.sep, "/")], exclude };
+  return { paths: paths.length > 0 ? paths : [""], exclude };
 }
 
 /** A pathspec's star runs across folders and a glob's does not, so each star is spelt both ways. */

@@ -121,14 +121,16 @@ async function* reflogCandidates(
   starts: readonly Start[],
 ): AsyncGenerator<Candidate> {
   for await (const reflog of walkReflogs(history, starts)) {
-    yield { ...(await walk.alone({ id: reflog.entry.id, source: reflog.ref })), reflog };
+    const visit = await walk.alone(reflog.entry.id);
+    await walk.simplify(visit);
+    yield { ...visit, reflog };
   }
 }
 
 async function namedOnly(walk: CommitWalk, starts: readonly Start[], flag: GitFlag): Promise<Visit[]> {
   if (!/^(un)?sorted$/.test(flag.value ?? "sorted")) throw badValue(flag, "sorted or unsorted");
   const visits = new Map<string, Visit>();
-  for (const start of starts) if (!visits.has(start.id)) visits.set(start.id, await walk.alone(start));
+  for (const { id, source } of starts) if (!visits.has(id)) visits.set(id, await walk.alone(id, source));
   const time = ({ commit }: Visit): number => (flag.value === "unsorted" ? 0 : commit.committer.timestamp);
   return [...visits.values()].sort((a, b) => time(b) - time(a));
 }
@@ -146,5 +148,5 @@ function descendantsOfExcluded(visits: readonly Visit[], starts: readonly Start[
 async function parentsLeftOut(walk: CommitWalk, shown: readonly Visit[]): Promise<Visit[]> {
   const ids = new Set(shown.flatMap(({ parents }) => parents));
   for (const { commit } of shown) ids.delete(commit.id);
-  return Promise.all([...ids].reverse().map((id) => walk.visitOf(id) ?? walk.alone({ id, source: "" })));
+  return Promise.all([...ids].reverse().map((id) => walk.visitOf(id) ?? walk.alone(id)));
 }

@@ -33,7 +33,7 @@ async function listTags(history: History, flags: readonly GitFlag[], patterns: r
   const color = showsColor(last("color"), config.get("color.ui"));
   const format = compileTagFormat(text, { color, trailers: readTrailerSettings(config.entries, warn) });
   const configured = flags.every((flag) => flag.name !== "sort" || flag.isOn);
-  const keys = [...(configured ? config.getAll("tag.sort") : []), ...valuesOf(flags, "sort")];
+  const keys = [...(configured ? ["refname", ...config.getAll("tag.sort")] : []), ...valuesOf(flags, "sort")];
   const context = {
     ...readerClock(),
     abbreviate: history.abbreviate,

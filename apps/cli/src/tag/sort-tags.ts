@@ -14,7 +14,7 @@ const NUMBER = /^\*?(objectsize|numparent|(contents|raw):size)$/;
 
 /** Sorting is stable, so one pass for each key leaves ties in the order of the keys before. */
 export function sortTags(tags: readonly TagRef[], order: TagOrder, context: TagContext): readonly TagRef[] {
-  return ["refname", ...order.keys].reduce((sorted, key) => {
+  return (order.keys.length > 0 ? ["refname", ...order.keys] : []).reduce((sorted, key) => {
     const [, minus, version, atom = ""] = /^(-)?(v(?:ersion)?:)?(.*)$/s.exec(key) ?? [];
     const isDate = !version && DATE.test(atom);
     const format = compileTagFormat(`%(${atom}${isDate ? ":unix" : ""})`);

@@ -94,7 +94,8 @@ function run(
     }
     const { taken, left, text: fitted, right } = pad(real.text, text, padding);
     const canTake = escaped?.text.endsWith(real.text.slice(real.text.length - taken));
-    real.add(left + fitted + right, modifier, taken);
+    // Git puts the sign where the text ended before spaces were taken. In escaped text that could split an escape.
+    real.add(left + fitted + right, modifier, taken, taken);
     escaped?.add(left + (fitted === text ? safe : quote(fitted)) + right, modifier, canTake ? taken : 0);
   }
 

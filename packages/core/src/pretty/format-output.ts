@@ -9,11 +9,11 @@ export class FormatOutput {
   #wrapping = UNWRAPPED;
   #wrapStart = 0;
 
-  /** Adds an expansion in place of the last `taken` characters, as its modifier says. */
-  add(expansion: string, modifier: Expansion["modifier"], taken = 0): void {
+  /** Adds an expansion in place of the last `taken` characters. A modifier's sign goes `signAt` characters into it. */
+  add(expansion: string, modifier: Expansion["modifier"], taken = 0, signAt = 0): void {
     if (taken > 0) this.text = this.text.slice(0, -taken);
-    if (expansion !== "")
-      this.text += modifier === "+" ? `\n${expansion}` : modifier === " " ? ` ${expansion}` : expansion;
+    const sign = modifier === "+" ? "\n" : modifier === " " ? " " : "";
+    if (expansion !== "") this.text += expansion.slice(0, signAt) + sign + expansion.slice(signAt);
     else if (modifier === "-") {
       let end = this.text.length;
       while (this.text.charAt(end - 1) === "\n") end--;
@@ -24,9 +24,7 @@ export class FormatOutput {
   /** Wraps all that was written under the last wrapping, and starts another. */
   switchWrapping(next: Wrapping): void {
     if (isSame(next, this.#wrapping)) return;
-    if (!isSame(this.#wrapping, UNWRAPPED)) {
-      this.text = this.text.slice(0, this.#wrapStart) + wrap(this.text.slice(this.#wrapStart), this.#wrapping);
-    }
+    this.text = this.text.slice(0, this.#wrapStart) + wrap(this.text.slice(this.#wrapStart), this.#wrapping);
     this.#wrapping = next;
     this.#wrapStart = this.text.length;
   }

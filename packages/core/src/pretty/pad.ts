@@ -1,4 +1,5 @@
 import { codePointWidth, colorLength, displayWidth, isMeasurable } from "./display-width.js";
+import { beforeNul } from "./message-parts.js";
 
 /** `%<(…)`, `%>(…)`, `%><(…)` or `%>>(…)`. */
 export interface Padding {
@@ -20,7 +21,7 @@ export interface Padded {
 
 /** Fits `text`, which is to follow `before`, into the padding's room. */
 export function pad(before: string, text: string, { align, width, isColumn, truncate }: Padding): Padded {
-  const given = isColumn ? width - displayWidth(before.slice(before.lastIndexOf("\n") + 1)) : width;
+  const given = isColumn ? width - displayWidth(lastLine(beforeNul(before))) : width;
   const needed = displayWidth(text);
   if (needed <= given) {
     const spare = given - needed;
@@ -32,6 +33,10 @@ export function pad(before: string, text: string, { align, width, isColumn, trun
   if (!truncate || needed <= room) return { taken, left: colors, text, right: "" };
   const start = { trunc: room - 2, ltrunc: 0, mtrunc: Math.trunc(room / 2) - 1 }[truncate];
   return { taken, left: colors, text: elide(text, start, start + needed - (room - 2)), right: "" };
+}
+
+function lastLine(text: string): string {
+  return text.slice(text.lastIndexOf("\n") + 1);
 }
 
 /** Takes up to `wanted` spaces from the end of the text, reaching past colours, and never its first character. */

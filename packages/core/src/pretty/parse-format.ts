@@ -19,8 +19,8 @@ export interface ParseOptions {
   readonly color?: boolean | undefined;
   /** The terminal's width, for `%<|(-10)`. The default is 80. */
   readonly columns?: number | undefined;
-  /** False makes `%N` no placeholder, as git's `--no-notes` does. */
-  readonly notes?: boolean | undefined;
+  /** Short placeholders that count as unknown, as `%N` does under git's `--no-notes`. */
+  readonly unavailable?: readonly string[] | undefined;
   /** How `%(trailers)` reads a message. */
   readonly trailers?: TrailerSettings | undefined;
 }
@@ -151,7 +151,8 @@ function tokenReader(format: string, options: ParseOptions): (at: number) => Rea
 
     const first = format.charAt(at);
     const name = "acgG".includes(first) ? format.slice(at, at + 2) : first;
-    if (name === "N" && options.notes === false) return { end: at + 1, malformed: { problem: "notes are off" } };
+    if (options.unavailable?.includes(`%${name}`))
+      return outcome(at + name.length, { problem: "it has no value here" });
     const field = short.get(name);
     if (field) return { end: at + name.length, token: { kind: "field", field, name: `%${name}` } };
     const related = [...short.keys()].filter((known) => known[0]?.toLowerCase() === first.toLowerCase());

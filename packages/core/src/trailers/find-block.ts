@@ -3,6 +3,7 @@
 // trailer above it. A patch, all below the scissors line, and closing comments are not part of the message.
 //
 // This runs on every commit of a history, so it reads backwards from the end and allocates nothing per line.
+import { asciiLowerCase } from "../text/ascii-case.js";
 import { isSpace, lineEnd, lineStart, skipSpace } from "../text/whitespace.js";
 import { comparableKey, DEFAULT_COMMENT, DEFAULT_SEPARATORS, findSeparator, type TrailerSyntax } from "./grammar.js";
 
@@ -80,6 +81,8 @@ function startOfBlock(message: string, end: number, comment: string, syntax: Tra
 
 function isConfigured(message: string, start: number, end: number, keys: readonly string[] | undefined): boolean {
   if (!keys?.length) return false;
-  const key = comparableKey(message.slice(start, end));
-  return keys.some((configured) => comparableKey(configured) === key);
+  const written = asciiLowerCase(message.slice(start, end));
+  const key = comparableKey(written);
+  // White space before the separator counts only where the configured key has it too, as `Bug #` does.
+  return keys.some((configured) => comparableKey(configured) === key && asciiLowerCase(configured).startsWith(written));
 }
