@@ -17,6 +17,9 @@ import { writeAtomically } from "../files/write-atomically.js";
 import { print, warn } from "../terminal/output.js";
 import { requestedTrailers } from "./requested-trailers.js";
 
+/** Half of the longest string that Node can hold. */
+const MAX_INPUT_MIB = 256;
+
 export async function interpretTrailers({ cwd, flags, rest }: GitArguments): Promise<void> {
   const parses = (name: string): boolean =>
     flags.findLast((flag) => flag.name === name || flag.name === "parse")?.isOn ?? false;
@@ -54,6 +57,10 @@ export async function interpretTrailers({ cwd, flags, rest }: GitArguments): Pro
 }
 
 function edited(bytes: Uint8Array, name: string, trailers: readonly NewTrailer[], options: EditOptions): Uint8Array {
+  if (bytes.length > MAX_INPUT_MIB * 2 ** 20) {
+    const cause = `${name} has ${bytes.length} bytes, and the limit is ${MAX_INPUT_MIB} MiB`;
+    throw new TrailnoteError("too-large", cause, "Give the message without its patch.");
+  }
   const isWide = (bytes.includes(0) || (bytes[0] ?? 0) >= 0xfe) && /^utf-(16|32)/.test(detectEncoding(bytes).encoding);
   if (!isWide) return encodeLossless(editTrailers(decodeLossless(bytes), trailers, options));
 

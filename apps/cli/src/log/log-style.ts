@@ -63,6 +63,7 @@ export function readLogStyle(flags: readonly GitFlag[], config: GitConfig): LogS
     subjectPrefix: config.get("format.subjectPrefix"),
     encodeEmailHeaders: config.getBoolean("format.encodeEmailHeaders"),
     charset,
+    encode,
   };
 
   // `raw` takes no hint from the configuration, and `reference` has a date mode of its own.

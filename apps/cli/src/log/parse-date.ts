@@ -89,13 +89,18 @@ export function parseDate(flag: Pick<GitFlag, "typed" | "value">): number {
   do {
     const [pattern, apply] = rules.find(([one]) => one.test(rest)) ?? [];
     const [whole = "", ...parts] = pattern?.exec(rest) ?? [];
-    if (!apply || apply(reading, ...parts) === false || Number.isNaN(reading.date.getTime())) {
+    const isRead = apply && apply(reading, ...parts) !== false;
+    if (!isRead || Number.isNaN(new Date(reading.date.getTime() - reading.back * 1000).getTime())) {
       throw badValue(flag, 'a date such as 2026-01-31, 2026-01-31T12:00:00Z or "2 weeks ago"');
     }
     rest = rest.slice(whole.length);
   } while (rest !== "");
 
   const { date, zone, back } = reading;
+  // A month with no year is the last one that has begun.
+  const namesMonth = new RegExp(`\\b(${named(MONTHS)})`).test(text) && !/\d{4}|year/.test(text);
+  if (namesMonth && date.getUTCMonth() > new Date(wallClock).getUTCMonth())
+    date.setUTCFullYear(date.getUTCFullYear() - 1);
   const hour = HOURS[/midnight|noon|tea/.exec(text)?.[0] ?? ""];
   // Alone, "noon" is the last one that has passed.
   if (hour !== undefined && date.setUTCHours(hour, 0, 0) > wallClock && Object.hasOwn(HOURS, text)) {

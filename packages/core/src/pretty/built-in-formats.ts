@@ -1,4 +1,5 @@
 import type { Commit } from "../commit.js";
+import { encodeLossless } from "../text/lossless.js";
 import { skipSpaceBack } from "../text/whitespace.js";
 import { createPaint, unpainted } from "./colors.js";
 import { type CompiledFormat, compiled, type FormatOptions } from "./compile-format.js";
@@ -7,7 +8,7 @@ import { compileDate, type DateFormat } from "./dates.js";
 import { DECORATION_STYLE, formatDecorations } from "./decorations.js";
 import { displayWidth, isMeasurable } from "./display-width.js";
 import { fromHeader, subjectHeader } from "./email-headers.js";
-import { bodyOf, skipBlankLines, subjectOf } from "./message-parts.js";
+import { bodyOf, noteText, skipBlankLines, subjectOf } from "./message-parts.js";
 
 /** The flags of `git log` that shape the built-in formats. */
 export interface BuiltInOptions extends FormatOptions {
@@ -26,6 +27,8 @@ export interface BuiltInOptions extends FormatOptions {
   readonly encodeEmailHeaders?: boolean | undefined;
   /** The encoding that the caller will write, which `email` and `raw` declare. The default is `UTF-8`. */
   readonly charset?: string | undefined;
+  /** Gives text's bytes in that encoding, for an email's headers. */
+  readonly encode?: ((text: string) => Uint8Array) | undefined;
 }
 
 /** What the layouts are made from. */
@@ -49,8 +52,7 @@ const LAYOUTS = {
       `Author:     ${person(pieces, "author")}\nAuthorDate: ${when(pieces, "author")}\n` +
         `Commit:     ${person(pieces, "committer")}\nCommitDate: ${when(pieces, "committer")}\n`,
     ),
-  // The message has been re-encoded, so the header that named its old encoding goes.
-  raw: (pieces) => record(pieces, pieces.commit.header.replace(/^encoding .*\n/m, ""), { isRaw: true, tabs: 0 }),
+  raw: (pieces) => record(pieces, rawHeader(pieces), { isRaw: true, tabs: 0 }),
   email: (pieces) => email(pieces, (line) => line),
   mboxrd: (pieces) => email(pieces, (line) => (/^>*From /.test(line) ? `>${line}` : line)),
 } satisfies Record<string, (pieces: Pieces) => string>;
@@ -92,6 +94,11 @@ function when({ commit, context, date }: Pieces, role: "author" | "committer"): 
   return date(commit[role], context);
 }
 
+/** The message has been re-encoded, so the header that named its old encoding changes or goes. */
+function rawHeader({ commit, options: { charset = "UTF-8" } }: Pieces): string {
+  return commit.header.replace(/^encoding .*\n/m, () => (/^utf-?8$/i.test(charset) ? "" : `encoding ${charset}\n`));
+}
+
 function oneline({ commit, context: { reflog, notes }, heading }: Pieces): string {
   if (reflog) return `${heading("")} ${reflog.selector}: ${reflog.message}`;
   return `${heading("")} ${subjectOf(commit.message)}${notesText(notes)}`;
@@ -117,11 +124,12 @@ function record(pieces: Pieces, people: string, { isTitleOnly = false, isRaw = f
 
 function email(pieces: Pieces, quote: (line: string) => string): string {
   const { commit, context, options } = pieces;
-  const charset = (options.encodeEmailHeaders ?? true) ? "UTF-8" : null;
+  const { charset: declared = "UTF-8", encode = encodeLossless } = options;
+  const charset = (options.encodeEmailHeaders ?? true) ? { name: declared, encode } : null;
   let head = `From ${commit.id} Mon Sep 17 00:00:00 2001\n${fromHeader(identity(pieces, "author"), charset)}`;
   head += `Date: ${when(pieces, "author")}\n${subjectHeader(subjectOf(commit.message), options.subjectPrefix ?? "PATCH", charset)}`;
   if (/[^\0-\x1a\x1c-\x7f]/.test(commit.message)) {
-    head += "MIME-Version: 1.0\nContent-Type: text/plain; charset=UTF-8\nContent-Transfer-Encoding: 8bit\n";
+    head += `MIME-Version: 1.0\nContent-Type: text/plain; charset=${declared}\nContent-Transfer-Encoding: 8bit\n`;
   }
   const tabs = options.expandTabs ?? 0;
   const lines = linesOf(bodyOf(commit.message)).map((line) => (tabs > 0 ? expandTabs(line, tabs) : quote(line)));
@@ -134,7 +142,7 @@ function notesText(notes: readonly Note[] = []): string {
   return notes
     .map(({ ref, text }) => {
       const name = ref === "refs/notes/commits" ? "" : ` (${ref.replace(/^refs\/(notes\/)?/, "")})`;
-      const lines = text === "" ? [] : text.replace(/\n$/, "").split("\n");
+      const lines = noteText(text).split("\n").slice(0, -1);
       return `\nNotes${name}:\n${lines.map((line) => `    ${line}\n`).join("")}`;
     })
     .join("");

@@ -12,7 +12,12 @@ const NEEDS_QUOTES = /[()<>[\]:;@,."\\]/;
 const PLAIN_IN_SUBJECT = /[!-<>@-^`-~]/;
 const PLAIN_IN_NAME = /[A-Za-z0-9!*+/-]/;
 
-export function fromHeader({ name, email }: Identity, charset: string | null): string {
+interface Charset {
+  readonly name: string;
+  readonly encode: (text: string) => Uint8Array;
+}
+
+export function fromHeader({ name, email }: Identity, charset: Charset | null): string {
   const label = "From: ";
   const isEncoded = charset !== null && NEEDS_ENCODING.test(name);
   const quoted = NEEDS_QUOTES.test(name) ? `"${name.replace(/["\\]/g, "\\$&")}"` : name;
@@ -23,19 +28,19 @@ export function fromHeader({ name, email }: Identity, charset: string | null): s
   return `${start}${length > (isEncoded ? ENCODED_LINE : LINE) ? "\n" : ""}${address}\n`;
 }
 
-export function subjectHeader(subject: string, prefix: string, charset: string | null): string {
+export function subjectHeader(subject: string, prefix: string, charset: Charset | null): string {
   const label = prefix ? `Subject: [${prefix}] ` : "Subject: ";
   const isEncoded = charset !== null && NEEDS_ENCODING.test(subject);
   return `${label}${isEncoded ? encodedWords(subject, label, charset, PLAIN_IN_SUBJECT) : wrap(subject, FOLDING, label.length)}\n`;
 }
 
 /** RFC 2047's Q encoding, folded between characters. */
-function encodedWords(text: string, label: string, charset: string, plain: RegExp): string {
-  const opening = `=?${charset}?q?`;
+function encodedWords(text: string, label: string, charset: Charset, plain: RegExp): string {
+  const opening = `=?${charset.name}?q?`;
   let output = opening;
   let column = label.length + opening.length;
   for (const character of text) {
-    const encoded = plain.test(character) ? character : Array.from(encodeLossless(character), quotedByte).join("");
+    const encoded = plain.test(character) ? character : Array.from(charset.encode(character), quotedByte).join("");
     if (column + encoded.length + "?=".length > ENCODED_LINE) {
       output += `?=\n ${opening}`;
       column = 1 + opening.length;

@@ -1,5 +1,5 @@
 import type { Commit, Identity } from "../commit.js";
-import { lineEnd, withLineEnd } from "../text/whitespace.js";
+import { lineEnd } from "../text/whitespace.js";
 import type { Paint } from "./colors.js";
 import {
   abbreviated,
@@ -11,7 +11,7 @@ import {
 } from "./context.js";
 import { compileDate, type DateFormat } from "./dates.js";
 import { DECORATION_STYLE, formatDecorations } from "./decorations.js";
-import { bodyOf, sanitized, skipBlankLines, subjectOf } from "./message-parts.js";
+import { bodyOf, noteText, sanitized, skipBlankLines, subjectOf } from "./message-parts.js";
 
 /** A placeholder that expands to something about the commit. */
 export interface Field {
@@ -111,7 +111,7 @@ export function shortFields(): ReadonlyMap<string, Field> {
       "N",
       {
         need: "notes",
-        expand: (_, { notes = [] }) => notes.map(({ text }) => withLineEnd(text)).join(""),
+        expand: (_, { notes = [] }) => notes.map(({ text }) => noteText(text)).join(""),
       },
     ],
     ["G?", verificationField("status", (commit) => (isSigned(commit) ? "E" : "N"))],

@@ -1,4 +1,4 @@
-import { lineEnd, skipSpace, skipSpaceBack } from "../text/whitespace.js";
+import { lineEnd, skipSpace, skipSpaceBack, withLineEnd } from "../text/whitespace.js";
 
 /** Git's `%s`: the first paragraph, on one line. */
 export function subjectOf(message: string): string {
@@ -37,6 +37,11 @@ export function sanitized(line: string): string {
   let end = name.length;
   while (end > 0 && ".-".includes(name.charAt(end - 1))) end--;
   return name.slice(0, end);
+}
+
+/** A note as git shows it: every line ended, and without an empty last one. */
+export function noteText(text: string): string {
+  return withLineEnd(text.replace(/\n$/, ""));
 }
 
 /** Git shows nothing of a message past a zero byte. */

@@ -51,6 +51,7 @@ type Read = { readonly end: number } & ({ readonly token: Token } | { readonly m
 
 const OPENING = /(w|C|(?:<|>[<>]?)\|?|)\(/y;
 const LITERAL_CODE = /n|x([\da-fA-F]{2})/y;
+const BARE_COLOR = /C(black|yellow|magenta|cyan|white|bold|auto)/y;
 const NAMED_COLOR = /C(red|green|blue|reset)/y;
 
 export function checkLength(format: string): void {
@@ -149,8 +150,14 @@ function tokenReader(format: string, options: ParseOptions): (at: number) => Rea
     const [named, colorName] = match(NAMED_COLOR, at) ?? [];
     if (named && colorName) return outcome(at + named.length, withArgument("C", colorName));
 
+    const [bare, bareName] = match(BARE_COLOR, at) ?? [];
+    if (bare) {
+      const spelling = { word: `%C(${bareName})`, known: [`%C(${bareName})`] };
+      return outcome(at + bare.length, { problem: "this colour needs parentheses", spelling });
+    }
+
     const first = format.charAt(at);
-    const name = "acgG".includes(first) ? format.slice(at, at + 2) : first;
+    const name = "aAcgG".includes(first) ? format.slice(at, at + 2) : first;
     if (options.unavailable?.includes(`%${name}`))
       return outcome(at + name.length, { problem: "it has no value here" });
     const field = short.get(name);

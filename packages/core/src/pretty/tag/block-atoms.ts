@@ -1,6 +1,7 @@
 // The atoms that act on all up to their `%(end)`.
 import { trimmed } from "../../text/whitespace.js";
 import { MAX_WIDTH, TOO_WIDE } from "../layout-placeholders.js";
+import { beforeNul } from "../message-parts.js";
 import { type Padding, pad } from "../pad.js";
 import type { Malformed } from "../placeholder-options.js";
 import { unknownOption } from "./object-atoms.js";
@@ -27,7 +28,9 @@ export function alignBlock(options: string): Block | Malformed {
   if (width > MAX_WIDTH) return TOO_WIDE;
   const padding = { align, width, isColumn: false, truncate: undefined };
   return ([content = ""]) => {
-    const { left, text, right } = pad("", content, padding);
+    const text = beforeNul(content);
+    // Here git counts all of a colour but its escape character.
+    const { left, right } = pad("", text.replaceAll("\x1b", ""), padding);
     return left + text + right;
   };
 }

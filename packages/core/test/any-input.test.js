@@ -1,0 +1,75 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import {
+  compileFormat,
+  compilePretty,
+  compileTagFormat,
+  decodeLossless,
+  editTrailers,
+  encodeLossless,
+  parseTrailers,
+} from "../src/index.js";
+import { commitWith } from "./support/commit.js";
+
+const RUNS = { seed: 20260601, numRuns: 500 };
+
+/** Arbitrary bytes, among enough of the grammar's own words to get past its first check. */
+const bytesAmong = (...words) =>
+  fc
+    .array(fc.oneof(fc.uint8Array({ maxLength: 4 }), { arbitrary: fc.constantFrom(...words), weight: 4 }), {
+      maxLength: 30,
+      size: "max",
+    })
+    .map((parts) => decodeLossless(Buffer.concat(parts.map((part) => Buffer.from(part)))));
+
+const message = bytesAmong("\n", "\n\n", "\nA: 1", "\nSigned-off-by: ", " ", "\t", "\r", "#", "---", ":", "\0");
+const format = bytesAmong(
+  ..."% %( ) ) , : = + - 3 99999 * [ ] %s %B %w( %<( %>>|( %C( ,mtrunc trailers key= describe constructor".split(" "),
+  ..."%(if) %(then) %(else) %(end) %(align:9) %(contents: %(refname: %(taggerdate: %(trailers:".split(" "),
+);
+
+function answerOrRefusal(work) {
+  try {
+    expect(work()).toBeTypeOf("string");
+  } catch (error) {
+    if (error.name !== "TrailnoteError") throw error;
+  }
+}
+
+test("an added trailer can be read back, and the first paragraph keeps its bytes", () => {
+  const check = (body) => {
+    const title = "Caf\udce9\n\n";
+    const edited = editTrailers(title + body.replaceAll("\0", ""), [{ key: "New", value: "1" }]);
+    expect(parseTrailers(edited).at(-1)).toMatchObject({ key: "New", value: "1" });
+    expect([...encodeLossless(edited).subarray(0, 5)]).toEqual([67, 97, 102, 0xe9, 10]);
+  };
+  fc.assert(fc.property(message, check), RUNS);
+});
+
+test("trailers lie in order inside the message", () => {
+  const check = (text, divider) => {
+    const offsets = [0, ...parseTrailers(text, { divider }).flatMap(({ start, end }) => [start, end]), text.length];
+    expect(offsets).toEqual(offsets.toSorted((a, b) => a - b));
+  };
+  fc.assert(fc.property(message, fc.boolean(), check), RUNS);
+});
+
+test("any format answers or refuses", () => {
+  const check = (text, body, strict, color) => {
+    const object = { id: "0".repeat(40), type: "tag", text: `tagger ${body}` };
+    answerOrRefusal(() => compileFormat(text, { strict, color })(commitWith(body)));
+    answerOrRefusal(() => compileTagFormat(text, { color })({ name: "refs/tags/v1", object }));
+  };
+  fc.assert(fc.property(format, message, fc.boolean(), fc.boolean(), check), RUNS);
+});
+
+// Quadratic work on a megabyte would run past the suite's limit for a hang.
+test.each(["A: 1\n", " ", "[", "(<", "\n", "\t", ">", " x\n"])("a megabyte of %j goes through", (piece) => {
+  const text = `T\n\nA: 1\n${piece.repeat(2 ** 20 / piece.length)}\n\nZ: 1\n`;
+  const block = text.replace(/\n\nZ/, "\nSigned-off-by");
+  expect(editTrailers(text, [{ key: "B", value: "2" }])).toBe(`${text}B: 2\n`);
+  expect(editTrailers(block, [{ key: "B", value: "2" }]).endsWith("B: 2\n")).toBe(true);
+  for (const pretty of ["medium", "mboxrd", "%w(40)%B%w(0)%<(9,mtrunc)%b%f%(trailers:key=*-by,unfold)"]) {
+    expect(compilePretty(pretty).format(commitWith(block))).toContain("Signed-off-by");
+  }
+});

@@ -1,0 +1,51 @@
+import { beforeAll, expect, test } from "vitest";
+import { Repo } from "./support/repo.js";
+
+const SIGNATURE = "-----BEGIN PGP SIGNATURE-----\n\nAAAA\n-----END PGP SIGNATURE-----\n";
+let repo;
+
+beforeAll(() => {
+  repo = Repo.init();
+  repo.commit("Start\n\nFixes: #1\n", { files: { ".mailmap": "Mapped <rel@example.com>\n" } });
+  repo.tag("v1.9.0", `Nine\nagain\n\nBody\n\nA: 1\nB: 2\n${SIGNATURE}`);
+  repo.git("tag", "main");
+  repo.commit("Next\n");
+  repo.tag("v1.10.0-rc.1");
+  repo.git("tag", "v1.10.0");
+  repo.git("tag", "-a", "-m", "A tree", "Tree", "HEAD^{tree}");
+});
+
+test.each([
+  "-n2",
+  "-i --sort=-refname",
+  "v* --sort=-version:refname",
+  "--sort=creatordate --contains HEAD",
+  "--merged HEAD~ --no-contains HEAD",
+  "--points-at",
+  "--format=%(refname:short)|%(refname:rstrip=-1)|%(objecttype)|%(objectname:short=9)|%(*objectname)|%(objectsize)",
+  "--format=%(tagger)|%(taggername)|%(taggeremail:localpart)|%(taggerdate:iso)|%(*authorname)|%(creatordate:unix)",
+  "--format=%(subject)|%(subject:sanitize)|%(body)|%(contents:body)|%(contents:signature)|%(contents:size)",
+  "--color --format=%(align:20,right)%(tag)%(end)%09%(if)%(taggername)%(then)%(color:red)yes%(else)no%(end)%%",
+])("tag --list %s gives the installed git's bytes", (words) => {
+  const args = ["tag", "--list", ...words.split(" ")];
+  expect(repo.git(...args)).not.toBe("");
+  expect(repo.ok(...args).trim()).toBe(repo.git(...args));
+});
+
+test("each trailers atom has its own options, and stops at the signature", () => {
+  const format =
+    "%(trailers:key=A,separator=) %(contents:trailers:key=[b-z],separator=,prefix=+) %(taggername:mailmap)";
+  expect(repo.ok("tag", "-l", "v1.9*", `--format=${format}`)).toBe("A: 1 +B: 2 Mapped\n");
+});
+
+test("versionsort.suffix puts a prerelease before its release", () => {
+  const env = { GIT_CONFIG_COUNT: "1", GIT_CONFIG_KEY_0: "versionsort.suffix", GIT_CONFIG_VALUE_0: "-rc" };
+  expect(repo.run(["tag", "-l", "v*", "--sort=v:refname"], { env }).stdout).toBe("v1.9.0\nv1.10.0-rc.1\nv1.10.0\n");
+});
+
+test.each([
+  ["v2.0.0", /only lists/],
+  ["-d main", /does not support -d/],
+  ["--format=%(tagername)", /Did you mean "taggername"/],
+  ["--format=%(if)x%(then)", /no %\(end\)/],
+])("refuses %s", (words, cause) => expect(repo.error("tag", ...words.split(" "))).toMatch(cause));
