@@ -42,7 +42,7 @@ test.each([
   [{}, { ui: { path: "packages/iu" } }, /no committed folder packages\/iu/],
   [{}, { ui: { path: "../ui" } }, /no committed folder/],
   [{}, { ui: {} }, /no workspace is named ui/],
-  [{ "packages/copy/package.json": { name: "kit" } }, {}, /both named kit/],
+  [{ "packages/copy/package.json": { name: "kit", version: "1.0.0" } }, {}, /both named kit/],
   [{ "packages/kit/package.json": '{\n"name" "kit"}' }, {}, /kit\/package.json is not valid JSON: colon .* line 2/],
   [{ "pnpm-workspace.yaml": "packages: [" }, {}, /pnpm-workspace.yaml is not valid YAML/],
 ])("a mistake is named: %#", async (files, configured, message) => {
@@ -57,4 +57,12 @@ test.each([
   [{ "a/pyproject.toml": '[project]\ndynamic = ["version"]\n[tool.other]\nversion = "9.0.0"' }, undefined],
 ])("a folder's version: %#", async (files, version) => {
   expect(await manifestVersion(memoryFiles(files), "a")).toBe(version);
+});
+
+test("a package with no version counts as private, and globs can replace the package manager's", async () => {
+  const files = memoryFiles({ ...TREE, ...workspaces(["docs"]), "packages/fixture/package.json": { name: "fixture" } });
+  expect(await discoverPackages(files, {}, ["packages/{fixture,ui}"])).toMatchObject([
+    { name: "fixture", private: true },
+    { name: "@kite/ui", private: false },
+  ]);
 });
