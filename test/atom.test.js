@@ -84,7 +84,7 @@ test.each([["https://github.com/acme/kite"], [null]])("keeps its ids as history 
 test("keeps commit text as text, and holds no character that XML forbids", async () => {
   const subject = "]]></content><script>x</script> &amp; &#0; <T> 😀";
   const repo = Repo.init();
-  repo.write("trailnote.config.json", { title: "A\u0001&\uffff<b>\ud800" });
+  repo.write("trailnote.config.json", { title: "\u001b[32mA\u0001&\uffff<b>\ud800" });
   repo.commit(subject);
   repo.commit("Bell\x07 and \x1b[31mred\x0c");
   repo.commit("Note\n\nRelease-note: Zero &#1; and &#xFFFE; *gone*\n");

@@ -16,7 +16,9 @@ export interface FeedOptions extends PageOptions {
 /** An Atom feed (RFC 4287) with an entry for each release. */
 export function renderAtom(plan: Plan, options: FeedOptions = {}): string {
   const { releases } = plan;
-  const name = projectName(plan, options);
+  const written = projectName(plan, options);
+  // toXml would drop only the first character of a colour code.
+  const name = written && printable(written);
   const home = plan.repository?.url;
   const partsOf = releaseParts(plan, options);
   const newest = latest(releases.flatMap(({ time }) => time ?? []));
@@ -28,7 +30,7 @@ export function renderAtom(plan: Plan, options: FeedOptions = {}): string {
     const project = home ?? (release.released ? release.commits[0] : release.previousTag) ?? name;
     return element("entry", [
       x("id", uuidOf([project, release.package, release.tag])),
-      x("title", textOf(heading)),
+      x("title", printable(textOf(heading))),
       x("updated", timeOf(release)),
       release.released ? x("published", timeOf(release)) : null,
       link("alternate", release.url ?? home),
