@@ -82,6 +82,7 @@ function readAnchor({ anchor, title }: Heading): Title | null {
 
 /** A version, with at most a date, words such as "Version" and a project's name before it. */
 function readTitle(title: string): Title | null {
+  if (!/\d/.test(title)) return null;
   const written = title.slice(0, LONGEST_TITLE).replace(MARKUP, " ").replaceAll("\\", "");
   const plain = written.replace(DATE, " ");
   const match = VERSION.exec(plain);
