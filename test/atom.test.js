@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from "vitest";
-import { openPage } from "./support/browser.js";
+import { CHROMIUM, openPage } from "./support/browser.js";
 import { Repo } from "./support/repo.js";
 
 let page;
@@ -44,7 +44,7 @@ async function feedOf(repo, ...args) {
   return feed;
 }
 
-test("has an entry for each release, dated by its tag or by the last commit", async () => {
+test.runIf(CHROMIUM)("has an entry for each release, dated by its tag or by the last commit", async () => {
   const repo = Repo.released();
   repo.git("remote", "add", "origin", "git@github.com:acme/kite.git");
   repo.write("trailnote.config.json", { title: "Kite", feedUrl: "https://kite.example/feed.xml?a=1&b=2" });
@@ -65,23 +65,26 @@ test("has an entry for each release, dated by its tag or by the last commit", as
   });
 });
 
-test.each([["https://github.com/acme/kite"], [null]])("keeps its ids as history grows, with remote %s", async (url) => {
-  const repo = Repo.released();
-  if (url) repo.git("remote", "add", "origin", url);
-  const before = await feedOf(repo, "changelog");
-  repo.commit("feat: Fly");
-  repo.tag("v1.1.0");
-  repo.write("trailnote.config.json", { title: "Renamed" });
-  const after = await feedOf(repo, "changelog");
-  expect(after.id).toBe(before.id);
-  expect(after.entries[1].id).toBe(before.entries[0].id);
-  expect((await feedOf(repo, "notes", "v1.0.0")).entries[0].id).toBe(before.entries[0].id);
+test.runIf(CHROMIUM).each([["https://github.com/acme/kite"], [null]])(
+  "keeps its ids as history grows, with remote %s",
+  async (url) => {
+    const repo = Repo.released();
+    if (url) repo.git("remote", "add", "origin", url);
+    const before = await feedOf(repo, "changelog");
+    repo.commit("feat: Fly");
+    repo.tag("v1.1.0");
+    repo.write("trailnote.config.json", { title: "Renamed" });
+    const after = await feedOf(repo, "changelog");
+    expect(after.id).toBe(before.id);
+    expect(after.entries[1].id).toBe(before.entries[0].id);
+    expect((await feedOf(repo, "notes", "v1.0.0")).entries[0].id).toBe(before.entries[0].id);
 
-  const other = Repo.released("v1.0.0", { "other.txt": "" });
-  expect((await feedOf(other, "changelog")).entries[0].id).not.toBe(before.entries[0].id);
-});
+    const other = Repo.released("v1.0.0", { "other.txt": "" });
+    expect((await feedOf(other, "changelog")).entries[0].id).not.toBe(before.entries[0].id);
+  },
+);
 
-test("keeps commit text as text, and holds no character that XML forbids", async () => {
+test.runIf(CHROMIUM)("keeps commit text as text, and holds no character that XML forbids", async () => {
   const subject = "]]></content><script>x</script> &amp; &#0; <T> 😀";
   const repo = Repo.init();
   repo.write("trailnote.config.json", { title: "\u001b[32mA\u0001&\uffff<b>\ud800" });
@@ -94,7 +97,7 @@ test("keeps commit text as text, and holds no character that XML forbids", async
   expect(entries[0].items[0]).toMatch(/^Zero \ufffd? and \ufffd? gone$/);
 });
 
-test("is valid with nothing to release, and with a clock far out", async () => {
+test.runIf(CHROMIUM)("is valid with nothing to release, and with a clock far out", async () => {
   const repo = Repo.released();
   repo.commit("chore: Tidy", { date: "@999999999999 +0000" });
   expect((await feedOf(repo, "notes")).entries).toMatchObject([{ title: "Unreleased", items: [] }]);

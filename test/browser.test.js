@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { build } from "rolldown";
 import { expect, test } from "vitest";
-import { openPage } from "./support/browser.js";
+import { CHROMIUM, openPage } from "./support/browser.js";
 import { examplesIn } from "./support/examples.js";
 import { Repo } from "./support/repo.js";
 
@@ -46,7 +46,7 @@ function changelogInPage(encoded) {
   return window.example.changelogOf({ promises }, "/kite");
 }
 
-test("a browser reads a repository from memory and renders what the command does", async () => {
+test.runIf(CHROMIUM)("a browser reads a repository from memory and renders what the command does", async () => {
   const repo = Repo.released();
   repo.git("remote", "add", "origin", "git@github.com:acme/kite.git");
   repo.branch("topic", () => repo.commit("feat(ui): Fly `<Kite>` (#4)", { author: "Béa Núñez <bea@example.com>" }));

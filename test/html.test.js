@@ -1,6 +1,6 @@
 import axe from "axe-core";
 import { beforeAll, describe, expect, test } from "vitest";
-import { openPage } from "./support/browser.js";
+import { CHROMIUM, openPage } from "./support/browser.js";
 import { Repo } from "./support/repo.js";
 
 const PHONE = { width: 320, height: 640 };
@@ -10,7 +10,7 @@ const shownEntries = async (page) =>
     (text) => text.trim().split(" (")[0],
   );
 
-describe("the page of a changelog", () => {
+describe.runIf(CHROMIUM)("the page of a changelog", () => {
   let html;
   beforeAll(() => {
     const repo = Repo.released();
@@ -103,7 +103,7 @@ describe("the page of a changelog", () => {
   });
 });
 
-test("commit text, names and tags stay text", async () => {
+test.runIf(CHROMIUM)("commit text, names and tags stay text", async () => {
   const subject = `</li><script>alert(1)</script> <img src=x onerror=alert(2)> &amp; *a* [x](y) <!-- $& "q"`;
   const note = "<b>raw</b> [run](javascript:alert(3)) ![i](https://example.com/i.png)";
   const tag = `"><b>#é%41/1.0.0`;
@@ -124,7 +124,7 @@ test("commit text, names and tags stay text", async () => {
   expect(problems).toEqual([]);
 });
 
-test("packages get anchors of their own, and a plugin's changes show", async () => {
+test.runIf(CHROMIUM)("packages get anchors of their own, and a plugin's changes show", async () => {
   const repo = Repo.init();
   repo.write("trailnote.config.json", {
     plugins: ["./thanks.mjs"],

@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
+import { findProgram } from "./support/programs.js";
 import { NO_GIT, OLD_LOG, ready, state, WRITERS } from "./support/releasing.js";
 import { Repo, tempDir } from "./support/repo.js";
 
@@ -185,7 +186,7 @@ test("a version that would go down in the manifest is pointed out", () => {
   expect(repo.run(["release", "--dry-run"]).stderr).toContain("goes down from 3.0.0 to 1.1.0");
 });
 
-test("--sign signs the commit and the tag, and needs git", () => {
+test.runIf(findProgram("ssh-keygen"))("--sign signs the commit and the tag, and needs git", () => {
   const repo = ready();
   const key = path.join(tempDir(), "key");
   execFileSync("ssh-keygen", ["-q", "-t", "ed25519", "-N", "", "-f", key]);

@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
+import { findProgram } from "./support/programs.js";
 import { BIN, ENV, Repo } from "./support/repo.js";
 
 /** Runs the CLI on a pseudo-terminal, through util-linux's `script`. */
@@ -12,10 +13,11 @@ function inTerminal(repo, words, env) {
   return spawnSync("script", ["-qec", `"$NODE" "$BIN" ${words}`, "/dev/null"], options).stdout;
 }
 
+const hasTerminal = process.platform === "linux" && findProgram("script");
 const repo = Repo.released();
 repo.commit("Mend the stall\n\nFixes #1");
 
-test.runIf(process.platform === "linux").each(["notes", "explain", "check", "release --dry-run"])(
+test.runIf(hasTerminal).each(["notes", "explain", "check", "release --dry-run"])(
   "%s is coloured in a terminal, and plain with NO_COLOR or in a pipe",
   (words) => {
     expect(inTerminal(repo, words)).toContain("\x1b[");
@@ -25,7 +27,7 @@ test.runIf(process.platform === "linux").each(["notes", "explain", "check", "rel
   },
 );
 
-test.runIf(process.platform === "linux")("long work shows progress in a terminal, and nowhere else", () => {
+test.runIf(hasTerminal)("long work shows progress in a terminal, and nowhere else", () => {
   const slow = Repo.init();
   const commit = (at) => `commit refs/heads/main\ncommitter A <a@example.com> ${1.7e9 + at} +0000\ndata 4\nWork\n`;
   slow.git("fast-import", "--quiet", { input: Array.from({ length: 600 }, (_, at) => commit(at)).join("") });

@@ -4,9 +4,10 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { afterAll } from "vitest";
+import { findProgram } from "./programs.js";
 import { tempDir } from "./repo.js";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome"];
+export const CHROMIUM = process.env.CHROMIUM ?? findProgram("chromium", "chromium-browser", "google-chrome");
 /** With these it asks nothing of the network. */
 const QUIET = [
   "--disable-gpu",
@@ -17,19 +18,12 @@ const QUIET = [
   "--disable-sync",
 ];
 
-function findChromium() {
-  const candidates = process.env.PATH.split(path.delimiter).flatMap((dir) => NAMES.map((name) => path.join(dir, name)));
-  const found = process.env.CHROMIUM ?? candidates.find((file) => fs.existsSync(file));
-  if (!found) throw new Error("These tests need chromium. Put it on PATH, or set CHROMIUM to its path.");
-  return found;
-}
-
 let launched;
 afterAll(async () => (await launched)?.close());
 
 /** Opens the HTML from a file. `problems` collects errors, policy violations, dialogs and any further request. */
 export async function openPage(html, { hash = "", dir = tempDir(), ...options } = {}) {
-  launched ??= chromium.launch({ executablePath: findChromium(), args: QUIET });
+  launched ??= chromium.launch({ executablePath: CHROMIUM, args: QUIET });
   const file = path.join(dir, "index.html");
   fs.writeFileSync(file, html);
   const page = await (await launched).newPage(options);

@@ -12,11 +12,7 @@ export function validateConfig(written: unknown, source: string): Config {
     : (v.safeParse(configSchema, written).issues?.flatMap((issue) => describe(issue, [])) ?? []);
   if (problems.length === 0) return written as Config;
   const message = `${source} is not valid:\n${problems.map((problem) => `  ${problem}`).join("\n")}`;
-  throw new TrailnoteError(
-    "bad-config",
-    message,
-    "Mend the settings named above.",
-  );
+  throw new TrailnoteError("bad-config", message, "Mend the settings named above.");
 }
 
 function describe(issue: Issue, above: readonly string[]): string[] {
