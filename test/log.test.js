@@ -33,6 +33,7 @@ describe("gives the installed git's bytes", () => {
     "--oneline --decorate=full --abbrev=9 --parents -z",
     "--pretty=fuller --notes --notes=other --no-mailmap --encoding=ISO-8859-1",
     "--format=%h%d|%N|%aN|%(describe)|%(describe:tags,abbrev=4) --decorate-refs-exclude=remotes",
+    "--format=%m%h|%p --boundary -- c",
     "-g -3 --date=iso topic main",
     "-g --format=%gd|%gD|%gn|%gs refs/heads/main@{1} --grep-reflog=commit",
   ])("log %s", (words) => expectAsGit(words.split(" ").filter(Boolean)));
@@ -101,6 +102,7 @@ test.each([
   ["--grep=[", /not a valid basic expression/],
   ["-n x", /whole number/],
   ["-g --reverse", /-g together with --reverse/],
+  ["-g main@{99}", /no main@\{99\}/],
   ["nosuch", /Unknown revision "nosuch"/],
   ["-- ../elsewhere", /outside the repository/],
   ["--backend=git --end-of-options --output=x", /Unknown revision "--output=x"/],

@@ -95,6 +95,12 @@ test.each([
   expect(compileDate(mode)(COMMIT.author, { now: COMMIT.author.timestamp + later })).toBe(expected);
 });
 
+test("an author line with no date is the epoch in a built-in format, and nothing in a placeholder", () => {
+  const commit = commitWith("T", { author: { ...COMMIT.author, zone: "" } });
+  expect(compilePretty("medium").format(commit)).toContain("Date:   Thu Jan 1 00:00:00 1970 +0000\n");
+  expect(compileFormat("[%ad]")(commit)).toBe("[]");
+});
+
 test("aliases lead to formats, and never in a circle", () => {
   const aliases = new Map(Object.entries({ mine: "other", other: "format:%s", ping: "pong", pong: "ping" }));
   const { format, newline } = compilePretty("Mine", { aliases });

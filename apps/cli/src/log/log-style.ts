@@ -1,4 +1,4 @@
-import { compilePretty, type Pretty, type PrettyOptions, readTrailerSettings } from "@trailnote/core";
+import { compilePretty, encodeLossless, type Pretty, type PrettyOptions, readTrailerSettings } from "@trailnote/core";
 import type { GitConfig } from "@trailnote/history";
 import { badValue, type GitFlag, integerOf, isOn } from "../commands/git-flags.js";
 import { showsColor } from "../terminal/git-color.js";
@@ -17,7 +17,8 @@ export interface LogStyle {
   readonly abbrev: number | undefined;
   /** Only from a flag, which also puts dates in reflog selectors. */
   readonly date: string | undefined;
-  readonly encode: ((text: string) => Uint8Array) | undefined;
+  /** Gives text whose lossless bytes are in the output's encoding. */
+  readonly recode: (text: string) => string;
 }
 
 const COLOR_SETTINGS = {
@@ -39,7 +40,7 @@ export function readLogStyle(flags: readonly GitFlag[], config: GitConfig): LogS
   const date = dateFlag && dateMode(dateFlag.value ?? "relative");
   const [tabs, abbrev] = [last("expand-tabs"), last("abbrev")];
   const useMailmap = isOn(flags, "mailmap") ?? config.getBoolean("log.mailmap") ?? true;
-  const { charset, encode } = outputEncoding(last("encoding")?.value, config);
+  const { charset, recode = (text: string) => text } = outputEncoding(last("encoding")?.value, config);
 
   const options: PrettyOptions = {
     aliases: new Map(
@@ -63,7 +64,7 @@ export function readLogStyle(flags: readonly GitFlag[], config: GitConfig): LogS
     subjectPrefix: config.get("format.subjectPrefix"),
     encodeEmailHeaders: config.getBoolean("format.encodeEmailHeaders"),
     charset,
-    encode,
+    encode: (text) => encodeLossless(recode(text)),
   };
 
   // `raw` takes no hint from the configuration, and `reference` has a date mode of its own.
@@ -86,7 +87,7 @@ export function readLogStyle(flags: readonly GitFlag[], config: GitConfig): LogS
     hasFullRefNames: decoration === "full",
     abbrev: abbrev?.isOn === false ? Infinity : abbrev?.value === undefined ? undefined : integerOf(abbrev),
     date,
-    encode,
+    recode,
   };
 }
 

@@ -1,12 +1,13 @@
-import { encodeLossless, legible, TrailnoteError } from "@trailnote/core";
+import { legible, TrailnoteError } from "@trailnote/core";
 import type { GitConfig } from "@trailnote/history";
 import { warn } from "../terminal/output.js";
 
 interface OutputEncoding {
   readonly charset?: string;
-  readonly encode?: (text: string) => Uint8Array;
+  readonly recode?: (text: string) => string;
 }
 
+const NOT_ASCII = /[^\0-\x7f]/gu;
 const ONE_BYTE = /^(iso-8859-|windows-|koi8-|ibm866|macintosh)/;
 
 /** UTF-8 or a one-byte code page: Node has no encoders, but those decoders can be turned around. */
@@ -20,8 +21,9 @@ export function outputEncoding(flag: string | undefined, config: GitConfig): Out
     warn(`${cause}, so this is UTF-8`);
     return {};
   }
-  // What the code page lacks stays UTF-8, as it does in git.
-  return { charset, encode: (text) => encodeLossless(text.replace(/[^\0-\x7f]/gu, (one) => bytes.get(one) ?? one)) };
+  // As in git, a commit with a character that the code page lacks stays UTF-8 as a whole.
+  const fits = (text: string): boolean => (text.match(NOT_ASCII) ?? []).every((one) => bytes.has(one));
+  return { charset, recode: (text) => (fits(text) ? text.replace(NOT_ASCII, (one) => bytes.get(one) ?? one) : text) };
 }
 
 /** Each character of the code page's upper half, with its byte as lossless text carries it. */

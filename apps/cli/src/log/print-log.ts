@@ -20,13 +20,13 @@ async function printCommits(history: History, args: GitArguments): Promise<void>
   const { name, format, newline } = style.pretty;
   const notesOf = style.showsNotes ? await noteReader(history, args.flags) : undefined;
   const contextOf = await contextReader(history, args, style, notesOf);
-  const output = bufferedOutput(style.encode);
+  const output = bufferedOutput();
   let separator = "";
   try {
     for await (const shown of await selectCommits(history, args, { useMailmap: style.useMailmap, notesOf })) {
       // A reflog's message brings its own line end, even under -z.
       const terminator = name === "oneline" && shown.reflog ? "\n" : newline === "after" ? style.delimiter : "";
-      output.write(separator + format(shown.commit, await contextOf(shown)) + terminator);
+      output.write(separator + style.recode(format(shown.commit, await contextOf(shown))) + terminator);
       if (newline === "between") separator = style.delimiter;
     }
   } finally {

@@ -92,7 +92,10 @@ export async function selectCommits(
   for await (const shown of chosen) all.push(shown);
   if (kept !== undefined && kept >= 0) all = all.slice(Math.max(0, all.length - kept));
   const boundary = isOn(flags, "boundary") ? topologicalOrder(await parentsLeftOut(walk, all), datedBy) : [];
-  const shown = [...all, ...boundary.map((visit) => ({ ...visit, mark: "-" }))];
+  const shown = [
+    ...all,
+    ...boundary.map((visit) => ({ ...visit, commit: { ...visit.commit, parents: visit.parents }, mark: "-" })),
+  ];
   return isReversed ? shown.reverse() : shown;
 }
 

@@ -7,8 +7,9 @@ const PLACES = ["refs/remotes/", "refs/heads/", "refs/tags/", "refs/"];
 export function shortRefNames(refs: readonly Ref[]): (name: string) => string {
   const names = new Set(refs.map(({ name }) => name));
   return (name) => {
-    for (const place of PLACES.filter((prefix) => name.startsWith(prefix))) {
-      const short = name.slice(place.length);
+    const remote = /^refs\/remotes\/(.+)\/HEAD$/.exec(name)?.[1] ?? [];
+    const cut = PLACES.filter((place) => name.startsWith(place)).map((place) => name.slice(place.length));
+    for (const short of [remote, cut].flat()) {
       const rivals = [...PLACES.map((other) => other + short), `refs/remotes/${short}/HEAD`];
       if (short !== "HEAD" && !rivals.some((rival) => rival !== name && names.has(rival))) return short;
     }

@@ -26,6 +26,10 @@ export async function* walkReflogs(history: History, starts: readonly Start[]): 
     const selectsBy = selector === undefined ? undefined : /^\d+$/.test(selector) ? "index" : "date";
     const until = selectsBy === "date" ? parseDate({ typed: `${name}@{…}`, value: selector }) : Infinity;
     const first = selectsBy === "index" ? Number(selector) : entries.findIndex(({ who }) => who.timestamp <= until);
+    if (selectsBy === "index" && first >= entries.length) {
+      const cause = `there is no ${source}: that reflog has ${entries.length} entries`;
+      throw new TrailnoteError("unknown-revision", cause, "Give a lower number; the newest entry is 0.");
+    }
     const steps = entries.map((entry, index): ReflogStep => ({ ref, shortRef: shorten(ref), index, entry, selectsBy }));
     logs.push(first < 0 ? [] : steps.slice(first).reverse());
   }

@@ -4,13 +4,13 @@ const SIZE = 32_768;
 const PATIENCE_MS = 20;
 
 /** Standard output for many small pieces: one write for each would take longer than making them. */
-export function bufferedOutput(encode: (text: string) => string | Uint8Array = (text) => text) {
+export function bufferedOutput() {
   let pending = "";
   let flushed = 0;
   const flush = (): void => {
     const text = pending;
     [pending, flushed] = ["", performance.now()];
-    print(encode(text));
+    print(text);
   };
   return {
     flush,

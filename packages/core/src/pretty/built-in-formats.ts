@@ -91,7 +91,7 @@ function person(pieces: Pieces, role: "author" | "committer"): string {
 }
 
 function when({ commit, context, date }: Pieces, role: "author" | "committer"): string {
-  return date(commit[role], context);
+  return date(commit[role].zone ? commit[role] : { timestamp: 0, zone: "+0000" }, context);
 }
 
 /** The message has been re-encoded, so the header that named its old encoding changes or goes. */
