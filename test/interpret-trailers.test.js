@@ -29,6 +29,14 @@ test("global and local configuration both count, in a bare repository too", () =
   expect(stdout).toBe("T\n\nFixes: see 7\nA: 1\n");
 });
 
+test("-C and --help work as on every command, and a file after -- may look like a flag", () => {
+  const repo = new Repo();
+  repo.write("sub/--parse", "T\n");
+  expect(repo.ok("interpret-trailers", "--trailer=A=1", "-C", "sub", "--", "--parse")).toBe("T\n\nA: 1\n");
+  expect(edit(repo, "", ["--trailer=A=1", "--", "--parse"], { cwd: repo.path("sub") }).stdout).toBe("T\n\nA: 1\n");
+  expect(repo.ok("interpret-trailers", "--help")).toContain("--[no-]if-exists=<action>");
+});
+
 describe("in place", () => {
   test.each([
     ["Latin-1", (text) => Buffer.from(text, "latin1")],

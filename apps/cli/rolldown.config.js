@@ -2,7 +2,7 @@ import { defineConfig } from "rolldown";
 import { licenceNotices } from "./scripts/licence-notices.js";
 
 // Each `import()` becomes a file of its own, so that a command loads only what it uses.
-export default defineConfig({
+const program = defineConfig({
   input: { main: "src/main.ts" },
   platform: "node",
   plugins: [licenceNotices()],
@@ -15,3 +15,12 @@ export default defineConfig({
     chunkFileNames: "chunks/[name].cjs",
   },
 });
+
+const interpretTrailers = defineConfig({
+  ...program,
+  input: { main: "src/interpret-trailers/main.ts" },
+  plugins: [],
+  output: { ...program.output, dir: "dist/interpret-trailers" },
+});
+
+export default [program, interpretTrailers];

@@ -1,8 +1,7 @@
 // Commander cannot read git's command lines: there an optional value follows only `=`, `-3` is a flag, and a flag
 // such as `--where` or `--not` acts on what comes after it. It still finds the command and prints its help.
 import { TrailnoteError } from "@trailnote/core";
-import { type Command, Option } from "commander";
-import { type CommonFlags, commonFlags } from "./common-flags.js";
+import type { CommonFlags } from "./common-flags.js";
 
 /** Each flag's spelling, such as `-n, --max-count=<n>` or `--[no-]notes[=<ref>]`, and its help. "" hides it. */
 export type FlagTable = Readonly<Record<string, string>>;
@@ -29,30 +28,6 @@ interface Spelling extends Omit<GitFlag, "value"> {
 }
 
 const TAKES = { "=": "value", "[=": "optional", "[": "optional", " [": "next" } as const;
-
-/** Gives a command git's kind of flags. With `abbreviations`, any unambiguous start of a long flag will do. */
-export function addGitFlags(
-  command: Command,
-  table: FlagTable,
-  { abbreviations }: { abbreviations: boolean },
-  work: (args: GitArguments) => Promise<void>,
-): void {
-  const visibleOptions = (): Option[] =>
-    Object.entries({ ...table, "-h, --help": "display help for command" })
-      .filter(([, help]) => help)
-      .map(([flags, help]) => Object.assign(new Option("--flag", help), { flags }));
-  command
-    .allowUnknownOption()
-    .allowExcessArguments()
-    .configureHelp({ ...command.configureHelp(), visibleOptions })
-    .action(() => {
-      // Commander drops the "--" or keeps it, by what stands before it.
-      const dashes = process.argv.indexOf("--", 2);
-      const rest = dashes < 0 ? null : process.argv.slice(dashes + 1);
-      const words = command.args.slice(0, command.args.length - (rest?.length ?? 0)).filter((word) => word !== "--");
-      return work({ ...commonFlags(command), flags: readFlags(words, table, command.name(), abbreviations), rest });
-    });
-}
 
 /** Whether the last use of a flag turned it on; undefined where it was not given. */
 export function isOn(flags: readonly GitFlag[], name: string): boolean | undefined {
@@ -94,7 +69,12 @@ function spellingsOf(table: FlagTable): Map<string, Spelling> {
   return spellings;
 }
 
-function readFlags(words: readonly string[], table: FlagTable, command: string, abbreviations: boolean): GitFlag[] {
+export function readFlags(
+  words: readonly string[],
+  table: FlagTable,
+  command: string,
+  abbreviations: boolean,
+): GitFlag[] {
   const spellings = spellingsOf(table);
   const refusal = (cause: string) => new TrailnoteError("bad-usage", cause, `See trailnote ${command} --help.`);
   const lookUp = (typed: string): Spelling => {

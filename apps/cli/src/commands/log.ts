@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { addGitFlags } from "./git-flags.js";
+import { addGitFlags } from "./add-git-flags.js";
 
 const FLAGS = {
   "--format=<format>": "a built-in format, an alias, or placeholders such as %h %s",

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { addGitFlags } from "./git-flags.js";
+import { addGitFlags } from "./add-git-flags.js";
 
 const FLAGS = {
   "-l, --list": "list tags (the only thing that this command does)",

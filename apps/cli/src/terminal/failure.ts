@@ -1,5 +1,5 @@
 import { messageOf, TrailnoteError } from "@trailnote/core";
-import { CommanderError } from "commander";
+import type { CommanderError } from "commander";
 import { errorCode } from "../files/error-code.js";
 import { tell } from "./output.js";
 import { styleFor } from "./style.js";
@@ -8,9 +8,9 @@ import { styleFor } from "./style.js";
 export function reportFailure(error: unknown): void {
   // The reader of our output has what it wanted, as with `| head`.
   if (errorCode(error) === "EPIPE") return;
-  if (error instanceof CommanderError) {
+  if (errorCode(error)?.startsWith("commander.")) {
     // Commander has printed its own message, or the help.
-    process.exitCode = error.exitCode === 0 ? 0 : 2;
+    process.exitCode = (error as CommanderError).exitCode === 0 ? 0 : 2;
     return;
   }
   process.exitCode = 2;
