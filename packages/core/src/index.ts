@@ -20,7 +20,7 @@ export type {
   Verification,
 } from "./pretty/context.js";
 export { type Clock, compileDate, type DateFormat } from "./pretty/dates.js";
-export { subjectOf } from "./pretty/message-parts.js";
+export { bodyOf, subjectOf } from "./pretty/message-parts.js";
 export { compileTagFormat, type TagFormat, type TagRef } from "./pretty/tag/compile-tag-format.js";
 export type { StoredObject, TagContext } from "./pretty/tag/object-atoms.js";
 export { stripControls } from "./text/controls.js";

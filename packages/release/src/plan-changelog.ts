@@ -1,9 +1,11 @@
+import { sinceStable } from "./membership/boundaries.js";
+import type { Share } from "./membership/partition.js";
+import type { Unit } from "./membership/units.js";
 import { wholeHistory } from "./membership/whole-history.js";
 import { taggedRelease } from "./notes/assemble.js";
 import type { HistorySource, PlanOptions } from "./options.js";
 import { addContributors, contributorsBefore } from "./people/earlier.js";
 import type { Plan, Release } from "./plan.js";
-import { sharesSinceStable } from "./plan-next.js";
 import { createPlanner } from "./planner.js";
 import { unreleased, upcoming } from "./versions/upcoming.js";
 
@@ -13,7 +15,11 @@ export async function planChangelog(history: HistorySource, options: PlanOptions
   const { graph, units } = await wholeHistory(planner);
   await planner.findCorrections(graph);
   const hasRest = [...units.values()].some(({ rest }) => rest.commits.length > 0);
-  const { pendings, byUnit } = await upcoming(planner, hasRest ? await sharesSinceStable(planner) : new Map());
+  const shares = new Map<Unit, Share>();
+  for (const unit of hasRest ? planner.involved : []) {
+    shares.set(unit, units.get(unit)?.sinceStable ?? (await sinceStable(planner, unit, planner.selection.tip)));
+  }
+  const { pendings, byUnit } = await upcoming(planner, shares);
 
   const byPackage: Release[][] = [];
   for (const [unit, { released, rest }] of units) {

@@ -12,6 +12,15 @@ export interface Share {
   readonly previous: ReleaseTag | null;
 }
 
+interface Partition {
+  /** Highest first. */
+  readonly shares: Share[];
+  /** What no release contains. */
+  readonly rest: Commit[];
+  /** What no stable release contains. */
+  readonly unstable: Commit[];
+}
+
 interface Claim {
   readonly tag: ReleaseTag;
   readonly tip: number;
@@ -21,9 +30,9 @@ interface Claim {
 
 /**
  * Gives each commit to the first release that contains it: ancestors first, then the lower version. Prereleases
- * get only what no stable release contains. `tags` are lowest first; the result is highest first.
+ * get only what no stable release contains. `tags` are lowest first.
  */
-export function partition(graph: CommitGraph, tags: readonly ReleaseTag[]): { shares: Share[]; rest: Commit[] } {
+export function partition(graph: CommitGraph, tags: readonly ReleaseTag[]): Partition {
   const owners = new Array<Claim | undefined>(graph.commits.length);
   const claims = tags.flatMap((tag): Claim[] => {
     const tip = graph.indexOf(tag.commit);
@@ -31,15 +40,16 @@ export function partition(graph: CommitGraph, tags: readonly ReleaseTag[]): { sh
   });
   const stable = claims.filter(({ tag }) => tag.isStable);
   settle(stable, graph, owners);
+  const unstable = graph.commits.filter((_, at) => !owners[at]);
   const standing = new Set(claims.filter(({ tag, tip }) => !tag.isStable && !owners[tip]));
   settle([...standing], graph, owners);
 
   const rest: Commit[] = [];
-  for (const [at, commit] of graph.commits.entries()) (owners[at]?.commits ?? rest).push(commit);
+  graph.commits.forEach((commit, at) => void (owners[at]?.commits ?? rest).push(commit));
   const shares = claims
     .filter((claim) => claim.tag.isStable || standing.has(claim))
     .map(({ tag, commits, previous }) => ({ tag, tip: tag.commit, commits, previous }));
-  return { shares: shares.reverse(), rest };
+  return { shares: shares.reverse(), rest, unstable };
 }
 
 function settle(claims: readonly Claim[], graph: CommitGraph, owners: (Claim | undefined)[]): void {
@@ -84,10 +94,7 @@ function walk(
     } else {
       owners[at] = claim;
       taken.push(at);
-      for (const parent of graph.commits[at]?.parents ?? []) {
-        const position = graph.indexOf(parent);
-        if (position !== undefined) stack.push(position);
-      }
+      graph.addParents(at, stack);
     }
   }
   return { taken, blockers: [...blockers], previous };

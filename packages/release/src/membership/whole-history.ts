@@ -1,3 +1,4 @@
+import type { Commit } from "@trailnote/core";
 import type { Planner } from "../planner.js";
 import { onCommits, refuseShallow, warnUnreachable } from "./boundaries.js";
 import { CommitGraph } from "./commit-graph.js";
@@ -9,6 +10,8 @@ export interface UnitHistory {
   readonly released: readonly Share[];
   /** What no release contains. */
   readonly rest: Share;
+  /** The rest with the prereleases below it. Undefined where a range may have cut some of that off. */
+  readonly sinceStable: Share | undefined;
 }
 
 /** Reads the selected history once and shares it out among each selected unit's releases. */
@@ -29,20 +32,26 @@ export async function wholeHistory(planner: Planner): Promise<{ graph: CommitGra
 
   const units = new Map<Unit, UnitHistory>();
   for (const unit of selected) {
-    const { shares, rest } = partition(graph, unit.tags);
+    const { shares, rest, unstable } = partition(graph, unit.tags);
     const highest = shares.find(({ tag }) => tag?.isStable)?.tag;
     const higher = unit.tags.slice(highest ? unit.tags.indexOf(highest) + 1 : 0).filter(({ isStable }) => isStable);
-    const apart = selection.range || selection.name !== "HEAD" ? undefined : (await onCommits(planner, higher)).at(-1);
+    const apart =
+      selection.range || unit.tags.some(({ name }) => name === selection.name)
+        ? undefined
+        : (await onCommits(planner, higher)).at(-1);
     if (apart) warnUnreachable(planner, apart);
 
-    // Other packages' release branches are in the graph too, and are no unreleased work of this one.
-    const own = branchTags.length > 0 && selected.length > 1 ? reachable(graph, range.include) : undefined;
-    const commits = own ? rest.filter(({ id }) => own.has(id)) : rest;
+    // Release branches are in the graph too, and are no unreleased work.
+    const unreleased = (commits: readonly Commit[], previous: Share["previous"] = null): Share => {
+      const own = branchTags.length > 0 ? reachable(commits, range.include) : commits;
+      return { tag: null, tip: selection.tip, commits: own, previous };
+    };
     // A release branch's tag need not lie above the one before it, which is then the next lower version.
     const released = options.releaseBranches
       ? shares.map((one, at) => ({ ...one, previous: nextLower(shares, at) }))
       : shares;
-    units.set(unit, { released, rest: { tag: null, tip: selection.tip, commits, previous: shares[0]?.tag ?? null } });
+    const sinceStable = selection.range ? undefined : unreleased(unstable, highest);
+    units.set(unit, { released, rest: unreleased(rest, shares[0]?.tag), sinceStable });
   }
   return { graph, units };
 }
@@ -55,8 +64,9 @@ function nextLower(shares: readonly Share[], from: number): Share["previous"] {
   return null;
 }
 
-function reachable(graph: CommitGraph, tips: readonly string[]): Set<string> {
+/** `commits` are in the graph's order. */
+function reachable(commits: readonly Commit[], tips: readonly string[]): Commit[] {
   const ids = new Set(tips);
-  for (const { id, parents } of graph.commits) if (ids.has(id)) for (const parent of parents) ids.add(parent);
-  return ids;
+  for (const { id, parents } of commits) if (ids.has(id)) for (const parent of parents) ids.add(parent);
+  return commits.filter(({ id }) => ids.has(id));
 }

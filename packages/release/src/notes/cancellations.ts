@@ -55,7 +55,8 @@ export function findCancelled(commits: readonly Commit[]): Map<string, string> {
   const find = finder(commits);
   const cancelled = new Map<string, string>();
   let copies: Map<string, Commit[]> | undefined;
-  for (const [position, commit] of commits.entries()) {
+  for (let position = 0; position < commits.length; position++) {
+    const commit = commits[position] as Commit;
     const ids = revertedIds(commit.message);
     if (ids.length === 0 || cancelled.has(commit.id)) continue;
     const targets = ids.map(find).filter((target) => target !== undefined);

@@ -11,7 +11,19 @@ export interface Credit {
 /** The roles that count as having contributed a change. */
 export const isContribution = (role: string): boolean => role === "author" || role === "co-author";
 
-/** One person for each set of aliases that share a name or an address, most commits first. */
+interface Count {
+  size: number;
+  last: string;
+}
+
+function counted(count: Count | undefined, commit: string): Count {
+  if (!count) return { size: 1, last: commit };
+  if (count.last !== commit) count.size++;
+  count.last = commit;
+  return count;
+}
+
+/** One person for each set of aliases that share a name or an address, most commits first. A commit's credits stand together. */
 export function tally(
   credits: readonly Credit[],
   roles: readonly RoleDeclaration[],
@@ -21,13 +33,16 @@ export function tally(
   for (const { alias } of credits) uses.set(alias, (uses.get(alias) ?? 0) + 1);
   const groupOf = groupAliases([...uses.keys()]);
 
-  const people = new Map<Alias[], { all: Set<string>; byRole: Map<string, Set<string>> }>();
+  const people = new Map<Alias[], { all: Count; byRole: Map<string, Count> }>();
   for (const { alias, role, commit } of credits) {
-    const group = groupOf.get(alias) ?? [];
-    const person = people.get(group) ?? { all: new Set(), byRole: new Map<string, Set<string>>() };
-    people.set(group, person);
-    person.all.add(commit);
-    person.byRole.set(role, (person.byRole.get(role) ?? new Set<string>()).add(commit));
+    const group = groupOf.get(alias) as Alias[];
+    let person = people.get(group);
+    if (!person) {
+      person = { all: counted(undefined, commit), byRole: new Map() };
+      people.set(group, person);
+    }
+    counted(person.all, commit);
+    person.byRole.set(role, counted(person.byRole.get(role), commit));
   }
 
   const better = (a: Alias, b: Alias): Alias =>

@@ -12,21 +12,20 @@ export interface Statement {
 export function askPlugins(commit: PluginCommit, vocabulary: Vocabulary): Statement[] {
   const statements: Statement[] = [];
   let plugin = "";
-  const record = (trailer: PluginTrailer | null, facts: Facts | undefined): void => {
-    if (facts === undefined || facts === null) return;
-    checkFacts(facts, vocabulary);
-    statements.push({ plugin, trailer, facts });
-  };
   try {
     for (const trailer of commit.trailers) {
-      for (const owner of vocabulary.owners.get(trailer.key) ?? []) {
+      const owners = vocabulary.owners.get(trailer.key);
+      if (!owners) continue;
+      for (const owner of owners) {
         plugin = owner.plugin;
-        record(trailer, owner.declaration.read(trailer, commit));
+        const facts = owner.declaration.read(trailer, commit);
+        if (isAnswer(facts, vocabulary)) statements.push({ plugin, trailer, facts });
       }
     }
-    for (const reader of vocabulary.plugins) {
+    for (const reader of vocabulary.readers) {
       plugin = reader.name;
-      record(null, reader.read?.(commit));
+      const facts = reader.read?.(commit);
+      if (isAnswer(facts, vocabulary)) statements.push({ plugin, trailer: null, facts });
     }
   } catch (cause) {
     const where = commit.id === "" ? "this message" : `commit ${commit.id}`;
@@ -63,7 +62,9 @@ const IS_VALID: Readonly<Record<keyof Facts, (value: unknown, vocabulary: Vocabu
   problem: isText,
 };
 
-function checkFacts(facts: Facts, vocabulary: Vocabulary): void {
+/** False for nothing; throws for anything but nothing or valid facts. */
+function isAnswer(facts: Facts | null | undefined, vocabulary: Vocabulary): facts is Facts {
+  if (facts === undefined || facts === null) return false;
   if (typeof facts !== "object" || facts instanceof Promise || Array.isArray(facts)) {
     if (facts instanceof Promise) facts.catch(() => undefined);
     throw new Error("a hook must return an object of facts at once, or nothing");
@@ -76,4 +77,5 @@ function checkFacts(facts: Facts, vocabulary: Vocabulary): void {
       throw new Error(`${JSON.stringify(value)} is no valid or declared value for "${name}"`);
     }
   }
+  return true;
 }

@@ -1,3 +1,5 @@
+import { bodyOf } from "@trailnote/core";
+
 /** What a forge's own subject stands for. */
 export interface MergedRequest {
   /** Undefined where the message holds no title. */
@@ -33,12 +35,8 @@ export function mergedRequest(subject: string, message: string): MergedRequest |
 }
 
 function firstParagraph(message: string, isOneLine: boolean): string | undefined {
-  const lines = message.trim().split("\n", 100);
-  const gap = lines.findIndex((line) => line.trim() === "");
-  const body = gap < 0 ? "" : lines.slice(gap).join("\n").trim();
+  const body = bodyOf(message).trimStart();
   if (body === "" || NOT_A_TITLE.test(body)) return undefined;
-  return body
-    .split(isOneLine ? "\n" : /\n[ \t]*\n/, 1)[0]
-    ?.replace(/\s+/g, " ")
-    .trim();
+  const end = isOneLine ? body.indexOf("\n") : body.search(/\n[ \t]*\n/);
+  return (end < 0 ? body : body.slice(0, end)).replace(/\s{2,}|[^\S ]/g, " ").trim();
 }

@@ -45,6 +45,7 @@ const speaks = ({ trailer, facts }: Statement): boolean => trailer !== null && c
 
 /** Merges facts by rules that do not depend on the order of the plugins. */
 export function mergeFacts(input: MergeInput, vocabulary: Vocabulary): Meaning {
+  if (input.statements.length === 0 && !input.isRevert) return plainMeaning(input);
   const isMute = input.needsTrailer && !input.statements.some(speaks);
   const statements = isMute ? input.statements.filter(({ trailer }) => trailer !== null) : input.statements;
   const placement = place(statements, input.isRevert && !isMute, vocabulary);
@@ -74,10 +75,25 @@ export function mergeFacts(input: MergeInput, vocabulary: Vocabulary): Meaning {
   return { entries, hiddenBy, placement, bump, bumpCause };
 }
 
+const UNPLACED: Placement = { section: "other", rank: RANKS.other, cause: null };
+const NO_DETAILS: readonly string[] = [];
+
+/** In most histories, no plugin has anything to say of most commits. */
+function plainMeaning({ subject: text, needsTrailer }: MergeInput): Meaning {
+  const entry = {
+    section: "other",
+    rank: RANKS.other,
+    cause: null,
+    text,
+    kind: "subject",
+    scope: null,
+    details: NO_DETAILS,
+  } as const;
+  return { entries: needsTrailer ? [] : [entry], hiddenBy: null, placement: UNPLACED, bump: null, bumpCause: null };
+}
+
 function place(statements: readonly Statement[], isRevert: boolean, { sections }: Vocabulary): Placement {
-  let best: Placement = isRevert
-    ? { section: "changed", rank: RANKS.revert, cause: null }
-    : { section: "other", rank: RANKS.other, cause: null };
+  let best: Placement = isRevert ? { section: "changed", rank: RANKS.revert, cause: null } : UNPLACED;
   const order = (section: string): number => sections.get(section)?.order ?? 0;
   const consider = (section: string, rank: number, cause: Statement): void => {
     if (rank < best.rank || (rank === best.rank && order(section) < order(best.section)))

@@ -26,7 +26,8 @@ export interface KeyOwner {
 
 /** What a set of plugins declares, in a form that does not depend on their order. */
 export interface Vocabulary {
-  readonly plugins: readonly Plugin[];
+  /** The plugins that read every commit. */
+  readonly readers: readonly Plugin[];
   readonly keys: KeyTable;
   /** By declared spelling. Several plugins may read one key. */
   readonly owners: ReadonlyMap<string, readonly KeyOwner[]>;
@@ -54,7 +55,13 @@ export function vocabularyOf(unordered: readonly Plugin[]): Vocabulary {
 
   const roles = new Map([["author", { id: "author", title: "Contributors" }]]);
   for (const role of plugins.flatMap(({ roles = [] }) => roles)) if (!roles.has(role.id)) roles.set(role.id, role);
-  return { plugins, keys, owners, sections: sectionsOf(plugins), roles: [...roles.values()] };
+  return {
+    readers: plugins.filter(({ read }) => read),
+    keys,
+    owners,
+    sections: sectionsOf(plugins),
+    roles: [...roles.values()],
+  };
 }
 
 /** One name for all the spellings and aliases of a key. */

@@ -1,4 +1,4 @@
-import type { Link, List, Paragraph, PhrasingContent, Root, Text } from "mdast";
+import type { Heading, Link, List, Paragraph, PhrasingContent, Root, Strong, Text } from "mdast";
 import { defaultHandlers, type Handle } from "mdast-util-to-markdown";
 import remarkStringify from "remark-stringify";
 import { unified } from "unified";
@@ -9,7 +9,7 @@ import { escapeText } from "./escape.js";
 
 /** Text that remark must look at: line ends, and white space at a line's edge, need character references. */
 function needsRemark(text: string, before: string, after: string): boolean {
-  return /[\r\n]/.test(text) || (before === "\n" && /^\s/.test(text)) || (after === "\n" && /\s$/.test(text));
+  return /[\r\n]/.test(text) || (before === "\n" && /^\s/.test(text)) || (after === "\n" && /\s/.test(text.slice(-1)));
 }
 
 const text: Handle = (node: Text, _parent, state, info) => {
@@ -29,18 +29,27 @@ function plainLink({ url, title, children }: Link): string | undefined {
   return needsRemark(label.value, "[", "]") ? undefined : `[${escapeText(label.value, "[", "]")}](${url})`;
 }
 
-/** A line of only text, plain links and plain code spans. */
-function plainLine(nodes: readonly PhrasingContent[]): string | undefined {
+/** Bold words that open a line and stand before a space, where no rule about their neighbours can apply. */
+function plainScope({ children: [label, more] }: Strong, next: PhrasingContent | undefined): string | undefined {
+  const isPlain = !more && label?.type === "text" && /^[a-z\d](?:[a-z\d ,./-]*[a-z\d])?:$/i.test(label.value);
+  return isPlain && next?.type === "text" && next.value.startsWith(" ") ? `**${label.value}**` : undefined;
+}
+
+/** A line of only text, a scope, plain links and plain code spans. */
+function plainLine(nodes: readonly PhrasingContent[], opening = "\n"): string | undefined {
   let line = "";
-  for (const [at, node] of nodes.entries()) {
+  for (let at = 0; at < nodes.length; at++) {
+    const node = nodes[at] as PhrasingContent;
     const next = nodes[at + 1]?.type;
     let part: string | undefined;
     if (next === node.type) return undefined;
     if (node.type === "link") part = plainLink(node);
+    else if (node.type === "strong" && at === 0) part = plainScope(node, nodes[1]);
     else if (node.type === "inlineCode")
       part = /^[^`\s](?:[^`\r\n]*[^`\s])?$/.test(node.value) ? `\`${node.value}\`` : undefined;
     else if (node.type === "text") {
-      const [before, after] = [at === 0 ? "\n" : "", next === undefined ? "\n" : next === "link" ? "[" : ""];
+      const before = at === 0 ? opening : "";
+      const after = next === undefined ? "\n" : next === "link" ? "[" : "";
       part = needsRemark(node.value, before, after) ? undefined : escapeText(node.value, before, after);
     }
     if (part === undefined) return undefined;
@@ -51,6 +60,11 @@ function plainLine(nodes: readonly PhrasingContent[]): string | undefined {
 
 const paragraph: Handle = (node: Paragraph, parent, state, info) =>
   plainLine(node.children) ?? defaultHandlers.paragraph(node, parent, state, info);
+
+const heading: Handle = (node: Heading, parent, state, info) => {
+  const line = plainLine(node.children, " ");
+  return line ? `${"#".repeat(node.depth)} ${line}` : defaultHandlers.heading(node, parent, state, info);
+};
 
 const list: Handle = (node: List, parent, state, info) => {
   const isPlain = (item: List["children"][number]): boolean =>
@@ -68,6 +82,6 @@ const list: Handle = (node: List, parent, state, info) => {
   return items.join("\n");
 };
 
-const processor = unified().use(remarkStringify, { bullet: "-", handlers: { text, paragraph, list } });
+const processor = unified().use(remarkStringify, { bullet: "-", handlers: { text, paragraph, heading, list } });
 
 export const stringify = (tree: Root): string => processor.stringify(tree);

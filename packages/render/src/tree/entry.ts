@@ -35,10 +35,10 @@ export function referenceNodes(
   repository: Repository | null,
   into: PhrasingContent[] = [],
 ): PhrasingContent[] {
-  for (const [at, reference] of references.entries()) {
+  references.forEach((reference, at) => {
     if (at > 0) append(into, "text", ", ");
     linkNodes(label(reference, repository), reference.url, into);
-  }
+  });
   return into;
 }
 
@@ -47,10 +47,10 @@ export function commitNodes(
   repository: Repository | null,
   into: PhrasingContent[] = [],
 ): PhrasingContent[] {
-  for (const [at, id] of commits.entries()) {
+  commits.forEach((id, at) => {
     if (at > 0) append(into, "text", ", ");
     linkNodes(id.slice(0, 7), repository?.commitUrl?.replaceAll("{id}", id), into);
-  }
+  });
   return into;
 }
 
