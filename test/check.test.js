@@ -23,6 +23,9 @@ describe("findings", () => {
     ["Work\n\nSemver: huge\nChangelog: banana\nRelease-as: soon", [3, 4, 5].map((line) => `${line} error bad-value`)],
     ["Work\n\nReviewed-by: Ken <ken@example.com\nAmends: yesterday", ["3 error bad-value", "4 error bad-value"]],
     ["Work\n\nWe write\nSemver: major\nin such cases.", ["4 warning in-prose"]],
+    ["Work\n\nReleases: main, 12.4", []],
+    ["Work\n\nAmends: 1234567", ["1 error bad-value"]],
+    ["Work\n\n```\nlog\n\nFixes #1", ["6 warning quoted"]],
     ["Work\n\nRelease-note: Hi\nChangelog: skip", ["3 warning hidden-note"]],
   ];
   const history = Repo.released();
@@ -76,6 +79,19 @@ describe("--fix", () => {
   ])("keeps %s and CRLF", (encoding, mark) => {
     expect(checkFile(Buffer.from(`${mark}Café\r\n\r\nRelase-note: Olé\r\n`, encoding), "--fix").status).toBe(0);
     expect(repo.read("message", encoding)).toBe(`${mark}Café\r\n\r\nRelease-note: Olé\r\n`);
+  });
+
+  test("takes a trailer out of the title with the line that continues it", () => {
+    expect(checkFile("Work\nRelease-note: It\nwraps\n", "--fix").status).toBe(0);
+    expect(repo.read("message")).toBe("Work\n\nRelease-note: It\n  wraps\n");
+  });
+
+  test.each([
+    "Work\n\nRelease note (bug fix): A\n\nRelease note (feature): B\n",
+    "Work\n\nBREAKING CHANGE:\n\nIt is gone.\n",
+  ])("does not change the meaning of %j", (message) => {
+    expect(checkFile(message, "--fix")).toMatchObject({ status: 1, stderr: "" });
+    expect(repo.read("message")).toBe(message);
   });
 
   test("leaves what it cannot mend, and still fails", () => {

@@ -46,3 +46,10 @@ test("it says why a commit was left out", () => {
     expect(JSON.parse(repo.ok("explain", id, "--format", "json")).outcomes[0].leftOut).toContain(reason);
   }
 });
+
+test("it names the prerelease that holds a commit", () => {
+  const repo = Repo.released();
+  repo.commit("feat: add");
+  repo.tag("v1.1.0-rc.1");
+  expect(repo.ok("explain")).toContain("Released in v1.1.0-rc.1");
+});

@@ -69,3 +69,9 @@ test("control characters reach neither the page nor the JSON", () => {
   expect(repo.ok()).toContain("- A red word (");
   expect(repo.ok() + repo.ok("--format", "json")).not.toMatch(/[^\n\x20-\x7e\ufffd]|\\u00/);
 });
+
+test("a breaking change's description may be the paragraph below its key", () => {
+  const repo = Repo.released();
+  repo.commit("Drop\n\nBREAKING CHANGE:\n\nUse the new\ntransport.\n\nCloses #1");
+  expect(repo.notes().sections[0].entries[0].details).toEqual(["Use the new transport."]);
+});

@@ -126,3 +126,74 @@ test("a correction that leads nowhere is reported, and its note is kept", () => 
     stderr: expect.stringContaining("1234567"),
   });
 });
+
+test("a correction of work on a release branch, or beyond a shallow clone, gives no version", () => {
+  const correction = (id) => `Correct\n\nAmends: ${id}\nSemver: major`;
+  const branched = Repo.released();
+  const id = branched.branch("stable", () => branched.commit("Work"));
+  branched.git("tag", "v1.0.1", id);
+  branched.commit(correction(id));
+  expect(branched.bump("--release-branches")).toBe("");
+
+  const linear = Repo.released();
+  const old = linear.git("rev-parse", "HEAD");
+  linear.git("tag", "v1.0.1", linear.commit("Later"));
+  linear.commit(correction(old));
+  expect(linear.clone("--depth=2").bump()).toBe("");
+});
+
+test("reverts are known as people and GitHub write them", () => {
+  const repo = Repo.released();
+  const [a, b, c] = ["a", "b", "c"].map((name) => repo.commit(`feat: ${name}`));
+  repo.commit("feat!: d (#4)");
+  repo.commit("feat: kept (#41)");
+  repo.commit("feat: picked\n\n(cherry picked from commit 1234567890)");
+  repo.commit(`Undo\n\nIt broke. This reverts commit ${a}.`);
+  repo.commit(`Undo both\n\nThis reverts commits ${b.slice(0, 7)} and\n${c}.`);
+  repo.commit('Revert "feat!: d" (#5)\n\nReverts acme/kite#4');
+  repo.commit(revert("feat: picked", "1234567890"));
+  expect(sections(repo.notes())).toEqual({ added: ["kept"] });
+});
+
+test("a merge shares its branch's fate", () => {
+  const repo = Repo.released();
+  const request = (number, title, message) => {
+    const id = repo.branch(`b${number}`, () => repo.commit(message));
+    return [repo.merge(`b${number}`, `Merge pull request #${number} from ken/b\n\n${title}`), id];
+  };
+  const [shipped] = request(1, "feat: shipped", "wip");
+  repo.tag("v1.1.0");
+  const [merge] = request(2, "feat: a", "wip");
+  request(3, "Undo a", revert("feat: a", merge));
+  const [, only] = request(4, "feat!: b\n\nChangelog: added", "wip");
+  repo.commit(revert("wip", only));
+  expect([sections(repo.notes()), sections(repo.notes("--first-parent"))]).toEqual([{}, {}]);
+  request(5, "Undo shipped", revert("feat: shipped", shipped));
+  expect([sections(repo.notes("--first-parent")), repo.bump("--first-parent")]).toEqual([
+    { changed: ["Undo shipped"] },
+    "1.1.1",
+  ]);
+});
+
+test("a merge that repeats its one commit's subject and category is one entry", () => {
+  const repo = Repo.released();
+  repo.branch("side", () => repo.commit("Stop\n\nChangelog: fixed"));
+  repo.merge("side", "Merge branch 'side' into 'main'\n\nStop\n\nSee merge request a/b!1\n\nChangelog: fixed");
+  expect(sections(repo.notes())).toEqual({ fixed: ["Stop"] });
+});
+
+test("correcting one copy of a change corrects them all", () => {
+  const repo = Repo.released();
+  const message = "Work\n\nRelease-note: Tpyo\nSemver: major\n";
+  const original = repo.commit(message);
+  repo.commit(`${message}(cherry picked from commit ${original})`);
+  repo.commit(`Correct\n\nAmends: ${original}\nRelease-note: Typo\nSemver: patch`);
+  expect([sections(repo.notes()), repo.bump()]).toEqual([{ notable: ["Typo"] }, "1.0.1"]);
+});
+
+test("--first-parent does not lower the version in silence", () => {
+  const repo = Repo.released();
+  const id = repo.branch("side", () => repo.commit("feat: add"));
+  repo.merge("side");
+  expect(repo.run(["bump", "--first-parent"]).stderr).toContain(`${id.slice(0, 7)} asks more of the version`);
+});

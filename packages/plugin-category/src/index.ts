@@ -11,21 +11,23 @@ export interface CategoryOptions {
 
 const KEY = "Changelog";
 const NO_ENTRY = /^(?:none|skip|ignore|n\/a)$/i;
+/** On mailing lists, a "Changelog" says how a patch differs from its earlier versions. */
+const PATCH_REVISIONS = /^(?:[-*] )?v\d\d?(?::| ?-+>| - )/i;
 const IDS = BUILT_IN_SECTIONS.map(({ id }) => id).join(", ");
 
 const lowerKeys = (words: Record<string, string> = {}): Map<string, string> =>
-  new Map(Object.entries(words).map(([word, section]) => [word.toLowerCase(), section]));
+  new Map(Object.entries(words).map(([word, section]) => [word.toLowerCase(), sectionNamed(section) ?? section]));
 
 export default definePlugin<CategoryOptions>((options) => {
   const aliases = lowerKeys(options.aliases);
   const verbs = lowerKeys(options.verbs);
 
   function readCategory(value: string): Facts | undefined {
-    if (value === "") return undefined;
+    if (value === "" || PATCH_REVISIONS.test(value)) return undefined;
     const word = value.replace(/\.$/, "");
     if (NO_ENTRY.test(word)) return { hide: true };
-    const section = aliases.get(word.toLowerCase()) ?? sectionNamed(word);
-    if (section) return { section };
+    const sections = word.split(/, */, 20).map((one) => aliases.get(one.toLowerCase()) ?? sectionNamed(one));
+    if (sections.every(Boolean)) return { section: sections[0] };
     // Chinese, Japanese and Thai write a sentence without spaces.
     if (/[\s\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u.test(value)) return { note: value };
     return { problem: `"${value}" is no category. Use a sentence, skip, or one of ${IDS}` };

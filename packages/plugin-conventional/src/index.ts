@@ -1,4 +1,4 @@
-import { definePlugin, type Facts } from "@trailnote/core";
+import { definePlugin, type Facts, sectionNamed } from "@trailnote/core";
 
 export interface ConventionalOptions {
   /** More types, or other meanings for ours: a section's id, or `hidden`. */
@@ -22,7 +22,9 @@ const TYPES: Record<string, string> = {
 const PREFIX = /^([a-z][a-z\d-]{0,30})(?:\(([^()]{0,100})\))?(!)?:\s+(?=\S)/i;
 
 export default definePlugin<ConventionalOptions>((options) => {
-  const types = new Map(Object.entries({ ...TYPES, ...options.types }).map(([type, to]) => [type.toLowerCase(), to]));
+  const types = new Map(
+    Object.entries({ ...TYPES, ...options.types }).map(([type, to]) => [type.toLowerCase(), sectionNamed(to) ?? to]),
+  );
   return {
     name: "conventional",
     contract: 1,

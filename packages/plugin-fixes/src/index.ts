@@ -8,6 +8,7 @@ export interface FixesOptions {
   referenceKeys: string[];
 }
 
+const NOTHING = /^(?:|none|n\/a|-)\.?$/i;
 const CLOSING_REFERENCES = /\(#\d+(?:, ?#\d+){0,20}\)$/;
 
 function referenceKey({ section, strength }: Facts): KeyDeclaration {
@@ -15,9 +16,11 @@ function referenceKey({ section, strength }: Facts): KeyDeclaration {
     kind: "line",
     colonless: { test: isReferenceList },
     read({ value }) {
-      if (value === "") return undefined;
+      if (NOTHING.test(value)) return undefined;
       // Trackers such as Launchpad are cited by a bare number.
-      const texts = /^\d{1,9}$/.test(value) ? [`#${value}`] : referencesIn(value);
+      const texts = /^\d{1,9}(?:, ?\d{1,9}){0,99}$/.test(value)
+        ? value.split(/, ?/).map((number) => `#${number}`)
+        : referencesIn(value);
       return { section, strength, references: texts.map((text) => ({ text })) };
     },
   };

@@ -14,7 +14,7 @@ function readNote({ value, qualifier }: PluginTrailer): Facts | undefined {
   if (NO_NOTE.test(value)) return { hide: true };
   // Dependency updates point at the other project's notes this way; the subject says more than the address.
   if (/^https?:\/\/\S+$/.test(value)) return { references: [{ text: value }] };
-  const section = qualifier === null ? undefined : sectionNamed(qualifier);
+  const section = qualifier?.split(/, */).map(sectionNamed).find(Boolean);
   return section ? { note: value, section } : { note: value };
 }
 

@@ -17,8 +17,10 @@ const LEVELS = new Map<string, Bump>([
   ["fix", "patch"],
   ["none", "none"],
 ]);
+const BREAKING = "Breaking-change";
 const HIGHEST_FIRST: readonly Bump[] = ["major", "minor", "patch", "none"];
-const NOT_BREAKING = /^(?:no|none|false|n\/a)\.?$/i;
+const NOT_BREAKING = /^(?:no|none|false|n\/a)(?:\.?$|[,.;] | [(–—-])/i;
+const BELOW_EMPTY_KEY = /^breaking[ -]change: *\n\n(?![\w-]+: )((?:.+\n?){1,100})/im;
 const BARE_YES = /^(?:yes|true)\.?$/i;
 
 function readBreaking({ value }: PluginTrailer): Facts | undefined {
@@ -45,9 +47,14 @@ export default definePlugin<SemverOptions>(({ sections = true }) => {
     name: "semver",
     contract: 1,
     keys: {
-      "Breaking-change": { kind: "text", keyword: NOT_BREAKING, read: readBreaking },
+      [BREAKING]: { kind: "text", keyword: NOT_BREAKING, read: readBreaking },
       Semver: { kind: "line", aliases: ["Sem-Ver", "Version-bump", "Milestone", "+semver"], read: readLevel },
       "Release-as": { kind: "line", read: ({ value }) => ({ version: value }) },
+    },
+    // Angular's convention puts the description in the next paragraph.
+    read({ message, trailers }) {
+      if (!trailers.some(({ key, value }) => key === BREAKING && value === "")) return undefined;
+      return { breaking: BELOW_EMPTY_KEY.exec(message)?.[1] };
     },
   };
 });

@@ -110,7 +110,11 @@ async function sharesHolding(planner: Planner, { id }: Commit): Promise<Map<Unit
   for (const unit of planner.units.filter(({ isSelected }) => isSelected)) {
     recent.set(unit, await sinceStable(planner, unit, planner.selection.tip));
   }
-  if ([...recent.values()].every(holds)) {
+  const hasPrerelease = ([{ tags }, { commits }]: [Unit, Share]): boolean => {
+    const tagged = new Set(tags.map(({ commit }) => commit));
+    return commits.some((commit) => tagged.has(commit.id));
+  };
+  if ([...recent.values()].every(holds) && ![...recent].some(hasPrerelease)) {
     await planner.findCorrections([...recent.values()].flatMap(({ commits }) => commits));
     return recent;
   }
@@ -150,5 +154,6 @@ function describeSilence(silence: Silence): string {
   if (silence.kind === "release") return "it is a release commit";
   const other = silence.other.slice(0, 7);
   if (silence.kind === "cancelled") return `it and ${other} cancel out: one reverts the other in the same release`;
+  if (silence.kind === "copy") return `it is the same change as ${other}, which is not listed`;
   return silence.kind === "amends" ? `it only amends ${other}` : `its merge ${other} stands for it along first parents`;
 }

@@ -57,9 +57,14 @@ export async function createPlanner(history: HistorySource, options: PlanOptions
     const { id: head } = await history.head();
     const later =
       head === null || head === selection.tip ? [] : await history.range({ include: [head], exclude: [selection.tip] });
-    if (commits instanceof CommitGraph && later.length === 0) return corrections.collect(commits, warn);
+    const released = units.flatMap(({ tags }) => tags.map(({ commit }) => commit));
+    if (commits instanceof CommitGraph && later.length === 0) return corrections.collect(commits, released, warn);
     const all = [...(commits instanceof CommitGraph ? commits.commits : commits), ...later];
-    return corrections.collect(new CommitGraph([...new Map(all.map((commit) => [commit.id, commit])).values()]), warn);
+    return corrections.collect(
+      new CommitGraph([...new Map(all.map((commit) => [commit.id, commit])).values()]),
+      released,
+      warn,
+    );
   }
 
   // With one unit a commit is read once anyway, and keeping the readings would only cost memory.

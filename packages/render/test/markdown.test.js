@@ -17,6 +17,7 @@ test.each([
   ["Make List<T> and `a_b<c>` work", "Make List\\<T> and `a_b<c>` work"],
   ["Keep *this*, [x](y), $& and snake_case", "Keep \\*this\\*, \\[x\\](y), $& and snake_case"],
   ["Ask @team or @acme/core, not a@example.com", "Ask `@team` or `@acme/core`, not a@example.com"],
+  ["See https://example.com/@acme/kite", "See https://example.com/@acme/kite"],
   ["1. Not a list, ~~nor~~ $x$ &amp;", "1\\. Not a list, \\~\\~nor\\~\\~ \\$x\\$ \\&amp;"],
   ["Quote `this' and `that'", "Quote \\`this' and \\`that'"],
 ])("the subject %j", (text, expected) => {

@@ -35,8 +35,9 @@ export async function checkFile(flags: CheckFlags & { file: string }): Promise<v
   if (fix && fixable.length > 0) {
     bytes = mended(bytes, file, comment, checker);
     writeAtomically(path.resolve(cwd, file), bytes);
-    for (const { line, message } of fixable) tell(`${file}:${line}: mended: ${message}`);
     findings = check();
+    const left = new Set(findings.map(({ message }) => message));
+    for (const { line, message } of fixable) if (!left.has(message)) tell(`${file}:${line}: mended: ${message}`);
   }
   report(findings, flags);
   if (!fix && fixable.length > 0 && file !== "-" && flags.format !== "json") tell("Add --fix to mend the file.");

@@ -44,23 +44,37 @@ export function surveyTrailers(message: string, keys: KeyTable): FoundTrailer[] 
 
   const literal = literalRegions(lines);
   const found: FoundTrailer[] = [];
+  const endOf = (line: number): number => Math.min(starts[line + 1] ?? 0, message.length);
   let next = 0;
-  const takeGitsBefore = (line: number): void => {
+  const takeUnscannedBefore = (line: number): void => {
     for (; next < line; next++) {
       const gits = gitLines[next];
       if (gits) found.push(fromGit(gits, keys, literal[next] === "closed" ? "quoted" : "body"));
+      const lost = !gits && literal[next] === "open" ? keys.parseLine(lines[next] ?? "") : undefined;
+      if (!lost?.grammar) continue;
+      const { key, value, qualifier } = lost;
+      found.push({
+        key,
+        value,
+        qualifier,
+        declared: true,
+        start: starts[next] ?? 0,
+        end: endOf(next),
+        git: "none",
+        place: "quoted",
+      });
     }
   };
   scanTrailers({ lines, literal, gitLines, keys }, ({ key, value, qualifier, grammar, first, last, place }) => {
     const gits = gitLines[first];
     if (gits && (!grammar || place !== "body")) return;
-    takeGitsBefore(first);
+    takeUnscannedBefore(first);
     next = last + 1;
-    const end = Math.min(starts[next] ?? 0, message.length);
+    const end = endOf(last);
     const git = !gits ? "none" : gits.end < end ? "part" : "all";
     found.push({ key, value, qualifier, declared: grammar !== undefined, start: starts[first] ?? 0, end, git, place });
   });
-  takeGitsBefore(lines.length);
+  takeUnscannedBefore(lines.length);
   return found;
 }
 

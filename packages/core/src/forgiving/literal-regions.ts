@@ -1,4 +1,6 @@
-const FENCE = /^ {0,3}(?:(`{3,})(?!`)[^`]*$|(~{3,}))/;
+const FENCE = /^ {0,3}(?:(`{3,})(?!`)[^`]*$|(~{3,})(?!~)[^~^]*$)/;
+/** Under a line of text, this is the underline of a heading, or of a mistake that a compiler found. */
+const UNDERLINE = /^ *~{4,} *$/;
 // Request templates keep their examples in comments, and update bots quote other projects' notes in these elements.
 const HTML_OPENING = /^ {0,3}<(!--|(?:blockquote|details|pre)(?=[\s>]))/i;
 
@@ -10,7 +12,7 @@ export function literalRegions(lines: readonly string[]): ("closed" | "open" | u
   const marks = new Array<"closed" | "open" | undefined>(lines.length);
   for (let at = 0; at < lines.length; at++) {
     const closes = closerFor(lines[at] ?? "");
-    if (!closes) continue;
+    if (!closes || (UNDERLINE.test(lines[at] ?? "") && lines[at - 1]?.trim())) continue;
     let end = at;
     while (end < lines.length && !closes(lines[end] ?? "", end === at)) end++;
     marks.fill(end < lines.length ? "closed" : "open", at, end + 1);

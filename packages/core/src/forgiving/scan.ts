@@ -10,9 +10,12 @@ export interface ScannedTrailer extends TrailerLine {
 
 /** Lines that tools put among trailers. They end a value, and do not make a paragraph prose. */
 const TOOL_LINE =
-  /^(?:\(cherry picked from commit |See merge request |This reverts commit |\[[^\]]*\]$|#(?: |$)|-{3,}$)/;
+  /^(?:\(cherry picked from commit |See merge request |Informs \S*#\d|This reverts commit |\[[^\]]*\]$|#(?: |$)|-{3,}$)/;
 /** Words that open a sentence far more often than they name a trailer. */
-const PROSE_LABEL = /^(?:notes?|nb|example|warning|caveat|hint|tip)$/i;
+const PROSE_LABEL =
+  /^(?:notes?|nb|example|warning|caveat|hint|tip|todo|problem|solution|reason|why|context|background|motivation|before|after)$/i;
+/** Other projects' trailers that have a space in the key. */
+const SPACED_KEY = /^(?:Release justification|Part of|See also|Depends on|Test plan|Differential Revision)$/i;
 
 const isIndented = (line: string): boolean => line[0] === " " || line[0] === "\t";
 
@@ -49,7 +52,7 @@ function scanParagraph(
   visit: Visit,
 ): void {
   const parsed = lines.map((line) => keys.parseLine(line));
-  const opening = parsed[0];
+  const opening = parsed[lines.findIndex((line) => !TOOL_LINE.test(line))];
   const opensWithTrailer = !isTitle && isTrailer(opening) && (!!opening.grammar || !PROSE_LABEL.test(opening.key));
   const from = opensWithTrailer ? 0 : startOfClosingRun(lines, parsed);
 
@@ -72,7 +75,7 @@ function scanParagraph(
 
 /** A key with a space in it counts only where it is declared, or `For example:` would be a trailer. */
 function isTrailer(line: TrailerLine | undefined): line is TrailerLine {
-  return line !== undefined && (line.grammar !== undefined || !/[ _]/.test(line.key));
+  return line !== undefined && (line.grammar !== undefined || !/[ _]/.test(line.key) || SPACED_KEY.test(line.key));
 }
 
 function continuesText(line: string, parsed: TrailerLine | undefined, gitSeesIt: boolean): boolean {
@@ -86,7 +89,12 @@ function startOfClosingRun(lines: readonly string[], parsed: readonly (TrailerLi
   for (let at = lines.length - 1; at >= 0; at--) {
     const line = lines[at] ?? "";
     if (isTrailer(parsed[at])) start = at;
-    else if (!isIndented(line) && !TOOL_LINE.test(line)) break;
+    else if (!isIndented(line) && !TOOL_LINE.test(line)) {
+      // In "this is not a / breaking change: all still works", the line only wraps a sentence or a quotation.
+      const isText = start === at + 1 && parsed[start]?.grammar?.kind === "text";
+      const isWrap = line[0] === ">" || (/[\p{L},]$/u.test(line) && /^[a-z]+(?: [a-z]+)*:/.test(lines[start] ?? ""));
+      return isText && isWrap ? start + 1 : start;
+    }
   }
   return start;
 }

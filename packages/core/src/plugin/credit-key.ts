@@ -6,6 +6,7 @@ export function creditKey(role: string): KeyDeclaration {
   return {
     kind: "line",
     read({ value }) {
+      if (/^(?:none|nobody|no one|n\/a|tbd|-)\.?$/i.test(value)) return undefined;
       const credits = parseIdentities(value).map(({ name, email }) => ({ name, email, role }));
       if (credits.length === 0) return { problem: "it names no one. Write Name <address>" };
       const isUnclosed = value.lastIndexOf("<") > value.lastIndexOf(">");

@@ -3,6 +3,7 @@ import { askedShares } from "../membership/asked.js";
 import { sinceStable } from "../membership/boundaries.js";
 import type { HistorySource, PlanOptions } from "../options.js";
 import { createPlanner } from "../planner.js";
+import { AMENDS, amendedId } from "../reading/own-keys.js";
 import { readMessage } from "../reading/read-message.js";
 import type { CheckOptions } from "./checker.js";
 import { type Finding, findingsOf } from "./findings.js";
@@ -34,7 +35,13 @@ export async function checkHistory(
       checked.add(commit.id);
       const reading = readMessage(commit, vocabulary, false);
       const corrected = [...corrections.sourcesOf(commit.id).keys()];
-      for (const finding of findingsOf(reading, vocabulary, options.requiredTrailers, corrected)) {
+      const own = findingsOf(reading, vocabulary, options.requiredTrailers, corrected);
+      const amends = planner.read(commit).commit.trailers.find(({ key, value }) => key === AMENDS && amendedId(value));
+      if (amends && !corrections.targetOf(commit.id)) {
+        const message = `${AMENDS}: ${amendedId(amends.value)} is not in this history`;
+        own.unshift({ rule: "bad-value", severity: "error", line: 1, message, fixable: false });
+      }
+      for (const finding of own) {
         findings.push({ ...finding, commit: commit.id, subject: reading.commit.subject });
       }
     }

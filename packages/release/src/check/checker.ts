@@ -1,8 +1,9 @@
 import type { Commit, Plugin } from "@trailnote/core";
+import { mergeFacts } from "../reading/merge-facts.js";
 import { type Reading, readMessage } from "../reading/read-message.js";
 import { vocabularyOf } from "../reading/vocabulary.js";
 import { choicesIn, type Finding, findingsOf } from "./findings.js";
-import { regrouped, respelt } from "./fix.js";
+import { regrouped, respelt, retitled } from "./fix.js";
 
 export interface CheckOptions {
   readonly plugins: readonly Plugin[];
@@ -13,7 +14,7 @@ export interface CheckOptions {
 export interface Checker {
   /** Checks a commit, or a message that is not committed yet. */
   check(commit: Commit | string): Finding[];
-  /** The message with each fixable finding mended. It must have `\n` line ends. */
+  /** The message with its fixable findings mended, unless that would change what it means. It must have `\n` line ends. */
   fix(message: string): string;
 }
 
@@ -27,13 +28,20 @@ export function createChecker({ plugins, requiredTrailers = [] }: CheckOptions):
       vocabulary,
       false,
     );
+  // The message as given, not as cleaned for reading, so that nothing else in it changes.
+  const mended = (message: string, mend: typeof respelt): string =>
+    mend({ ...read(message).commit, message }, vocabulary, requiredTrailers.flatMap(choicesIn));
+  const meaningOf = (message: string): string => {
+    const { entries, bump } = mergeFacts(read(message), vocabulary);
+    return JSON.stringify([bump, entries.map(({ section, details }) => [section, details])]);
+  };
   return {
     check: (commit) => findingsOf(read(commit), vocabulary, requiredTrailers),
-    // The message as given, not as cleaned for reading, so that nothing else in it changes.
-    fix: (written) =>
-      [respelt, regrouped].reduce(
-        (message, mend) => mend({ ...read(message).commit, message }, vocabulary, requiredTrailers.flatMap(choicesIn)),
-        written,
-      ),
+    fix(written) {
+      const meant = [respelt, retitled].reduce(mended, written);
+      const moved = mended(meant, regrouped);
+      // One block cannot say all that several can, such as a section for each note.
+      return meaningOf(moved) === meaningOf(meant) ? moved : meant;
+    },
   };
 }

@@ -1,7 +1,7 @@
 import type { FoundTrailer, PluginTrailer } from "@trailnote/core";
 import { quoteTrailer } from "../reading/describe.js";
 import { mergeFacts } from "../reading/merge-facts.js";
-import { RELEASED } from "../reading/own-keys.js";
+import { isReleaseMark } from "../reading/own-keys.js";
 import type { Reading } from "../reading/read-message.js";
 import { familyOf, type Vocabulary } from "../reading/vocabulary.js";
 import { typedVersion } from "../versions/next-version.js";
@@ -71,10 +71,7 @@ export function findingsOf(
     if (finding && stands(trailer.meant ?? trailer.key)) findings.push({ ...finding, line });
   }
 
-  const { hiddenBy } = mergeFacts(
-    { subject: commit.subject, statements, isRevert: false, needsTrailer: false },
-    vocabulary,
-  );
+  const { hiddenBy } = mergeFacts({ ...reading, statements }, vocabulary);
   for (const { trailer, facts } of statements) {
     if (facts.version === undefined && !facts.problem && !(facts.note && hiddenBy)) continue;
     const at = { line: (trailer && lines.get(`${trailer.key}:${trailer.value}`)) ?? 1 };
@@ -99,8 +96,11 @@ function misplacement(trailer: InspectedTrailer, message: string, lastParagraph:
   if (meant) return error("misspelt", `${key} is not a known key. Did you mean ${meant}?`, true);
   if (!matters) return undefined;
   if (place === "title") return error("in-title", `${key} is part of the title. Put a blank line above it`, true);
-  if (place === "quoted")
-    return declared ? warning("quoted", `git sees ${key} in this quoted text; release notes do not`) : undefined;
+  if (place === "quoted") {
+    const why =
+      git === "none" ? "a code block above it is never closed" : "it stands in quoted text, though git sees it";
+    return declared ? warning("quoted", `${key} is not read: ${why}`) : undefined;
+  }
   if (place === "prose") {
     return declared
       ? warning("in-prose", `${key} is read as prose here. If it is a trailer, move it to the last paragraph`)
@@ -133,7 +133,5 @@ function isExempt({ commit }: Reading): boolean {
   const isMerge =
     commit.parents.length > 1 ||
     (commit.id === "" && /^Merge (?:branch|remote-tracking|tag|pull|commit)/.test(commit.message));
-  return (
-    isMerge || /^(?:fixup|squash|amend)! /.test(commit.subject) || commit.trailers.some(({ key }) => key === RELEASED)
-  );
+  return isMerge || /^(?:fixup|squash|amend)! /.test(commit.subject) || commit.trailers.some(isReleaseMark);
 }

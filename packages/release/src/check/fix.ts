@@ -15,12 +15,18 @@ export function respelt(commit: PluginCommit, vocabulary: Vocabulary, required: 
   return text + message.slice(kept);
 }
 
+/** The message with a blank line between its title and a trailer that stood in it. */
+export function retitled(commit: PluginCommit, vocabulary: Vocabulary, required: readonly string[]): string {
+  const { message } = commit;
+  const first = inspect(commit, vocabulary, required).find(({ place, matters }) => place === "title" && matters);
+  return first ? `${message.slice(0, first.start)}\n${message.slice(first.start)}` : message;
+}
+
 /** The message with its trailers, in their order, in one closing paragraph where git sees them all. */
 export function regrouped(commit: PluginCommit, vocabulary: Vocabulary, required: readonly string[]): string {
   const { message } = commit;
   const lastParagraph = message.trimEnd().lastIndexOf("\n\n");
   const moved = inspect(commit, vocabulary, required).filter(({ place, matters, git, start, key, value }) => {
-    if (place === "title") return matters;
     const isLast = start > lastParagraph && !/[ _]/.test(key);
     return place === "body" && (git !== "none" || isLast || (matters && (value !== "" || /^breaking/i.test(key))));
   });

@@ -7,7 +7,7 @@ import type { Vocabulary } from "../reading/vocabulary.js";
 export const WELL_KNOWN = ["Signed-off-by", "Change-Id"];
 /** Keys in real use that are a letter or two from one of ours. */
 const NOT_MISTAKES =
-  /^(?:reviewed-(?:on|in)|tested-(?:on|in)|asked-by|reposted-by|co-author(?:ed)?-of|release-(?:id|to|at|of|date))$/i;
+  /^(?:reviewed-(?:on|in)|tested-(?:on|in)|asked-by|reposted-by|co-author(?:ed)?-of|releases?|release-(?:id|to|at|of|date))$/i;
 /** Forges close issues on these too. */
 const OTHER_FORMS: Readonly<Record<string, string>> = { fix: "Fixes", fixed: "Fixes", coauthor: "Co-authored-by" };
 

@@ -1,32 +1,43 @@
 import type { Commit } from "@trailnote/core";
 import { branchesOf } from "../membership/branches.js";
-import { pickedIds, revertedIds, revertsInPassing } from "../reading/relations.js";
+import { pickedIds, requestOf, revertedIds, revertsInPassing } from "../reading/relations.js";
 
-/** Finds one of the commits by a full or short id. */
-function finder(commits: readonly Commit[]): (id: string) => Commit | undefined {
-  let byPrefix: Map<string, Commit[]> | undefined;
-  return (id) => {
-    if (!byPrefix) {
-      byPrefix = new Map();
+/** Finds the one commit that has a name. An id may be short; a request's `#4` may not. */
+function finder(
+  commits: readonly Commit[],
+  namesOf: (commit: Commit) => readonly string[],
+): (name: string) => Commit | undefined {
+  const bucketOf = (name: string): string => (name[0] === "#" ? name : name.slice(0, 4));
+  let buckets: Map<string, [string, Commit][]> | undefined;
+  return (sought) => {
+    if (!buckets) {
+      buckets = new Map();
       for (const commit of commits) {
-        const prefix = commit.id.slice(0, 4);
-        const bucket = byPrefix.get(prefix);
-        if (bucket) bucket.push(commit);
-        else byPrefix.set(prefix, [commit]);
+        for (const name of namesOf(commit)) {
+          const bucket = buckets.get(bucketOf(name));
+          if (bucket) bucket.push([name, commit]);
+          else buckets.set(bucketOf(name), [[name, commit]]);
+        }
       }
     }
-    const matches = byPrefix.get(id.slice(0, 4))?.filter((commit) => commit.id.startsWith(id));
-    return matches?.length === 1 ? matches[0] : undefined;
+    const matches = buckets.get(bucketOf(sought))?.filter(([name]) => name.startsWith(sought));
+    return matches?.length === 1 ? matches[0]?.[1] : undefined;
   };
 }
 
+const ownId = ({ id }: Commit): string[] => [id];
+
+/** A revert may name a commit by the request that it came from, or by the original that it was picked from. */
+const otherNames = ({ message }: Commit): string[] => [requestOf(message) ?? [], pickedIds(message)].flat();
+
 /** For each commit that is a cherry-pick or has one here, all the copies of that change, newest first. */
 export function findCopies(commits: readonly Commit[]): Map<string, Commit[]> {
-  const find = finder(commits);
+  const find = finder(commits, ownId);
   const origins = new Map<string, string>();
   for (const commit of commits.toReversed()) {
     // A pick of a pick keeps both lines, and the first names the original.
     const written = pickedIds(commit.message);
+    if (written.length === 0) continue;
     const present = written.map((id) => find(id)?.id).find((id) => id !== undefined);
     const source = present ?? written[0];
     // A backport of several commits, squashed, is a change of its own.
@@ -52,20 +63,21 @@ export function findCopies(commits: readonly Commit[]): Map<string, Commit[]> {
  * that is itself reverted is cancelled before it can cancel anything.
  */
 export function findCancelled(commits: readonly Commit[]): Map<string, string> {
-  const find = finder(commits);
+  const [byId, byOtherName] = [finder(commits, ownId), finder(commits, otherNames)];
   const cancelled = new Map<string, string>();
   let copies: Map<string, Commit[]> | undefined;
   for (let position = 0; position < commits.length; position++) {
     const commit = commits[position] as Commit;
     const ids = revertedIds(commit.message);
     if (ids.length === 0 || cancelled.has(commit.id)) continue;
-    const targets = ids.map(find).filter((target) => target !== undefined);
+    // A pick that is newer than the revert brings the change back.
+    const older = (one?: Commit): Commit | undefined => (one && commits.includes(one, position + 1) ? one : undefined);
+    const targets = ids.flatMap((id) => byId(id) ?? older(byOtherName(id)) ?? []);
     for (const target of targets) {
       // Reverting a merge undoes all that it brought in.
       const branch = target.parents.length > 1 ? (branchesOf(commits, target.id).get(target.id) ?? []) : [];
-      // A copy that was picked after the revert brings the change back.
       copies ??= findCopies(commits);
-      const twins = copies.get(target.id)?.filter((copy) => commits.includes(copy, position)) ?? [];
+      const twins = copies.get(target.id)?.filter(older) ?? [];
       for (const { id } of [target, ...branch, ...twins]) cancelled.set(id, commit.id);
     }
     const first = targets[0];

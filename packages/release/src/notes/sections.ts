@@ -1,7 +1,6 @@
 import type { Entry, Reference, Section } from "../plan.js";
 import type { Planner } from "../planner.js";
 import type { DraftEntry } from "../reading/merge-facts.js";
-import { findCopies } from "./cancellations.js";
 import type { Verdict } from "./verdicts.js";
 
 /** An entry with the section that it has so far. */
@@ -15,43 +14,37 @@ export interface PlacedEntry {
 export function sectionsOf(planner: Planner, verdicts: readonly Verdict[], more: readonly PlacedEntry[]): Section[] {
   const { sections } = planner.vocabulary;
   const speaking = verdicts.filter(({ silence }) => silence === null);
-  const copies = findCopies(speaking.map(({ commit }) => commit));
-  // A pick that gained a note speaks for its original too.
-  const noted = new Set(
-    speaking.filter(({ meaning }) => meaning.entries[0]?.kind === "note").map(({ commit }) => copies.get(commit.id)),
-  );
+  const copies = new Map<string, Verdict[]>();
+  for (const verdict of verdicts) {
+    if (verdict.silence?.kind !== "copy") continue;
+    const { other } = verdict.silence;
+    copies.set(other, [...(copies.get(other) ?? []), verdict]);
+  }
+  // A request with one commit takes that commit's subject as its title, and often its trailers too.
+  const merges = planner.options.firstParent ? [] : speaking.filter(({ commit }) => commit.parents.length > 1);
+  const titles = new Set(merges.map(({ meaning }) => meaning.entries[0]?.text));
 
   const placed: PlacedEntry[] = [];
-  const seen = new Map<unknown, PlacedEntry>();
+  const seen = new Map<string, PlacedEntry>();
   const order = (section: string): number => sections.get(section)?.order ?? 0;
-  const silentCopies: [unknown, Verdict][] = [];
   for (const verdict of speaking) {
-    const group = copies.get(verdict.commit.id);
     const drafts = verdict.meaning.entries;
-    const references = drafts.length > 0 ? referencesOf(verdict, planner) : [];
+    if (drafts.length === 0) continue;
+    const sources = [verdict].concat(copies.get(verdict.commit.id) ?? []);
+    const references = referencesOf(sources, planner);
     const isCrowded = drafts.length * references.length > MAX_SHOWN_REFERENCES;
     for (const draft of drafts) {
-      if (draft.kind === "subject" && group && noted.has(group)) {
-        silentCopies.push([group, verdict]);
-        continue;
-      }
-      const key = draft.kind === "note" ? draft.text : group;
-      let first = key === undefined ? undefined : seen.get(key);
+      const mayRepeat = draft.kind === "note" || (titles.size > 0 && titles.has(draft.text));
+      let first = mayRepeat ? seen.get(draft.text) : undefined;
       if (!first) {
         first = { section: draft.section, rank: draft.rank, entry: emptyEntry(draft) };
         placed.push(first);
-        if (key !== undefined) seen.set(key, first);
+        if (mayRepeat) seen.set(draft.text, first);
       } else if ((draft.rank - first.rank || order(draft.section) - order(first.section)) < 0) {
         Object.assign(first, { section: draft.section, rank: draft.rank });
       }
-      if (group && !seen.has(group)) seen.set(group, first);
-      absorb(first.entry, verdict.commit.id, draft.details, isCrowded && draft !== drafts[0] ? [] : references);
+      absorb(first.entry, sources, draft.details, isCrowded && draft !== drafts[0] ? [] : references);
     }
-  }
-  for (const [group, verdict] of silentCopies) {
-    const entry = seen.get(group)?.entry;
-    if (entry)
-      absorb(entry, verdict.commit.id, verdict.meaning.entries[0]?.details ?? [], referencesOf(verdict, planner));
   }
   for (const { entry } of placed) dropRepeats(entry);
 
@@ -70,18 +63,25 @@ function emptyEntry({ text, kind, scope }: DraftEntry): Entry {
 /** Each of a commit's entries shows its references. Past this many in all, only its first entry does. */
 const MAX_SHOWN_REFERENCES = 10_000;
 
-function referencesOf({ reading }: Verdict, { linker }: Planner): Reference[] {
+function referencesOf(sources: readonly Verdict[], { linker }: Planner): Reference[] {
   const found: Reference[] = [];
-  for (const { facts } of reading.statements) {
-    if (facts.references) for (const fact of facts.references) found.push(linker.reference(fact));
+  for (const { reading } of sources) {
+    for (const { facts } of reading.statements) {
+      if (facts.references) for (const fact of facts.references) found.push(linker.reference(fact));
+    }
+    if (reading.request) found.push(linker.request(reading.request));
   }
-  if (reading.request) found.push(linker.request(reading.request));
   return found;
 }
 
-function absorb(entry: Entry, commit: string, details: readonly string[], references: readonly Reference[]): void {
-  if (entry.commits.at(-1) === commit) return;
-  entry.commits.push(commit);
+function absorb(
+  entry: Entry,
+  sources: readonly Verdict[],
+  details: readonly string[],
+  references: readonly Reference[],
+): void {
+  if (entry.commits.at(-1) === sources.at(-1)?.commit.id) return;
+  for (const { commit } of sources) entry.commits.push(commit.id);
   for (const detail of details) entry.details.push(detail);
   for (const reference of references) entry.references.push(reference);
 }

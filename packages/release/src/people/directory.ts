@@ -2,6 +2,9 @@ import { displayName, type Identity, type Mailmap } from "@trailnote/core";
 import { oneLine } from "../reading/clean-text.js";
 import { botDetector } from "./bots.js";
 
+/** Addresses that many people are given. */
+const NO_ONES = /^(?:no-?reply|none|nobody|unknown)@/i;
+
 /** One spelling of a person, after the mailmap. */
 export interface Alias {
   readonly name: string;
@@ -24,7 +27,7 @@ export function createDirectory(mailmap: Mailmap | undefined, bots: readonly str
     const name = displayName({ name: oneLine(mapped.name), email: mapped.email }).normalize();
     if (name === "" || isBot(written) || isBot({ name, email: mapped.email })) return null;
     const keys = [`name:${name.toLowerCase()}`];
-    if (mapped.email.includes("@")) keys.push(`address:${mapped.email.toLowerCase()}`);
+    if (mapped.email.includes("@") && !NO_ONES.test(mapped.email)) keys.push(`address:${mapped.email.toLowerCase()}`);
     const isLogin = name === displayName({ name: "", email: mapped.email });
     return { name, keys, quality: mapped.name !== written.name ? 3 : isLogin ? 0 : name.includes(" ") ? 2 : 1 };
   }

@@ -1,4 +1,4 @@
-import { type Commit, decodeLossless, type PluginTrailer } from "@trailnote/core";
+import { decodeLossless, type PluginTrailer } from "@trailnote/core";
 import type { CommitGraph } from "../membership/commit-graph.js";
 import { findCancelled } from "../notes/cancellations.js";
 import type { HistorySource } from "../options.js";
@@ -23,7 +23,7 @@ export class Corrections {
   readonly #strict: boolean;
   /** Strongest first: the git note, then the newest commit. */
   readonly #byTarget = new Map<string, Correction[]>();
-  readonly #targets = new Map<string, readonly string[]>();
+  readonly #targets = new Map<string, string>();
 
   constructor(history: HistorySource, vocabulary: Vocabulary, strict: boolean) {
     this.#history = history;
@@ -31,8 +31,11 @@ export class Corrections {
     this.#strict = strict;
   }
 
-  /** Finds every correction among the graph's commits. An `Amends` that leads nowhere is reported and ignored. */
-  async collect(graph: CommitGraph, warn: (message: string) => void): Promise<void> {
+  /**
+   * Finds every correction among the graph's commits. An `Amends` that leads nowhere is reported and ignored.
+   * `released` holds the commits of release tags.
+   */
+  async collect(graph: CommitGraph, released: readonly string[], warn: (message: string) => void): Promise<void> {
     const notes = await this.#history.notes();
     for (const [id, blob] of notes) {
       if (!graph.has(id)) continue;
@@ -50,23 +53,23 @@ export class Corrections {
       const trailers = this.apply(commit.id, this.#read(cleanText(commit.message)));
       const targets: string[] = [];
       for (const { value } of trailers.filter(({ key }) => key === AMENDS)) {
-        const target = await this.#resolve(value, commit, graph);
+        const target = await this.#resolve(value, graph, [commit.id], released);
         if (target) targets.push(target);
         else
           warn(
             `${commit.id.slice(0, 7)} amends "${value}", which is not in its history; it is read as an ordinary commit`,
           );
       }
-      if (targets.length > 0) this.#targets.set(commit.id, targets);
+      if (targets[0]) this.#targets.set(commit.id, targets[0]);
       if (cancelled.has(commit.id)) continue;
       const correction = { from: commit.id, trailers: trailers.filter(({ key }) => key !== AMENDS) };
       for (const target of targets) this.#add(target, correction);
     }
   }
 
-  /** The commits that this one amends. */
-  targetsOf(id: string): readonly string[] {
-    return this.#targets.get(id) ?? [];
+  /** The first commit that this one amends. */
+  targetOf(id: string): string | undefined {
+    return this.#targets.get(id);
   }
 
   /** Where each of the trailers that correct this commit comes from. */
@@ -95,12 +98,18 @@ export class Corrections {
     this.#byTarget.set(target, corrections);
   }
 
-  async #resolve(value: string, commit: Commit, graph: CommitGraph): Promise<string | null> {
+  async #resolve(value: string, graph: CommitGraph, ...histories: (readonly string[])[]): Promise<string | null> {
     const written = amendedId(value);
-    const target = written === undefined ? null : await this.#history.find(written);
-    if (target === null || graph.has(target)) return target;
+    if (written === undefined) return null;
+    const target = await this.#history.find(written);
+    // What a shallow clone lacks is older than the commits being read, and so released.
+    if (target === null) return this.#history.shallow.size > 0 ? written : null;
+    if (graph.has(target)) return target;
     // After a rebase the old id may still name an object, though one that no release holds.
-    const apart = await this.#history.range({ include: [target], exclude: [commit.id] });
-    return apart.length === 0 ? target : null;
+    for (const tips of histories) {
+      const exclude = await Promise.all(tips.map(async (id) => (await this.#history.commitOrNull(id))?.id ?? []));
+      if ((await this.#history.range({ include: [target], exclude: exclude.flat() })).length === 0) return target;
+    }
+    return null;
   }
 }

@@ -15,6 +15,7 @@ const SUBJECTS: readonly RegExp[] = [
   /^Merged in \S+ \(pull request #(?<number>\d+)\)/, // Bitbucket Cloud
   /^Pull request #(?<number>\d+): (?<title>.+)/, // Bitbucket Data Center
   /^Merged PR (?<number>\d+): (?<title>.+)/, // Azure DevOps
+  /^Merge "(?<title>.+)"(?: into \S+)?$/, // Gerrit
 ];
 const GITLAB_SUBJECT = /^Merge branch '[^']+' into '[^']+'$/;
 const GITLAB_REQUEST = /^See merge request <?([^\s<>]+?)>?\.?[ \t]*$/m;
@@ -26,7 +27,8 @@ export function mergedRequest(subject: string, message: string): MergedRequest |
   if (subject[0] !== "M" && subject[0] !== "P") return undefined;
   for (const pattern of SUBJECTS) {
     const groups = pattern.exec(subject)?.groups;
-    if (groups) return { title: groups.title ?? firstParagraph(message, true), reference: `#${groups.number}` };
+    if (groups)
+      return { title: groups.title ?? firstParagraph(message, true), reference: groups.number && `#${groups.number}` };
   }
   if (!subject.startsWith("Merge ")) return undefined;
   const reference = GITLAB_REQUEST.exec(message)?.[1];

@@ -2,6 +2,7 @@ import type { Bump, Facts } from "@trailnote/core";
 import { compareBumps, higherBump } from "../versions/bump.js";
 import type { Statement } from "./ask-plugins.js";
 import { oneLine } from "./clean-text.js";
+import type { Reading } from "./read-message.js";
 import type { Vocabulary } from "./vocabulary.js";
 
 /** Why a section was chosen, strongest first. */
@@ -32,9 +33,8 @@ export interface Meaning {
   readonly bumpCause: Statement | null;
 }
 
-export interface MergeInput {
-  readonly subject: string;
-  readonly statements: readonly Statement[];
+/** What the commit's place in the history adds to its message. */
+interface Circumstances {
   readonly isRevert: boolean;
   /** A merge with nothing of its own to say has no entry, and its subject decides nothing. */
   readonly needsTrailer: boolean;
@@ -44,14 +44,18 @@ const claims = ({ note, section, breaking }: Facts): boolean => !!note || sectio
 const speaks = ({ trailer, facts }: Statement): boolean => trailer !== null && claims(facts) && !facts.extra;
 
 /** Merges facts by rules that do not depend on the order of the plugins. */
-export function mergeFacts(input: MergeInput, vocabulary: Vocabulary): Meaning {
-  if (input.statements.length === 0 && !input.isRevert) return plainMeaning(input);
-  const isMute = input.needsTrailer && !input.statements.some(speaks);
-  const statements = isMute ? input.statements.filter(({ trailer }) => trailer !== null) : input.statements;
-  const placement = place(statements, input.isRevert && !isMute, vocabulary);
-  const own = isMute ? [] : ownEntries(input.subject, statements, placement);
+export function mergeFacts(
+  { commit: { subject }, statements: said, isSquash }: Reading,
+  vocabulary: Vocabulary,
+  { isRevert, needsTrailer }: Circumstances = { isRevert: false, needsTrailer: false },
+): Meaning {
+  if (said.length === 0 && !isRevert) return plainMeaning(subject, needsTrailer);
+  const isMute = needsTrailer && !said.some(speaks);
+  const statements = isMute ? said.filter(({ trailer }) => trailer !== null) : said;
+  const placement = place(statements, isRevert && !isMute, vocabulary);
+  const own = isMute ? [] : ownEntries(subject, statements, placement);
   const extras = extraEntries(statements);
-  const hiddenBy = placement.rank === RANKS.breaking ? null : findHider(statements, input.isRevert);
+  const hiddenBy = placement.rank === RANKS.breaking ? null : findHider(statements, isRevert, isSquash);
 
   let bump: Bump | null = null;
   let bumpCause: Statement | null = null;
@@ -59,6 +63,7 @@ export function mergeFacts(input: MergeInput, vocabulary: Vocabulary): Meaning {
     const stated = statement.facts.bump;
     // An extra entry's bump is its own, and must not lower the commit's.
     if (stated === undefined || statement.facts.extra) continue;
+    if (stated === "none" && isSquash) continue;
     if (bump === null || compareBumps(stated, bump) > 0) [bump, bumpCause] = [stated, statement];
   }
   if (bump === null) {
@@ -79,7 +84,7 @@ const UNPLACED: Placement = { section: "other", rank: RANKS.other, cause: null }
 const NO_DETAILS: readonly string[] = [];
 
 /** In most histories, no plugin has anything to say of most commits. */
-function plainMeaning({ subject: text, needsTrailer }: MergeInput): Meaning {
+function plainMeaning(text: string, needsTrailer: boolean): Meaning {
   const entry = {
     section: "other",
     rank: RANKS.other,
@@ -148,13 +153,15 @@ function extraEntries(statements: readonly Statement[]): DraftEntry[] {
   return entries;
 }
 
-function findHider(statements: readonly Statement[], isRevert: boolean): Statement | null {
+function findHider(statements: readonly Statement[], isRevert: boolean, isSquash: boolean): Statement | null {
   if (!statements.some(({ facts }) => facts.hide)) return null;
   const speakers = statements.filter((statement) => speaks(statement) && statement.facts.strength !== "fallback");
   if (speakers.some(({ facts }) => facts.section === "breaking")) return null;
   const plugins = new Set(speakers.map(({ plugin }) => plugin));
-  const hides = ({ plugin, facts }: Statement): boolean =>
-    // In a squash, one commit's "Release-note: none" must not hide another's note.
-    facts.hide === true ? !plugins.has(plugin) : facts.hide === "subject" && speakers.length === 0 && !isRevert;
+  const hides = ({ plugin, trailer, facts }: Statement): boolean => {
+    if (facts.hide !== true) return facts.hide === "subject" && speakers.length === 0 && !isRevert;
+    // One trailer's "none" does not hide another's note of the same kind, nor what another squashed commit says.
+    return trailer === null || !(plugins.has(plugin) || (isSquash && speakers.length > 0));
+  };
   return statements.find(hides) ?? null;
 }

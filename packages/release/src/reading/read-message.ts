@@ -1,4 +1,11 @@
-import { type Commit, findTrailers, type PluginCommit, type PluginTrailer, subjectOf } from "@trailnote/core";
+import {
+  type Commit,
+  type FoundTrailer,
+  findTrailers,
+  type PluginCommit,
+  type PluginTrailer,
+  subjectOf,
+} from "@trailnote/core";
 import { askPlugins, type Statement } from "./ask-plugins.js";
 import { cleanText } from "./clean-text.js";
 import { mergedRequest } from "./forge-subjects.js";
@@ -9,13 +16,15 @@ export interface Reading {
   readonly commit: PluginCommit;
   /** The merge or pull request that the subject names. */
   readonly request: string | undefined;
+  /** Its trailers come from several commits, which a forge has listed as `* subject`. */
+  readonly isSquash: boolean;
   readonly statements: readonly Statement[];
 }
 
+const forPlugins = ({ key, value, qualifier }: FoundTrailer): PluginTrailer => Object.freeze({ key, value, qualifier });
+
 export function trailersOf(message: string, { keys }: Vocabulary, strict: boolean): PluginTrailer[] {
-  return findTrailers(message, keys, { strict }).map(({ key, value, qualifier }) =>
-    Object.freeze({ key, value, qualifier }),
-  );
+  return findTrailers(message, keys, { strict }).map(forPlugins);
 }
 
 /** `correct` may replace the message's own trailers. */
@@ -28,6 +37,8 @@ export function readMessage(
   const message = cleanText(raw);
   const written = subjectOf(message).trim();
   const request = mergedRequest(written, message);
+  const found = findTrailers(message, vocabulary.keys, { strict });
+  const isSquash = found.length > 1 && message.slice(found[0]?.start, found.at(-1)?.start).includes("\n* ");
   const commit: PluginCommit = Object.freeze({
     id,
     parents: Object.freeze(parents),
@@ -35,7 +46,7 @@ export function readMessage(
     committer: Object.freeze(committer),
     subject: request?.title ?? written,
     message,
-    trailers: Object.freeze(correct(trailersOf(message, vocabulary, strict))),
+    trailers: Object.freeze(correct(found.map(forPlugins))),
   });
-  return { commit, request: request?.reference, statements: askPlugins(commit, vocabulary) };
+  return { commit, request: request?.reference, isSquash, statements: askPlugins(commit, vocabulary) };
 }

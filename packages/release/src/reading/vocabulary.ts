@@ -86,6 +86,9 @@ function checkPlugin(plugin: Plugin): void {
   if (typeof plugin?.name !== "string" || plugin.name === "") throw invalid("(unnamed)", "it has no name");
   const { name, contract, keys = {}, sections = [], roles = [] } = plugin;
   if (contract !== 1) throw invalid(name, `it asks for contract ${contract}, and this Trailnote has contract 1`);
+  if (typeof keys !== "object" || keys === null || !Array.isArray(sections) || !Array.isArray(roles)) {
+    throw invalid(name, "its keys must be an object, and its sections and roles must be lists");
+  }
   for (const [family, declaration] of Object.entries(keys)) {
     if (typeof declaration?.read !== "function" || (declaration.kind !== "line" && declaration.kind !== "text")) {
       throw invalid(name, `its key "${family}" needs a kind ("line" or "text") and a read function`);

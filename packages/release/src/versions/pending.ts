@@ -1,3 +1,4 @@
+import type { Bump } from "@trailnote/core";
 import { CommitGraph } from "../membership/commit-graph.js";
 import { partition, type Share } from "../membership/partition.js";
 import type { ReleaseTag } from "../membership/release-tags.js";
@@ -5,7 +6,7 @@ import type { Unit } from "../membership/units.js";
 import { recordedUpdates } from "../notes/dependency-updates.js";
 import { judge, type Verdict } from "../notes/verdicts.js";
 import type { Planner } from "../planner.js";
-import { higherBump, isBump } from "./bump.js";
+import { compareBumps, higherBump, isBump } from "./bump.js";
 import { stablePart, typedVersion, type VersionQuestion } from "./next-version.js";
 
 /** A unit's work since its last stable release. */
@@ -50,9 +51,23 @@ export async function pendingWork(planner: Planner, unit: Unit, share: Share): P
     as: takesRequest ? options.as : undefined,
     majorBelowOne: options.majorBelowOne ?? false,
   };
+  if (options.firstParent) warnOfUnheardBump(planner, verdicts, question.bump);
   const fresh = { ...share, commits: rest, previous: candidates[0] ?? previous };
   const hasFreshWork = verdicts.some((verdict) => isWork(verdict) && !inCandidates.has(verdict.commit.id));
   return { unit, share, verdicts, candidates, fresh, hasFreshWork, isRepeat, question };
+}
+
+/** Along first parents only the merge speaks, which must not lower the version in silence. */
+function warnOfUnheardBump({ warn }: Planner, verdicts: readonly Verdict[], bump: Bump): void {
+  const unheard = verdicts.find(
+    ({ silence, meaning, reading }) =>
+      silence?.kind === "merged" &&
+      (compareBumps(meaning.bump ?? "none", bump) > 0 || reading.statements.some(({ facts }) => facts.version)),
+  );
+  if (!unheard) return;
+  warn(
+    `${unheard.commit.id.slice(0, 7)} asks more of the version than its merge does; --first-parent goes by the merge`,
+  );
 }
 
 /** Whether `--as` describes the last release, so that running the same command twice releases once. */
