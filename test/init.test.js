@@ -64,3 +64,21 @@ test("another tool's hook stays, and nothing is written", () => {
     false,
   ]);
 });
+
+test("it chooses nothing that would silence Conventional Commits", () => {
+  const repo = Repo.released();
+  for (const [at, message] of ["feat: a", "fix: b", "Mend\n\nChangelog: fixed"].entries()) {
+    repo.branch(`b${at}`, () => repo.commit(message));
+    repo.merge(`b${at}`, `Merge pull request #${at} from ken/b\n\nA plain title`);
+  }
+  expect(configAfterInit(repo)).toEqual({});
+});
+
+test.each([
+  [["kite@1.0.0"], { tagPrefix: "kite@" }],
+  [["kite-1.0.0", "kite-1.1.0", "v2.0.0"], {}],
+])("the tags %j give %j", (tags, expected) => {
+  const repo = Repo.init();
+  for (const tag of tags) repo.git("tag", tag, repo.commit("Work"));
+  expect(configAfterInit(repo)).toEqual(expected);
+});

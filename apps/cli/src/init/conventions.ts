@@ -31,7 +31,7 @@ export async function sampleHistory(history: History, tip: string): Promise<Samp
 const CONVENTIONAL = /^(?:feat|fix|chore|docs|refactor|style|build|release)(?:\([^()]*\))?!?: /i;
 const AREA = /^[\w./-]+: /;
 const SAYS_ITS_BUMP =
-  /^(?:feat|fix|perf)(?:\([^()]*\))?!?: |\n(?:Changelog|Release-notes?|Fixes|Sem-?Ver|Milestone|Breaking[- ]change)[: ]/i;
+  /^(?:(?:feat|fix|perf)(?:\([^()]*\))?!?: |(?:Changelog|Release-notes?|Fixes|Sem-?Ver|Milestone|Breaking[- ]change):)/im;
 const SAYS_ITS_NOTE = /\n(?:Changelog|Release-notes?|Sem-?Ver|Breaking[- ]change):/i;
 const FORGE_MERGE = /^Merge pull request |^Merged in |\nSee merge request /;
 
@@ -79,28 +79,33 @@ const percent = (share: number): string => `${Math.round(share * 100)}%`;
 export function findConventions({ line, branches }: Sample): Discovery[] {
   const changes = [...line, ...branches].filter(({ parents }) => parents.length < 2);
   const found: Discovery[] = [];
-  const sign = SIGNS.find(({ least, test }) => shareOf(changes, test) >= least);
+  const conventional = shareOf(changes, (message) => CONVENTIONAL.test(subjectOf(message)));
+  // A preset that most commits do not follow must not hide those that follow Conventional Commits.
+  const sign = SIGNS.find(({ least, test }) => shareOf(changes, test) >= Math.max(least, conventional));
   if (sign) {
     found.push({
       found: `${percent(shareOf(changes, sign.test))} of ${changes.length} recent commits ${sign.what}`,
       config: { preset: sign.preset },
     });
   } else {
-    const conventional = shareOf(changes, (message) => CONVENTIONAL.test(subjectOf(message)));
     found.push({
       found: `no preset fits ${changes.length} recent commits; ${percent(conventional)} are Conventional Commits, which need none`,
     });
   }
 
   const requests = shareOf(line, (message) => FORGE_MERGE.test(message));
-  // Where the notes are written on the branches, letting merges speak would lose them.
-  if (requests >= 0.5 && shareOf(branches, (message) => SAYS_ITS_NOTE.test(message)) < 0.02) {
+  const saysItsBump = (message: string): boolean => SAYS_ITS_BUMP.test(message);
+  // Where notes or bumps are written on the branches alone, letting merges speak would lose them.
+  const branchesSayMore =
+    shareOf(branches, (message) => SAYS_ITS_NOTE.test(message)) >= 0.02 ||
+    shareOf(branches, saysItsBump) > shareOf(line, saysItsBump) + 0.1;
+  if (requests >= 0.5 && !branchesSayMore) {
     found.push({
       found: `${percent(requests)} of the main line is merged requests, whose titles make the entries`,
       config: { firstParent: true },
     });
   }
-  const bumps = shareOf(changes, (message) => SAYS_ITS_BUMP.test(message));
+  const bumps = shareOf(changes, saysItsBump);
   if (bumps < 0.1 && changes.length >= 20 && (sign === undefined || sign.preset === "kernel")) {
     found.push({
       found: `only ${percent(bumps)} of them say what they do to the version`,

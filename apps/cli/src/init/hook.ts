@@ -1,4 +1,4 @@
-import { lstatSync, mkdirSync, realpathSync, writeFileSync } from "node:fs";
+import { lstatSync, mkdirSync, realpathSync, statSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import path from "node:path";
 import { decodeLossless, TrailnoteError } from "@trailnote/core";
@@ -24,6 +24,13 @@ export function planHook({ config, location }: History): { file: string; isInsta
   const folder = configured
     ? path.resolve(location.workTree ?? location.gitDir, configured)
     : path.join(location.commonDir, "hooks");
+  if (statSync(folder, { throwIfNoEntry: false })?.isDirectory() === false) {
+    throw new TrailnoteError(
+      "no-folder",
+      `git looks for hooks in ${folder}, which is no folder`,
+      "Change core.hooksPath.",
+    );
+  }
   const file = path.join(folder, "commit-msg");
   if (!lstatSync(file, { throwIfNoEntry: false })) return { file, isInstalled: false };
   if (decodeLossless(readIfPresent(file) ?? new Uint8Array()).includes("trailnote check"))

@@ -9,6 +9,7 @@ interface VersionTag {
   readonly prefix: string;
   readonly version: NonNullable<ReturnType<typeof parse>>;
   readonly commit: string;
+  readonly time: number;
 }
 
 const MAIN_BRANCHES = [
@@ -29,23 +30,32 @@ export async function findTagHabits(
     const [name = "", prefix = "", text = ""] =
       /^((?:.*?[^\d.])??)(\d+\.\d+\.\d+(?:[-+].*)?)$/.exec(ref.slice("refs/tags/".length)) ?? [];
     const version = parse(text);
-    if (version && (await history.commitOrNull(peeled))) tags.push({ name, prefix, version, commit: peeled });
+    const commit = version && (await history.commitOrNull(peeled));
+    if (commit) tags.push({ name, prefix, version, commit: peeled, time: commit.committer.timestamp });
   }
   tags.sort((a, b) => a.version.compare(b.version));
 
   const { found, prefixes } = packageHabits(packages, tags);
   const isPlain = (prefix: string): boolean => prefix === "" || prefix === "v";
   const families = new Map<string, VersionTag[]>();
-  for (const tag of tags.filter(({ prefix }) => isPlain(prefix) || !(prefixes.has(prefix) || prefix.endsWith("@")))) {
+  const isPackages = (prefix: string): boolean => prefixes.has(prefix) || (packages.length > 0 && prefix.endsWith("@"));
+  for (const tag of tags.filter(({ prefix }) => isPlain(prefix) || !isPackages(prefix))) {
     const family = isPlain(tag.prefix) ? "" : tag.prefix;
     families.set(family, [...(families.get(family) ?? []), tag]);
   }
-  const [prefix = "", own = []] = [...families].sort((a, b) => b[1].length - a[1].length)[0] ?? [];
+  // The commonest prefix, unless the project has moved on to plain tags.
+  const [commonest = "", most = []] = [...families].sort((a, b) => b[1].length - a[1].length)[0] ?? [];
+  const plain = families.get("")?.at(-1);
+  const prefix = plain && most.every(({ time }) => time <= plain.time) ? "" : commonest;
+  const own = families.get(prefix) ?? [];
   const highest = own.findLast(({ version }) => version.prerelease.length === 0) ?? own.at(-1);
   if (!highest) return [{ found: "the repository as a whole has no release tags yet" }, ...found];
 
   const habits: Discovery[] = [
-    { found: `${own.length} release tags, up to ${highest.name}`, config: prefix ? { tagPrefix: prefix } : undefined },
+    {
+      found: `release tags up to ${highest.name}, ${own.length} in all`,
+      config: prefix ? { tagPrefix: prefix } : undefined,
+    },
   ];
   // On a maintenance branch the highest tag is out of reach too, but there the main branch has it.
   const mains = await Promise.all(MAIN_BRANCHES.map((name) => history.find(name)));
@@ -79,7 +89,7 @@ function packageHabits(
   const prefixes = Object.values(settings).map(({ tagPrefix = "" }) => tagPrefix);
   const isFixed = prefixes.length > 1 && prefixes.length === published.length && new Set(prefixes).size === 1;
   const names = published.slice(0, 10).map(({ name }) => name);
-  const found = `${published.length} published packages: ${names.join(", ")}${published.length > names.length ? ", …" : ""}`;
+  const found = `published packages (${published.length}): ${names.join(", ")}${published.length > names.length ? ", …" : ""}`;
   const config: Config | undefined =
     prefixes.length === 0 ? undefined : { packages: settings, ...(isFixed && { versioning: "fixed" }) };
   return { found: published.length > 0 ? [{ found, config }] : [], prefixes: new Set(prefixes) };
