@@ -33,6 +33,7 @@ test.each([
     "- Work by \\*Mo\\*!",
   ],
   ["%(trailers:key=Ticket)", "No ticket\n", "- No ticket ([SHORT](URL/commit/ID))"],
+  ["%s%d, %ar, %(describe:abbrev=0)", "Work\n", "- Work (HEAD -> main), 5 months ago, v1.0.0"],
   ["%s", "Drop\n\nBreaking-change: Use `b`\n", "- Drop\n\n  Use `b`"],
 ])("the entry format %j on %j", (format, message, expected) => {
   expect(bullet(format, message)).toBe(expected);

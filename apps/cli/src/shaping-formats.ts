@@ -1,7 +1,8 @@
 import { type Commit, compileFormat, type FormatContext, TrailnoteError } from "@trailnote/core";
 import type { Plan } from "@trailnote/release";
 import { FORMAT_PLACEHOLDERS, type RenderOptions } from "@trailnote/render";
-import { loadMailmap } from "./mailmap.js";
+import { contextReader } from "./log/context-reader.js";
+import { noteReader } from "./log/note-reader.js";
 import type { Project } from "./project.js";
 
 type Setting = keyof typeof FORMAT_PLACEHOLDERS;
@@ -27,17 +28,25 @@ export async function shapingFormats(project: Project, { releases }: Plan): Prom
   };
 }
 
-async function bind({ history, settings }: Project, setting: Setting, ids: string[]): Promise<RenderOptions[Setting]> {
+async function bind(
+  { history, settings, cwd }: Project,
+  setting: Setting,
+  ids: string[],
+): Promise<RenderOptions[Setting]> {
   const written = settings[setting];
   if (written === undefined) return undefined;
   const format = compile(setting, written);
-  const shared: FormatContext = {
-    abbreviate: (id) => id && history.abbreviate(id),
-    mailmap: await loadMailmap(history),
+  const notesOf = format.needs.has("notes") ? await noteReader(history, []) : undefined;
+  const contextOf = await contextReader(history, { flags: [], cwd }, format, notesOf);
+  const known = new Map<string | undefined, [Commit, FormatContext]>();
+  for (const id of ids) {
+    const commit = await history.commit(id);
+    known.set(id, [commit, await contextOf({ commit, mark: ">", source: undefined })]);
+  }
+  return (id, own) => {
+    const [commit, context] = known.get(id) ?? [NO_COMMIT];
+    return format(commit, { ...context, ...own });
   };
-  const commits = new Map<string | undefined, Commit>();
-  for (const id of ids) commits.set(id, await history.commit(id));
-  return (id, own) => format(commits.get(id) ?? NO_COMMIT, { ...shared, ...own });
 }
 
 function compile(setting: Setting, written: string): ReturnType<typeof compileFormat> {

@@ -1,4 +1,4 @@
-import { compileDate, type FormatContext, type ReflogPosition } from "@trailnote/core";
+import { type CompiledFormat, compileDate, type FormatContext, type ReflogPosition } from "@trailnote/core";
 import type { History } from "@trailnote/history";
 import type { GitArguments } from "../commands/git-flags.js";
 import { loadMailmap } from "../mailmap.js";
@@ -13,11 +13,11 @@ import { verify } from "./verify.js";
 /** Gives a function that looks up what the format shows beside a commit, and nothing else. */
 export async function contextReader(
   history: History,
-  { flags, cwd }: GitArguments,
-  { pretty, abbrev, date, hasFullRefNames }: LogStyle,
+  { flags, cwd }: Pick<GitArguments, "flags" | "cwd">,
+  { needs, describes }: CompiledFormat,
   notesOf: NoteReader | undefined,
+  { abbrev, date, hasFullRefNames = false }: Partial<LogStyle> = {},
 ): Promise<(shown: Shown) => Promise<FormatContext>> {
-  const { needs, describes } = pretty.format;
   const clock = readerClock();
   const abbreviate = (id: string): string => history.abbreviate(id, abbrev);
   const mailmap = needs.has("mailmap") ? await loadMailmap(history) : undefined;

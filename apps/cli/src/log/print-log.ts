@@ -19,7 +19,7 @@ async function printCommits(history: History, args: GitArguments): Promise<void>
   const style = readLogStyle(args.flags, history.config);
   const { name, format, newline } = style.pretty;
   const notesOf = style.showsNotes ? await noteReader(history, args.flags) : undefined;
-  const contextOf = await contextReader(history, args, style, notesOf);
+  const contextOf = await contextReader(history, args, format, notesOf, style);
   const output = bufferedOutput();
   let separator = "";
   try {
