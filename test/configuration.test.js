@@ -1,5 +1,5 @@
-import fs from "node:fs";
 import { expect, test } from "vitest";
+import { examplesIn } from "./support/examples.js";
 import { Repo, sections } from "./support/repo.js";
 
 function project(files, message = "Tidy") {
@@ -47,6 +47,8 @@ test("all problems are reported at once", () => {
 
 test.each([
   [{ "trailnote.config.json": '{\n  "preset" "gitlab"\n}' }, /trailnote\.config\.json.*line 2/],
+  [{ "trailnote.config.json": { trailers: [] } }, /trailers must be an object/],
+  [{ "package.json": { trailnote: "gitlab" } }, /trailnote key in package\.json/],
   [{ "trailnote.config.yaml": "a: [" }, /trailnote\.config\.yaml cannot be read/],
   [{ "trailnote.config.mjs": 'throw new Error("no luck")' }, /trailnote\.config\.mjs.*no luck/],
   [{ "trailnote.config.json": {}, "trailnote.config.yaml": "" }, /both trailnote\.config\.json and/],
@@ -75,8 +77,7 @@ test("a built-in plugin takes options, or is turned off", () => {
 });
 
 test("the manual's plugin gives the manual's page", () => {
-  const manual = fs.readFileSync(new URL("../docs/plugins.md", import.meta.url), "utf8");
-  const block = (language) => new RegExp(`^\`\`\`${language}\\n([\\s\\S]*?)^\`\`\``, "m").exec(manual)[1];
+  const block = (language) => examplesIn("docs/plugins.md", language)[0];
   const repo = project({ "tools/jira.mjs": block("js"), "trailnote.config.json": block("json") }, block("text"));
   const short = repo.git("rev-parse", "--short=7", "HEAD");
   expect(repo.ok()).toContain(block("markdown").replace("41d07e3", short));

@@ -48,8 +48,7 @@ async function inFolder(read: Reader, folder: string | null): Promise<FoundConfi
   for (const name of [...NAMES, MANIFEST]) {
     const bytes = await read(name);
     // A broken package.json is no concern of ours unless it may hold our settings.
-    if (bytes === null || (name === MANIFEST && !/"trailnote"\s*:\s*[^"\s]/.test(decodeTextFile(bytes, name))))
-      continue;
+    if (bytes === null || (name === MANIFEST && !/"trailnote"\s*:/.test(decodeTextFile(bytes, name)))) continue;
     const file = folder === null ? null : path.join(folder, name);
     const written = await parseConfig(bytes, name, file);
     if (written !== undefined) found.push({ name, file, written });

@@ -46,7 +46,7 @@ async function loadPlugin(specifier: string, options: object, from: string | nul
   const isPath = specifier.startsWith(".") || path.isAbsolute(specifier);
   let remedy = isPath
     ? "Check the path, which is relative to the configuration file."
-    : `Install it: npm install --save-dev ${specifier}`;
+    : `Install that package or, for a file, write ./${specifier}`;
   try {
     if (from === null) {
       remedy = "Check the project out, and name its configuration with --config.";

@@ -5,11 +5,21 @@ import { type Config, configSchema } from "./schema.js";
 
 type Issue = v.BaseIssue<unknown>;
 
+const TABLES = ["builtins", "trailers", "links", "packages"];
+
 /** Reports every problem at once. */
 export function validateConfig(written: unknown, source: string): Config {
-  const problems = Array.isArray(written)
-    ? ["the configuration must be an object, not a list"]
-    : (v.safeParse(configSchema, written).issues?.flatMap((issue) => describe(issue, [])) ?? []);
+  // valibot takes a list for an object.
+  const lists = [
+    ["the configuration", written],
+    ...Object.entries(written ?? {}).filter(([key]) => TABLES.includes(key)),
+  ]
+    .filter(([, value]) => Array.isArray(value))
+    .map(([where]) => `${where} must be an object, not a list`);
+  const problems = [
+    ...lists,
+    ...(v.safeParse(configSchema, written).issues ?? []).flatMap((issue) => describe(issue, [])),
+  ];
   if (problems.length === 0) return written as Config;
   const message = `${source} is not valid:\n${problems.map((problem) => `  ${problem}`).join("\n")}`;
   throw new TrailnoteError("bad-config", message, "Mend the settings named above.");
