@@ -2,7 +2,7 @@ import type { Clock } from "@trailnote/core";
 import { now } from "../clock.js";
 
 /** Each of these knows the abbreviations of its own region, and calls other zones `GMT+1`. */
-const LOCALES = ["en-US", "en-GB", "en-AU", "en-IN", "ja-JP"];
+const LOCALES = ["en-US", "en-CA", "en-GB", "en-AU", "en-IN", "ja-JP"];
 
 /** The time, and the zone that `TZ` or the system names. */
 export function readerClock(): Required<Clock> {
