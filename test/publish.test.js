@@ -81,10 +81,17 @@ describe("long notes", () => {
     `Many\n\n${Array.from({ length: count }, (_, at) => `Release-note: Note ${at} ${"長".repeat(200)}\n`).join("")}`;
 
   test.each([
-    ["github", 125_000, (text) => text.length, "/blob/v1.2.0/CHANGELOG.md", { "CHANGELOG.md": "## 1.2.0\n" }],
-    ["gitea", 65_535, Buffer.byteLength, "/compare/v1.1.0...v1.2.0", { "CHANGELOG.md": "## 1.1.0\n" }],
+    ["github", 125_000, (text) => text.length, "/blob/v1.2.0/Changelog.md", { "Changelog.md": "## 1.2.0\n" }],
+    [
+      "gitea",
+      65_535,
+      Buffer.byteLength,
+      "/src/tag/v1.2.0/NEWS.md",
+      { "NEWS.md": Buffer.from("\ufeff## 1.2.0\n", "utf16le") },
+    ],
+    ["gitea", 65_535, Buffer.byteLength, "/compare/v1.1.0...v1.2.0", { "CHANGELOG.md": "## 1.2.0-rc.1\n" }],
   ])("end at an entry on %s, with a link to the rest", async (name, limit, sizeOf, rest, files) => {
-    const { forge, release, publish } = await setUp(name);
+    const { forge, release, publish } = await setUp(name, files["NEWS.md"] && { changelog: "NEWS.md" });
     release("v1.2.0", notes(600), { files });
     expect(await publish()).toMatchObject({ status: 0, stderr: expect.stringContaining("shortened") });
     const { body } = forge.releases[0];

@@ -1,6 +1,7 @@
-import path from "node:path";
 import { legible, TrailnoteError } from "@trailnote/core";
 import { planNotes, type Release } from "@trailnote/release";
+import { updateChangelog } from "@trailnote/render";
+import { changelogPath } from "../changelog-file/changelog-path.js";
 import type { SelectionFlags } from "../commands/selection-flags.js";
 import { formatPlan } from "../notes/format-plan.js";
 import { planOptions } from "../plan-options.js";
@@ -42,8 +43,9 @@ export async function publications(
     const layout = { heading: isShared, packageNames: isShared };
     let notes = legible(await formatPlan(project, { ...plan, releases }, "markdown", layout));
     if (!fits(notes, limit)) {
-      const folder = isShared ? "" : (options.packages?.find(({ name }) => name === first.package)?.path ?? "");
-      notes = shorten(notes, limit, await placeOfRest(project, destination, { ...first, tag }, commit, folder));
+      const spec = isShared ? undefined : options.packages?.find(({ name }) => name === first.package);
+      const file = changelogPath(project.root, project.settings, spec);
+      notes = shorten(notes, limit, await placeOfRest(project, destination, { ...first, tag }, commit, file));
       project.warn(
         `the notes for ${tag} are shortened: ${title} takes ${limit.size.toLocaleString("en")} ${limit.unit}`,
       );
@@ -59,11 +61,12 @@ async function placeOfRest(
   { forge, page }: Destination,
   { tag, version, url }: Release & { tag: string },
   commit: string,
-  folder: string,
+  file: string | null,
 ): Promise<{ name: string; url: string }> {
-  const file = path.posix.join(folder, "CHANGELOG.md");
-  const changelog = await history.file(commit, file);
-  return changelog && Buffer.from(changelog).includes(version ?? tag)
-    ? { name: "the changelog", url: page.href + forge.filePage(tag, file) }
-    : { name: "the list of commits", url: url ?? page.href + forge.logPage(tag) };
+  const changelog = file === null ? null : await history.file(commit, file);
+  // Given no releases, an update changes nothing and knows none of the file's versions.
+  if (file && changelog && updateChangelog(changelog, [], { name: file }).unknown.includes(version ?? tag)) {
+    return { name: "the changelog", url: page.href + forge.filePage(tag, file) };
+  }
+  return { name: "the list of commits", url: url ?? page.href + forge.logPage(tag) };
 }
