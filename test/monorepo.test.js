@@ -88,13 +88,22 @@ describe("dependents", () => {
       tilde: "workspace:~",
       caret: "workspace:^",
       pinned: "workspace:~1.0.0",
+      path: "workspace:../a",
       any: "*",
     };
     const users = Object.entries(ranges).map(([folder, range]) => [folder, needs("a", range)]);
-    const repo = monorepo({ a: {}, ...Object.fromEntries(users) });
+    const repo = monorepo({ a: {}, alias: needs("old-a", "workspace:a@~1.0.0"), ...Object.fromEntries(users) });
     change(repo, "feat: more", "a");
     repo.ok("release", "--workspaces");
-    expect(tagsAtHead(repo)).toEqual(["a@1.1.0", "pinned@1.0.1", "star@1.0.1", "tilde@1.0.1"]);
+    expect(tagsAtHead(repo)).toEqual([
+      "a@1.1.0",
+      "alias@1.0.1",
+      "path@1.0.1",
+      "pinned@1.0.1",
+      "star@1.0.1",
+      "tilde@1.0.1",
+    ]);
+    expect(manifest(repo, "alias").dependencies).toEqual({ "old-a": "workspace:a@~1.1.0" });
     expect(Object.keys(ranges).map((folder) => manifest(repo, folder).dependencies.a)).toEqual(
       Object.values({ ...ranges, pinned: "workspace:~1.1.0" }),
     );

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { manifestVersion } from "../src/version-files/manifest-version.js";
 import { versionChanges } from "../src/version-files/version-changes.js";
 import { memoryFiles } from "./support/memory-files.js";
 
@@ -63,6 +64,18 @@ describe("npm", () => {
     expect(warnings).toEqual([]);
   });
 
+  test("an alias keeps its key and its target's name, in pnpm's lock file too", async () => {
+    const range = "workspace:@kite/ui@^«1.0.0|2.0.0»";
+    const ranges = [{ field: "dependencies", name: "@kite/ui", from: "workspace:^1.0.0", to: "workspace:^2.0.0" }];
+    await expectEdits(
+      {
+        "app/package.json": { dependencies: { ui: range, "@kite/ui": "^0.9.0" } },
+        "pnpm-lock.yaml": `importers:\n  app:\n    dependencies:\n      ui:\n        specifier: ${range}\n        version: link:../ui\n`,
+      },
+      [{ folder: "app", version: null, ranges }],
+    );
+  });
+
   test("Yarn's lock file, which needs an install only where another package has the same range", async () => {
     const range = "^«1|2».0.0";
     const user = (resolution, used) =>
@@ -125,6 +138,28 @@ describe("Cargo", () => {
 });
 
 describe("Python", () => {
+  test("a file in Latin-1", async () => {
+    await expectEdits(
+      { "pyproject.toml": `# Béa\n[project]\nauthors = ["Núñez"]\nversion = "${V}"` },
+      undefined,
+      "latin1",
+    );
+  });
+
+  test.each([
+    ["2.1", "2.1.0"],
+    ["2026.01.5", "2026.1.5"],
+    ["1.2.0rc1", "1.2.0-rc.1"],
+    ["1.2.0-rc.1", "1.2.0-rc.1"],
+    ["1.2.dev", "1.2.0-dev.0"],
+    ["1.2.0a2.dev3+local", "1.2.0-a.2"],
+    ["1.2.0.post1", "1.2.0"],
+    ["1.2.3.4", "1.2.3.4"],
+  ])("the version %s is read as %s", async (written, read) => {
+    const files = memoryFiles({ "pyproject.toml": Buffer.from(`project.version = "${written}"`) });
+    expect(await manifestVersion(files, "")).toBe(read);
+  });
+
   test.each([
     `[project]\nversion = "${V}"\n[tool.other]\nversion = "1.0.0"`,
     `[project]\ndynamic = ["version"]\n[tool.poetry]\nversion = "${V}"`,
@@ -155,8 +190,20 @@ describe("configured files", () => {
     ["Get kite@«1.0.0-rc.1+b.2|2.0.0». Or kite@«0.9|2.0.0»!", "kite@{version}"],
     [`v${V}/kite-«1.0.0-rc.1|2.0.0».tar.gz`, "v{version}/kite-{version}.tar.gz"],
     [`name: kite\r\nversion: ${V}\r\nname: x\r\nversion: 1.0.0`, "kite\nversion: {version}"],
+    [`#define VERSION "${V}"\n#define API_VERSION "3.1"`, 'VERSION "{version}"'],
+    [`version = "${V}"\nrust-version = "1.70"`, 'version = "{version}"'],
+    [`#define KITE_VERSION "${V}"`, 'VERSION "{version}"'],
+    [`kite --version ${V}\nversion ${V}`, "version {version}"],
+    [`kite-v${V} is v${V}`, "v{version}"],
   ])("%j", async (text, pattern) => {
     await withFile(text, pattern);
+  });
+
+  test("matches that held different versions are pointed out", async () => {
+    expect(await withFile(`kite@${V} kite@${V}`, "kite@{version}")).toEqual([]);
+    expect(await withFile(`kite@${V} kite@«0.9|2.0.0»`, "kite@{version}")).toEqual([
+      "in file, kite@{version} matches 1.0.0, 0.9, which all become 2.0.0",
+    ]);
   });
 
   test.each([

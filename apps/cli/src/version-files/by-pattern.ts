@@ -1,4 +1,5 @@
 import { editableText, TrailnoteError } from "@trailnote/core";
+import { someOf } from "../terminal/some-of.js";
 import type { FileEdits } from "./file-edits.js";
 
 // Bounded, so that a long run of digits costs no more than a short one.
@@ -20,7 +21,12 @@ export async function setByPattern(
     const remedy = 'Commit it, or correct its path in "versionFiles".';
     throw new TrailnoteError("no-version-file", `the version file ${file} is not in the repository`, remedy);
   }
-  const matches = [...editableText(bytes, file).text.matchAll(compile(pattern))];
+  const { text } = editableText(bytes, file);
+  const all = [...text.matchAll(compile(pattern))];
+  // `VERSION` does not mean `API_VERSION`, nor `version` `rust-version`, in a file that has it as a word of its own.
+  const startsWithName = /^[a-z_]{2}/i.test(pattern ?? "");
+  const whole = all.filter(({ index }) => !startsWithName || !/\w-?$/.test(text.slice(Math.max(0, index - 2), index)));
+  const matches = whole.length > 0 ? whole : all;
   if (matches.length === 0) {
     throw new TrailnoteError(
       "no-version-in-file",
@@ -31,6 +37,9 @@ export async function setByPattern(
   for (const place of matches.flatMap(({ indices }) => indices?.slice(1) ?? [])) {
     if (place) edits.replace(file, { start: place[0], end: place[1], text: version });
   }
+  const olds = [...new Set(matches.flatMap((match) => match.slice(1)))];
+  if (olds.length > 1)
+    edits.warnings.add(`in ${file}, ${pattern} matches ${someOf(olds)}, which all become ${version}`);
 }
 
 function compile(pattern: string | undefined): RegExp {

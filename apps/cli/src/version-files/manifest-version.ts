@@ -3,6 +3,8 @@ import { foldersUpFrom, inFolder, type Manifest, readManifest, type StringValue 
 
 type Files = Pick<RepositoryFiles, "read">;
 
+const PYTHON_VERSION = /^v?(\d+)(?:\.(\d+))?(?:\.(\d+))?(?:[-_.]?([a-z]+)[-_.]?(\d+)?(?:\.[a-z]+\d*)*)?(?:\+.*)?$/i;
+
 /** The version in a folder's package.json, Cargo.toml or pyproject.toml: the first of them that has one. */
 export async function manifestVersion(files: Files, folder: string): Promise<string | undefined> {
   const read = (name: string): Promise<Manifest | null> => readManifest(files, inFolder(folder, name));
@@ -16,7 +18,16 @@ export async function manifestVersion(files: Files, folder: string): Promise<str
   if (crate) return crate.value;
 
   const python = await read("pyproject.toml");
-  return python ? pythonVersions(python)[0]?.value : undefined;
+  const [written] = python ? pythonVersions(python) : [];
+  return written && asSemantic(written.value);
+}
+
+/** PEP 440 allows fewer than three numbers, and a suffix with no hyphen. A post-release is not below its release. */
+function asSemantic(version: string): string {
+  const [, major, minor = 0, patch = 0, name, number = 0] = PYTHON_VERSION.exec(version) ?? [];
+  if (major === undefined) return version;
+  const release = [major, minor, patch].map(Number).join(".");
+  return name === undefined || /^(?:post|rev|r)$/i.test(name) ? release : `${release}-${name}.${Number(number)}`;
 }
 
 /** The nearest Cargo.toml, in the folder or above it, that declares a workspace. */

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { editableText, messageOf, TrailnoteError } from "@trailnote/core";
+import { editableText, legible, messageOf, TrailnoteError } from "@trailnote/core";
 import type { RepositoryFiles } from "../files/repository-files.js";
 
 /** A string or boolean in a manifest, and where its own characters are: a string's quotes are outside. */
@@ -64,8 +64,8 @@ const FORMATS = new Map([
 export async function readManifest(files: Pick<RepositoryFiles, "read">, file: string): Promise<Manifest | null> {
   const bytes = await files.read(file);
   if (bytes === null) return null;
-  // A lone CR becomes a line end that the parsers know, and no offset moves.
-  const text = editableText(bytes, file).text.replace(/\r(?!\n)/g, "\n");
+  // A lone CR and an old code page's bytes become characters that the parsers know, and no offset moves.
+  const text = legible(editableText(bytes, file).text).replace(/\r(?!\n)/g, "\n");
   const format = FORMATS.get(path.posix.extname(file)) ?? TOML_FORMAT;
   const parse = await format.load();
   try {

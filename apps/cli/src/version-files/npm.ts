@@ -2,6 +2,7 @@ import path from "node:path";
 import { stringify } from "yaml";
 import type { FileEdits } from "./file-edits.js";
 import { foldersUpFrom, inFolder, type Manifest } from "./manifest.js";
+import { npmDependencies } from "./npm-dependencies.js";
 
 /** A new range for one of a package.json's dependencies. */
 export interface RangeChange {
@@ -25,10 +26,15 @@ export async function setNpmVersion(edits: FileEdits, folder: string, version: s
   return true;
 }
 
-export async function setNpmRange(edits: FileEdits, folder: string, { field, name, to }: RangeChange): Promise<void> {
+export async function setNpmRange(edits: FileEdits, folder: string, change: RangeChange): Promise<void> {
   const manifest = await edits.manifest(inFolder(folder, "package.json"));
-  const range = manifest?.string(field, name);
-  if (!manifest || !range) return;
+  if (!manifest || change.to === change.from) return;
+  const dependency = npmDependencies(manifest).find(
+    ({ field, name, range }) => field === change.field && name === change.name && range === change.from,
+  );
+  if (!dependency) return;
+  const { field, key: name, written: range } = dependency;
+  const to = dependency.spell(change.to);
   edits.set(manifest, range, to);
 
   const own = manifest.string("name")?.value ?? "";

@@ -3,6 +3,7 @@ import type { PackageSpec } from "@trailnote/release";
 import type { RepositoryFiles } from "../files/repository-files.js";
 import { inFolder, type Manifest, readManifest } from "../version-files/manifest.js";
 import { manifestVersion } from "../version-files/manifest-version.js";
+import { npmDependencies } from "../version-files/npm-dependencies.js";
 import { matchFolders } from "./match-folders.js";
 
 export interface Workspace extends PackageSpec {
@@ -20,8 +21,6 @@ export interface ConfiguredPackage {
 }
 
 type Dependent = Pick<PackageSpec, "path" | "dependencies">;
-
-const DEPENDENCY_FIELDS = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
 
 /**
  * The npm, yarn or pnpm workspaces and the configured packages, by path. Configuration wins for a folder,
@@ -89,9 +88,7 @@ function describe(manifest: Manifest): Pick<Workspace, "manifestName" | "version
   return {
     manifestName: manifest.string("name")?.value,
     version: manifest.string("version")?.value,
-    dependencies: DEPENDENCY_FIELDS.flatMap((field) =>
-      manifest.strings(field, "*").map(({ keys, value }) => ({ field, name: keys[1] ?? "", range: value })),
-    ),
+    dependencies: npmDependencies(manifest).map(({ field, name, range }) => ({ field, name, range })),
   };
 }
 
