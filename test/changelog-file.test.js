@@ -76,6 +76,17 @@ test("a release that the next heading's link passes over is not missing, but a l
   expect(versionsIn(repo.read("CHANGELOG.md"))).toContain("1.0.2");
 });
 
+test("a patch on a release branch is never taken to be in the release above it", () => {
+  const repo = Repo.released("v1.0.0");
+  repo.branch("stable", () => [repo.commit("fix: only on the branch"), repo.tag("v1.0.1")]);
+  repo.commit("feat: later");
+  repo.tag("v1.1.0");
+  repo.write("CHANGELOG.md", "## [1.1.0](https://example.com/compare/v1.0.0...v1.1.0)\n\n## 1.0.0\n");
+  repo.ok("changelog", "--write", "--release-branches");
+  expect(versionsIn(repo.read("CHANGELOG.md"))).toEqual(["1.1.0", "1.0.1", "1.0.0"]);
+  expect(repo.read("CHANGELOG.md")).toContain("- only on the branch");
+});
+
 test("a heading in a format that reads like prose is found again", () => {
   const repo = tagged({ "trailnote.config.json": { headingFormat: "From %(previous) on to %(version) we go" } });
   repo.ok("changelog", "--write");
@@ -98,6 +109,9 @@ test("mistakes are named, and nothing is written", () => {
   const repo = tagged({ "logo.md": Buffer.from([0x89, 0x50, 0, 0, 0, 0x0d, 0xff]), "docs/a": "" });
   expect(repo.error("changelog", "--write", "logo.md")).toContain("logo.md is not text");
   expect(repo.error("changelog", "--write", "docs")).toContain("cannot read");
+  expect(repo.error("changelog", "--write", "docs/a/NEWS.md")).toMatch(
+    /cannot write .*NEWS\.md.*\nThe file is as it was/,
+  );
   expect(repo.error("changelog", "--write", "--format", "json")).toContain("markdown");
   expect(repo.error("changelog", "--write", "a", "--check", "b")).toContain("one file");
   expect(repo.clone("--bare").error("changelog", "--write")).toContain("bare");

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { findProgram } from "./support/programs.js";
-import { NO_GIT, OLD_LOG, ready, state, WRITERS } from "./support/releasing.js";
+import { hook, NO_GIT, OLD_LOG, ready, state, WRITERS } from "./support/releasing.js";
 import { Repo, tempDir } from "./support/repo.js";
 
 const committed = (repo) => repo.git("show", "--format=", "--name-only").split("\n");
@@ -92,6 +92,16 @@ describe.each(WRITERS)("%s", (_, env) => {
     expect(repo.read("package-lock.json")).toContain("1.1.0");
   });
 
+  test("a first changelog gets its folder, behind a link too", () => {
+    const repo = ready({ "site/a": "", "trailnote.config.json": { changelog: "docs/news/NEWS.md" } });
+    fs.symlinkSync("site", repo.path("docs"));
+    repo.git("add", "docs");
+    repo.commit("Link");
+    release(repo);
+    expect(committed(repo)).toEqual(["package.json", "site/news/NEWS.md"]);
+    expect(repo.git("status", "--porcelain")).toBe("");
+  });
+
   test("with autocrlf, the work tree keeps CRLF and the commit LF", () => {
     const repo = ready().clone("-c", "core.autocrlf=true", "-c", "user.name=R", "-c", "user.email=r@example.com");
     release(repo);
@@ -110,6 +120,30 @@ describe.each(WRITERS)("%s", (_, env) => {
     expect(release(repo).stdout).toMatch(/git push --atomic origin v1\.0\.1\n$/);
     expect(repo.read("CHANGELOG.md")).toContain("- mend");
   });
+});
+
+test.runIf(process.platform === "linux").each(["caf\xe9", "a\\b"])(
+  "without git, the file name %j asks for git",
+  (name) => {
+    const repo = ready();
+    fs.writeFileSync(Buffer.concat([Buffer.from(`${repo.dir}/`), Buffer.from(name, "latin1")]), "");
+    repo.git("add", ".");
+    repo.commit("Add a file");
+    expect(repo.run(["release"], { env: NO_GIT })).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/only git can write the file name .*\nInstall git/),
+    });
+    expect([repo.git("tag"), repo.git("status", "--porcelain")]).toEqual(["v1.0.0", ""]);
+  },
+);
+
+test("a release that fails takes back the folders that it made", () => {
+  const repo = ready({ "trailnote.config.json": { changelog: "docs/news/2026/NEWS.md" } });
+  fs.mkdirSync(repo.path("docs"));
+  hook(repo, "pre-commit", "test -f docs/news/2026/NEWS.md && echo not today; exit 1");
+  const before = state(repo);
+  expect(repo.error("release")).toContain("not today");
+  expect(state(repo)).toEqual(before);
 });
 
 test("a dry run shows the version, its reason and a diff that applies", () => {

@@ -1,4 +1,4 @@
-import type { Plan } from "@trailnote/release";
+import type { Plan, PlanOptions } from "@trailnote/release";
 import { type ChangelogUpdate, renderMarkdown, updateChangelog } from "@trailnote/render";
 import type { FileChange } from "../files/file-change.js";
 import type { Project } from "../project.js";
@@ -6,19 +6,26 @@ import { renderOptions } from "../render-options.js";
 
 export type ChangelogChange = FileChange & Omit<ChangelogUpdate, "bytes">;
 
-/** What a changelog file becomes with a plan's tagged releases, which must all be of one package. */
+interface ChangeOptions extends Pick<PlanOptions, "releaseBranches"> {
+  readonly package: string | null;
+  readonly rebuild?: boolean;
+}
+
+/** What a changelog file becomes with the tagged releases that a plan has for one package. */
 export async function changelogChange(
   project: Project,
   plan: Plan,
   { path, before }: Omit<FileChange, "after">,
-  rebuild = false,
+  { package: name, releaseBranches, rebuild }: ChangeOptions,
 ): Promise<ChangelogChange> {
   const options = { ...(await renderOptions(project, plan)), packageNames: false };
-  const byTag = new Map(plan.releases.map((release) => [release.tag, release]));
-  const releases = plan.releases.flatMap((release) => {
+  const own = plan.releases.filter((release) => release.package === name);
+  const byTag = new Map(own.map((release) => [release.tag, release]));
+  const releases = own.flatMap((release) => {
     const { released, version, previousTag, time } = release;
-    const lower = previousTag === null ? undefined : byTag.get(previousTag);
-    // A patch on a release branch may be younger than the release above it.
+    // With release branches the previous release is only the next lower one, whose commits this one may lack.
+    const lower = previousTag === null || releaseBranches ? undefined : byTag.get(previousTag);
+    // A release that was tagged afterwards was not passed over on purpose.
     const previous =
       Date.parse(lower?.time ?? "") <= Date.parse(time ?? "") ? (lower?.version ?? undefined) : undefined;
     const markdown = (): string => renderMarkdown({ ...plan, releases: [release] }, options);
@@ -26,9 +33,4 @@ export async function changelogChange(
   });
   const { bytes, ...update } = updateChangelog(before ?? new Uint8Array(), releases, { name: path, rebuild });
   return { ...update, path, before, after: bytes };
-}
-
-/** The part of a plan that is about one package. */
-export function planFor(plan: Plan, name: string | null): Plan {
-  return { ...plan, releases: plan.releases.filter((release) => release.package === name) };
 }

@@ -1,4 +1,3 @@
-import { mkdirSync } from "node:fs";
 import path from "node:path";
 import { legible, TrailnoteError } from "@trailnote/core";
 import { type Plan, planChangelog } from "@trailnote/release";
@@ -12,7 +11,7 @@ import type { Project } from "../project.js";
 import { inProject } from "../terminal/in-project.js";
 import { tell, warn } from "../terminal/output.js";
 import { someOf } from "../terminal/some-of.js";
-import { type ChangelogChange, changelogChange, planFor } from "./changelog-change.js";
+import { type ChangelogChange, changelogChange } from "./changelog-change.js";
 import { changelogPath } from "./changelog-path.js";
 
 /** Each of the three may name the file. */
@@ -33,7 +32,8 @@ export function writeChangelogs(flags: Flags): Promise<void> {
     const changes: [string, ChangelogChange][] = [];
     for (const { package: name, file } of targetsOf(project, options, plan, named)) {
       const current = { path: path.relative(project.cwd, file), before: readIfPresent(file) };
-      changes.push([file, await changelogChange(project, planFor(plan, name), current, flags.rebuild !== undefined)]);
+      const how = { package: name, releaseBranches: options.releaseBranches, rebuild: flags.rebuild !== undefined };
+      changes.push([file, await changelogChange(project, plan, current, how)]);
     }
     if (changes.length === 0) tell("No package has a release yet.");
 
@@ -59,7 +59,6 @@ export function writeChangelogs(flags: Flags): Promise<void> {
         );
       } else {
         keepDroppedLines(project, change);
-        mkdirSync(path.dirname(file), { recursive: true });
         writeAtomically(file, change.after);
         tell(`${flags.rebuild ? "Wrote" : "Added"} ${versions} to ${name}.`);
       }

@@ -128,7 +128,6 @@ function synchronize(
       const fate =
         text === undefined ? "is for no unreleased commit, and is removed" : "differs from its commit, and is replaced";
       if (old !== null) warn(`${shown} ${fate}; a copy is kept in ${keepCopy(history.location.gitDir, name, old)}`);
-      fs.mkdirSync(folder, { recursive: true });
       if (text === undefined) fs.rmSync(file);
       else writeAtomically(file, text);
     }

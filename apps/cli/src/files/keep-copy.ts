@@ -1,5 +1,4 @@
 import { createHash } from "node:crypto";
-import { mkdirSync } from "node:fs";
 import path from "node:path";
 import { writeAtomically } from "./write-atomically.js";
 
@@ -7,7 +6,6 @@ import { writeAtomically } from "./write-atomically.js";
 export function keepCopy(gitDir: string, file: string, bytes: Uint8Array): string {
   const id = createHash("sha256").update(bytes).digest("hex").slice(0, 8);
   const copy = path.join(gitDir, "trailnote-kept", `${id}-${path.basename(file)}`);
-  mkdirSync(path.dirname(copy), { recursive: true });
   writeAtomically(copy, bytes);
   return copy;
 }

@@ -3,12 +3,13 @@ import path from "node:path";
 import { messageOf, TrailnoteError } from "@trailnote/core";
 import { errorCode } from "./error-code.js";
 
-/** Replaces a file's content whole or not at all. It writes through symbolic links and keeps the mode. */
+/** Writes a file whole or not at all. It writes through symbolic links, keeps the mode, and makes missing folders. */
 export function writeAtomically(file: string, content: string | Uint8Array): void {
   let temporary: string | undefined;
   try {
     const target = followLinks(file);
     const old = fs.statSync(target, { throwIfNoEntry: false });
+    if (!old) fs.mkdirSync(path.dirname(target), { recursive: true });
     const name = path.join(
       path.dirname(target),
       `.${path.basename(target)}.${process.pid}-${Date.now()}.trailnote-tmp`,
@@ -37,7 +38,9 @@ export function followLinks(file: string): string {
     return fs.realpathSync.native(file);
   } catch (error) {
     if (errorCode(error) !== "ENOENT") throw error;
-    if (!fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()) return path.resolve(file);
-    return followLinks(path.resolve(fs.realpathSync.native(path.dirname(file)), fs.readlinkSync(file)));
+    if (path.dirname(file) === file) throw error;
+    const folder = followLinks(path.dirname(file));
+    const isLink = fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink();
+    return isLink ? followLinks(path.resolve(folder, fs.readlinkSync(file))) : path.join(folder, path.basename(file));
   }
 }

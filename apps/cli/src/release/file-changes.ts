@@ -30,9 +30,10 @@ export async function changelogChanges(
 
   const changes: FileChange[] = [];
   for (const { release, path } of due) {
-    const releases = [release, ...(earlier ?? []).filter((one) => one.package === release.package)];
+    const releases = [release, ...(earlier ?? [])];
     const before = await project.files.read(path);
-    const change = await changelogChange(project, { ...plan, releases }, { path, before });
+    const how = { package: release.package, releaseBranches: options.releaseBranches };
+    const change = await changelogChange(project, { ...plan, releases }, { path, before }, how);
     if (before === null && earlier === null && release.previousTag !== null) {
       project.warn(`this clone is shallow, so ${path} starts at ${release.version}`);
     }

@@ -10,6 +10,8 @@ import type { Checkout, Writer } from "./writers/writer.js";
 /** A change at the file that its path leads to, which may be outside the work tree. */
 export interface PlacedChange extends FileChange {
   readonly isCommitted: boolean;
+  /** How many of the folders above it do not exist yet. */
+  readonly newFolders: number;
 }
 
 /** Follows links, and decides what belongs in the commit: tracked files, and changelogs that are not ignored. */
@@ -37,13 +39,16 @@ export async function placeChanges(
       const remedy = "Give each package and each setting a file of its own.";
       throw new TrailnoteError("shared-file", `${target} would be written twice`, remedy);
     }
-    if (!fs.existsSync(path.dirname(path.resolve(root, target)))) {
-      const remedy = "Make the folder, or correct the path in the configuration.";
-      throw new TrailnoteError("no-folder", `there is no folder for ${target}`, remedy);
-    }
     const why = await whyNotCommitted(change, target);
     if (why) warn(`${change.path} is ${why}, so it is written but not committed`);
-    byTarget.set(target, { path: target, before: change.before, after: change.after, isCommitted: why === null });
+    const { before, after } = change;
+    const newFolders = missingFolders(path.resolve(root, target));
+    byTarget.set(target, { path: target, before, after, isCommitted: why === null, newFolders });
   }
   return [...byTarget.values()];
+}
+
+function missingFolders(file: string): number {
+  const folder = path.dirname(file);
+  return fs.existsSync(folder) ? 0 : 1 + missingFolders(folder);
 }

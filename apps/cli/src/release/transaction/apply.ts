@@ -16,7 +16,8 @@ import {
   openJournal,
   type PlannedRelease,
   type PlannedTag,
-  putBack,
+  putBackFile,
+  putBackIndex,
   spendReserve,
 } from "./journal.js";
 import { progressOf } from "./progress.js";
@@ -99,20 +100,18 @@ async function undo(checkout: Checkout, writer: Writer, journal: Journal, commit
     if (tip !== committed && tip !== commit?.id) throw new Error(`something else has committed to ${journal.ref}`);
     await writer.moveRef(journal.ref, tip, journal.base);
   }
-  putBack(checkout, "index", path.join(checkout.gitDir, "index"));
+  putBackIndex(checkout);
 
   // A hook may have changed a file, but so may the user in an editor, so what goes is kept.
   const keep = (name: string, bytes: Uint8Array | null): void => {
     if (bytes)
       warn(`${name} was changed during the release; that text is kept in ${keepCopy(checkout.gitDir, name, bytes)}`);
   };
-  for (const [at, { path: name, before, after }] of journal.files.entries()) {
-    const file = path.resolve(checkout.workTree, name);
-    const bytes = readIfPresent(file);
-    if (digest(bytes) === before) continue;
-    if (digest(bytes) !== after) keep(name, bytes);
-    if (before === null) fs.rmSync(file);
-    else putBack(checkout, at, file);
+  for (const file of journal.files) {
+    const bytes = readIfPresent(path.resolve(checkout.workTree, file.path));
+    if (bytes !== null && digest(bytes) === file.before) continue;
+    if (digest(bytes) !== file.after) keep(file.path, bytes);
+    putBackFile(checkout, journal, file);
   }
   if (writer.checkOut) {
     const isFolder = (file: string): boolean => fs.statSync(file, { throwIfNoEntry: false })?.isDirectory() === true;

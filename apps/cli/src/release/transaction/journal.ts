@@ -5,6 +5,7 @@ import { messageOf, TrailnoteError } from "@trailnote/core";
 import { errorCode } from "../../files/error-code.js";
 import { readIfPresent } from "../../files/read.js";
 import { writeAtomically } from "../../files/write-atomically.js";
+import type { PlacedChange } from "../place-changes.js";
 import type { Stamp } from "../writers/stamp.js";
 import type { Checkout } from "../writers/writer.js";
 
@@ -20,13 +21,10 @@ export interface PlannedTag {
   readonly message: string;
 }
 
-export interface JournalFile {
-  /** From the work tree's root, with links followed. It may lead outside. */
-  readonly path: string;
+interface JournalFile extends Omit<PlacedChange, "before" | "after"> {
   /** Digests of its content. `before` is null for a new file. */
   readonly before: string | null;
   readonly after: string;
-  readonly isCommitted: boolean;
 }
 
 /** All that a later run needs to finish or undo a release. It is written before the first change. */
@@ -105,11 +103,25 @@ export function closeJournal(checkout: Checkout): void {
   fs.rmSync(journalFolder(checkout), { recursive: true, force: true });
 }
 
-/** Puts back the index, or the journal's file of that number. A rename needs no free space. */
-export function putBack(checkout: Checkout, saved: "index" | number, file: string): void {
-  const copy = path.join(journalFolder(checkout), String(saved));
+export function putBackIndex(checkout: Checkout): void {
+  const copy = path.join(journalFolder(checkout), "index");
   // A repository whose commits are all empty may have had no index.
-  if (saved === "index" && !fs.existsSync(copy)) return;
+  if (fs.existsSync(copy)) moveBack(copy, path.join(checkout.gitDir, "index"));
+}
+
+/** Makes one of the journal's files as it was. A new one goes, and so do the folders made for it once they are empty. */
+export function putBackFile(checkout: Checkout, journal: Journal, entry: JournalFile): void {
+  let file = path.resolve(checkout.workTree, entry.path);
+  if (entry.before === null) fs.rmSync(file, { force: true });
+  else moveBack(path.join(journalFolder(checkout), String(journal.files.indexOf(entry))), file);
+  for (let left = entry.newFolders; left > 0; left--) {
+    file = path.dirname(file);
+    if (fs.existsSync(file) && fs.readdirSync(file).length === 0) fs.rmdirSync(file);
+  }
+}
+
+/** A rename needs no free space. */
+function moveBack(copy: string, file: string): void {
   try {
     fs.renameSync(copy, file);
   } catch (error) {

@@ -5,7 +5,7 @@ import { readIfPresent } from "../../files/read.js";
 import { tell, warn } from "../../terminal/output.js";
 import { gitLocks, OUR_LOCK } from "../writers/obstacles.js";
 import type { Checkout, Writer } from "../writers/writer.js";
-import { closeJournal, digest, type Journal, journalFolder, putBack, readJournal } from "./journal.js";
+import { closeJournal, digest, type Journal, journalFolder, putBackFile, readJournal } from "./journal.js";
 import { progressOf } from "./progress.js";
 
 /**
@@ -57,11 +57,11 @@ export async function recover(
 
 async function restoreFiles(checkout: Checkout, writer: Writer, journal: Journal): Promise<void> {
   const uncommitted = new Set(await writer.uncommitted());
-  const restored: [number, string][] = [];
+  const restored = [];
   const unstaged: string[] = [];
-  for (const [at, { path: name, before, after, isCommitted }] of journal.files.entries()) {
-    const file = path.resolve(checkout.workTree, name);
-    const current = digest(readIfPresent(file));
+  for (const file of journal.files) {
+    const { path: name, before, after, isCommitted } = file;
+    const current = digest(readIfPresent(path.resolve(checkout.workTree, name)));
     const isTracked =
       isCommitted &&
       (await checkout.read(async (history) => history.file(await history.resolve("HEAD"), name))) !== null;
@@ -71,14 +71,11 @@ async function restoreFiles(checkout: Checkout, writer: Writer, journal: Journal
       if (current !== null) warn(`${name} has been edited since the release wrote it, and is left as it is`);
       continue;
     }
-    if (current === after) restored.push([at, file]);
+    if (current === after) restored.push(file);
     if (uncommitted.has(name)) unstaged.push(name);
   }
   await writer.resetIndex(unstaged);
-  for (const [at, file] of restored) {
-    if (journal.files[at]?.before === null) fs.rmSync(file);
-    else putBack(checkout, at, file);
-  }
+  for (const file of restored) putBackFile(checkout, journal, file);
 }
 
 /** What `writeAtomically` had not yet renamed. */

@@ -25,6 +25,9 @@ export async function uncommittedFiles(checkout: Checkout, history: History): Pr
   if (history.config.getBoolean("core.sparsecheckout")) throw needsGit("this is a sparse checkout");
   const staged = await readIndex(checkout);
   const committed = await treeFiles(history, (await history.commit(await history.resolve("HEAD"))).tree);
+  // isomorphic-git reads names as UTF-8, and would write any other back changed.
+  const oddName = [...committed.keys()].find((name) => name.includes("\ufffd"));
+  if (oddName !== undefined) throw needsGit(`only git can write the file name ${oddName}`);
   const indexTime = fs.statSync(path.join(checkout.gitDir, "index"), { throwIfNoEntry: false })?.mtimeMs ?? 0;
   const mayConvert = convertsLineEnds(history) || [...staged.keys()].some((name) => name.endsWith(".gitattributes"));
   const trustsModes = history.config.getBoolean("core.filemode") ?? true;

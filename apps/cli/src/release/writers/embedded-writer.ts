@@ -83,7 +83,11 @@ export function embeddedWriter(checkout: Checkout): Writer {
           const blob = await asStored(history, change, old);
           files.push([change.path, { mode: old?.mode ?? 0o100644, oid: await writeBlob({ ...objects, blob }) }]);
         }
-        const tree = await treeWith(history, head.tree, files, (entries) => writeTree({ ...objects, tree: entries }));
+        const tree = await treeWith(history, head.tree, files, (entries) => {
+          const refused = entries.find((entry) => entry.path.includes("\\"));
+          if (refused) throw needsGit(`only git can write the file name ${refused.path}`);
+          return writeTree({ ...objects, tree: entries });
+        });
         const [author, committer] = [
           person(history.config, "author", stamp),
           person(history.config, "committer", stamp),
