@@ -40,6 +40,15 @@ test("it finds a package whose tags have no name", () => {
   expect(configAfterInit(repo)).toEqual({ packages: { kite: { path: "packages/kite", tagPrefix: "v" } } });
 });
 
+test("it leaves test fixtures out of the packages", () => {
+  const repo = Repo.released("kite@1.0.0", {
+    "package.json": { private: true, workspaces: ["packages/*", "playground/*"] },
+    "packages/kite/package.json": { name: "kite", version: "1.0.0" },
+    "playground/demo/package.json": { name: "demo", version: "1.0.0" },
+  });
+  expect(configAfterInit(repo)).toEqual({ workspaces: ["packages/*"] });
+});
+
 test("it overwrites no configuration", () => {
   const repo = Repo.released("v1.0.0", { "trailnote.config.yaml": "otherChanges: false\n" });
   expect(repo.error("init")).toContain("trailnote.config.yaml");

@@ -12,6 +12,8 @@ interface VersionTag {
   readonly time: number;
 }
 
+const FIXTURE = /(?:^|\/)(?:__tests__|tests?|fixtures?|playground|examples?)(?:\/|$)/;
+
 const MAIN_BRANCHES = [
   "refs/remotes/origin/HEAD",
   "refs/heads/main",
@@ -76,7 +78,8 @@ function packageHabits(
   packages: readonly Workspace[],
   tags: readonly VersionTag[],
 ): { found: Discovery[]; prefixes: Set<string> } {
-  const published = packages.filter((workspace) => !workspace.private);
+  const real = packages.filter(({ path }) => !FIXTURE.test(path));
+  const published = real.filter((workspace) => !workspace.private);
   const settings: NonNullable<Config["packages"]> = {};
   for (const { name, path, version } of published) {
     if (tags.some(({ prefix }) => prefix === `${name}@`)) continue;
@@ -92,5 +95,10 @@ function packageHabits(
   const found = `published packages (${published.length}): ${names.join(", ")}${published.length > names.length ? ", …" : ""}`;
   const config: Config | undefined =
     prefixes.length === 0 ? undefined : { packages: settings, ...(isFixed && { versioning: "fixed" }) };
-  return { found: published.length > 0 ? [{ found, config }] : [], prefixes: new Set(prefixes) };
+  const discoveries: Discovery[] = published.length > 0 ? [{ found, config }] : [];
+  if (published.length > 0 && packages.some((workspace) => !workspace.private && !real.includes(workspace))) {
+    const workspaces = [...new Set(real.map(({ path }) => path.replace(/\/[^/]+$/, "/*") || "."))];
+    discoveries.push({ found: "test fixtures that are workspaces and not private", config: { workspaces } });
+  }
+  return { found: discoveries, prefixes: new Set(prefixes) };
 }

@@ -1,7 +1,7 @@
 // What git itself writes into a message to tie one commit to another. Each must begin a line or a sentence, and not
 // stand in a quotation or an indented example.
 const REVERTS =
-  /^(?:[^\s>].{0,500}?[.!] {1,2})??This reverts commits?\s{1,3}([\da-f]{4,64}(?:,?\s{1,3}(?:and\s)?[\da-f]{7,64}){0,100})\b/gm;
+  /^(?:[^\s>].{0,500}?[.!] {1,2})??[Tt]his reverts commits?\s{1,3}([\da-f]{4,64}(?:,?\s{1,3}(?:and\s)?[\da-f]{7,64}){0,100})\b/gm;
 const PICKED = /^\(cherry picked from commit ([\da-f]{7,64})\)/gm;
 /** All that is left of a revert once GitHub has squashed it. */
 const REVERTS_REQUEST = /^Reverts [\w./-]*(#\d+)$/gm;
@@ -15,7 +15,7 @@ function idsIn(message: string, pattern: RegExp): string[] {
 
 /** What a message says it reverts: commits by their full or short ids, or else a pull request as `#4`. */
 export function revertedIds(message: string): readonly string[] {
-  if (message.includes("This reverts commit")) return idsIn(message, REVERTS);
+  if (message.includes("his reverts commit")) return idsIn(message, REVERTS);
   return message.startsWith('Revert "') ? idsIn(message, REVERTS_REQUEST) : NONE;
 }
 
