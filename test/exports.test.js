@@ -11,6 +11,7 @@ const EXPORTS = {
     "BUILT_IN_SECTIONS",
     "KeyTable",
     "TrailnoteError",
+    "bodyOf",
     "compileDate",
     "compileFormat",
     "compileGlob",

@@ -4,6 +4,12 @@ import { parseTrailers, subjectOf } from "../src/index.js";
 const read = (message, syntax) => parseTrailers(message, syntax).map(({ key, value }) => `${key}=${value}`);
 
 describe("parseTrailers", () => {
+  test("refuses a message over 16 MiB, not counting its patch", () => {
+    const filler = "x".repeat(2 ** 24);
+    expect(() => parseTrailers(`${filler}\n\nA: 1\n`)).toThrow(/limit is 16777216/);
+    expect(read(`T\n\nA: 1\n---\n${filler}\n`, { divider: true })).toEqual(["A=1"]);
+  });
+
   test.each([
     ["the last paragraph", "T\n\nEarly: 0\n\nA: 1\nB :2\n", ["A=1", "B=2"]],
     ["never the title", "Fixes: a title\n", []],

@@ -2,8 +2,8 @@ import { messageOf, TrailnoteError } from "@trailnote/core";
 
 /** The largest object that is read. Trees and the files that we read are thousands of times smaller. */
 const MAX_OBJECT_SIZE = 256 * 2 ** 20;
-/** The largest commit or tag, which is to say the longest message. */
-export const MAX_MESSAGE_SIZE = 64 * 2 ** 20;
+/** The largest commit or tag, which is to say the longest message that core reads. */
+export const MAX_MESSAGE_SIZE = 16 * 2 ** 20;
 
 export const REPAIR = "Run `git fsck` to see the damage, then fetch again or make a fresh clone.";
 

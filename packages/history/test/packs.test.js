@@ -86,14 +86,14 @@ describe.each(BACKENDS)("%s", (backend) => {
     expect((await refusal(history.resolve(clash))).code).toBe("ambiguous-revision");
   });
 
-  test("reads a message of 10 MB, and refuses one over 64 MiB", async () => {
+  test("reads a message of 10 MB, and refuses one over 16 MiB", async () => {
     const repo = Repo.init();
-    const [long, tooLong] = [1e7, 2 ** 26].map((size) =>
+    const [long, tooLong] = [1e7, 2 ** 24].map((size) =>
       writeObject(repo, "commit", commitText(null, " ".repeat(size))),
     );
     const history = await open(repo, backend);
     expect((await history.commit(long)).message.length).toBe(1e7);
-    expect((await refusal(history.commit(tooLong))).message).toMatch(/too large.*64 MiB/);
+    expect((await refusal(history.commit(tooLong))).message).toMatch(/too large.*16 MiB/);
   });
 });
 

@@ -3,6 +3,7 @@
 // trailer above it. A patch, all below the scissors line, and closing comments are not part of the message.
 //
 // This runs on every commit of a history, so it reads backwards from the end and allocates nothing per line.
+import { TrailnoteError } from "../error.js";
 import { asciiLowerCase } from "../text/ascii-case.js";
 import { isSpace, lineEnd, lineStart, skipSpace } from "../text/whitespace.js";
 import { comparableKey, DEFAULT_COMMENT, DEFAULT_SEPARATORS, findSeparator, type TrailerSyntax } from "./grammar.js";
@@ -10,11 +11,18 @@ import { comparableKey, DEFAULT_COMMENT, DEFAULT_SEPARATORS, findSeparator, type
 const SCISSORS = " ------------------------ >8 ------------------------\n";
 const CONFLICTS = "Conflicts:\n";
 const DIVIDER = /(?<![^\n])---[ \t\r\n]/;
+/** A message of this length that is all tiny trailers takes half of Node's default heap. */
+const MAX_LENGTH = 16 * 2 ** 20;
 
 /** Where the trailer block lies. With no block, both offsets are where one would go. */
 export function findBlock(message: string, syntax: TrailerSyntax): { start: number; end: number } {
   const comment = syntax.comment ?? DEFAULT_COMMENT;
-  const end = beforeClosingComments(message, endOfText(message, comment, syntax.divider), comment);
+  const length = endOfText(message, comment, syntax.divider);
+  if (length > MAX_LENGTH) {
+    const cause = `the message has ${length} characters, and the limit is ${MAX_LENGTH} (16 MiB)`;
+    throw new TrailnoteError("too-large", cause, "Shorten it. A patch below a `---` or scissors line does not count.");
+  }
+  const end = beforeClosingComments(message, length, comment);
   return { start: startOfBlock(message, end, comment, syntax), end };
 }
 
