@@ -1,26 +1,28 @@
 import { defineConfig } from "rolldown";
 import { licenceNotices } from "./scripts/licence-notices.js";
+import { lighterCommander } from "./scripts/lighter-commander.js";
 
-// Each `import()` becomes a file of its own, so that a command loads only what it uses.
-const program = defineConfig({
+/** Each file costs most of a millisecond to load, so these modules are bundled with all that they import. */
+const GROUPS = {
+  failure: /src[\\/]terminal[\\/]failure\.ts$/,
+  messages: /src[\\/]interpret-trailers[\\/]from-words\.ts$/,
+  check: /src[\\/]check[\\/]check-file\.ts$/,
+  planning: /src[\\/]notes[\\/]print-(?:notes|bump)\.ts$/,
+};
+
+// Every other `import()` becomes a file of its own, so that a command loads only what it uses.
+export default defineConfig({
   input: { main: "src/main.ts" },
   platform: "node",
-  plugins: [licenceNotices()],
+  plugins: [lighterCommander(), licenceNotices()],
   resolve: { mainFields: ["module", "main"] },
   output: {
     dir: "dist",
     cleanDir: true,
+    minify: { mangle: false, compress: false },
     format: "cjs",
     entryFileNames: "[name].cjs",
     chunkFileNames: "chunks/[name].cjs",
+    codeSplitting: { groups: Object.entries(GROUPS).map(([name, test], at) => ({ name, test, priority: -at })) },
   },
 });
-
-const interpretTrailers = defineConfig({
-  ...program,
-  input: { main: "src/interpret-trailers/main.ts" },
-  plugins: [],
-  output: { ...program.output, dir: "dist/interpret-trailers" },
-});
-
-export default [program, interpretTrailers];

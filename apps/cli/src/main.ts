@@ -1,4 +1,18 @@
-import { createProgram } from "./program.js";
 import { reportFailure } from "./terminal/failure.js";
 
-createProgram().parseAsync().catch(reportFailure);
+const PROGRAM_FLAG = /^(?:-[ChV]|--(?:config|backend|help|version)(?:=|$))/;
+
+/** The two calls that commit hooks make skip commander, which takes as long to load as all their work. */
+async function main([command, ...words]: string[]): Promise<void> {
+  const common = { cwd: process.cwd(), backend: "auto" } as const;
+  const [flag, file, extra] = words;
+  if (command === "check" && flag === "--file" && file && extra === undefined) {
+    return (await import("./check/check-file.js")).checkFile({ ...common, format: "text", file });
+  }
+  if (command === "interpret-trailers" && !words.some((word) => PROGRAM_FLAG.test(word))) {
+    return (await import("./interpret-trailers/from-words.js")).interpretWords(common, words);
+  }
+  await (await import("./program.js")).createProgram().parseAsync();
+}
+
+main(process.argv.slice(2)).catch(reportFailure);

@@ -1,6 +1,7 @@
 import type { CommonFlags } from "../commands/common-flags.js";
 import type { SelectionFlags } from "../commands/selection-flags.js";
 import { type Project, withProject } from "../project.js";
+import { tuneCompiler } from "../tune-compiler.js";
 import { warn } from "./output.js";
 import { progress } from "./progress.js";
 
@@ -9,5 +10,8 @@ export function inProject<Result>(
   flags: CommonFlags & Pick<SelectionFlags, "preset">,
   work: (project: Project) => Promise<Result>,
 ): Promise<Result> {
-  return withProject({ ...flags, warn, progress }, work);
+  return withProject({ ...flags, warn, progress }, (project) => {
+    tuneCompiler();
+    return work(project);
+  });
 }
