@@ -60,3 +60,33 @@ test("no mistyped identity gives an address as a name", () => {
   });
   fc.assert(property, RUNS);
 });
+
+test("the short cut for tidy messages reads what the survey does", () => {
+  const odd = [
+    "<!--",
+    "<details>",
+    "~~~",
+    "# c",
+    "Note-it:",
+    "Note-it: b\u00a0",
+    "Fixes://x",
+    "A_b: c",
+    "-x: y",
+    " ",
+    "\0",
+  ];
+  const scissors = "# ------------------------ >8 ------------------------";
+  const line = fc.oneof(
+    { weight: 8, arbitrary: fc.constantFrom("", "Note-it: a", "FIXES: #1", "Other: b", "Note: c d") },
+    { weight: 1, arbitrary: fc.constantFrom(...LINES, ...odd, scissors) },
+  );
+  fc.assert(
+    fc.property(fc.array(line, { maxLength: 7 }), (lines) => {
+      const message = `${lines.join("\n")}\n`;
+      fc.pre(keys.firstIn(message) >= 0);
+      const read = ({ place, declared, git }) => place === "body" && (declared || git === "all");
+      expect(findTrailers(message, keys)).toEqual(surveyTrailers(message, keys).filter(read));
+    }),
+    RUNS,
+  );
+});

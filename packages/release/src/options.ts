@@ -30,6 +30,8 @@ export interface CommitRange {
 
 export interface PlanOptions {
   readonly plugins: readonly Plugin[];
+  /** For plugins that are known to keep the contract: commits are not frozen and facts not checked, which is faster. */
+  readonly trustPlugins?: boolean;
   /** A tag, another revision or a range. The default is `HEAD`. */
   readonly revision?: string;
   /** Takes all of the revision's history as a range. */

@@ -36,7 +36,7 @@ export interface Planner {
 }
 
 export async function createPlanner(history: HistorySource, options: PlanOptions): Promise<Planner> {
-  const vocabulary = vocabularyOf(options.plugins);
+  const vocabulary = vocabularyOf(options.plugins, options.trustPlugins);
   const credits = creditLists(vocabulary.roles, options.credits);
   const units = await findUnits(history, options);
   const involved = withDependents(units, options.versioning === "fixed");

@@ -23,10 +23,24 @@ export interface FoundTrailer {
  * plainly meant them. The message must have `\n` line ends.
  */
 export function findTrailers(message: string, keys: KeyTable, { strict = false } = {}): FoundTrailer[] {
-  if (strict || !keys.mayOccurIn(message)) return parseTrailers(message).map((trailer) => fromGit(trailer, keys));
+  if (strict || isTidy(message, keys)) return parseTrailers(message).map((trailer) => fromGit(trailer, keys));
   return surveyTrailers(message, keys).filter(
     ({ place, declared, git }) => place === "body" && (declared || git === "all"),
   );
+}
+
+/** A line end that is not followed by one whole, plain trailer. */
+const UNTIDY_LINE = /\n(?![a-z][a-z\d-]{0,79}: [!-~][^\0\n]*(?<=[!-~])\n|$)/gi;
+/** What might begin a literal region, a comment or an empty title, or end the message for git. */
+const UNTIDY_TEXT = /^\s|^[#`~<]|\n {0,3}[#`~<]|\0/;
+
+/** True for most messages: any declared keys stand in a closing block of plain trailers, so git misses none. */
+function isTidy(message: string, keys: KeyTable): boolean {
+  const first = keys.firstIn(message);
+  if (first < 0) return true;
+  const blank = message.lastIndexOf("\n\n", first);
+  UNTIDY_LINE.lastIndex = blank + 1;
+  return blank > 0 && !UNTIDY_LINE.test(message) && !UNTIDY_TEXT.test(message);
 }
 
 /** Everything in a message that looks like a trailer, read or not. */

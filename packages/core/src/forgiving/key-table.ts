@@ -31,9 +31,9 @@ export class KeyTable {
     return this.#keys.get(normal(written));
   }
 
-  /** False for most messages, which then need no scan. */
-  mayOccurIn(message: string): boolean {
-    return this.#anyKey.test(message);
+  /** The offset of the first line end that a declared key follows, or -1. */
+  firstIn(message: string): number {
+    return message.search(this.#anyKey);
   }
 
   parseLine(line: string): TrailerLine | undefined {

@@ -1,16 +1,27 @@
 import { parseIdentities } from "../identities.js";
-import type { KeyDeclaration } from "./contract.js";
+import type { Facts, KeyDeclaration } from "./contract.js";
+
+const MAX_REMEMBERED = 4096;
 
 /** Declares a key whose value names people, such as `Reviewed-by`, and credits them with `role`. */
 export function creditKey(role: string): KeyDeclaration {
+  // The same few people are named again and again.
+  const known = new Map<string, Facts | undefined>();
   return {
     kind: "line",
     read({ value }) {
-      if (/^(?:none|nobody|no one|n\/a|tbd|-)\.?$/i.test(value)) return undefined;
-      const credits = parseIdentities(value).map(({ name, email }) => ({ name, email, role }));
-      if (credits.length === 0) return { problem: "it names no one. Write Name <address>" };
-      const isUnclosed = value.lastIndexOf("<") > value.lastIndexOf(">");
-      return isUnclosed ? { credits, problem: 'the address has no closing ">"' } : { credits };
+      if (known.size >= MAX_REMEMBERED) known.clear();
+      const facts = known.get(value) ?? creditsIn(value, role);
+      known.set(value, facts);
+      return facts;
     },
   };
+}
+
+function creditsIn(value: string, role: string): Facts | undefined {
+  if (/^(?:none|nobody|no one|n\/a|tbd|-)\.?$/i.test(value)) return undefined;
+  const credits = parseIdentities(value).map(({ name, email }) => ({ name, email, role }));
+  if (credits.length === 0) return { problem: "it names no one. Write Name <address>" };
+  const isUnclosed = value.lastIndexOf("<") > value.lastIndexOf(">");
+  return isUnclosed ? { credits, problem: 'the address has no closing ">"' } : { credits };
 }

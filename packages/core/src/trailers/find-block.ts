@@ -31,7 +31,7 @@ function endOfText(message: string, comment: string, divider = false): number {
   if (end < 0) end = message.length;
   const patch = divider ? message.search(DIVIDER) : -1;
   if (patch >= 0) end = Math.min(end, patch);
-  if (!message.includes(SCISSORS)) return end;
+  if (!message.includes(">8 -")) return end;
   const scissors = `\n${message}`.indexOf(`\n${comment}${SCISSORS}`);
   return scissors < 0 ? end : Math.min(end, scissors);
 }

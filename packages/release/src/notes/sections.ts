@@ -30,20 +30,23 @@ export function sectionsOf(planner: Planner, verdicts: readonly Verdict[], more:
   for (const verdict of speaking) {
     const drafts = verdict.meaning.entries;
     if (drafts.length === 0) continue;
-    const sources = [verdict].concat(copies.get(verdict.commit.id) ?? []);
+    const sources = copies.size > 0 ? [verdict].concat(copies.get(verdict.commit.id) ?? []) : [verdict];
     const references = referencesOf(sources, planner);
     const isCrowded = drafts.length * references.length > MAX_SHOWN_REFERENCES;
     for (const draft of drafts) {
       const mayRepeat = draft.kind === "note" || (titles.size > 0 && titles.has(draft.text));
-      let first = mayRepeat ? seen.get(draft.text) : undefined;
+      const entry = entryOf(draft, sources, isCrowded && draft !== drafts[0] ? [] : references);
+      const own = { section: draft.section, rank: draft.rank, entry };
+      const first = mayRepeat ? seen.get(draft.text) : undefined;
       if (!first) {
-        first = { section: draft.section, rank: draft.rank, entry: emptyEntry(draft) };
-        placed.push(first);
-        if (mayRepeat) seen.set(draft.text, first);
-      } else if ((draft.rank - first.rank || order(draft.section) - order(first.section)) < 0) {
-        Object.assign(first, { section: draft.section, rank: draft.rank });
+        placed.push(own);
+        if (mayRepeat) seen.set(draft.text, own);
+        continue;
       }
-      absorb(first.entry, sources, draft.details, isCrowded && draft !== drafts[0] ? [] : references);
+      if ((own.rank - first.rank || order(own.section) - order(first.section)) < 0) {
+        Object.assign(first, { section: own.section, rank: own.rank });
+      }
+      absorb(first.entry, entry);
     }
   }
   for (const { entry } of placed) dropRepeats(entry);
@@ -56,8 +59,20 @@ export function sectionsOf(planner: Planner, verdicts: readonly Verdict[], more:
   return [...bySection.values()].filter(({ entries }) => entries.length > 0);
 }
 
-function emptyEntry({ text, kind, scope }: DraftEntry): Entry {
-  return { text: text || "(no subject)", kind, scope, details: [], commits: [], references: [] };
+function entryOf(
+  { text, kind, scope, details }: DraftEntry,
+  sources: readonly Verdict[],
+  references: readonly Reference[],
+): Entry {
+  const commits = sources.map(({ commit }) => commit.id);
+  return {
+    text: text || "(no subject)",
+    kind,
+    scope,
+    details: details.slice(),
+    commits,
+    references: references.slice(),
+  };
 }
 
 /** Each of a commit's entries shows its references. Past this many in all, only its first entry does. */
@@ -74,14 +89,9 @@ function referencesOf(sources: readonly Verdict[], { linker }: Planner): Referen
   return found;
 }
 
-function absorb(
-  entry: Entry,
-  sources: readonly Verdict[],
-  details: readonly string[],
-  references: readonly Reference[],
-): void {
-  if (entry.commits.at(-1) === sources.at(-1)?.commit.id) return;
-  for (const { commit } of sources) entry.commits.push(commit.id);
+function absorb(entry: Entry, { commits, details, references }: Entry): void {
+  if (entry.commits.at(-1) === commits.at(-1)) return;
+  for (const id of commits) entry.commits.push(id);
   for (const detail of details) entry.details.push(detail);
   for (const reference of references) entry.references.push(reference);
 }

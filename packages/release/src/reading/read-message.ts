@@ -21,7 +21,7 @@ export interface Reading {
   readonly statements: readonly Statement[];
 }
 
-const forPlugins = ({ key, value, qualifier }: FoundTrailer): PluginTrailer => Object.freeze({ key, value, qualifier });
+const forPlugins = ({ key, value, qualifier }: FoundTrailer): PluginTrailer => ({ key, value, qualifier });
 
 export function trailersOf(message: string, { keys }: Vocabulary, strict: boolean): PluginTrailer[] {
   return findTrailers(message, keys, { strict }).map(forPlugins);
@@ -39,14 +39,17 @@ export function readMessage(
   const request = mergedRequest(written, message);
   const found = findTrailers(message, vocabulary.keys, { strict });
   const isSquash = found.length > 1 && message.slice(found[0]?.start, found.at(-1)?.start).includes("\n* ");
-  const commit: PluginCommit = Object.freeze({
+  const trailers = correct(found.map(forPlugins));
+  const commit: PluginCommit = {
     id,
-    parents: Object.freeze(parents),
-    author: Object.freeze(author),
-    committer: Object.freeze(committer),
+    parents,
+    author,
+    committer,
     subject: request?.title ?? written,
     message,
-    trailers: Object.freeze(correct(found.map(forPlugins))),
-  });
+    trailers,
+  };
+  if (!vocabulary.isTrusted)
+    for (const part of [commit, parents, author, committer, trailers, ...trailers]) Object.freeze(part);
   return { commit, request: request?.reference, isSquash, statements: askPlugins(commit, vocabulary) };
 }

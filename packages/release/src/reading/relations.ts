@@ -15,7 +15,8 @@ function idsIn(message: string, pattern: RegExp): string[] {
 
 /** What a message says it reverts: commits by their full or short ids, or else a pull request as `#4`. */
 export function revertedIds(message: string): readonly string[] {
-  if (message.includes("his reverts commit")) return idsIn(message, REVERTS);
+  // A search is far quicker for a short text that starts with a rare letter.
+  if (message.includes("verts ") && message.includes("his reverts commit")) return idsIn(message, REVERTS);
   return message.startsWith('Revert "') ? idsIn(message, REVERTS_REQUEST) : NONE;
 }
 

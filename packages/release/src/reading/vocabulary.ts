@@ -33,11 +33,13 @@ export interface Vocabulary {
   readonly owners: ReadonlyMap<string, readonly KeyOwner[]>;
   readonly sections: ReadonlyMap<string, SectionDefinition>;
   readonly roles: readonly RoleDeclaration[];
+  /** What the hooks get need not be frozen, nor what they give checked. */
+  readonly isTrusted: boolean;
 }
 
 const KEY = /^\+?[a-z\d][a-z\d-]{0,79}(?: [a-z\d-]{1,40}){0,3}$/i;
 
-export function vocabularyOf(unordered: readonly Plugin[]): Vocabulary {
+export function vocabularyOf(unordered: readonly Plugin[], isTrusted = false): Vocabulary {
   unordered.forEach(checkPlugin);
   const plugins = unordered.toSorted((a, b) => (a.name < b.name ? -1 : a.name > b.name ? 1 : 0));
 
@@ -61,6 +63,7 @@ export function vocabularyOf(unordered: readonly Plugin[]): Vocabulary {
     owners,
     sections: sectionsOf(plugins),
     roles: [...roles.values()],
+    isTrusted,
   };
 }
 
