@@ -31,8 +31,8 @@ export function findTrailers(message: string, keys: KeyTable, { strict = false }
 
 /** A line end that is not followed by one whole, plain trailer. */
 const UNTIDY_LINE = /\n(?![a-z][a-z\d-]{0,79}: [!-~][^\0\n]*(?<=[!-~])\n|$)/gi;
-/** What might begin a literal region, a comment or an empty title, or end the message for git. */
-const UNTIDY_TEXT = /^\s|^[#`~<]|\n {0,3}[#`~<]|\0/;
+/** What might begin a literal region or an empty title, or end the message for git. */
+const UNTIDY_TEXT = /^[\s`~<]|\n {0,3}[`~<]|\0|>8 -/;
 
 /** True for most messages: any declared keys stand in a closing block of plain trailers, so git misses none. */
 function isTidy(message: string, keys: KeyTable): boolean {

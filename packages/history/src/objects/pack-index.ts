@@ -1,5 +1,5 @@
 // The .idx formats of gitformat-pack(5). Both start with 256 counts, of the ids whose first byte is at most each value.
-//   version 1: counts, then (offset) pairs
+//   version 1: counts, then (offset, id) pairs
 //   version 2: magic, version, counts, ids, checksums, 31-bit offsets, 64-bit offsets
 // The ids that share a first byte are read when first needed. In a large index, the first few thousand look-ups read
 // less still, only the ids around the one sought: git/git's index is 24 MB, and `notes` needs 3,000 of its entries.
@@ -13,9 +13,10 @@ export interface ByteSource {
 
 /** The entries whose ids share a first byte, or a run of them. */
 interface Bucket {
+  /** The number of its first entry. */
+  readonly start: number;
   readonly count: number;
   readonly ids: Uint8Array;
-  readonly offsets: DataView;
 }
 
 const MAGIC = 0xff744f63;
@@ -26,7 +27,8 @@ const GUESSES = 10;
 /** With fewer ids than this, whole buckets are read from the start. */
 const LARGE_INDEX = 2 ** 18;
 const spareIds = new Uint8Array(64 * 1024);
-const spareOffsets = new Uint8Array(8 * 1024);
+/** Offsets are read this many at a time, and kept. */
+const OFFSETS_IN_PAGE = 2048;
 
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
@@ -40,6 +42,7 @@ export class PackIndex {
   /** `starts[byte]` entries come before those with that first byte. */
   private readonly starts = [0];
   private readonly buckets = new Array<Bucket | undefined>(256);
+  private readonly offsetPages: (DataView | undefined)[];
   /** The distance from one id to the next. */
   private readonly stride: number;
   /** The id that is being looked for. */
@@ -62,7 +65,8 @@ export class PackIndex {
       this.starts.push(count);
     }
     this.count = count;
-    this.glimpses = count < LARGE_INDEX ? 0 : 6 * Math.sqrt(count);
+    this.offsetPages = new Array(Math.ceil(count / OFFSETS_IN_PAGE));
+    this.glimpses = count < LARGE_INDEX ? 0 : 5 * Math.sqrt(count);
     this.sought = new Uint8Array(idSize);
     this.stride = this.isVersion1 ? idSize + 4 : idSize;
     const tables = this.isVersion1 ? count * (idSize + 4) : 8 + count * (idSize + 8);
@@ -75,9 +79,8 @@ export class PackIndex {
     const bucket = this.seek(id);
     const at = this.firstNotBefore(bucket);
     if (at === bucket.count || this.compare(bucket, at) !== 0) return undefined;
-    if (this.isVersion1) return bucket.offsets.getUint32(at * this.stride);
-    const offset = bucket.offsets.getUint32(at * 4);
-    if (offset < IS_LARGE) return offset;
+    const offset = this.storedOffset(bucket.start + at);
+    if (offset < IS_LARGE || this.isVersion1) return offset;
     const largeOffsets = 8 + COUNTS_SIZE + this.count * (this.idSize + 8);
     return Number(viewOf(this.source.read(largeOffsets + 8 * (offset - IS_LARGE), 8)).getBigUint64(0));
   }
@@ -99,6 +102,18 @@ export class PackIndex {
     const at = this.firstNotBefore(bucket);
     const after = at < bucket.count && this.compare(bucket, at) === 0 ? at + 1 : at;
     return Math.max(this.digitsShared(bucket, at - 1), this.digitsShared(bucket, after));
+  }
+
+  private storedOffset(entry: number): number {
+    const { count, stride } = this;
+    const table = this.isVersion1 ? COUNTS_SIZE : 8 + COUNTS_SIZE + count * (stride + 4);
+    const step = this.isVersion1 ? stride : 4;
+    const page = Math.floor(entry / OFFSETS_IN_PAGE);
+    const first = page * OFFSETS_IN_PAGE;
+    this.offsetPages[page] ??= viewOf(
+      this.source.read(table + first * step, Math.min(OFFSETS_IN_PAGE, count - first) * step),
+    );
+    return this.offsetPages[page].getUint32((entry - first) * step);
   }
 
   private digitsShared({ ids, count }: Bucket, at: number): number {
@@ -128,21 +143,15 @@ export class PackIndex {
     const guess = start + Math.floor((keyAt(this.sought, 0) / 2 ** 24) * (end - start));
     const reach = Math.ceil(2 * Math.sqrt(end - start));
     const [from, to] = [Math.max(start, guess - reach), Math.min(end, guess + reach)];
-    const run = this.readRun(from, to, spareIds, spareOffsets);
+    const run = this.readRun(from, to, spareIds);
     const at = this.firstNotBefore(run);
     return (at > 0 || from === start) && (at + 1 < run.count || to === end) ? run : undefined;
   }
 
-  private readRun(start: number, end: number, forIds?: Uint8Array, forOffsets?: Uint8Array): Bucket {
-    const { source, stride } = this;
+  private readRun(start: number, end: number, spare?: Uint8Array): Bucket {
+    const table = COUNTS_SIZE + (this.isVersion1 ? 4 : 8);
     const count = end - start;
-    if (this.isVersion1) {
-      const pairs = source.read(COUNTS_SIZE + start * stride, count * stride, forIds);
-      return { count, ids: pairs.subarray(4), offsets: viewOf(pairs) };
-    }
-    const ids = source.read(8 + COUNTS_SIZE + start * stride, count * stride, forIds);
-    const offsets = source.read(8 + COUNTS_SIZE + this.count * (stride + 4) + start * 4, count * 4, forOffsets);
-    return { count, ids, offsets: viewOf(offsets) };
+    return { start, count, ids: this.source.read(table + start * this.stride, count * this.stride, spare) };
   }
 
   /** Ids are spread evenly, so the distance to the one sought can be guessed, in fewer probes than halving takes. */
