@@ -1,6 +1,6 @@
 import { defineConfig } from "rolldown";
 import { licenceNotices } from "./scripts/licence-notices.js";
-import { lighterCommander } from "./scripts/lighter-commander.js";
+import { lighterImports } from "./scripts/lighter-imports.js";
 
 /** Each file costs most of a millisecond to load, so these modules are bundled with all that they import. */
 const GROUPS = {
@@ -14,12 +14,13 @@ const GROUPS = {
 export default defineConfig({
   input: { main: "src/main.ts" },
   platform: "node",
-  plugins: [lighterCommander(), licenceNotices()],
+  plugins: [lighterImports(), licenceNotices()],
   resolve: { mainFields: ["module", "main"] },
   output: {
     dir: "dist",
     cleanDir: true,
-    minify: { mangle: false, compress: false },
+    minify: true,
+    charset: "ascii",
     format: "cjs",
     entryFileNames: "[name].cjs",
     chunkFileNames: "chunks/[name].cjs",

@@ -17,5 +17,7 @@ test("a large index finds ids and their neighbours, even where they were mined t
   expect(
     places.map((at) => [index.offsetOf(ids[at]), index.offsetOf(absent(ids[at])), index.sharedDigits(ids[at])]),
   ).toEqual(places.map((at) => [at, undefined, sharedAt(at)]));
+  expect(places.map((at) => index.likelyOffsetOf(ids[at]))).toEqual(places);
+  expect(index.likelyOffsetOf("0".repeat(40))).toBeUndefined();
   expect(index.startingWith("c0ffee")).toEqual(ids.filter((id) => id.startsWith("c0ffee")));
 });

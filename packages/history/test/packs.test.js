@@ -97,6 +97,19 @@ describe.each(BACKENDS)("%s", (backend) => {
   });
 });
 
+test("finds a commit among objects whose ids start with the same five bytes", async () => {
+  const repo = Repo.init();
+  const text = commitText(null, "The one");
+  const id = idOf("commit", text);
+  const twins = [..."0123456789abcdef"].map((digit) => ({
+    id: id.slice(0, 10).padEnd(40, digit),
+    bytes: entry(KINDS.blob, digit),
+  }));
+  writePack(repo, [{ id, bytes: entry(KINDS.commit, text) }, ...twins]);
+  const history = await open(repo, "embedded");
+  expect((await history.range({ include: [id] })).map(({ message }) => message)).toEqual(["The one"]);
+});
+
 test("walks a chain of 200,000 commits", async () => {
   const repo = Repo.init();
   const ids = importCommits(repo, Array(200_000).fill({}));

@@ -42,10 +42,11 @@ export class EmbeddedObjects implements ObjectStore {
     this.folders.files.close();
   }
 
+  /** Without `failures` it is a first try, which a wrong guess at the offset only makes fail. */
   private readPacked(id: string, failures?: Failure[]): RawObject | undefined {
     for (const pack of this.folders.packs) {
       try {
-        const offset = pack.index.offsetOf(id);
+        const offset = failures ? pack.index.offsetOf(id) : pack.index.likelyOffsetOf(id);
         if (offset === undefined) continue;
         const object = this.readerOf(pack).read(offset);
         checkHash(id, object);

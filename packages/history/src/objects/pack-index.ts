@@ -2,8 +2,9 @@
 //   version 1: counts, then (offset, id) pairs
 //   version 2: magic, version, counts, ids, checksums, 31-bit offsets, 64-bit offsets
 // The ids that share a first byte are read when first needed. In a large index, the first few thousand look-ups read
-// less still, only the ids around the one sought: git/git's index is 24 MB, and `notes` needs 3,000 of its entries.
+// less still, only the ids around the one sought: git/git's index is 24 MB, and a short range needs little of it.
 import { fromHex, toHex } from "./hex.js";
+import { placeOf, shortKeys } from "./short-keys.js";
 
 export interface ByteSource {
   readonly size: number;
@@ -26,7 +27,7 @@ const IS_LARGE = 2 ** 31;
 const GUESSES = 10;
 /** With fewer ids than this, whole buckets are read from the start. */
 const LARGE_INDEX = 2 ** 18;
-const spareIds = new Uint8Array(64 * 1024);
+const spareIds = new Uint8Array(256 * 1024);
 /** Offsets are read this many at a time, and kept. */
 const OFFSETS_IN_PAGE = 2048;
 
@@ -42,6 +43,7 @@ export class PackIndex {
   /** `starts[byte]` entries come before those with that first byte. */
   private readonly starts = [0];
   private readonly buckets = new Array<Bucket | undefined>(256);
+  private readonly keys = new Array<Uint32Array | undefined>(256);
   private readonly offsetPages: (DataView | undefined)[];
   /** The distance from one id to the next. */
   private readonly stride: number;
@@ -49,6 +51,8 @@ export class PackIndex {
   private readonly sought: Uint8Array;
   /** Look-ups left before whole buckets become the cheaper way. */
   private glimpses: number;
+  /** Look-ups left before short keys do. */
+  private untilKeys: number;
 
   constructor(
     private readonly source: ByteSource,
@@ -67,6 +71,7 @@ export class PackIndex {
     this.count = count;
     this.offsetPages = new Array(Math.ceil(count / OFFSETS_IN_PAGE));
     this.glimpses = count < LARGE_INDEX ? 0 : 5 * Math.sqrt(count);
+    this.untilKeys = count < LARGE_INDEX ? 0 : count / 4096;
     this.sought = new Uint8Array(idSize);
     this.stride = this.isVersion1 ? idSize + 4 : idSize;
     const tables = this.isVersion1 ? count * (idSize + 4) : 8 + count * (idSize + 8);
@@ -79,10 +84,19 @@ export class PackIndex {
     const bucket = this.seek(id);
     const at = this.firstNotBefore(bucket);
     if (at === bucket.count || this.compare(bucket, at) !== 0) return undefined;
-    const offset = this.storedOffset(bucket.start + at);
-    if (offset < IS_LARGE || this.isVersion1) return offset;
-    const largeOffsets = 8 + COUNTS_SIZE + this.count * (this.idSize + 8);
-    return Number(viewOf(this.source.read(largeOffsets + 8 * (offset - IS_LARGE), 8)).getBigUint64(0));
+    return this.offsetAt(bucket.start + at);
+  }
+
+  /** Quicker than `offsetOf`, but it compares only five bytes, so it may give another object's offset. */
+  likelyOffsetOf(id: string): number | undefined {
+    if (this.untilKeys-- > 0) return this.offsetOf(id);
+    fromHex(id, this.sought);
+    const byte = this.sought[0] as number;
+    const start = this.starts[byte] as number;
+    this.keys[byte] ??= shortKeys(this.readRun(start, this.starts[byte + 1] as number, spareIds).ids, this.stride);
+    const at = placeOf(this.sought, this.keys[byte]);
+    if (at === undefined) return this.offsetOf(id);
+    return at < 0 ? undefined : this.offsetAt(start + at);
   }
 
   startingWith(prefix: string): string[] {
@@ -104,7 +118,7 @@ export class PackIndex {
     return Math.max(this.digitsShared(bucket, at - 1), this.digitsShared(bucket, after));
   }
 
-  private storedOffset(entry: number): number {
+  private offsetAt(entry: number): number {
     const { count, stride } = this;
     const table = this.isVersion1 ? COUNTS_SIZE : 8 + COUNTS_SIZE + count * (stride + 4);
     const step = this.isVersion1 ? stride : 4;
@@ -113,7 +127,9 @@ export class PackIndex {
     this.offsetPages[page] ??= viewOf(
       this.source.read(table + first * step, Math.min(OFFSETS_IN_PAGE, count - first) * step),
     );
-    return this.offsetPages[page].getUint32((entry - first) * step);
+    const offset = this.offsetPages[page].getUint32((entry - first) * step);
+    if (offset < IS_LARGE || this.isVersion1) return offset;
+    return Number(viewOf(this.source.read(table + 4 * count + 8 * (offset - IS_LARGE), 8)).getBigUint64(0));
   }
 
   private digitsShared({ ids, count }: Bucket, at: number): number {

@@ -83,7 +83,7 @@ class RangeWalk {
     for (let step = 0, nextProof = 0, quiet = 0; this.frontierSize > 0 && quiet < this.margin; step++) {
       if (step === nextProof) {
         if (this.isProvablySettled()) return;
-        nextProof = 2 * step + 1;
+        nextProof = 4 * step + 1;
       }
       // A commit dated far too early would never come up by date, so every fourth turn goes by order of arrival.
       let node: CommitNode;

@@ -1,0 +1,16 @@
+/** Each of these modules loads Node's streams and sockets, which most commands never use. */
+const STAND_INS = {
+  // Commander wants it for subcommands in other executables, of which we have none.
+  "node:child_process": {
+    importers: /[\\/]node_modules[\\/]commander[\\/]/,
+    code: 'exports.spawn = (...args) => require("node:child_process").spawn(...args);',
+  },
+  "node:process": { importers: /[\\/]node_modules[\\/](?:commander|vfile)[\\/]/, code: "module.exports = process;" },
+};
+const PREFIX = "\0stand-in/";
+
+export const lighterImports = () => ({
+  name: "lighter-imports",
+  resolveId: (id, importer) => (STAND_INS[id]?.importers?.test(importer) ? PREFIX + id : null),
+  load: (id) => (id.startsWith(PREFIX) ? STAND_INS[id.slice(PREFIX.length)].code : null),
+});
