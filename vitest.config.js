@@ -6,6 +6,8 @@ export default defineConfig({
     // Tests start real processes; the limit only catches a hang.
     testTimeout: 180_000,
     hookTimeout: 180_000,
+    // By default a machine with two cores gets one worker.
+    maxWorkers: "100%",
     server: { deps: { external: [/\/dist\//, /\/apps\/cli\/lib\//] } },
   },
 });
