@@ -13,4 +13,6 @@ export const lighterImports = () => ({
   name: "lighter-imports",
   resolveId: (id, importer) => (STAND_INS[id]?.importers?.test(importer) ? PREFIX + id : null),
   load: (id) => (id.startsWith(PREFIX) ? STAND_INS[id.slice(PREFIX.length)].code : null),
+  // picocolors loads them too, by asking `process.stdout` whether it is a terminal. We tell it that ourselves.
+  transform: { filter: { id: /[\\/]picocolors\.js$/ }, handler: (code) => `const process = {};\n${code}` },
 });
