@@ -52,6 +52,17 @@ test("candidates count up as numbers, and start again when the version rises", (
   expect(repo.bump("--pre", "rc")).toBe("2.0.0-rc.1");
 });
 
+test("a version that sorts below the last candidate gets a warning", () => {
+  const repo = Repo.released();
+  repo.commit("feat: add");
+  repo.tag("v1.1.0-rc.1");
+  repo.commit("fix: mend");
+  expect(repo.run(["bump", "--pre", "rc"]).stderr).toBe("");
+  expect(repo.run(["bump", "--pre", "beta"]).stderr).toContain("1.1.0-beta.1 sorts below v1.1.0-rc.1");
+  repo.tag("v2.0.0-rc.1");
+  expect(repo.run(["bump"]).stderr).toContain("pass --as 2.0.0");
+});
+
 test("a maintenance branch counts from its own line", () => {
   const repo = Repo.released();
   repo.commit("Next");

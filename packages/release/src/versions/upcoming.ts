@@ -21,14 +21,18 @@ export async function upcoming(planner: Planner, shares: ReadonlyMap<Unit, Share
   for (const [unit, share] of shares) pendings.set(unit, await pendingWork(planner, unit, share));
   const decisions = decide(planner, [...pendings.values()]);
 
-  for (const [unit, { candidates }] of as === undefined ? pendings : []) {
+  for (const [unit, { candidates }] of pendings) {
     const [candidate] = candidates;
     const next = typedVersion(decisions.byUnit.get(unit)?.version ?? "");
-    if (!candidate || !next || candidate.semver.compareMain(next) <= 0) continue;
+    if (!candidate || !next || candidate.semver.compare(next) <= 0) continue;
     const aim = stablePart(candidate.semver);
-    planner.warn(
-      `the commits ask for ${next.version}, which is below ${candidate.name}. To go on to ${aim}, pass --as ${aim}.`,
-    );
+    if (aim === stablePart(next)) {
+      planner.warn(`${next.version} sorts below ${candidate.name}, so package managers will take it for the older one`);
+    } else if (as === undefined) {
+      planner.warn(
+        `the commits ask for ${next.version}, which is below ${candidate.name}. To go on to ${aim}, pass --as ${aim}.`,
+      );
+    }
   }
   return { ...decisions, pendings };
 }
