@@ -33,13 +33,16 @@ test("it is found from a subfolder and in a bare clone, and --config and flags w
 
 test("all problems are reported at once", () => {
   const config = { otherChangs: false, defaultBump: "big", trailers: { Migration: { secton: "x" } }, plugins: 4 };
-  const message = project({ "trailnote.config.json": config }).error("notes");
+  const syntax = { entryFormat: "%(txet)", links: { references: { "A-(": "https://example.com/{id}" } } };
+  const message = project({ "trailnote.config.json": { ...config, ...syntax } }).error("notes");
   for (const part of [
     "Did you mean otherChanges?",
     '"big"',
     "trailers.Migration.section is missing",
     "secton",
     "plugins",
+    "%(txet)",
+    "links.references",
   ]) {
     expect(message).toContain(part);
   }

@@ -1,18 +1,20 @@
-import { type Commit, compileFormat, type FormatContext, TrailnoteError } from "@trailnote/core";
+import type { Commit, FormatContext } from "@trailnote/core";
 import type { Plan } from "@trailnote/release";
-import { FORMAT_PLACEHOLDERS, type RenderOptions } from "@trailnote/render";
+import type { RenderOptions } from "@trailnote/render";
+import { compileSetting, type FormatSetting } from "./config/format-settings.js";
 import { contextReader } from "./log/context-reader.js";
 import { noteReader } from "./log/note-reader.js";
 import type { Project } from "./project.js";
-
-type Setting = keyof typeof FORMAT_PLACEHOLDERS;
 
 const NOBODY = { name: "", email: "", timestamp: 0, zone: "" };
 /** For the heading of a release with no commits. */
 const NO_COMMIT: Commit = { id: "", tree: "", parents: [], author: NOBODY, committer: NOBODY, header: "", message: "" };
 
 /** `entryFormat` and `headingFormat`, compiled, with the commits that they will expand on read ahead. */
-export async function shapingFormats(project: Project, { releases }: Plan): Promise<Pick<RenderOptions, Setting>> {
+export async function shapingFormats(
+  project: Project,
+  { releases }: Plan,
+): Promise<Pick<RenderOptions, FormatSetting>> {
   const entries = releases.flatMap(({ sections }) => sections.flatMap((section) => section.entries));
   return {
     entryFormat: await bind(
@@ -30,12 +32,12 @@ export async function shapingFormats(project: Project, { releases }: Plan): Prom
 
 async function bind(
   { history, settings, cwd }: Project,
-  setting: Setting,
+  setting: FormatSetting,
   ids: string[],
-): Promise<RenderOptions[Setting]> {
+): Promise<RenderOptions[FormatSetting]> {
   const written = settings[setting];
   if (written === undefined) return undefined;
-  const format = compile(setting, written);
+  const format = compileSetting(setting, written);
   const notesOf = format.needs.has("notes") ? await noteReader(history, []) : undefined;
   const contextOf = await contextReader(history, { flags: [], cwd }, format, notesOf);
   const known = new Map<string | undefined, [Commit, FormatContext]>();
@@ -47,13 +49,4 @@ async function bind(
     const [commit, context] = known.get(id) ?? [NO_COMMIT];
     return format(commit, { ...context, ...own });
   };
-}
-
-function compile(setting: Setting, written: string): ReturnType<typeof compileFormat> {
-  try {
-    return compileFormat(written, { strict: true, placeholders: FORMAT_PLACEHOLDERS[setting] });
-  } catch (cause) {
-    if (!(cause instanceof TrailnoteError)) throw cause;
-    throw new TrailnoteError("bad-config", `${setting}: ${cause.message}`, cause.remedy, { cause });
-  }
 }

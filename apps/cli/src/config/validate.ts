@@ -1,4 +1,4 @@
-import { TrailnoteError } from "@trailnote/core";
+import { messageOf, TrailnoteError } from "@trailnote/core";
 import { closest, distance } from "fastest-levenshtein";
 import * as v from "valibot";
 import { type Config, configSchema } from "./schema.js";
@@ -8,7 +8,7 @@ type Issue = v.BaseIssue<unknown>;
 const TABLES = ["builtins", "trailers", "links", "packages"];
 
 /** Reports every problem at once. */
-export function validateConfig(written: unknown, source: string): Config {
+export async function validateConfig(written: unknown, source: string): Promise<Config> {
   // valibot takes a list for an object.
   const lists = [
     ["the configuration", written],
@@ -19,10 +19,35 @@ export function validateConfig(written: unknown, source: string): Config {
   const problems = [
     ...lists,
     ...(v.safeParse(configSchema, written).issues ?? []).flatMap((issue) => describe(issue, [])),
+    ...(await syntaxProblems(written ?? {})),
   ];
   if (problems.length === 0) return written as Config;
   const message = `${source} is not valid:\n${problems.map((problem) => `  ${problem}`).join("\n")}`;
   throw new TrailnoteError("bad-config", message, "Mend the settings named above.");
+}
+
+/** For the settings that are written in languages of their own. Any of them may still have the wrong type. */
+async function syntaxProblems(config: Config): Promise<string[]> {
+  const problems: string[] = [];
+  const attempt = (where: string, compile: () => unknown): void => {
+    try {
+      compile();
+    } catch (error) {
+      const text = [messageOf(error), ...(error instanceof TrailnoteError ? [error.remedy] : [])].join("\n");
+      problems.push(`${where}: ${text.replaceAll("\n", "\n    ")}`);
+    }
+  };
+  const { references } = config.links || {};
+  for (const source of Object.keys(references ?? {})) {
+    attempt("links.references", () => new RegExp(source));
+  }
+  for (const setting of ["entryFormat", "headingFormat"] as const) {
+    const format = config[setting];
+    if (typeof format !== "string") continue;
+    const { compileSetting } = await import("./format-settings.js");
+    attempt(setting, () => compileSetting(setting, format));
+  }
+  return problems;
 }
 
 function describe(issue: Issue, above: readonly string[]): string[] {

@@ -49,7 +49,7 @@ const origins = new WeakMap<Release, PlanOptions>();
 export async function planRepository(options: PlanOptions): Promise<Plan> {
   check(planSchema, options, "plan's options");
   const origin = { ...options, cwd: path.resolve(options.cwd ?? ".") };
-  const plan = await withProject(projectOptions(origin), async (project) => {
+  const plan = await withProject(await projectOptions(origin), async (project) => {
     const chosen = await planOptions(project, { ...options, package: options.packages });
     return (options.changelog ? planChangelog : planNotes)(project.history, chosen);
   });
@@ -66,15 +66,15 @@ export async function renderPlan(plan: Plan, options: RenderOptions): Promise<st
   const layout = { heading, packageNames: origin?.workspaces || undefined };
   // A plan that was read back from JSON needs no repository.
   if (!origin && given.length === 0) return formatPlan(null, plan, format, layout);
-  const from = projectOptions({ ...origin, ...Object.fromEntries(given) });
+  const from = await projectOptions({ ...origin, ...Object.fromEntries(given) });
   return withProject(from, (project) => formatPlan(project, plan, format, layout));
 }
 
-function projectOptions(options: SourceOptions & Pick<PlanOptions, "onWarning">): ProjectOptions {
+async function projectOptions(options: SourceOptions & Pick<PlanOptions, "onWarning">): Promise<ProjectOptions> {
   const { cwd = ".", config, preset, backend = "auto", onWarning } = options;
   return {
     cwd: path.resolve(cwd),
-    config: typeof config === "object" ? validateConfig(config, "the config option") : config,
+    config: typeof config === "object" ? await validateConfig(config, "the config option") : config,
     preset,
     backend,
     warn: onWarning ?? ((message) => process.emitWarning(message, "TrailnoteWarning")),

@@ -1,0 +1,8 @@
+import { compileFormat } from "@trailnote/core";
+import { FORMAT_PLACEHOLDERS } from "@trailnote/render";
+
+export type FormatSetting = keyof typeof FORMAT_PLACEHOLDERS;
+
+export function compileSetting(setting: FormatSetting, written: string): ReturnType<typeof compileFormat> {
+  return compileFormat(written, { strict: true, placeholders: FORMAT_PLACEHOLDERS[setting] });
+}
