@@ -107,6 +107,7 @@ test.each([
   ['return { secton: "fixed" };', "secton"],
   ['return { section: "nowhere" };', "nowhere"],
   ["return Promise.reject(new Error());", "at once"],
+  ['commit.author.name = "changed";', "read only"],
 ])("a plugin that runs %j is named, with the commit", (read, cause) => {
   const repo = project({ "bad.mjs": plugin("bad", read), "trailnote.config.json": { plugins: ["./bad.mjs"] } });
   expect(repo.error("notes")).toMatch(

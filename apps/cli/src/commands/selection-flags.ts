@@ -23,8 +23,7 @@ export interface SelectionFlags {
 
 export const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
 
-export const presetOption = (): Option =>
-  new Option("--preset <name>", "follow a project's convention").choices(PRESET_NAMES);
+const presetOption = (): Option => new Option("--preset <name>", "follow a project's convention").choices(PRESET_NAMES);
 
 /** `revision` is how the command's one argument shows in its usage line, where it takes one. */
 export function addSelectionFlags(command: Command, revision = ""): Command {

@@ -25,7 +25,7 @@ export interface Field {
 
 const SIGNED = /^gpgsig(-sha256)? /m;
 
-export function isSigned(commit: Commit): boolean {
+function isSigned(commit: Commit): boolean {
   return SIGNED.test(commit.header);
 }
 

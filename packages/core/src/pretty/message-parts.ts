@@ -17,7 +17,7 @@ export function skipBlankLines(message: string, start: number): number {
 }
 
 /** The title's lines joined by spaces, and the offset after them. */
-export function readTitle(message: string): { subject: string; end: number } {
+function readTitle(message: string): { subject: string; end: number } {
   let subject = "";
   let start = skipBlankLines(message, 0);
   while (start < message.length) {

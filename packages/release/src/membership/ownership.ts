@@ -10,7 +10,7 @@ export type Involvement = "changes" | "brings" | "none";
 
 export type Ownership = (commit: Commit, reading: Reading, unit: Unit) => Promise<Involvement>;
 
-export function packagesNamedBy({ commit }: Reading): string[] {
+function packagesNamedBy({ commit }: Reading): string[] {
   const values = commit.trailers.filter(({ key }) => key === PACKAGE || key === `${PACKAGE}s`);
   return values.flatMap(({ value }) => value.split(/[\s,]+/)).filter((name) => name !== "");
 }

@@ -25,8 +25,7 @@ export interface VersionAnswer {
 /** A version as people type it, with or without a `v`. */
 export const typedVersion = (text: string): SemVer | null => parseVersion(text.trim().replace(/^v/i, ""));
 
-export const spell = ({ version, build }: SemVer): string =>
-  build.length > 0 ? `${version}+${build.join(".")}` : version;
+const spell = ({ version, build }: SemVer): string => (build.length > 0 ? `${version}+${build.join(".")}` : version);
 
 export const stablePart = ({ major, minor, patch }: SemVer): string => `${major}.${minor}.${patch}`;
 
