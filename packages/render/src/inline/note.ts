@@ -20,7 +20,7 @@ const NOT_INLINE_MARKDOWN = [
 ];
 const MARKUP = /[\\*_[\]<&`]/g;
 /** A note with none of this has no markup but code spans, which are found far faster without the parser. */
-const MORE_THAN_CODE = /[\\*[<]|(?<![A-Za-z\d])_|&[#\w]{1,32};/;
+const MORE_THAN_CODE = /\\|\*[^*]*\*|\]\(|<[^\s<>:@]*[:@]|(?<![A-Za-z\d])_|&[#\w]{1,32};/;
 /** The parser's time grows with the square of the markup. A note with more than this is read as a subject is. */
 const MAX_MARKUP = 500;
 
