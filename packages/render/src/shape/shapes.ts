@@ -3,8 +3,11 @@ import type { ListItem, PhrasingContent } from "mdast";
 import type { CommitFormat } from "../options.js";
 import { commitNodes, referenceNodes, sourceNodes, textNodes } from "../tree/entry.js";
 import { fillFormat, type Value } from "./fill-format.js";
+import type { ENTRY_PLACEHOLDERS, HEADING_PLACEHOLDERS } from "./placeholders.js";
 
-const ENTRY_VALUES: Readonly<Record<string, (entry: Entry, repository: Repository | null) => Value>> = {
+type EachOf<Names extends readonly string[], Source> = Readonly<Record<Names[number], Source>>;
+
+const ENTRY_VALUES: EachOf<typeof ENTRY_PLACEHOLDERS, (entry: Entry, repository: Repository | null) => Value> = {
   text: textNodes,
   links: (entry, repository) => sourceNodes(entry, repository),
   references: (entry, repository) => referenceNodes(entry, repository),
@@ -12,19 +15,13 @@ const ENTRY_VALUES: Readonly<Record<string, (entry: Entry, repository: Repositor
   url: ({ commits }, repository) => repository?.commitUrl?.replaceAll("{id}", commits.at(-1) ?? "") ?? "",
 };
 
-const HEADING_VALUES: Readonly<Record<string, (release: Release) => string | null>> = {
+const HEADING_VALUES: EachOf<typeof HEADING_PLACEHOLDERS, (release: Release) => string | null> = {
   version: ({ version }) => version ?? "Unreleased",
   date: ({ version, date }) => date ?? (version && "Unreleased"),
   tag: ({ tag }) => tag,
   previous: ({ previousTag }) => previousTag,
   package: (release) => release.package,
   url: ({ url }) => url,
-};
-
-/** The names of the `%(name)` placeholders that each format has beside git's. */
-export const FORMAT_PLACEHOLDERS: Readonly<Record<"entryFormat" | "headingFormat", readonly string[]>> = {
-  entryFormat: Object.keys(ENTRY_VALUES),
-  headingFormat: Object.keys(HEADING_VALUES),
 };
 
 const valuesOf = <Source>(table: Readonly<Record<string, Source>>, read: (source: Source) => Value) =>
