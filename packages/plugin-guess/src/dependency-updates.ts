@@ -39,8 +39,10 @@ export function isUpdateOf(words: string, kinds: KindCounts): boolean {
   const changesManifests = kinds.has("lock files") || kinds.has("build files");
   const changesMore = kinds.has("code") || kinds.has("documentation");
   if (ONE.test(words)) return changesManifests || !changesMore;
-  // Code often has to follow an upgrade, but "update" is said of anything.
-  return changesManifests && (!changesMore || (kinds.has("lock files") && !/^update/i.test(words)));
+  // Code often has to follow an upgrade.
+  if (!/^update/i.test(words)) return changesMore ? kinds.has("lock files") : changesManifests;
+  // "Update" is said of anything.
+  return changesManifests && !changesMore && !kinds.has("tests") && (kinds.has("lock files") || /\d/.test(words));
 }
 
 const wordsOf = (text: string): string => (text.length > MAX_SUBJECT ? "" : readMarks(text).words);

@@ -1,7 +1,7 @@
 import type { Guess, PluginCommit, UnsortedCommit } from "@trailnote/core";
 import { readBody } from "./body.js";
 import { isSureUpdate, isUpdateOf } from "./dependency-updates.js";
-import { housekeeping, NAME_AND_VERSION } from "./housekeeping.js";
+import { housekeeping, NAME_AND_VERSION, OF_A_RELEASE } from "./housekeeping.js";
 import { readMarks } from "./marks.js";
 import { countKinds, type KindCounts } from "./path-kinds.js";
 import { anywhere, leading, MAX_SUBJECT } from "./patterns.js";
@@ -45,17 +45,27 @@ export async function guessSection(commit: UnsortedCommit): Promise<Guess | unde
   if (byMark?.section === "internal" || byMark?.section === "dependencies") return byMark;
 
   const kinds = countKinds(await commit.paths());
-  if (kinds.has("changelogs") && !kinds.has("code") && NAME_AND_VERSION.test(words))
-    return guess("internal", "the words of a version bump");
+  const byBump = guess("internal", "the words of a version bump");
+  if (kinds.has("changelogs") && !kinds.has("code") && NAME_AND_VERSION.test(words)) return byBump;
   if (isUpdateOf(words, kinds)) return byUpdate;
   const byWords = readWording(words, kinds);
+  if (!byMark && !byWords && kinds.has("changelogs") && !kinds.has("tests") && OF_A_RELEASE.test(words)) return byBump;
   if (kinds.size > 0 && !kinds.has("code") && !kinds.has("translations"))
     return byPaths(kinds, words, byWords) ?? byMark;
   if (kinds.size === 1 && kinds.has("translations")) {
     if (isBot) return guess("internal", "a bot's change to translations");
     return byMark ?? byWords ?? guess("changed", "its paths, which are all translations");
   }
-  return byMark ?? byWords ?? readBody(commit.message, kinds) ?? byRequest(merge, kinds);
+  return byMark ?? byWords ?? readBody(commit.message, kinds) ?? byRequest(merge, kinds) ?? byChangelog(kinds);
+}
+
+/** A change to code that its author put in the changelog is news, even where its words say no more. */
+function byChangelog(kinds: KindCounts): Guess | undefined {
+  if (!kinds.has("changelogs") || !kinds.has("code")) return undefined;
+  const isSmall = !kinds.has("documentation") && !kinds.has("build files") && (kinds.get("code") ?? 0) <= 2;
+  return isSmall
+    ? guess("fixed", "a small change to code that is in the changelog")
+    : guess("changed", "a change to code that is in the changelog");
 }
 
 /** A commit that says nothing is part of what its request's title announces. That never buries it. */

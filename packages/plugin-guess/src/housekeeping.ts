@@ -1,4 +1,4 @@
-import { exactly } from "./patterns.js";
+import { anywhere, exactly } from "./patterns.js";
 
 const VERSION = "v?\\d+\\.[\\dx][\\w.+-]*";
 const FILLER = "(?:(?:the|a|for|to|of|new|next|release|version|number|development|dev)~){0,4}";
@@ -32,6 +32,9 @@ const KINDS = [
 
 /** "Kite 2.0 RC1" is a release where it edits the changelog. Elsewhere, it may be a new platform. */
 export const NAME_AND_VERSION = exactly(`\\S+~${VERSION}(?:~\\w+)?`);
+/** Vaguer words for a release, which need an edit of the changelog too. */
+export const OF_A_RELEASE = anywhere(`^publish…packages ^${VERSION},
+  (?:${RELEASE}|(?:bump|update)~versions?)…${VERSION} version~bump`);
 
 /** What kind of upkeep a subject's words name, if that is all that they name. */
 export function housekeeping(words: string): string | undefined {

@@ -35,7 +35,7 @@ const TAGS: readonly (readonly [string, RegExp])[] = [
     "internal",
     exactly(`tst tests?(?:~?\\d+)? t\\d{4} e2e bench(?:es|marks?)? ci gha github~actions .+\\.ci chores? maint mnt
       maintenance housekeeping nfc (?:\\S+~)?refactor(?:ing)? cln clean-?ups? tidy(?:-?ups?)? sty bld rel wip release-notes
-      gitignore mailmap pre-commit`),
+      gitignore mailmap pre-commit clang-(?:tidy|format)`),
   ],
 ];
 /** These may be areas of a product, so they are tags only in capitals or brackets. */

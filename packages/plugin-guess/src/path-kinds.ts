@@ -19,7 +19,7 @@ interface Signs {
   readonly kind: PathKind;
   /** A folder at any depth. */
   readonly folder?: RegExp;
-  /** A folder that is not deep within `src`. There, a name such as `unit-test` may be a feature's. */
+  /** A folder that is not deep within `src`. There, a name such as `test` may be a command's or a feature's. */
   readonly outer?: RegExp;
   /** A folder at the root. Deeper down, a name such as `scripts` may be part of the product. */
   readonly top?: RegExp;
@@ -51,13 +51,13 @@ const SIGNS: readonly Signs[] = [
   {
     kind: "tests",
     folder:
-      exactly(`tests? __tests?(?:[-_]\\w+)?__ __(?:mocks|snapshots|fixtures)__ e2e test[-_]?(?:data|suite|utils?|cases)
-      tests-\\w+ fixtures benches benchmarks? fuzz`),
-    outer: exactly(".+[-_.]tests?"),
+      exactly(`tests __tests?(?:[-_]\\w+)?__ __(?:mocks|snapshots|fixtures)__ e2e test[-_]?(?:data|suite|utils?|cases)
+      tests-\\w+ fixtures benches benchmarks`),
+    outer: exactly("test .+[-_.]tests? benchmark fuzz"),
     top: exactly("t spec testing bench playgrounds? integration cypress"),
     file: exactly(
       `.*[._-](?:tests?|test-d|bench)\\.(?!mdx?$|rst$)\\w+ .*\\.spec\\.\\w+ .*_spec\\.(?:rb|lua|[jt]s)
-      tests?(?:_.*)?\\.(?:py|rs|c|cc|cpp) conftest\\.py .*\\.snap`,
+      (?!test\\.rs)tests?(?:_.*)?\\.(?:py|rs|c|cc|cpp) conftest\\.py .*\\.snap`,
     ),
   },
   // What is shipped, and for which platforms, may be news.
@@ -67,11 +67,7 @@ const SIGNS: readonly Signs[] = [
     file: exactly(`dockerfile(?:[-.].*)? \\.pre-commit-hooks\\.yaml \\.?goreleaser\\.ya?ml
       (?:cd|release|publish|docker|wheels)\\.ya?ml`),
   },
-  {
-    kind: "documentation",
-    within: /^\.github\/(?:issue|pull_request|discussion)_template\//i,
-    file: exactly("(?:contributing|security|code_of_conduct|pull_request_template)\\.md"),
-  },
+  { kind: "documentation", file: exactly("(?:contributing|security|code_of_conduct)\\.md") },
   {
     kind: "tooling",
     top: exactly("\\..+ ci scripts? hack xtask dev devtools nix magefiles"),
@@ -79,7 +75,7 @@ const SIGNS: readonly Signs[] = [
       (?:renovate|codecov|appveyor|azure-pipelines|netlify|vercel|crowdin|biome|rustfmt|clippy|deny|_?typos|ruff)\\.\\w+
       (?:lefthook|knip|reuse|lychee|mise|turbo|nx|zizmor|sonar-project|release-plz|dist-workspace|synth|owlbot)\\.\\w+
       procfile (?:docker-)?compose\\.ya?ml
-      (?:flake|shell)\\.nix (?:agents|claude)\\.md
+      (?:flake|shell)\\.nix (?:agents|claude|issue_template|pull_request_template)\\.md
       (?:eslint|prettier|vitest|jest|playwright|commitlint)\\.config\\..+
       (?:licen[cs]e|copying|notice|authors|contributors|thanks|maintainers|owners)(?:-\\w+)?${PROSE}?`),
   },
@@ -95,7 +91,8 @@ const SIGNS: readonly Signs[] = [
     kind: "build files",
     file: exactly(`package\\.json pnpm-workspace\\.yaml tsconfig.*\\.json cargo\\.toml rust-toolchain(?:\\.toml)? go\\.mod
       pyproject\\.toml setup\\.(?:py|cfg) manifest\\.in pipfile gemfile .*\\.gemspec composer\\.json pom\\.xml
-      .*\\.gradle(?:\\.kts)? gradle.*\\.properties .*\\.versions\\.toml .*\\.csproj makefile(?:\\.\\w+)? cmakelists\\.txt meson\\.build
+      .*\\.gradle(?:\\.kts)? gradle.*\\.properties .*\\.versions\\.toml .*\\.(?:csproj|props)
+      pubspec\\.yaml package\\.swift mix\\.exs makefile(?:\\.\\w+)? cmakelists\\.txt meson\\.build
       .*\\.conf(?:ig)?\\.[cm]?[jt]s _*version_*(?:\\.\\w+)?`),
   },
   {
@@ -104,6 +101,9 @@ const SIGNS: readonly Signs[] = [
     file: exactly(".*\\.(?:pot?|xlf|xliff)"),
   },
 ];
+
+/** At the root, these are most often some tool's settings. An action's own file is the product. */
+const SETTINGS = /^(?!action\.).*\.(?:toml|ya?ml|json[5c]?|ini|cfg)$/;
 
 /** No file system takes a longer name. */
 const MAX_NAME = 255;
@@ -138,7 +138,8 @@ export function countKinds(paths: readonly string[]): KindCounts {
   const counts = new Map<PathKind, number>();
   for (const path of paths) {
     const start = path.lastIndexOf("/") + 1;
-    const kind = SIGNS[Math.min(byFolder(path.slice(0, start)), byName(path.slice(start)))]?.kind ?? "code";
+    const signs = SIGNS[Math.min(byFolder(path.slice(0, start)), byName(path.slice(start)))];
+    const kind = signs?.kind ?? (start === 0 && SETTINGS.test(path) ? "build files" : "code");
     counts.set(kind, (counts.get(kind) ?? 0) + 1);
   }
   return counts;

@@ -13,28 +13,34 @@ const STOP = "(?=[.,]|$|~(?:for|about|\\())";
 const ALONE = "(?<!(?:and|,|&)~)";
 /** The summary of a topic is often in the passive: "The parser has been fixed". */
 const WAS = "(?:been|was|were|got|is~being|is)(?:~\\w+ly)?";
-const LINTER = oneOf("lint(?:er|ing|s)? clippy mypy flake8 pylint pyright ruff rubocop pedantic");
+const LINTER = oneOf("lint(?:er|ing|s)? clippy mypy flake8 pylint pyright ruff rubocop rustfmt gofmt");
+/** A typo in what the program prints or reads is a bug. */
+const PRINTED = oneOf("message error option name");
 /** What users cannot see renamed or moved. */
 const INNARDS = oneOf(
   "helpers? utils? utilit(?:y|ies) variables? vars? constants? internals? private modules? files? code logic",
 );
 
+/** Holds where none of the list's items comes before or after. */
+const without = (list: string): string => `(?<!${oneOf(list)}.*)(?!.*${oneOf(list)})`;
+
 const TIDYING =
   leading(`refactor(?:s|ed|ing)?(?!.*(?:fix|prevent|avoid)) constify (?:make|turn|convert)…(?:into~|to~)?static$
   ${ADD}…(?:return~types?|type~(?:hint(?:s|ing)|annotations?)~to)${END}
   code~(?:clean-?ups?|simplification|refactoring) tidy
-  deflake reformat(?:ted)? reorgani[sz]ed? restructured? tests?~(?:fix(?:es)?|updates?|clean-?ups?)
+  (?:clean~?ups?|format|fmt|prettier)(?=$|~code) deflake reformat(?:ted)? moderni[sz]e
+  reorgani[sz]ed? restructured? tests?~(?:fix(?:es)?|updates?|clean-?ups?)
   (?:${EDIT}|(?:en|dis)able|skip)…${ALONE}(?:tests?|test~cases?|coverage|todos?)${END}
   ${EDIT}~(?:a~|some~)?(?:code~|stale~)?(?:comments?|formatting|imports|indentation|whitespace|ci)${STOP}
-  ${REMOVE}…(?:unused|dead(?!~link)|useless|needless|stray|leftover)(?!.*(?:option|flag))
-  (?:apply|address)…(?:suggestions|feedback|review)
-  (?:fix|appease|satisfy|apply|run)~(?:\\S+~)?${LINTER}${END} ${LINTER}$`);
+  ${REMOVE}…(?:unused|dead(?!~link)|stray|leftover)(?!.*(?:option|flag))
+  (?:apply|address)…(?:suggestions|feedback|review)`);
 const OF_TIDYING = anywhere(`${LINTER}~(?:errors?|warnings?|issues?|findings?|lints?|suggestions?)${END}
-  dead~code (?:code|improve|for)~readability
+  (?:regression|unit)~tests?$(?<=^${ADD}~(?!.*(?:and|with)~).*) dead~code (?:code|improve|for)~readability
   flak(?:e|y|iness) (?:coding|code)~style (?:license|copyright)~(?:headers?|years?) (?:code|test)~clean-?ups?`);
+const OF_CI = anywhere(`(?:ci|gha|github~actions?)${without("option flag support")}`);
 const RESHAPING =
-  leading(`simplif(?:y|ied) extract factor~out move…into~(?:a|its|their) clean~?ups?(?=$|~\\() unify consolidate
-  standardi[sz]e centrali[sz]e (?:minor|misc|small|tiny)…clean-?ups?
+  leading(`simplif(?:y|ied) extract factor~out (?:move|split)…into~(?:a|its|their|separate|sub) consolidate
+  centrali[sz]e (?:minor|misc|small|tiny)…clean-?ups?
   (?:rename|move|split|merge|share|reuse|inline|dedup(?:e|licate))~(?:\\S+~){0,4}${INNARDS}`);
 const RESHAPED = oneOf(`${WAS}~(?:refactored|simplified|cleaned~up|moved) refactoring code~clean-?ups?
   (?:refactor|cleanups|tidy[~-]?ups?)$`);
@@ -48,13 +54,13 @@ const DOCUMENTING = leading(`document(?:s|ed)?(?!~(?:is|not|and))
 const EXPLAINING = leading("(?:clarify|explain|mention)(?!.*(?:error|warning|message))");
 const OF_DOCS = anywhere(`in~(?:the~)?(?:\\S+~)?${DOCS}${END} docstrings? jsdocs? godoc rustdoc
   docs?~(?:typos?|links?|pages?|examples?) (?:broken|dead)~(?:\\S+~)?links?`);
-const OF_COMMENTS = anywhere(
-  `(?:wording|words?|names?|typos?|grammar|language|versions?)~(?:\\S+~)?in~(?:\\S+~){0,3}comments?$`,
-);
-/** A typo in what the program prints or reads is a bug. Where the words give no place, it may be either. */
-const TYPOS = leading(
-  "(?!.*(?:message|error|option|name))(?:\\S+~){0,3}(?:typos?|typofix(?:es)?|misspellings?|spelling|grammar)",
-);
+/** A product may lint or keep comments too, but then a change to it comes with a test, or adds something. */
+const OF_UPKEEP = anywhere(`${LINTER}(?<!^${ADD}~.*) typos${without(PRINTED)} typofixes
+  (?:wording|words?|names?|typos?|grammar|language|versions?)~(?:\\S+~)?in~(?:\\S+~){0,3}comments?$
+  ^${REMOVE}…(?:useless|needless|superfluous|redundant)(?!.*(?:option|flag|warning|message))
+  ^comment~why comment~(?:typos?|clean-?up) (?:clean~?up|outdated|stale|superfluous)…comments?`);
+/** Where the words give one typo no place, it may be a bug or not. */
+const TYPOS = leading(`(?!.*${PRINTED})(?:\\S+~){0,3}(?:typos?|typofix(?:es)?|misspellings?|spelling|grammar)`);
 
 const FIXING = leading("(?:bug|hot)?fix(?:e[sd]|ing)? correct(?:s|ed|ly)? repair(?:s|ed)? work~?around plug");
 const COMPLETING = leading(
@@ -67,26 +73,35 @@ const OF_BUGS =
   double[~-](?:free|close) out[~-]of[~-]bounds infinite~(?:loop|recursion) ${WAS}~(?:corrected|plugged|hardened|restored)`);
 const GUARDING = leading(`handle[sd]? avoid(?:s|ed)? prevent(?:s|ed)? ensure[sd]? make~sure don['’]?t do~not never stop
   only preserve keep retain respect honou?r restore escape guard reject refuse treat strip normali[sz]e
-  sanitize reset clear catch raise resolve[sd]? harden tolerate match deny forbid
+  sanitize reset clear catch resolve[sd]? harden tolerate match deny disallow suppress quote
+  wait account~for actually always check close
   (?:return~(?:an~)?)?error~(?:out~)?(?:on|if|when)`);
 /** These suit a feature or a speed-up as well. */
 const ADJUSTING =
-  leading(`skip ignore return exclude include pass apply check validate verify always filter force align use
-  set show hide accept sort close require detect propagate`);
+  leading(`skip ignore return exclude include pass apply validate verify filter force align use hide sort require
+  propagate forward raise throw restrict`);
 const OF_FAULTS = anywhere(`(?:in)?correct(?:ly)? wrong(?:ly)? (?:im)?proper(?:ly)? broken breaks mismatch(?:ed)? stale
   spurious false~(?:positive|negative)s? fail(?:s|ed|ing|ures?) (?:does|do|did|is|are|was|ca|wo)(?:~?not|n['’]t) cannot
   not~\\w+(?:ing|ed) should(?:n['’]t)? unexpected(?:ly)? accidental(?:ly)? edge~cases?
   stuck corrupt(?:ed|ion)? misleading`);
-const OF_CASES = anywhere("after missing invalid empty null nil undefined");
+/** These outweigh a change to documentation, or to many files. */
+const SURELY_FIXING = anywhere(
+  "^(?:handle|ensure|prevent|respect|honou?r|restore|don['’]?t|do~not) correctly properly should",
+);
+const OF_CASES = anywhere(
+  "after before missing invalid empty null nil undefined trailing (?<!support~)on~windows gracefully",
+);
 const OF_CONDITIONS = anywhere(
-  "when during before if even unless duplicated? nested relative windows errors? handling non-\\w+",
+  "when while during if even unless not duplicated? nested relative windows errors? handling non-\\w+",
 );
 
 const DEPRECATING = anywhere(`^deprecat(?:es?|ed|ing) ${WAS}~deprecated mark…as~deprecated ^${ADD}~(?:a~)?deprecation`);
 const REMOVING = leading(`${REMOVE}…(?:deprecated|legacy|options?|flags?|commands?|settings?|api|endpoints?)`);
-const SPEEDING = anywhere(`^optimi[sz](?:es?|ed|ing) ^accelerate speed(?:s|ed)?[~-]?ups? sped~up faster fast~path
+const COSTS = oneOf("(?:over-|re)?allocations? clon(?:es?|ing) memory~(?:usage|use|footprint) overhead");
+const SPEEDING =
+  anywhere(`^optimi[sz](?:es?|ed|ing) ^accelerate ^paralleli[sz]e speed(?:s|ed)?[~-]?ups? sped~up faster fast~path
   (?<!a~)performance(?!~(?:bug|api|marks?)) quadratic ${WAS}~optimi[sz]ed optimi[sz]ations?(?=\\.|~—)
-  (?:reduce|fewer|less|avoid|shrink)…(?:allocations?|memory~(?:usage|use|footprint)|overhead)`);
+  (?:reduce|fewer|less|avoid|shrink)…${COSTS}`);
 
 const ADDING = leading(`${ADD} implement(?:s|ed)? impl introduc(?:es?|ed) support(?:s|ed)? expose[sd]? (?:a~)?new
   stabili[sz]ed? provide teach`);
@@ -98,7 +113,8 @@ const PATCHING = leading(`(?!.*\\b(?:options?|flags?|commands?|settings?|support
 const OF_FEATURES =
   anywhere(`${WAS}~(?:added|taught|implemented|introduced) learn(?:ed|t|s)?(?=~(?:to|an?|the|how|["'\`-]))
   now~supports? can~now configurable new~(?:\\S+~)?(?:option|flag|command|setting)`);
-const OF_SUPPORT = anywhere("support~for support(?=$|~\\() ability~to");
+const OF_SUPPORT = anywhere("support~(?:for|in) support(?=$|~\\() ability~to option~(?:to|for) ^custom ^experimental");
+const OFFERING = leading("allow(?:s|ed)? create detect extend configure `[^`]+`");
 const CHANGING = anywhere(`^change[sd]? now~\\w+s
   ${WAS}~(?:updated|improved|changed|adjusted|extended|enhanced|tweaked|made)
   ${WAS}~(?:reworked|revamped|rewritten|converted|migrated)`);
@@ -119,11 +135,11 @@ const untested: Condition = (kinds) => !kinds.has("tests") && unannounced(kinds)
 const WORDINGS: readonly (readonly [section: string | undefined, pattern: RegExp, condition?: Condition])[] = [
   ["internal", TIDYING, unannounced],
   ["internal", OF_TIDYING, unannounced],
-  ["internal", anywhere("(?:in|on|to)~ci$"), (kinds) => kinds.has("tooling") && unannounced(kinds)],
+  ["internal", OF_CI, (kinds) => kinds.has("tooling") && unannounced(kinds)],
   ["documentation", DOCUMENTING, unannounced],
   ["documentation", EXPLAINING, untested],
   ["documentation", OF_DOCS, untested],
-  ["internal", OF_COMMENTS, unannounced],
+  ["internal", OF_UPKEEP, untested],
   [undefined, TYPOS, unannounced],
   ["fixed", FIXING],
   ["deprecated", DEPRECATING],
@@ -138,8 +154,8 @@ const WORDINGS: readonly (readonly [section: string | undefined, pattern: RegExp
   ["internal", OF_RESHAPING, unannounced],
   ["fixed", GUARDING, narrow],
   ["fixed", OF_FAULTS, narrow],
-  ["fixed", anywhere("now~(?:correctly|properly)")],
-  ["added", leading("allow(?:s|ed)?"), documented],
+  ["fixed", SURELY_FIXING],
+  ["added", OFFERING, documented],
   ["added", OF_SUPPORT],
   ["internal", RESHAPING, (kinds) => unannounced(kinds) && undocumented(kinds) && !isSmallAndTested(kinds)],
   ["fixed", OF_CASES, narrow],
