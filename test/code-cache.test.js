@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { ready } from "./support/releasing.js";
-import { BIN, ENV, tempDir } from "./support/repo.js";
+import { BIN, ENV, Repo, tempDir } from "./support/repo.js";
 
 const repo = ready();
 
@@ -44,6 +44,27 @@ test("code that changed but kept its length is compiled again", () => {
   for (const file of files("dist"))
     fs.writeFileSync(file, fs.readFileSync(file, "utf8").replaceAll("Unreleased", "UNRELEASED"));
   expect(run("notes")).toContain("UNRELEASED");
+});
+
+test("the markdown parser is loaded only for a note that needs it", () => {
+  const { run, files } = install();
+  const isLoaded = () => files(".cache").some((file) => path.basename(file).includes("parser"));
+  const marked = Repo.released();
+  marked.commit("fix: mend the gate");
+  expect([run("notes", "-C", marked.dir), isLoaded()]).toEqual([expect.stringContaining("mend the gate"), false]);
+  marked.commit("Mend\n\nRelease-note: A __new__ &copy; sign");
+  expect([run("notes", "-C", marked.dir), isLoaded()]).toEqual([expect.stringContaining("A **new** © sign"), true]);
+});
+
+test("no chunk is required for its side effects alone, since only the use of an export runs it", () => {
+  const code = install()
+    .files("dist")
+    .map((file) => fs.readFileSync(file, "utf8"));
+  const before = code.flatMap((text) =>
+    [...text.matchAll(/(.)require\("\.\/[\w/-]+\.cjs"\)/g)].map(([, sign]) => sign),
+  );
+  expect(before).toContain("=");
+  expect(before.filter((sign) => !"=>(".includes(sign))).toEqual([]);
 });
 
 test("an install where no cache can be written works", () => {

@@ -13,6 +13,20 @@ test("bad input exits 2 with its cause and a remedy", () => {
   expect(repo.error("--template", "text", "--format", "html")).not.toContain("Did you mean");
 });
 
+test.each([[[]], [["notes"]], [["changelog"]], [["bump"]]])(
+  "%j does the same with no flag as with a default",
+  (words) => {
+    const repo = Repo.released();
+    repo.commit("feat: add a gate");
+    const outcomeOf = (args) => {
+      const { status, stdout, stderr } = repo.run(args);
+      return { status, stdout, stderr };
+    };
+    expect(outcomeOf(words)).toMatchObject({ status: 0, stdout: expect.stringMatching(/add a gate|^1\.1\.0/) });
+    expect(outcomeOf(words)).toEqual(outcomeOf([...words, "--backend", "auto"]));
+  },
+);
+
 test("a hook that never ends is an error, and not a silent success", () => {
   const repo = Repo.released("v1.0.0", {
     "trailnote.config.json": { plugins: ["./stuck.mjs"] },

@@ -2,12 +2,19 @@ import { defineConfig } from "rolldown";
 import { licenceNotices } from "./scripts/licence-notices.js";
 import { lighterImports } from "./scripts/lighter-imports.js";
 
-/** Each file costs most of a millisecond to load, so these modules are bundled with all that they import. */
+/**
+ * Each file costs most of a millisecond to load, so these modules are bundled with all that they import, less what an
+ * earlier one took. A file is loaded when it is first used, which for most notes `entities` and `parser` never are.
+ */
 const GROUPS = {
   failure: /src[\\/]terminal[\\/]failure\.ts$/,
   messages: /src[\\/]commands[\\/]interpret-words\.ts$/,
   check: /src[\\/]print[\\/]print-file-check\.ts$/,
   planning: /src[\\/]print[\\/]print-(?:notes|bump)\.ts$/,
+  entities: /[\\/]node_modules[\\/]character-entities[\\/]/,
+  writer: /[\\/]node_modules[\\/]mdast-util-to-markdown[\\/]/,
+  parser: /[\\/]node_modules[\\/](?:unified|remark-parse)[\\/]/,
+  markdown: /[\\/]render-markdown\.js$/,
 };
 
 /** A cached script cannot use `import()`, so src/start/code-cache.ts lends it one. jiti loads users' modules with it. */
@@ -41,4 +48,11 @@ export const command = defineConfig({
   },
 });
 
-export default [command, { input: "src/main.ts", platform: "node", output: { file: "dist/main.cjs", format: "cjs" } }];
+const start = {
+  input: "src/main.ts",
+  platform: "node",
+  plugins: [lighterImports()],
+  output: { file: "dist/main.cjs", format: "cjs" },
+};
+
+export default [command, start];

@@ -1,21 +1,20 @@
 /**
- * Each of these modules loads Node's streams and sockets, which most commands never use. Without this file,
- * `check --file` takes 11% longer and `notes` in a small repository 6%.
+ * Each is the modules to edit, a text in them, and what replaces it. All but the last keep Node's streams and sockets
+ * from loading, which most commands never use: `check --file` would take 11% longer, and short `notes` 6%.
  */
-const STAND_INS = {
+const EDITS = [
   // Commander wants it for subcommands in other executables, of which we have none.
-  "node:child_process": {
-    importers: /[\\/]node_modules[\\/]commander[\\/]/,
-    code: 'exports.spawn = (...args) => require("node:child_process").spawn(...args);',
-  },
-  "node:process": { importers: /[\\/]node_modules[\\/](?:commander|vfile)[\\/]/, code: "module.exports = process;" },
-};
-const PREFIX = "\0stand-in/";
+  [/commander.lib.command\.js$/, "require('node:child_process')", "{ spawn: (...args) => $&.spawn(...args) }"],
+  [/commander.lib.command\.js$/, "require('node:process')", "globalThis.process"],
+  [/vfile.lib.minproc\.js$/, /^export .* from 'node:process'/m, "export const minproc = process"],
+  // It asks `process.stdout` whether it is a terminal. We tell it that ourselves.
+  [/picocolors\.js$/, /^/, "const process = {};\n"],
+  // For a default import, the bundler would copy each of the module's members, in every chunk.
+  [/./, /^import (\w+) from ("node:\w+");$/gm, "const $1 = process.getBuiltinModule($2);"],
+];
 
 export const lighterImports = () => ({
   name: "lighter-imports",
-  resolveId: (id, importer) => (STAND_INS[id]?.importers?.test(importer) ? PREFIX + id : null),
-  load: (id) => (id.startsWith(PREFIX) ? STAND_INS[id.slice(PREFIX.length)].code : null),
-  // picocolors loads them too, by asking `process.stdout` whether it is a terminal. We tell it that ourselves.
-  transform: { filter: { id: /[\\/]picocolors\.js$/ }, handler: (code) => `const process = {};\n${code}` },
+  transform: (code, id) =>
+    EDITS.reduce((text, [ids, from, to]) => (ids.test(id) ? text.replace(from, to) : text), code),
 });

@@ -3,7 +3,7 @@ import { reportFailure } from "./terminal/failure.js";
 
 const PROGRAM_FLAG = /^(?:-[ChV]|--(?:config|backend|help|version)(?:=|$))/;
 
-/** The two calls that commit hooks make skip commander, which takes as long to load as all their work. */
+/** The commonest calls skip commander: it takes as long to load as all of a hook's work, and a tenth of short notes. */
 async function main([command, ...words]: string[]): Promise<void> {
   const common = { cwd: process.cwd(), backend: "auto" } as const;
   const [flag, file, extra] = words;
@@ -12,6 +12,12 @@ async function main([command, ...words]: string[]): Promise<void> {
   }
   if (command === "interpret-trailers" && !words.some((word) => PROGRAM_FLAG.test(word))) {
     return (await import("./commands/interpret-words.js")).interpretWords(common, words);
+  }
+  if (flag === undefined) {
+    const flags = { ...common, paths: [] };
+    if (command === "bump") return (await import("./print/print-bump.js")).printBump(flags);
+    if (command === "changelog") return (await import("./print/print-notes.js")).printChangelog(flags);
+    if ((command ?? "notes") === "notes") return (await import("./print/print-notes.js")).printNotes(flags);
   }
   await (await import("./program.js")).createProgram().parseAsync();
 }

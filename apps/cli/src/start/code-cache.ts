@@ -10,21 +10,30 @@ import { Script } from "node:vm";
 /** V8 checks its own version and flags, but not the build of Node, and of the source only the length. */
 const FOLDER = path.join(__dirname, "../.cache", `${process.version}-${process.platform}-${process.arch}`);
 
-const loaded = new Map<string, { exports: unknown }>();
+const chunks = new Map<string, object>();
 const unsaved: { cache: string; source: Buffer; script: Script }[] = [];
 
 /** Only the functions that ran are compiled, so each `use` of the bundle has its own cache. */
 export function runCached(entry: string, use: string): void {
   process.once("exit", (status) => status === 0 && save());
-  load(entry, use);
+  run(entry, use, {});
 }
 
-function load(file: string, use: string): unknown {
-  const known = loaded.get(file);
-  if (known) return known.exports;
-  const module = { exports: {}, import: (id: string) => import(id) };
-  loaded.set(file, module);
+/** A chunk runs when the first of its exports is read, so code that is imported but not called costs nothing. */
+function exportsOf(file: string, use: string): object {
+  const known = chunks.get(file);
+  if (known) return known;
+  function get(_: object, name: string | symbol): unknown {
+    run(file, use, Object.setPrototypeOf(exports, Object.prototype));
+    return exports[name];
+  }
+  const exports = Object.create(new Proxy({}, { get }));
+  chunks.set(file, exports);
+  return exports;
+}
 
+function run(file: string, use: string, exports: object): void {
+  const module = { exports, import: (id: string) => import(id) };
   const source = fs.readFileSync(file);
   const cache = path.join(FOLDER, `${use}-${path.basename(file)}.bin`);
   const script = new Script(`(function (exports, require, module, __filename, __dirname) {${source}\n})`, {
@@ -33,9 +42,8 @@ function load(file: string, use: string): unknown {
   });
   if (script.cachedDataRejected !== false) unsaved.push({ cache, source, script });
   const folder = path.dirname(file);
-  const requireBeside = (id: string): unknown => (id.startsWith(".") ? load(path.join(folder, id), use) : require(id));
-  script.runInThisContext()(module.exports, requireBeside, module, file, folder);
-  return module.exports;
+  const requireBeside = (id: string): unknown => (id[0] === "." ? exportsOf(path.join(folder, id), use) : require(id));
+  script.runInThisContext()(exports, requireBeside, module, file, folder);
 }
 
 /** A cache file holds the source, then its bytecode. */

@@ -1,5 +1,5 @@
 import { stripControls } from "@trailnote/core";
-import type { PhrasingContent } from "mdast";
+import type { PhrasingContent, Root } from "mdast";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
 import { append, literal } from "./literal.js";
@@ -25,13 +25,15 @@ const MORE_THAN_CODE = /\\|\*[^*]*\*|\]\(|<[^\s<>:@]*[:@]|(?<![A-Za-z\d])_|&[#\w
 const MAX_MARKUP = 500;
 const MAX_LENGTH = 50_000;
 
-const parser = unified()
-  .data("micromarkExtensions", [{ disable: { null: NOT_INLINE_MARKDOWN } }])
-  .use(remarkParse);
+/** Made on first use: most notes need none, and the command then never loads it. */
+let parser: { parse(markdown: string): Root } | undefined;
 
 export const isSafeUrl = (url: string): boolean => /^(?:https?:\/\/|mailto:)[^\0-\x20\x7f-\x9f]+$/i.test(url);
 
 function parseInline(markdown: string): PhrasingContent[] {
+  parser ??= unified()
+    .data("micromarkExtensions", [{ disable: { null: NOT_INLINE_MARKDOWN } }])
+    .use(remarkParse);
   return parser.parse(markdown).children.flatMap((block) => (block.type === "paragraph" ? block.children : []));
 }
 
