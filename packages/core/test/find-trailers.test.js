@@ -81,8 +81,8 @@ test("the short cut for tidy messages reads what the survey does", () => {
     { weight: 1, arbitrary: fc.constantFrom(...LINES, ...odd, scissors) },
   );
   fc.assert(
-    fc.property(fc.array(line, { maxLength: 7 }), (lines) => {
-      const message = `${lines.join("\n")}\n`;
+    fc.property(fc.array(line, { maxLength: 7 }), fc.constantFrom("\n", ""), (lines, end) => {
+      const message = lines.join("\n") + end;
       fc.pre(keys.firstIn(message) >= 0);
       const read = ({ place, declared, git }) => place === "body" && (declared || git === "all");
       expect(findTrailers(message, keys)).toEqual(surveyTrailers(message, keys).filter(read));

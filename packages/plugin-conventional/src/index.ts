@@ -34,8 +34,9 @@ export default definePlugin<ConventionalOptions>(({ types: own = {}, squashes = 
   });
 
   function readSubject(subject: string): Facts | undefined {
-    const [prefix, written = "", scope, mark] = PREFIX.exec(subject) ?? [];
-    if (prefix === undefined) return undefined;
+    const match = PREFIX.exec(subject);
+    if (!match) return undefined;
+    const { 0: prefix, 1: written = "", 2: scope, 3: mark } = match;
     const type = written.toLowerCase();
     const breaking = mark === undefined ? undefined : true;
     const byScope = scoped.find((one) => one.type === type && scope !== undefined && one.isScope(scope.toLowerCase()));

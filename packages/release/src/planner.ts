@@ -104,9 +104,11 @@ export async function createPlanner(history: HistorySource, options: PlanOptions
     const parsed =
       cache?.get(commit.id) ??
       corrections.takeBack(
-        readMessage(commit, vocabulary, strict, (own) =>
-          corrections.apply(commit.id, own).concat(marks.get(commit.id) ?? []),
-        ),
+        readMessage(commit, vocabulary, strict, (own) => {
+          const trailers = corrections.apply(commit.id, own);
+          const marked = marks.get(commit.id);
+          return marked ? [...trailers, ...marked] : trailers;
+        }),
       );
     cache?.set(commit.id, parsed);
     return parsed;

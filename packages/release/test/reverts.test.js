@@ -31,6 +31,18 @@ describe.each([
 ])("%s", (_, work, revert) => {
   test("cancels unreleased work", async () => expect(await outcome([work, revert])).toEqual([{}, "none"]));
 
+  test("cancels it among so many reverts that the commits are indexed", async () => {
+    const others = Array.from({ length: 12 }, (_, at) => [
+      `new: toy ${at} (#10${at})`,
+      `Revert "new: toy ${at}" (#20${at})`,
+      `new: game ${at} (#30${at})`,
+      `Revert "Game"\n\nReverts acme/kite#30${at}`,
+      `new: ball ${at}`,
+      `Revert "Ball"\n\nThis reverts commit ${idOf(7 + 6 * at)}.`,
+    ]);
+    expect(await outcome([work, revert, ...others.flat()])).toEqual([{}, "none"]);
+  });
+
   test("is a change where the work was released", async () => {
     const [sections, bump] = await outcome([{ message: work, tag: "v1.1.0" }, revert]);
     expect([Object.keys(sections), bump]).toEqual([["changed"], "patch"]);

@@ -30,7 +30,7 @@ export function findTrailers(message: string, keys: KeyTable, { strict = false }
 }
 
 /** A line end that is not followed by one whole, plain trailer. */
-const UNTIDY_LINE = /\n(?![a-z][a-z\d-]{0,79}: [!-~][^\0\n]*(?<=[!-~])\n|$)/gi;
+const UNTIDY_LINE = /\n(?![a-z][a-z\d-]{0,79}: [!-~][^\0\n]*(?<=[!-~])(?:\n|$)|$)/gi;
 /** What might begin a literal region or an empty title, or end the message for git. */
 const UNTIDY_TEXT = /^[\s`~<]|\n {0,3}[`~<]|\0|>8 -/;
 

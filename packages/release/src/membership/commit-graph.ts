@@ -55,7 +55,8 @@ export class CommitGraph {
   range(include: readonly string[], exclude: readonly string[]): Commit[] {
     this.#marks ??= new Uint8Array(this.commits.length);
     const marks = this.#marks;
-    const [wanted = [], unwanted = []] = [include, exclude].map((ids) => ids.flatMap((id) => this.indexOf(id) ?? []));
+    const wanted = this.#placesOf(include);
+    const unwanted = this.#placesOf(exclude);
     for (const place of wanted) marks[place] = INCLUDED;
     for (const place of unwanted) marks[place] = EXCLUDED;
     let waiting = new Set(wanted.filter((place) => marks[place] === INCLUDED)).size;
@@ -82,6 +83,10 @@ export class CommitGraph {
     }
     marks.fill(0, first, last + 1);
     return found;
+  }
+
+  #placesOf(ids: readonly string[]): number[] {
+    return ids.map((id) => this.indexOf(id)).filter((place) => place !== undefined);
   }
 }
 

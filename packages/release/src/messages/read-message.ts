@@ -59,7 +59,7 @@ export function parseMessage(
   const found = title && AREA_TITLE.test(title) ? all.filter(({ start }) => !read.startsWith(title, start)) : all;
   const isSquash = found.length > 1 && read.slice(found[0]?.start, found.at(-1)?.start).includes("\n* ");
   const own = found.map(forPlugins);
-  const parts = read.includes("* ") ? () => squashParts(read, found, own) : noParts;
+  const parts = read.includes("\n* ") ? () => squashParts(read, found, own) : noParts;
   const trailers = correct(own);
   const commit: PluginCommit = {
     id,

@@ -18,6 +18,8 @@ const MAX_TAGS = 10_000;
 const RELEASE_WORD = /\b(?:releas(?:e|es|ing)|versions?|publish|ship)\b/i;
 const PLACEHOLDER = /\{(?:tag|version)\}/;
 
+const isReleased = ({ key }: { key: string }): boolean => key === RELEASED;
+
 /**
  * The tags of the releases that a commit was made for; none for an ordinary commit. Such a commit makes no entry, and
  * other projects use the key `Released` for dates and for where a bug came out, so the trailer alone is not enough.
@@ -27,11 +29,12 @@ export function releasesMadeBy(
   tags: TagKnowledge,
   releaseSubject = DEFAULT_SUBJECT,
 ): string[] {
+  if (!commit.trailers.some(isReleased)) return [];
   const named = commit.trailers
-    .filter(({ key }) => key === RELEASED)
+    .filter(isReleased)
     .slice(0, MAX_TAGS)
     .map(({ value }) => value);
-  if (named.length === 0 || tags.isMarked(commit.id)) return named;
+  if (tags.isMarked(commit.id)) return named;
   const subject = commit.subject.slice(0, 1000);
   const isNews = statements.some(({ facts }) => facts.note || facts.section !== undefined || facts.breaking);
   const isOfRelease = [subject, ...parts().map((part) => part.subject)].some((one) => RELEASE_WORD.test(one));

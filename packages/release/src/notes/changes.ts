@@ -45,7 +45,14 @@ export async function changesIn(planner: Planner, pkg: Package, range: ReleaseRa
     return merge ? { kind: "merged", other: merge } : null;
   }
 
-  const mergeOf = mergeFinder(planner, parts);
+  // A merge is asked for again by each commit of its branch.
+  const merges = new Map<Commit, ParsedCommit>();
+  function read(commit: Commit): ParsedCommit {
+    if (commit.parents.length < 2) return planner.read(commit);
+    if (!merges.has(commit)) merges.set(commit, planner.read(commit));
+    return merges.get(commit) as ParsedCommit;
+  }
+  const mergeOf = mergeFinder((merge) => read(merge).commit, parts);
   const changes: Change[] = [];
   for (let at = 0; at < commits.length; at++) {
     const commit = commits[at] as Commit;
@@ -53,11 +60,9 @@ export async function changesIn(planner: Planner, pkg: Package, range: ReleaseRa
     const alsoIn = isOwn ? undefined : range.mergedUp?.alsoIn.get(commit.id);
     if (!isOwn && alsoIn === undefined) continue;
     let parsed: ParsedCommit | undefined;
-    const involvement = ownership
-      ? await ownership.of(commit, () => (parsed ??= planner.read(commit)), pkg)
-      : "changes";
+    const involvement = ownership ? await ownership.of(commit, () => (parsed ??= read(commit)), pkg) : "changes";
     if (involvement === "none") continue;
-    parsed ??= planner.read(commit);
+    parsed ??= read(commit);
     const leftOut = whyLeftOut(parsed);
     if (!isOwn && leftOut?.kind === "release") continue;
     const needsTrailer = commit.parents.length > 1 && !options.firstParent;
@@ -76,8 +81,8 @@ export async function changesIn(planner: Planner, pkg: Package, range: ReleaseRa
 }
 
 function namesVersionOf(tag: string, subject: string): boolean {
-  const version = splitTag(tag)?.version.text;
-  if (version === undefined || !/\d/.test(subject)) return false;
+  const version = /\d/.test(subject) ? splitTag(tag)?.version.text : undefined;
+  if (version === undefined || !subject.includes(version)) return false;
   return subject.split(/[\s,:()[\]]+/).some((word) => splitTag(word)?.version.text === version);
 }
 
