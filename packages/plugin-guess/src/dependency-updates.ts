@@ -20,10 +20,11 @@ const MANY = leading(`
   ${VERB}…(?:deps|(?:dev)?dependenc(?:y|ies)|requirements|lock~?files?|\\S+\\.lock|digest)(?=\\.?$|~(?:to|in|for|[[(]))
   lock~file~maintenance pre-commit~autoupdate (?:cargo|npm|yarn|pnpm|bundle|poetry)~(?:update|upgrade)`);
 const ANY = leading(`${VERB} unpin`);
+const TO_A_VERSION = leading("updated?~to~\\S+~v?\\d+\\.\\d\\S*");
 /** An update that is made to mend something is a fix. */
 const PURPOSE = / to (?:fix|avoid|address|resolve) /i;
 /** "Update timeout to 10" has the form of an update too. */
-const SURE_VERSION = /v\d|\d\.\d+\.\d/;
+const SURE_VERSION = /v\d|\d\.\d+\.\d|`[\da-f]{7}/;
 
 /** Whether the words are an update's, whatever the commit changes. */
 export function isSureUpdate(words: string, isBot: boolean): boolean {
@@ -42,6 +43,7 @@ export function isUpdateOf(words: string, kinds: KindCounts): boolean {
   // Code often has to follow an upgrade.
   if (!/^update/i.test(words)) return changesMore ? kinds.has("lock files") : changesManifests;
   // "Update" is said of anything.
+  if (TO_A_VERSION.test(words)) return changesManifests;
   return changesManifests && !changesMore && !kinds.has("tests") && (kinds.has("lock files") || /\d/.test(words));
 }
 

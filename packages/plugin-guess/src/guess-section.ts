@@ -1,4 +1,5 @@
 import type { Guess, PluginCommit, UnsortedCommit } from "@trailnote/core";
+import { fixedAdvisory, namedAdvisory, privateFork } from "./advisories.js";
 import { readBody } from "./body.js";
 import { isSureUpdate, isUpdateOf } from "./dependency-updates.js";
 import { housekeeping, NAME_AND_VERSION, OF_A_RELEASE } from "./housekeeping.js";
@@ -7,8 +8,6 @@ import { countKinds, type KindCounts } from "./path-kinds.js";
 import { anywhere, leading, MAX_SUBJECT } from "./patterns.js";
 import { readWording } from "./wording.js";
 
-const ADVISORY = /\b(?:CVE-\d{4}-\d{4,9}|GHSA(?:-[a-z\d]{4}){3})\b/i;
-const ADVISORY_MERGE = /^Merge (?:commit from fork|pull request from GHSA-)/;
 const TRANSLATION = anywhere(
   "^(?:updated?|add|new|sync)…translations? ^translat(?:ions?|ed) crowdin weblate transifex l10n",
 );
@@ -25,10 +24,8 @@ const guess = (section: string, evidence: string): Guess => ({ section, evidence
 export async function guessSection(commit: UnsortedCommit): Promise<Guess | undefined> {
   const { text, scope, isBot } = commit;
   const merge = commit.merge();
-  const advisory = ADVISORY.exec(text)?.[0];
-  if (advisory) return guess("security", `the advisory ${advisory}`);
-  if (ADVISORY_MERGE.test(commit.message) || ADVISORY_MERGE.test(merge?.message ?? ""))
-    return guess("security", "the merge of an advisory's private fork");
+  const advisory = namedAdvisory(text) ?? privateFork(commit.message) ?? privateFork(merge?.message ?? "");
+  if (advisory) return advisory;
 
   const subject = (scope ? `${scope}: ${text}` : text).slice(0, MAX_SUBJECT);
   const { words, byMark: byOwnMark } = readMarks(subject);
@@ -56,7 +53,8 @@ export async function guessSection(commit: UnsortedCommit): Promise<Guess | unde
     if (isBot) return guess("internal", "a bot's change to translations");
     return byMark ?? byWords ?? guess("changed", "its paths, which are all translations");
   }
-  return byMark ?? byWords ?? readBody(commit.message, kinds) ?? byRequest(merge, kinds) ?? byChangelog(kinds);
+  const byOwn = fixedAdvisory(commit.message) ?? byMark ?? byWords;
+  return byOwn ?? readBody(commit.message, kinds) ?? byRequest(merge, kinds) ?? byChangelog(kinds);
 }
 
 /** A change to code that its author put in the changelog is news, even where its words say no more. */

@@ -8,11 +8,11 @@ const REMARKS = /\.?(?: [([].*)?$/;
 
 const VERSION_BUMP = exactly(`
   (?:\\S+@|\\S+-(?=v?\\d+\\.\\d+\\.))?${VERSION}(?:~release)?
-  (?:${RELEASE}|start|bump(?:ed)?|tag|cut|version|post-release)~${FILLER}${VERSION}(?:~release|~cycle|~(?:->|→|to)~${VERSION})?
-  ${RELEASE}~${FILLER}\\S+(?:~|-(?=v?\\d+\\.\\d+\\.))${VERSION}(?:~release)?
+  (?:${RELEASE}|start|now~working~on|bump(?:ed)?|tag|cut|version|post-release)~${FILLER}${VERSION}(?:~release|~cycle|~(?:->|→|to)~${VERSION})?
+  ${RELEASE}~${FILLER}\\S+[~-]${VERSION}(?:~release)?
   bump(?:ed)?~for~${FILLER}(?:release|development)
-  (?:bump(?:ed)?|updated?|set|increment)~(?:the~)?version(?:s|~numbers?)?(?:~(?:from|to|for|and~\\w+~(?:the~)?(?:release~notes|change~?log))(?:~.*)?)?
-  version~(?:bump|packages) (?:${RELEASE}~${FILLER})?(?:release|iteration)`);
+  (?:bump(?:ed)?|updated?|set|increment)~(?:the~)?(?:(?:major|minor|patch)~)?version(?:s|~numbers?)?(?:~(?:from|to|for|and~\\w+~(?:the~)?(?:release~notes|change~?log))(?:~.*)?)?
+  (?:\\S+~)?version~bump version~packages moved?~to~${VERSION}(?<=dev|snapshot) (?:(?:${RELEASE}|cut)~${FILLER})?(?:release|iteration)`);
 const CHANGELOG_UPDATE = exactly(
   "(?:updated?|sync(?:ed)?|prepare)~(?:the~)?(?:change~?log|release~notes|news)(?:\\.\\w+)?(?:~for~.*)?",
 );

@@ -23,7 +23,7 @@ const BY_EMOJI = new Map(
 
 /** Words that name a kind of change where they stand as a tag: `BUG: …`, `[FIX] …`, `tests: …`. */
 const TAGS: readonly (readonly [string, RegExp])[] = [
-  ["fixed", exactly("bug(?:~?fix(?:es)?)? (?:hot)?fix(?:e[sd])? regr(?:ession)?")],
+  ["fixed", exactly("bug(?:~?fix(?:es)?)? (?:hot)?fix(?:e[sd])?(?:~\\S+)? regr(?:ession)?")],
   ["added", exactly("feat(?:ures?)? enh add(?:ed)? new")],
   ["changed", exactly("imp improve(?:d|ments?)? enhance(?:ments?)? changed? chg breaking")],
   ["deprecated", exactly("depr deprecat(?:e|ed|ions?)")],

@@ -54,7 +54,7 @@ const SIGNS: readonly Signs[] = [
       exactly(`tests __tests?(?:[-_]\\w+)?__ __(?:mocks|snapshots|fixtures)__ e2e test[-_]?(?:data|suite|utils?|cases)
       tests-\\w+ fixtures benches benchmarks`),
     outer: exactly("test .+[-_.]tests? benchmark fuzz"),
-    top: exactly("t spec testing bench playgrounds? integration cypress"),
+    top: exactly("t test-.+ spec testing bench playgrounds? integration cypress"),
     file: exactly(
       `.*[._-](?:tests?|test-d|bench)\\.(?!mdx?$|rst$)\\w+ .*\\.spec\\.\\w+ .*_spec\\.(?:rb|lua|[jt]s)
       (?!test\\.rs)tests?(?:_.*)?\\.(?:py|rs|c|cc|cpp) conftest\\.py .*\\.snap`,
@@ -67,7 +67,11 @@ const SIGNS: readonly Signs[] = [
     file: exactly(`dockerfile(?:[-.].*)? \\.pre-commit-hooks\\.yaml \\.?goreleaser\\.ya?ml
       (?:cd|release|publish|docker|wheels)\\.ya?ml`),
   },
-  { kind: "documentation", file: exactly("(?:contributing|security|code_of_conduct)\\.md") },
+  {
+    kind: "documentation",
+    folder: exactly("\\.(?:vitepress|vuepress|docusaurus|storybook)"),
+    file: exactly("(?:contributing|security|code_of_conduct)\\.md citation\\.cff \\.all-contributorsrc"),
+  },
   {
     kind: "tooling",
     top: exactly("\\..+ ci scripts? hack xtask dev devtools nix magefiles"),
@@ -76,7 +80,7 @@ const SIGNS: readonly Signs[] = [
       (?:lefthook|knip|reuse|lychee|mise|turbo|nx|zizmor|sonar-project|release-plz|dist-workspace|synth|owlbot)\\.\\w+
       procfile (?:docker-)?compose\\.ya?ml
       (?:flake|shell)\\.nix (?:agents|claude|issue_template|pull_request_template)\\.md
-      (?:eslint|prettier|vitest|jest|playwright|commitlint)\\.config\\..+
+      (?:eslint|prettier|vitest|jest|playwright|commitlint)\\.(?:config|workspace)\\..+
       (?:licen[cs]e|copying|notice|authors|contributors|thanks|maintainers|owners)(?:-\\w+)?${PROSE}?`),
   },
   {
@@ -85,7 +89,7 @@ const SIGNS: readonly Signs[] = [
     within: /^(?:packages|apps)\/website\//,
     top: exactly("website www site man manual guides? book example samples? tutorials? demos?"),
     file: exactly(`.*\\.(?:md|mdx|markdown|rst|adoc|asciidoc|qmd|pod|texi) [a-z_-]+\\.[1-8] mkdocs\\.ya?ml docs?\\.go
-      (?:readme|todo|faq|contributing)(?:\\.txt)?`),
+      (?:readme|todo|faq|contributing)(?:\\.txt)? demo\\.\\w+ .*\\.stories\\.\\w+ .*\\.[1-8]\\.(?:in|prebuilt)`),
   },
   {
     kind: "build files",

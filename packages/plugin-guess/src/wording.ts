@@ -13,7 +13,8 @@ const STOP = "(?=[.,]|$|~(?:for|about|\\())";
 const ALONE = "(?<!(?:and|,|&)~)";
 /** The summary of a topic is often in the passive: "The parser has been fixed". */
 const WAS = "(?:been|was|were|got|is~being|is)(?:~\\w+ly)?";
-const LINTER = oneOf("lint(?:er|ing|s)? clippy mypy flake8 pylint pyright ruff rubocop rustfmt gofmt");
+const LINTER = oneOf(`lint(?:er|ing|s)? clippy mypy flake8 pylint pyright ruff rubocop rustfmt gof(?:mt|umpt)
+  clang-(?:format|tidy) (?:cargo|go|mix)~(?:fmt|format)`);
 /** A typo in what the program prints or reads is a bug. */
 const PRINTED = oneOf("message error option name");
 /** What users cannot see renamed or moved. */
@@ -33,15 +34,17 @@ const TIDYING =
   (?:${EDIT}|(?:en|dis)able|skip)…${ALONE}(?:tests?|test~cases?|coverage|todos?)${END}
   ${EDIT}~(?:a~|some~)?(?:code~|stale~)?(?:comments?|formatting|imports|indentation|whitespace|ci)${STOP}
   ${REMOVE}…(?:unused|dead(?!~link)|stray|leftover)(?!.*(?:option|flag))
+  ${REMOVE}…(?:(?:comments?|whitespace)$|todos?|fixmes?) clean~?up~(?:comments|tests)
   (?:apply|address)…(?:suggestions|feedback|review)`);
 const OF_TIDYING = anywhere(`${LINTER}~(?:errors?|warnings?|issues?|findings?|lints?|suggestions?)${END}
   (?:regression|unit)~tests?$(?<=^${ADD}~(?!.*(?:and|with)~).*) dead~code (?:code|improve|for)~readability
-  flak(?:e|y|iness) (?:coding|code)~style (?:license|copyright)~(?:headers?|years?) (?:code|test)~clean-?ups?`);
+  flak(?:e|y|iness) (?:coding|code)~style (?:license|copyright)~(?:headers?|notices?|years?) (?:code|test)~clean-?ups?`);
 const OF_CI = anywhere(`(?:ci|gha|github~actions?)${without("option flag support")}`);
 const RESHAPING =
   leading(`simplif(?:y|ied) extract factor~out (?:move|split)…into~(?:a|its|their|separate|sub) consolidate
   centrali[sz]e (?:minor|misc|small|tiny)…clean-?ups?
   (?:rename|move|split|merge|share|reuse|inline|dedup(?:e|licate))~(?:\\S+~){0,4}${INNARDS}`);
+const MOVING = leading("moved?~(?:\\S+~){1,6}(?:in)?to~`?\\w+\\.(?:c|cc|cpp|h|go|py|rb|rs|[jt]s)`?\\.?$");
 const RESHAPED = oneOf(`${WAS}~(?:refactored|simplified|cleaned~up|moved) refactoring code~clean-?ups?
   (?:refactor|cleanups|tidy[~-]?ups?)$`);
 const OF_RESHAPING = anywhere(`${RESHAPED}(?!.*\\b(?:now|enabling)\\b)`);
@@ -58,10 +61,14 @@ const OF_DOCS = anywhere(`in~(?:the~)?(?:\\S+~)?${DOCS}${END} docstrings? jsdocs
 const OF_UPKEEP = anywhere(`${LINTER}(?<!^${ADD}~.*) typos${without(PRINTED)} typofixes
   (?:wording|words?|names?|typos?|grammar|language|versions?)~(?:\\S+~)?in~(?:\\S+~){0,3}comments?$
   ^${REMOVE}…(?:useless|needless|superfluous|redundant)(?!.*(?:option|flag|warning|message))
-  ^comment~why comment~(?:typos?|clean-?up) (?:clean~?up|outdated|stale|superfluous)…comments?`);
+  ^comment~why release~scripts? comment~(?:typos?|clean-?up) (?:clean~?up|outdated|stale|superfluous)…comments?`);
 /** Where the words give one typo no place, it may be a bug or not. */
 const TYPOS = leading(`(?!.*${PRINTED})(?:\\S+~){0,3}(?:typos?|typofix(?:es)?|misspellings?|spelling|grammar)`);
 
+const OF_ATTACKS = anywhere(
+  `(?<!^${ADD}~.*)${oneOf(`xss redos (?:directory|path)~traversal prototype~pollution
+  (?:sql|command|shell|header|crlf)~injection denial~of~service (?:security~)?vulnerability`)}`,
+);
 const FIXING = leading("(?:bug|hot)?fix(?:e[sd]|ing)? correct(?:s|ed|ly)? repair(?:s|ed)? work~?around plug");
 const COMPLETING = leading(
   `${ADD}~(?:a~|the~)?(?:miss(?:ing|ed)|back) ${ADD}…(?:checks?|guards?|error~(?:handling|checking))${END}`,
@@ -74,11 +81,11 @@ const OF_BUGS =
 const GUARDING = leading(`handle[sd]? avoid(?:s|ed)? prevent(?:s|ed)? ensure[sd]? make~sure don['’]?t do~not never stop
   only preserve keep retain respect honou?r restore escape guard reject refuse treat strip normali[sz]e
   sanitize reset clear catch resolve[sd]? harden tolerate match deny disallow suppress quote
-  wait account~for actually always check close
+  wait ignore account~for actually always check close
   (?:return~(?:an~)?)?error~(?:out~)?(?:on|if|when)`);
 /** These suit a feature or a speed-up as well. */
 const ADJUSTING =
-  leading(`skip ignore return exclude include pass apply validate verify filter force align use hide sort require
+  leading(`skip return exclude include pass apply validate verify filter force align use hide sort require
   propagate forward raise throw restrict`);
 const OF_FAULTS = anywhere(`(?:in)?correct(?:ly)? wrong(?:ly)? (?:im)?proper(?:ly)? broken breaks mismatch(?:ed)? stale
   spurious false~(?:positive|negative)s? fail(?:s|ed|ing|ures?) (?:does|do|did|is|are|was|ca|wo)(?:~?not|n['’]t) cannot
@@ -101,7 +108,7 @@ const COSTS = oneOf("(?:over-|re)?allocations? clon(?:es?|ing) memory~(?:usage|u
 const SPEEDING =
   anywhere(`^optimi[sz](?:es?|ed|ing) ^accelerate ^paralleli[sz]e speed(?:s|ed)?[~-]?ups? sped~up faster fast~path
   (?<!a~)performance(?!~(?:bug|api|marks?)) quadratic ${WAS}~optimi[sz]ed optimi[sz]ations?(?=\\.|~—)
-  (?:reduce|fewer|less|avoid|shrink)…${COSTS}`);
+  (?:reduce|fewer|less|avoid|shrink|remove|eliminate)…${COSTS}`);
 
 const ADDING = leading(`${ADD} implement(?:s|ed)? impl introduc(?:es?|ed) support(?:s|ed)? expose[sd]? (?:a~)?new
   stabili[sz]ed? provide teach`);
@@ -113,7 +120,9 @@ const PATCHING = leading(`(?!.*\\b(?:options?|flags?|commands?|settings?|support
 const OF_FEATURES =
   anywhere(`${WAS}~(?:added|taught|implemented|introduced) learn(?:ed|t|s)?(?=~(?:to|an?|the|how|["'\`-]))
   now~supports? can~now configurable new~(?:\\S+~)?(?:option|flag|command|setting)`);
-const OF_SUPPORT = anywhere("support~(?:for|in) support(?=$|~\\() ability~to option~(?:to|for) ^custom ^experimental");
+const OF_SUPPORT = anywhere(
+  "support~(?:for|in) support(?=$|~\\() ability~to (?<!^moved?~.*)option~(?:to|for) ^custom ^experimental",
+);
 const OFFERING = leading("allow(?:s|ed)? create detect extend configure `[^`]+`");
 const CHANGING = anywhere(`^change[sd]? now~\\w+s
   ${WAS}~(?:updated|improved|changed|adjusted|extended|enhanced|tweaked|made)
@@ -141,6 +150,7 @@ const WORDINGS: readonly (readonly [section: string | undefined, pattern: RegExp
   ["documentation", OF_DOCS, untested],
   ["internal", OF_UPKEEP, untested],
   [undefined, TYPOS, unannounced],
+  ["security", OF_ATTACKS],
   ["fixed", FIXING],
   ["deprecated", DEPRECATING],
   ["performance", SPEEDING],
@@ -152,6 +162,7 @@ const WORDINGS: readonly (readonly [section: string | undefined, pattern: RegExp
   ["fixed", OF_BUGS],
   ["added", OF_FEATURES],
   ["internal", OF_RESHAPING, unannounced],
+  ["internal", MOVING, unannounced],
   ["fixed", GUARDING, narrow],
   ["fixed", OF_FAULTS, narrow],
   ["fixed", SURELY_FIXING],
@@ -165,8 +176,11 @@ const WORDINGS: readonly (readonly [section: string | undefined, pattern: RegExp
   ["changed", leading("improve[sd]? enhance[sd]? make enable"), documented],
 ];
 
+const BEFORE_THE_VERB = /^(?:also|just|explicitly|finally|try(?: to)?) /i;
+
 /** What a subject's words say of a change to code. */
-export function readWording(words: string, kinds: KindCounts): Guess | undefined {
+export function readWording(subject: string, kinds: KindCounts): Guess | undefined {
+  const words = subject.replace(BEFORE_THE_VERB, "");
   for (const [section, pattern, condition] of WORDINGS) {
     const written = condition?.(kinds) === false ? undefined : pattern.exec(words)?.[0];
     if (written) return section === undefined ? undefined : { section, evidence: `the words "${written}"` };
