@@ -56,8 +56,6 @@ export const COMPARISONS = {
     on: "medium",
     jobs: () => [
       { ...git("log", "--name-only"), isBase: true },
-      // Looking for renames fails in a copy that lacks some blobs, and this is then the base.
-      { ...git("log", "--name-only", "--no-renames"), isBase: true },
       { ...trailnote("changelog", "--guess"), target: "2" },
     ],
   },
