@@ -2,13 +2,13 @@ import { expect, test } from "vitest";
 import { Repo, sections } from "./support/repo.js";
 
 /** `main` is at 2.0.0, and `1.x` has since released a fix. */
-function twoLines(files = { lock: "shut" }) {
+function twoLines(files = { lock: "shut" }, preparation = "Prepare 1.0.1") {
   const repo = Repo.released("v1.0.0", { api: "1", lock: "open" });
   repo.commit("feat!: redo", { files: { api: "2" } });
   repo.tag("v2.0.0");
   const fix = repo.branch("1.x", () => repo.commit("fix: shut the lock", { files }), "v1.0.0");
   onOldLine(repo, () => {
-    repo.commit("Prepare 1.0.1", { files: { NEWS: "1.0.1" } });
+    repo.commit(preparation, { files: { NEWS: "1.0.1" } });
     repo.tag("v1.0.1");
   });
   return { repo, fix };
@@ -93,4 +93,10 @@ test("a release in a range follows the same tag as in the whole changelog", () =
   repo.tag("v2.0.1");
   expect(pairs("v2.0.0..v2.0.1")).toEqual(["v2.0.0 v2.0.1", "v1.0.0 v1.0.1"]);
   expect(repo.releases("v2.0.0..v2.0.1").map(again)).toEqual([NEWS, []]);
+});
+
+test.each(["Prepare kite-1_0_1", "Prepare kite-1-0-1"])("%j is no news on the newer line", (preparation) => {
+  const { repo } = twoLines(undefined, preparation);
+  repo.git("merge", "-q", "--no-edit", "1.x");
+  expect(again(repo.notes())).toEqual(NEWS);
 });

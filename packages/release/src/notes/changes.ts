@@ -82,7 +82,7 @@ export async function changesIn(planner: Planner, pkg: Package, range: ReleaseRa
 
 function namesVersionOf(tag: string, subject: string): boolean {
   const version = /\d/.test(subject) ? splitTag(tag)?.version.text : undefined;
-  if (version === undefined || !subject.includes(version)) return false;
+  if (version === undefined) return false;
   return subject.split(/[\s,:()[\]]+/).some((word) => splitTag(word)?.version.text === version);
 }
 
