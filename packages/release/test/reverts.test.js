@@ -31,7 +31,7 @@ describe.each([
 ])("%s", (_, work, revert) => {
   test("cancels unreleased work", async () => expect(await outcome([work, revert])).toEqual([{}, "none"]));
 
-  test("cancels it among so many reverts that the commits are indexed", async () => {
+  test("cancels it among many other reverts", async () => {
     const others = Array.from({ length: 12 }, (_, at) => [
       `new: toy ${at} (#10${at})`,
       `Revert "new: toy ${at}" (#20${at})`,

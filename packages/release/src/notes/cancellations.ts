@@ -38,20 +38,21 @@ export function findCopies(commits: readonly Commit[]): Map<string, Commit[]> {
  */
 export function findCancelled(commits: readonly Commit[]): Map<string, string> {
   const byId = commitFinder(commits);
-  const byOriginal = commitFinder(commits, pickedIds);
-  const byRequest = commitFinder(commits, requestsOf);
-  const byTitle = commitFinder(commits, titlesOf);
+  const byOriginal = commitFinder(commits, ({ message }) => pickedIds(message));
+  const byRequest = commitFinder(commits, ({ message }) => requestsOf(message));
+  const byTitle = commitFinder(commits, ({ message }) => titlesOf(message));
   const cancelled = new Map<string, string>();
   let copies: Map<string, Commit[]> | undefined;
   let positions: Map<Commit, number> | undefined;
 
-  for (const commit of commits.filter(({ message }) => revertedBy(message).length > 0)) {
-    if (cancelled.has(commit.id)) continue;
+  for (let position = 0; position < commits.length; position++) {
+    const commit = commits[position] as Commit;
     const names = revertedBy(commit.message);
+    if (names.length === 0 || cancelled.has(commit.id)) continue;
     // A pick that is newer than the revert brings the change back.
     const isOlder = (one: Commit): boolean => {
       positions ??= new Map(commits.map((each, at) => [each, at]));
-      return (positions.get(one) ?? 0) > (positions.get(commit) ?? 0);
+      return (positions.get(one) ?? 0) > position;
     };
 
     function titled(title: string | undefined): Commit | undefined {
