@@ -6,6 +6,7 @@ import { housekeeping, NAME_AND_VERSION, OF_A_RELEASE } from "./housekeeping.js"
 import { readMarks } from "./marks.js";
 import { countKinds, type KindCounts } from "./path-kinds.js";
 import { anywhere, leading, MAX_SUBJECT } from "./patterns.js";
+import { isNews, readSquash } from "./squash.js";
 import { readWording } from "./wording.js";
 
 const TRANSLATION = anywhere(
@@ -17,6 +18,8 @@ const WITH_A_BOT = /^Co-authored-by: [^\n<]{1,100}\[bot\]/im;
 const END_OF_SUPPORT = leading("(?:drop(?:s|ped)?|remove[sd]?)…support");
 const START_OF_SUPPORT = leading("add(?:s|ed)?…support support(?:s|ed)?");
 const OF_CI = anywhere("ci cd gha workflows? jobs? actions? runners? steps? pipelines? tests?");
+/** A manifest holds these too, beside what users install. */
+const OF_CHORES = anywhere("ci tests? docs? scripts? tasks? releas(?:e|es|ing) publish(?:ing)? lock~?files? dev");
 
 const guess = (section: string, evidence: string): Guess => ({ section, evidence });
 
@@ -47,13 +50,16 @@ export async function guessSection(commit: UnsortedCommit): Promise<Guess | unde
   if (isUpdateOf(words, kinds)) return byUpdate;
   const byWords = readWording(words, kinds);
   if (!byMark && !byWords && kinds.has("changelogs") && !kinds.has("tests") && OF_A_RELEASE.test(words)) return byBump;
+  const bySquash = readSquash(commit.message);
   if (kinds.size > 0 && !kinds.has("code") && !kinds.has("translations"))
-    return byPaths(kinds, words, byWords) ?? byMark;
+    return byPaths(kinds, words, byWords) ?? byMark ?? bySquash;
   if (kinds.size === 1 && kinds.has("translations")) {
     if (isBot) return guess("internal", "a bot's change to translations");
     return byMark ?? byWords ?? guess("changed", "its paths, which are all translations");
   }
-  const byOwn = fixedAdvisory(commit.message) ?? byMark ?? byWords;
+  // A fix may open with its test, so a squash's first commit does not bury a title that is news.
+  const [stronger, weaker] = bySquash && isNews(bySquash) ? [bySquash, byWords] : [byWords, bySquash];
+  const byOwn = fixedAdvisory(commit.message) ?? byMark ?? stronger ?? weaker;
   return byOwn ?? readBody(commit.message, kinds) ?? byRequest(merge, kinds) ?? byChangelog(kinds);
 }
 
@@ -71,8 +77,7 @@ function byRequest(merge: PluginCommit | undefined, kinds: KindCounts): Guess | 
   if (!merge || merge.subject.startsWith("Merge ")) return undefined;
   const { byMark, words } = readMarks(merge.subject.slice(0, MAX_SUBJECT));
   const found = byMark ?? readWording(words, kinds);
-  const isNews = found && !["internal", "documentation", "dependencies"].includes(found.section);
-  return isNews ? guess(found.section, `${found.evidence} in the title of its merge`) : undefined;
+  return found && isNews(found) ? guess(found.section, `${found.evidence} in the title of its merge`) : undefined;
 }
 
 /** For a commit that changes no code. */
@@ -81,7 +86,8 @@ function byPaths(kinds: KindCounts, words: string, byWords: Guess | undefined): 
   // Users depend on manifests and packages too, so there the paths alone bury nothing.
   const isBuilt = kinds.has("build files") && (kinds.has("changelogs") || !kinds.has("tooling"));
   if (isBuilt || (kinds.has("packaging") && !kinds.has("tooling") && !OF_CI.test(words))) {
-    if (byWords?.section === "internal" || (byWords?.section === "fixed" && isBuilt)) return byWords;
+    if (byWords?.section === "internal") return byWords;
+    if (byWords?.section === "fixed" && isBuilt && (kinds.has("changelogs") || !OF_CHORES.test(words))) return byWords;
     if (byWords?.section === "added" && START_OF_SUPPORT.test(words)) return byWords;
     const isUpdate = !byWords && kinds.has("lock files") && !kinds.has("changelogs") && !kinds.has("documentation");
     return isBuilt && isUpdate ? guess("dependencies", evidence) : undefined;

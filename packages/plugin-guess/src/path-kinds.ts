@@ -52,7 +52,7 @@ const SIGNS: readonly Signs[] = [
     kind: "tests",
     folder:
       exactly(`tests __tests?(?:[-_]\\w+)?__ __(?:mocks|snapshots|fixtures)__ e2e test[-_]?(?:data|suite|utils?|cases)
-      tests-\\w+ fixtures benches benchmarks`),
+      \\.tests? tests-\\w+ fixtures benches benchmarks`),
     outer: exactly("test .+[-_.]tests? benchmark fuzz"),
     top: exactly("t test-.+ spec testing bench playgrounds? integration cypress"),
     file: exactly(
@@ -74,8 +74,8 @@ const SIGNS: readonly Signs[] = [
   },
   {
     kind: "tooling",
-    top: exactly("\\..+ ci scripts? hack xtask dev devtools nix magefiles"),
-    file: exactly(`\\..+ (?:tox|pytest|mypy)\\.ini (?:noxfile|dangerfile)\\.\\w+ justfile taskfile\\.ya?ml jenkinsfile codeowners
+    top: exactly("\\..+ ci scripts? hack xtask dev devtools nix magefiles buildsrc build-logic"),
+    file: exactly(`\\..+ (?:tox|pytest|mypy)\\.ini (?:noxfile|dangerfile|duties)\\.\\w+ justfile taskfile\\.ya?ml jenkinsfile codeowners
       (?:renovate|codecov|appveyor|azure-pipelines|netlify|vercel|crowdin|biome|rustfmt|clippy|deny|_?typos|ruff)\\.\\w+
       (?:lefthook|knip|reuse|lychee|mise|turbo|nx|zizmor|sonar-project|release-plz|dist-workspace|synth|owlbot)\\.\\w+
       procfile (?:docker-)?compose\\.ya?ml

@@ -21,6 +21,8 @@ test.each([
   ['"kite fly" learned to wait.', "added"],
   ["Add tests for the parser", "internal"],
   ["Add test runner", "added"],
+  ["Fix the build", "internal"],
+  ["Fix the build on Haiku", "fixed"],
   ["Refactor the parser", "internal"],
   ["Fix a typo in a comment", "internal"],
   ["Fix a typo in an error message", "fixed"],
@@ -134,6 +136,9 @@ test.each([
   ["Add Welsh", ["po/cy.po"], "added"],
   ["Drop support for Python 3.8", ["pyproject.toml", ".github/workflows/ci.yml"], "removed"],
   ["Fix the exports", ["package.json"], "fixed"],
+  ["Fix the dev script", ["package.json"], "other"],
+  ["Fix the install script", ["package.json", "CHANGELOG.md"], "fixed"],
+  ["Add a task", ["buildSrc/src/Kite.kt", "duties.py", "packages/.test/mount.ts"], "internal"],
   ["Upgrade the bundler", ["package.json", "yarn.lock"], "dependencies"],
   ["Refactor streams for async views", ["src/a.py", "CHANGES.rst"], "fixed"],
   ["Merge the two contexts", ["src/a.py", "docs/a.rst", "CHANGES.rst"], "changed"],
@@ -176,6 +181,23 @@ test.each([
   ["Check the depth\n\nFixes CVE-2026-12345", ["tests/a.py"], "internal"],
 ])("%j in %j is %s", async (message, files, section) => {
   expect(await sectionOf(message, files)).toBe(section);
+});
+
+test.each([
+  ["Proxies", ["feat(net): proxies", "fix: lint"], "added"],
+  ["Add a port to the address", ["🐛 keep the port", "review"], "fixed"],
+  ["Proxies", ["chore: move proxies", "review"], "internal"],
+  ["Proxies", ["test: proxies", "fix: keep the port"], "other"],
+  ["Keep the port", ["tests: lose the port", "mend it"], "fixed"],
+  ["Proxies", ["start", "fix: lint"], "other"],
+  ["BUG: proxies", ["feat: proxies"], "fixed"],
+])("the squash %j of %j is %s", async (title, subjects, section) => {
+  const lines = [title, ...subjects.map((subject) => `* ${subject}`)];
+  for (const gap of ["\n\n", "\r\n\r\n"]) expect(await sectionOf(lines.join(gap))).toBe(section);
+});
+
+test("a list further down a body is no squash", async () => {
+  expect(await sectionOf("Proxies\n\nStill to do:\n\n* tests: more of them")).toBe("other");
 });
 
 test("translations are internal only from a bot", async () => {

@@ -1,0 +1,21 @@
+import type { Guess } from "@trailnote/core";
+import { readMarks } from "./marks.js";
+import { MAX_SUBJECT } from "./patterns.js";
+
+/** A forge opens a squash's body with the subjects of its commits, as a list. */
+const LIST = /^[^\n]*\n\r?\n\* /;
+const ITEM = /^\* (.+)/gm;
+const MAX_LIST = 4000;
+
+export const isNews = ({ section }: Guess): boolean => !["internal", "documentation", "dependencies"].includes(section);
+
+/** The first commit of a squash is its purpose, and later ones mostly answer a review. Yet any news forbids burying. */
+export function readSquash(message: string): Guess | undefined {
+  const start = message.slice(0, MAX_LIST);
+  if (!LIST.test(start)) return undefined;
+  const [first, ...later] = [...start.matchAll(ITEM)].map(
+    ([, item = ""]) => readMarks(item.slice(0, MAX_SUBJECT)).byMark,
+  );
+  if (!first || (!isNews(first) && later.some((mark) => mark && isNews(mark)))) return undefined;
+  return { section: first.section, evidence: `${first.evidence} on the first commit that it squashes` };
+}
