@@ -3,10 +3,10 @@ import { fixedAdvisory, namedAdvisory, privateFork } from "./advisories.js";
 import { readBody } from "./body.js";
 import { isSureUpdate, isUpdateOf } from "./dependency-updates.js";
 import { housekeeping, NAME_AND_VERSION, OF_A_RELEASE } from "./housekeeping.js";
-import { readMarks } from "./marks.js";
+import { isNews, readMarks } from "./marks.js";
 import { countKinds, type KindCounts } from "./path-kinds.js";
 import { anywhere, leading, MAX_SUBJECT } from "./patterns.js";
-import { isNews, readSquash } from "./squash.js";
+import { readSquash } from "./squash.js";
 import { readWording } from "./wording.js";
 
 const TRANSLATION = anywhere(
@@ -18,8 +18,6 @@ const WITH_A_BOT = /^Co-authored-by: [^\n<]{1,100}\[bot\]/im;
 const END_OF_SUPPORT = leading("(?:drop(?:s|ped)?|remove[sd]?)…support");
 const START_OF_SUPPORT = leading("add(?:s|ed)?…support support(?:s|ed)?");
 const OF_CI = anywhere("ci cd gha workflows? jobs? actions? runners? steps? pipelines? tests?");
-/** A manifest holds these too, beside what users install. */
-const OF_CHORES = anywhere("ci tests? docs? scripts? tasks? releas(?:e|es|ing) publish(?:ing)? lock~?files? dev");
 
 const guess = (section: string, evidence: string): Guess => ({ section, evidence });
 
@@ -86,8 +84,7 @@ function byPaths(kinds: KindCounts, words: string, byWords: Guess | undefined): 
   // Users depend on manifests and packages too, so there the paths alone bury nothing.
   const isBuilt = kinds.has("build files") && (kinds.has("changelogs") || !kinds.has("tooling"));
   if (isBuilt || (kinds.has("packaging") && !kinds.has("tooling") && !OF_CI.test(words))) {
-    if (byWords?.section === "internal") return byWords;
-    if (byWords?.section === "fixed" && isBuilt && (kinds.has("changelogs") || !OF_CHORES.test(words))) return byWords;
+    if (byWords?.section === "internal" || (byWords?.section === "fixed" && isBuilt)) return byWords;
     if (byWords?.section === "added" && START_OF_SUPPORT.test(words)) return byWords;
     const isUpdate = !byWords && kinds.has("lock files") && !kinds.has("changelogs") && !kinds.has("documentation");
     return isBuilt && isUpdate ? guess("dependencies", evidence) : undefined;

@@ -73,3 +73,6 @@ function sectionOf({ code, emoji, bracketed, area }: Record<string, string | und
   const isLoud = bracketed !== undefined || tag === tag.toUpperCase();
   return (isLoud ? [...TAGS, ...LOUD_TAGS] : TAGS).find(([, pattern]) => pattern.test(tag))?.[0];
 }
+
+/** Whether a guess puts its commit where users look for what has changed. */
+export const isNews = ({ section }: Guess): boolean => !["internal", "documentation", "dependencies"].includes(section);

@@ -1,13 +1,11 @@
 import type { Guess } from "@trailnote/core";
-import { readMarks } from "./marks.js";
+import { isNews, readMarks } from "./marks.js";
 import { MAX_SUBJECT } from "./patterns.js";
 
 /** A forge opens a squash's body with the subjects of its commits, as a list. */
 const LIST = /^[^\n]*\n\r?\n\* /;
 const ITEM = /^\* (.+)/gm;
 const MAX_LIST = 4000;
-
-export const isNews = ({ section }: Guess): boolean => !["internal", "documentation", "dependencies"].includes(section);
 
 /** The first commit of a squash is its purpose, and later ones mostly answer a review. Yet any news forbids burying. */
 export function readSquash(message: string): Guess | undefined {

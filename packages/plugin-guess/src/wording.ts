@@ -35,7 +35,7 @@ const TIDYING =
   ${EDIT}~(?:a~|some~)?(?:code~|stale~)?(?:comments?|formatting|imports|indentation|whitespace|ci)${STOP}
   ${REMOVE}…(?:unused|dead(?!~link)|stray|leftover)(?!.*(?:option|flag))
   ${REMOVE}…(?:(?:comments?|whitespace)$|todos?|fixmes?) clean~?up~(?:comments|tests)
-  fix~(?:the~)?build$ (?:apply|address)…(?:suggestions|feedback|review)`);
+  (?:apply|address)…(?:suggestions|feedback|review)`);
 const OF_TIDYING = anywhere(`${LINTER}~(?:errors?|warnings?|issues?|findings?|lints?|suggestions?)${END}
   (?:regression|unit)~tests?$(?<=^${ADD}~(?!.*(?:and|with)~).*) dead~code (?:code|improve|for)~readability
   flak(?:e|y|iness) (?:coding|code)~style (?:license|copyright)~(?:headers?|notices?|years?) (?:code|test)~clean-?ups?`);
