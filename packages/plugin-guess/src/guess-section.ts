@@ -56,8 +56,8 @@ export async function guessSection(commit: UnsortedCommit): Promise<Guess | unde
     return byMark ?? byWords ?? guess("changed", "its paths, which are all translations");
   }
   // A fix may open with its test, so a squash's first commit does not bury a title that is news.
-  const [stronger, weaker] = bySquash && isNews(bySquash) ? [bySquash, byWords] : [byWords, bySquash];
-  const byOwn = fixedAdvisory(commit.message) ?? byMark ?? stronger ?? weaker;
+  const bySquashedNews = bySquash && isNews(bySquash) ? bySquash : undefined;
+  const byOwn = fixedAdvisory(commit.message) ?? byMark ?? bySquashedNews ?? byWords ?? bySquash;
   return byOwn ?? readBody(commit.message, kinds) ?? byRequest(merge, kinds) ?? byChangelog(kinds);
 }
 

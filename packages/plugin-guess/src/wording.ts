@@ -39,7 +39,7 @@ const TIDYING =
 const OF_TIDYING = anywhere(`${LINTER}~(?:errors?|warnings?|issues?|findings?|lints?|suggestions?)${END}
   (?:regression|unit)~tests?$(?<=^${ADD}~(?!.*(?:and|with)~).*) dead~code (?:code|improve|for)~readability
   flak(?:e|y|iness) (?:coding|code)~style (?:license|copyright)~(?:headers?|notices?|years?) (?:code|test)~clean-?ups?`);
-const OF_CI = anywhere(`(?:ci|gha|github~actions?)${without("option flag support")}`);
+const NAMING_CI = anywhere(`(?:ci|gha|github~actions?)${without("option flag support")}`);
 const RESHAPING =
   leading(`simplif(?:y|ied) extract factor~out (?:move|split)…into~(?:a|its|their|separate|sub) consolidate
   centrali[sz]e (?:minor|misc|small|tiny)…clean-?ups?
@@ -144,7 +144,7 @@ const untested: Condition = (kinds) => !kinds.has("tests") && unannounced(kinds)
 const WORDINGS: readonly (readonly [section: string | undefined, pattern: RegExp, condition?: Condition])[] = [
   ["internal", TIDYING, unannounced],
   ["internal", OF_TIDYING, unannounced],
-  ["internal", OF_CI, (kinds) => kinds.has("tooling") && unannounced(kinds)],
+  ["internal", NAMING_CI, (kinds) => kinds.has("tooling") && unannounced(kinds)],
   ["documentation", DOCUMENTING, unannounced],
   ["documentation", EXPLAINING, untested],
   ["documentation", OF_DOCS, untested],
