@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { isSealed, proposalBase, sealed } from "../src/propose/seal.js";
+import { isSealed, proposalBase, sealed } from "../src/merged/seal.js";
 
 const [tree, parent, other] = ["a", "b", "c"].map((digit) => digit.repeat(40));
 const message = sealed("Release v1.1.0\n\nReleased: v1.1.0\n", tree, parent);

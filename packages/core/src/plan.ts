@@ -1,4 +1,4 @@
-import type { Bump } from "./plugin/facts.js";
+export type Bump = "major" | "minor" | "patch" | "none";
 
 /** What `--format json` prints. */
 export interface Plan {

@@ -4,8 +4,8 @@ import remarkGfm from "remark-gfm";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
 import { expect, test } from "vitest";
-import { GFM } from "../src/markdown/gfm.js";
 import { stringify } from "../src/markdown/stringify.js";
+import { GFM } from "../src/tree/gfm.js";
 
 const parent = (type, children, more) => ({ type, children, ...more });
 const text = (value) => ({ type: "text", value });

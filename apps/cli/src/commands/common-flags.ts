@@ -2,14 +2,7 @@ import { statSync } from "node:fs";
 import path from "node:path";
 import { TrailnoteError } from "@trailnote/core";
 import { type Command, Option } from "commander";
-
-/** What every command takes. */
-export interface CommonFlags {
-  /** Absolute: the current folder with every `-C` applied. */
-  cwd: string;
-  config?: string | undefined;
-  backend: "auto" | "embedded" | "git";
-}
+import type { CommonFlags } from "../terminal/flags.js";
 
 /** Declared on the program, so they may stand before or after the command's name. */
 export function addCommonFlags(program: Command): Command {

@@ -9,7 +9,3 @@ export const templateOption = (): Option =>
 /** For the commands that print a report. */
 export const reportFormatOption = (): Option =>
   new Option("--format <name>", "for people or for scripts").choices(["text", "json"]).default("text");
-
-export interface ReportFlags {
-  format: "text" | "json";
-}

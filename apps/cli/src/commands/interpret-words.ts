@@ -1,7 +1,7 @@
 import { INTERPRET_TRAILERS_FLAGS, readFlags } from "@trailnote/git-compat";
 import { interpretTrailers } from "@trailnote/git-compat/interpret-trailers";
+import type { CommonFlags } from "../terminal/flags.js";
 import { terminal } from "../terminal/terminal.js";
-import type { CommonFlags } from "./common-flags.js";
 
 /** Runs the command on arguments that hold none of the program's own flags. */
 export function interpretWords(common: CommonFlags, words: string[]): Promise<void> {

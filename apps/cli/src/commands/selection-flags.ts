@@ -2,7 +2,8 @@ import { PRESET_NAMES } from "@trailnote/built-ins";
 import { TrailnoteError } from "@trailnote/core";
 import type { SelectionFlags } from "@trailnote/project";
 import { type Command, Option } from "commander";
-import { type CommonFlags, commonFlags } from "./common-flags.js";
+import type { CommonFlags } from "../terminal/flags.js";
+import { commonFlags } from "./common-flags.js";
 
 export const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
 

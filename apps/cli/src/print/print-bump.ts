@@ -1,7 +1,7 @@
 import type { SelectionFlags } from "@trailnote/project";
 import { planOptions } from "@trailnote/project";
 import { type NextRelease, planNext } from "@trailnote/release";
-import type { CommonFlags } from "../commands/common-flags.js";
+import type { CommonFlags } from "../terminal/flags.js";
 import { inProject } from "../terminal/in-project.js";
 import { print, tell } from "../terminal/output.js";
 import { styleFor } from "../terminal/style.js";

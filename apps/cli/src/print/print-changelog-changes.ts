@@ -1,6 +1,6 @@
 import { writeChangelogs } from "@trailnote/apply";
 import type { SelectionFlags } from "@trailnote/project";
-import type { CommonFlags } from "../commands/common-flags.js";
+import type { CommonFlags } from "../terminal/flags.js";
 import { inProject } from "../terminal/in-project.js";
 
 export async function printChangelogChanges(flags: CommonFlags & SelectionFlags): Promise<void> {

@@ -1,7 +1,7 @@
 import { writeChangesets } from "@trailnote/apply";
 import { stripControls } from "@trailnote/core";
 import type { SelectionFlags } from "@trailnote/project";
-import type { CommonFlags } from "../commands/common-flags.js";
+import type { CommonFlags } from "../terminal/flags.js";
 import { inProject } from "../terminal/in-project.js";
 import { print } from "../terminal/output.js";
 

@@ -1,8 +1,7 @@
 import type { SelectionFlags } from "@trailnote/project";
 import { planOptions } from "@trailnote/project";
 import { type Person, planNotes } from "@trailnote/release";
-import type { CommonFlags } from "../commands/common-flags.js";
-import type { ReportFlags } from "../commands/format-flag.js";
+import type { CommonFlags, ReportFlags } from "../terminal/flags.js";
 import { inProject } from "../terminal/in-project.js";
 import { print, printJson, tell } from "../terminal/output.js";
 import { type Style, styleFor } from "../terminal/style.js";

@@ -2,8 +2,7 @@ import type { FileFinding } from "@trailnote/apply";
 import { stripControls } from "@trailnote/core";
 import type { SelectionFlags } from "@trailnote/project";
 import type { CommitFinding, Finding } from "@trailnote/release";
-import type { CommonFlags } from "../commands/common-flags.js";
-import type { ReportFlags } from "../commands/format-flag.js";
+import type { CommonFlags, ReportFlags } from "../terminal/flags.js";
 import { print, printJson } from "../terminal/output.js";
 import { type Style, styleFor } from "../terminal/style.js";
 

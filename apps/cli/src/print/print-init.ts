@@ -1,7 +1,7 @@
 import { stripControls } from "@trailnote/core";
 import { init } from "@trailnote/init";
-import type { CommonFlags } from "../commands/common-flags.js";
 import { colouredNotes } from "../terminal/coloured-notes.js";
+import type { CommonFlags } from "../terminal/flags.js";
 import { print } from "../terminal/output.js";
 import { styleFor } from "../terminal/style.js";
 import { withTerminal } from "../terminal/with-terminal.js";

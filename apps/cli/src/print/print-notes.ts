@@ -2,7 +2,7 @@ import { TrailnoteError } from "@trailnote/core";
 import type { Format, Project, SelectionFlags } from "@trailnote/project";
 import { formatWriter, notesOptions, renderOptions } from "@trailnote/project";
 import { type Plan, type PlanOptions, planChangelog, planChangelogInParts, planNotes } from "@trailnote/release";
-import type { CommonFlags } from "../commands/common-flags.js";
+import type { CommonFlags } from "../terminal/flags.js";
 import { inProject } from "../terminal/in-project.js";
 import { print } from "../terminal/output.js";
 import { styleFor } from "../terminal/style.js";

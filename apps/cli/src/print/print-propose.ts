@@ -1,8 +1,7 @@
 import { type ProposeOutcome, runPropose } from "@trailnote/apply";
 import { someOf, stripControls } from "@trailnote/core";
 import type { SelectionFlags } from "@trailnote/project";
-import type { CommonFlags } from "../commands/common-flags.js";
-import type { ReportFlags } from "../commands/format-flag.js";
+import type { CommonFlags, ReportFlags } from "../terminal/flags.js";
 import { print, printJson, tell } from "../terminal/output.js";
 import { writeStepOutputs } from "../terminal/step-outputs.js";
 import { styleFor } from "../terminal/style.js";

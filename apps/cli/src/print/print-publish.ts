@@ -1,8 +1,7 @@
 import { runPublish } from "@trailnote/apply";
 import { stripControls } from "@trailnote/core";
 import type { SelectionFlags } from "@trailnote/project";
-import type { CommonFlags } from "../commands/common-flags.js";
-import type { ReportFlags } from "../commands/format-flag.js";
+import type { CommonFlags, ReportFlags } from "../terminal/flags.js";
 import { inProject } from "../terminal/in-project.js";
 import { print, printJson } from "../terminal/output.js";
 import { styleFor } from "../terminal/style.js";

@@ -1,5 +1,5 @@
 import { type Project, withProject } from "@trailnote/project";
-import type { CommonFlags } from "../commands/common-flags.js";
+import type { CommonFlags } from "./flags.js";
 import { withTerminal } from "./with-terminal.js";
 
 /** Runs a command's work in the project that its flags name. */

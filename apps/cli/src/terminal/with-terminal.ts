@@ -1,7 +1,7 @@
 import { builtIns } from "@trailnote/built-ins";
 import type { ProjectOptions } from "@trailnote/project";
-import type { CommonFlags } from "../commands/common-flags.js";
 import { limitHeapGrowth } from "../start/limit-heap-growth.js";
+import type { CommonFlags } from "./flags.js";
 import { tell, warn } from "./output.js";
 import { progress } from "./progress.js";
 

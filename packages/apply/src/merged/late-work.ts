@@ -1,8 +1,8 @@
 import type { Release } from "@trailnote/core";
 import type { Project } from "@trailnote/project";
-import { proposalBase } from "../propose/seal.js";
 import type { MergedRelease } from "./find-merged.js";
 import { mainLine } from "./main-line.js";
+import { proposalBase } from "./seal.js";
 
 /** What reached the branch after the merged notes were written. */
 export interface LateWork {

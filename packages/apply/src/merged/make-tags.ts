@@ -1,7 +1,7 @@
+import type { NewTag } from "../release/with-tags.js";
 import type { Interruption } from "../transaction/interruption.js";
 import type { Stamp } from "../writers/stamp.js";
 import type { Checkout, Writer } from "../writers/writer.js";
-import type { NewTag } from "./with-tags.js";
 
 /** Makes all of the tags or none. It needs no journal: after a kill, the rest are still versions with no tag. */
 export async function makeTags(

@@ -11,10 +11,10 @@ import { type NextRelease, planNext, planNotes, releasedSoFar } from "@trailnote
 import { tagMessages } from "../release/messages.js";
 import type { ReleaseRequest } from "../release/prepare-release.js";
 import { refuseTags } from "../release/refuse-tags.js";
+import { type NewTag, withTags } from "../release/with-tags.js";
 import { atCommit } from "./at-commit.js";
 import type { MergedRelease } from "./find-merged.js";
 import { mergedNotes } from "./merged-notes.js";
-import { type NewTag, withTags } from "./with-tags.js";
 
 /** Works out the tags of merged releases, and lets plugins verify them. Nothing is written. */
 export async function prepareTags(

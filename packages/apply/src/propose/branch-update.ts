@@ -1,7 +1,7 @@
 import type { Commit } from "@trailnote/core";
+import { isSealed, proposalBase } from "../merged/seal.js";
 import type { GitRunner } from "../writers/git-runner.js";
 import { withScratchIndex } from "./scratch-index.js";
-import { isSealed, proposalBase } from "./seal.js";
 
 /**
  * Whether a commit is what a forge's "Update branch" makes, and so holds no work of its own: a merge that is as git

@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
+import { sealed } from "../merged/seal.js";
 import type { PreparedRelease } from "../transaction/apply.js";
 import { dated, type GitRunner } from "../writers/git-runner.js";
 import { withScratchIndex } from "./scratch-index.js";
-import { sealed } from "./seal.js";
 
 /** The tree and the message of the commit that a release would make. Only objects are written. */
 export async function proposalContent(

@@ -1,9 +1,9 @@
 import type { Commit } from "@trailnote/core";
-import { releaseMarks } from "../release/release-marks.js";
+import { isSealed } from "../merged/seal.js";
 import type { Remote, RemoteRefs } from "../remote/open-remote.js";
+import { releaseMarks } from "../transaction/release-marks.js";
 import type { Checkout } from "../writers/writer.js";
 import { isBranchUpdate } from "./branch-update.js";
-import { isSealed } from "./seal.js";
 
 /** The remote's branch for proposals, as it stands. */
 export interface ProposalBranch {

@@ -1,11 +1,11 @@
 import { someOf, subjectOf, TrailnoteError } from "@trailnote/core";
+import { PROPOSAL_BRANCH } from "../merged/seal.js";
 import type { RefUpdate, Remote, RemoteRefs } from "../remote/open-remote.js";
 import { tagElsewhere } from "../remote/push-release.js";
 import type { PreparedRelease } from "../transaction/apply.js";
 import type { Checkout } from "../writers/writer.js";
 import { commitProposal, proposalContent } from "./commit-proposal.js";
 import { readProposalBranch } from "./proposal-branch.js";
-import { PROPOSAL_BRANCH } from "./seal.js";
 
 export interface Pushed {
   readonly result: "pushed" | "same" | "held" | "outdated" | "deleted" | "nothing";

@@ -10,6 +10,7 @@ import {
 import { type NextRelease, releasedSoFar } from "@trailnote/release";
 import { atCommit } from "../merged/at-commit.js";
 import { findMerged, PLACEHOLDER } from "../merged/find-merged.js";
+import { PROPOSAL_BRANCH } from "../merged/seal.js";
 import { openCheckout, openWriter } from "../release/open-checkout.js";
 import { outcomeOf } from "../release/outcome.js";
 import { prepareRelease } from "../release/prepare-release.js";
@@ -25,7 +26,6 @@ import type { Checkout } from "../writers/writer.js";
 import type { ProposeOutcome } from "./outcome.js";
 import { isOutdated, pushProposal } from "./push-proposal.js";
 import { isSameText, type RequestForge, requestText } from "./request-text.js";
-import { PROPOSAL_BRANCH } from "./seal.js";
 
 export interface ProposeOptions extends ProjectOptions, SelectionFlags, ForgeFlags {
   readonly dryRun?: boolean | undefined;

@@ -3,13 +3,13 @@ import type { Project, RepositoryFiles, SelectionFlags } from "@trailnote/projec
 import { configuredChangelogs, hookContext, notesOptions, verifyReleases } from "@trailnote/project";
 import { type NextRelease, type Plan, planNext } from "@trailnote/release";
 import type { PreparedRelease } from "../transaction/apply.js";
+import { placeChanges } from "../transaction/place-changes.js";
 import type { Remains } from "../transaction/remains.js";
 import type { Stamp } from "../writers/stamp.js";
 import type { Checkout, Writer } from "../writers/writer.js";
 import { changelogChanges, versionFileChanges } from "./file-changes.js";
 import { commitMessage, tagMessages } from "./messages.js";
 import { overRemains, refuseEditedRemains, withoutRemains } from "./over-remains.js";
-import { placeChanges } from "./place-changes.js";
 import { withPluginChanges } from "./plugin-changes.js";
 import { refuseRepeats, refuseTags } from "./refuse-tags.js";
 

@@ -1,13 +1,13 @@
 import { TrailnoteError } from "@trailnote/core";
 import type { Project } from "@trailnote/project";
 import type { NextRelease } from "@trailnote/release";
-import type { NewTag } from "../merged/with-tags.js";
 import type { Remote, RemoteRefs } from "../remote/open-remote.js";
 import type { PreparedRelease } from "../transaction/apply.js";
 import type { Interruption } from "../transaction/interruption.js";
 import type { PlannedRelease } from "../transaction/journal.js";
 import type { Checkout, Writer } from "../writers/writer.js";
 import type { ReleaseRequest } from "./prepare-release.js";
+import type { NewTag } from "./with-tags.js";
 
 /** What the steps of one `release` share. */
 export interface Run {

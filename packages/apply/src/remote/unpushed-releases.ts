@@ -1,7 +1,7 @@
 import type { Project } from "@trailnote/project";
 import type { ReleasedSoFar } from "@trailnote/release";
-import { releaseMarks } from "../release/release-marks.js";
 import type { PlannedRelease } from "../transaction/journal.js";
+import { releaseMarks } from "../transaction/release-marks.js";
 import type { Remote, RemoteRefs } from "./open-remote.js";
 import { tagElsewhere } from "./push-release.js";
 

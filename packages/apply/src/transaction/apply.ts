@@ -2,7 +2,6 @@ import fs from "node:fs";
 import path from "node:path";
 import { messageOf, TrailnoteError } from "@trailnote/core";
 import { keepCopy, readIfPresent, writeAtomically } from "@trailnote/project";
-import type { PlacedChange } from "../release/place-changes.js";
 import type { Stamp } from "../writers/stamp.js";
 import type { Checkout, Writer } from "../writers/writer.js";
 import type { Interruption } from "./interruption.js";
@@ -17,6 +16,7 @@ import {
   putBackIndex,
   spendReserve,
 } from "./journal.js";
+import type { PlacedChange } from "./place-changes.js";
 import { progressOf } from "./progress.js";
 
 /** A release, worked out in full and not yet written. */

@@ -3,9 +3,9 @@ import fs from "node:fs";
 import path from "node:path";
 import { messageOf, TrailnoteError } from "@trailnote/core";
 import { errorCode, readIfPresent, renameFile, writeAtomically } from "@trailnote/project";
-import type { PlacedChange } from "../release/place-changes.js";
 import type { Stamp } from "../writers/stamp.js";
 import type { Checkout } from "../writers/writer.js";
+import type { PlacedChange } from "./place-changes.js";
 
 export interface PlannedRelease {
   readonly package: string | null;

@@ -1,8 +1,8 @@
 import type { Commit } from "@trailnote/core";
 import type { Ref } from "@trailnote/history";
-import { releaseMarks } from "../release/release-marks.js";
 import type { Checkout } from "../writers/writer.js";
 import type { Journal } from "./journal.js";
+import { releaseMarks } from "./release-marks.js";
 
 /** How far a release got, as the repository shows it. */
 export interface Progress {

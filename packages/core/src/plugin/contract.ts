@@ -1,7 +1,7 @@
 import type { Root } from "mdast";
-import type { Plan } from "../plan.js";
+import type { Bump, Plan } from "../plan.js";
 import type { Ecosystem } from "./ecosystem.js";
-import type { Bump, Facts, PluginCommit, PluginTrailer } from "./facts.js";
+import type { Facts, PluginCommit, PluginTrailer } from "./facts.js";
 import type { Forge } from "./forge.js";
 import type { Hooks } from "./hooks.js";
 import type { SchemeDeclaration } from "./schemes.js";

@@ -1,6 +1,5 @@
 import type { Identity, Signature } from "../commit.js";
-
-export type Bump = "major" | "minor" | "patch" | "none";
+import type { Bump } from "../plan.js";
 
 /** A trailer as releases read it: unfolded, with corrections applied. */
 export interface PluginTrailer {

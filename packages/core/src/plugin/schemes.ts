@@ -1,5 +1,5 @@
+import type { Bump } from "../plan.js";
 import type { Version } from "../versions/parse-version.js";
-import type { Bump } from "./facts.js";
 
 /** A value of `versionScheme`. */
 export interface SchemeDeclaration {

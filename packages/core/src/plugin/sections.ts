@@ -1,4 +1,4 @@
-import type { Bump } from "./facts.js";
+import type { Bump } from "../plan.js";
 
 interface BuiltInSection {
   readonly id: string;

@@ -1,8 +1,8 @@
 import { type ForgeApi, type ForgeConnection, pluginFailure, TrailnoteError } from "@trailnote/core";
 import { forgesOf } from "@trailnote/release";
-import type { Project } from "../project.js";
+import type { ForgeFlags } from "../open/forge-flags.js";
+import type { Project } from "../open/project.js";
 import { checkAnswer } from "./check-answer.js";
-import type { ForgeFlags } from "./forge-flags.js";
 import { locateForge } from "./locate-forge.js";
 
 /** The API of the forge that a remote is on. It asks the forge nothing, and needs no token yet. */

@@ -6,7 +6,7 @@ import {
   type ReflogPosition,
 } from "@trailnote/core";
 import type { History, ReflogEntry } from "@trailnote/history";
-import { loadMailmap } from "../mailmap.js";
+import { loadMailmap } from "../environment/mailmap.js";
 import { describer } from "./describer.js";
 import type { NoteReader } from "./note-reader.js";
 import { type RefChoice, readDecorations } from "./read-decorations.js";

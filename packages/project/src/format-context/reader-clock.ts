@@ -1,5 +1,5 @@
 import type { Clock } from "@trailnote/core";
-import { now } from "../clock.js";
+import { now } from "../environment/clock.js";
 
 /** Each of these knows the abbreviations of its own region, and calls other zones `GMT+1`. */
 const LOCALES = ["en-US", "en-CA", "en-GB", "en-AU", "en-IN", "ja-JP"];

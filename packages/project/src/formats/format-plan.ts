@@ -2,7 +2,7 @@ import path from "node:path";
 import { type Plugin, pluginFailure, TrailnoteError } from "@trailnote/core";
 import type { Plan, Release } from "@trailnote/release";
 import type { PageOptions } from "@trailnote/render/html";
-import type { Project } from "../project.js";
+import type { Project } from "../open/project.js";
 import { notesWriter } from "./notes.js";
 import { type Layout, renderOptions } from "./render-options.js";
 

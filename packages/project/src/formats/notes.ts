@@ -1,5 +1,5 @@
 import type { Plan, Release } from "@trailnote/release";
-import type { Project } from "../project.js";
+import type { Project } from "../open/project.js";
 import { type Layout, renderOptions } from "./render-options.js";
 import { templateOf } from "./template.js";
 

@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { Plan } from "@trailnote/release";
 import { ecosystemsOf } from "../ecosystems/ecosystems.js";
-import type { Project } from "../project.js";
+import type { Project } from "../open/project.js";
 
 /** The `title` setting, else the name in the root's manifest, the repository's, or the folder's. */
 export async function projectName(project: Project, { repository }: Plan): Promise<string> {

@@ -1,6 +1,6 @@
 import type { Plan } from "@trailnote/release";
 import type { RenderOptions } from "@trailnote/render";
-import type { Project } from "../project.js";
+import type { Project } from "../open/project.js";
 
 export type Layout = Pick<RenderOptions, "packageNames" | "heading">;
 

@@ -4,7 +4,7 @@ import type { RenderOptions } from "@trailnote/render";
 import { compileSetting, type FormatSetting } from "../config/format-settings.js";
 import { contextReader } from "../format-context/context-reader.js";
 import { noteReader } from "../format-context/note-reader.js";
-import type { Project } from "../project.js";
+import type { Project } from "../open/project.js";
 
 const NOBODY = { name: "", email: "", timestamp: 0, zone: "" };
 /** For the heading of a release with no commits. */

@@ -6,7 +6,7 @@ import type { TemplateSource } from "@trailnote/render/template";
 import { pathInside } from "../files/path-inside.js";
 import { readBytes } from "../files/read.js";
 import { followLinks } from "../files/write-atomically.js";
-import type { Project } from "../project.js";
+import type { Project } from "../open/project.js";
 
 /** A built-in template, or a file from the folder that the settings give. With no such folder, from HEAD. */
 export async function templateSource(project: Project, name: string): Promise<TemplateSource> {

@@ -1,8 +1,8 @@
 import { markupOf, templateFor } from "@trailnote/render/settings";
 import type { Template } from "@trailnote/render/template";
 import type { Settings } from "../config/settings.js";
-import { type ProjectPlanOptions, planOptions } from "../plan-options.js";
-import type { Project } from "../project.js";
+import type { Project } from "../open/project.js";
+import { type ProjectPlanOptions, planOptions } from "../planning/plan-options.js";
 
 const compiled = new WeakMap<Settings, Map<string, Template>>();
 

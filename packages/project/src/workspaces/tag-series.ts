@@ -1,6 +1,6 @@
 import { compareVersions, splitTag, type Version } from "@trailnote/core";
 import type { ProjectFiles } from "../ecosystems/ecosystems.js";
-import type { Project } from "../project.js";
+import type { Project } from "../open/project.js";
 
 export interface Tag {
   readonly version: Version;

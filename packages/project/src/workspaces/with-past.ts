@@ -1,7 +1,7 @@
 import { compareVersions } from "@trailnote/core";
 import { usualPrefixes } from "@trailnote/release";
 import { ecosystemsOf } from "../ecosystems/ecosystems.js";
-import type { Project } from "../project.js";
+import type { Project } from "../open/project.js";
 import type { Workspace } from "./discover.js";
 import { followTags } from "./follow-tags.js";
 import { type Tag, type TagSeries, tagSeries } from "./tag-series.js";

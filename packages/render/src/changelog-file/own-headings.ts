@@ -1,5 +1,5 @@
+import type { Release } from "@trailnote/core";
 import { parseVersion } from "@trailnote/core";
-import type { Release } from "@trailnote/release";
 import type { Heading } from "./find-headings.js";
 
 // A template may open a release with any text. What it writes for a made-up release shows how to know the real ones.

@@ -1,4 +1,4 @@
-import type { Plan } from "@trailnote/release";
+import type { Plan } from "@trailnote/core";
 import type { RenderOptions } from "../options.js";
 
 export interface PageOptions extends Omit<RenderOptions, "heading"> {

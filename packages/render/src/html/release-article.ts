@@ -1,4 +1,4 @@
-import type { Release } from "@trailnote/release";
+import type { Release } from "@trailnote/core";
 import type { Element, ElementContent } from "hast";
 import { h } from "hastscript";
 import { isElement, type ReleaseParts, textOf } from "./release-parts.js";

@@ -1,5 +1,5 @@
+import type { Plan, Release } from "@trailnote/core";
 import { legible, stripControls } from "@trailnote/core";
-import type { Plan, Release } from "@trailnote/release";
 import type { Element, ElementContent, Nodes, Root } from "hast";
 import rehypeStringify from "rehype-stringify";
 import remarkRehype from "remark-rehype";

@@ -1,5 +1,5 @@
 import { sha256 } from "@noble/hashes/sha2.js";
-import type { Plan } from "@trailnote/release";
+import type { Plan } from "@trailnote/core";
 import type { Element } from "hast";
 import { h } from "hastscript";
 import { isSafeUrl } from "../inline/note.js";

@@ -1,5 +1,5 @@
+import type { Plan } from "@trailnote/core";
 import { BUILT_IN_SECTIONS } from "@trailnote/core";
-import type { Plan } from "@trailnote/release";
 
 interface SectionChoices {
   /** The id of the section with this title. A list of people, or a heading that a plugin added, goes by its title. */

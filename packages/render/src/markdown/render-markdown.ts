@@ -1,4 +1,4 @@
-import type { Plan, Release } from "@trailnote/release";
+import type { Plan, Release } from "@trailnote/core";
 import type { RenderOptions } from "../options.js";
 import { releaseTrees } from "../tree/release-tree.js";
 import { stringify } from "./stringify.js";

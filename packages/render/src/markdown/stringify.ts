@@ -1,7 +1,7 @@
 import type { Heading, Link, List, Nodes, Paragraph, PhrasingContent, Root, Strong, Text } from "mdast";
 import { defaultHandlers, type Handle, type Options, toMarkdown } from "mdast-util-to-markdown";
+import { GFM, gfmParagraph } from "../tree/gfm.js";
 import { escapeText } from "./escape.js";
-import { GFM, gfmParagraph } from "./gfm.js";
 
 // remark tries some thirty patterns on every text and URL, and tracks lines and columns through every node. These
 // handlers write the few shapes that nearly all entries have, and leave the rest to remark.

@@ -1,5 +1,5 @@
+import type { Plan, Release } from "@trailnote/core";
 import { messageOf, TrailnoteError } from "@trailnote/core";
-import type { Plan, Release } from "@trailnote/release";
 import { type FS, Liquid, LiquidError, toValueSync } from "liquidjs";
 import type { SectionTemplate } from "../changelog-file/changelog-form.js";
 import { SAMPLE_RELEASE } from "../changelog-file/own-headings.js";

@@ -1,4 +1,4 @@
-import type { Reference } from "@trailnote/release";
+import type { Reference } from "@trailnote/core";
 import type { PhrasingContent } from "mdast";
 import { stringify } from "../markdown/stringify.js";
 import { linkNodes } from "../tree/entry.js";

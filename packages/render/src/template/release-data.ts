@@ -1,5 +1,5 @@
+import type { CreditList, Entry, Person, Reference, Release, Repository, Section } from "@trailnote/core";
 import { parseVersion } from "@trailnote/core";
-import type { CreditList, Entry, Person, Reference, Release, Repository, Section } from "@trailnote/release";
 import { isSafeUrl } from "../inline/note.js";
 import { label } from "../tree/entry.js";
 import { type Kind, Text } from "./text.js";

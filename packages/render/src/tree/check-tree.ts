@@ -1,6 +1,6 @@
 import type { Root } from "mdast";
 import { defaultHandlers, type Options } from "mdast-util-to-markdown";
-import { GFM } from "../markdown/gfm.js";
+import { GFM } from "./gfm.js";
 
 const HOLDS_TEXT = ["text", "inlineCode", "code", "html"];
 const HOLDS_NODES = ["root", "paragraph", "heading", "list", "listItem", "blockquote", "link", "strong", "emphasis"];

@@ -1,4 +1,4 @@
-import type { Entry, Reference, Repository } from "@trailnote/release";
+import type { Entry, Reference, Repository } from "@trailnote/core";
 import type { ListItem, Paragraph, PhrasingContent } from "mdast";
 import { append, literal } from "../inline/literal.js";
 import { isSafeUrl, noteNodes } from "../inline/note.js";

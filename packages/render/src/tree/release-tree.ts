@@ -1,12 +1,12 @@
+import type { Entry, Person, Plan, Release } from "@trailnote/core";
 import { type Plugin, pluginFailure, stripControls } from "@trailnote/core";
-import type { Entry, Person, Plan, Release } from "@trailnote/release";
 import type { Heading, ListItem, PhrasingContent, Root, RootContent } from "mdast";
 import { append, literal } from "../inline/literal.js";
 import type { RenderOptions } from "../options.js";
-import { entryShaper, headingShaper } from "../shape/shapes.js";
 import { checkTree } from "./check-tree.js";
 import { entryItem, linkNodes } from "./entry.js";
 import { scopeGroups } from "./scope-groups.js";
+import { entryShaper, headingShaper } from "./shapes.js";
 
 /** Gives the function that makes each of the plan's releases a markdown tree. Every format starts from these. */
 export function releaseTrees(plan: Plan, options: RenderOptions): (release: Release) => Root {

@@ -1,5 +1,5 @@
+import type { Plan, Release } from "@trailnote/core";
 import { pluginFailure } from "@trailnote/core";
-import type { Plan, Release } from "@trailnote/release";
 import type { Root } from "mdast";
 import type { Options } from "mdast-util-to-markdown";
 import remarkParse from "remark-parse";

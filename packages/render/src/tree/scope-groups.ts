@@ -1,4 +1,4 @@
-import type { Entry } from "@trailnote/release";
+import type { Entry } from "@trailnote/core";
 import type { ListItem } from "mdast";
 import { literal } from "../inline/literal.js";
 

@@ -1,11 +1,11 @@
 import { realpathSync } from "node:fs";
 import path from "node:path";
 import { type History, openHistory } from "@trailnote/history";
-import { type ConfigSearch, findConfig } from "./config/find.js";
-import { resolveSettings, type SettingFlags, type Settings } from "./config/settings.js";
-import { readIfPresent } from "./files/read.js";
-import type { RepositoryFiles } from "./files/repository-files.js";
-import type { ForgeFlags } from "./forge/forge-flags.js";
+import { type ConfigSearch, findConfig } from "../config/find.js";
+import { resolveSettings, type SettingFlags, type Settings } from "../config/settings.js";
+import { readIfPresent } from "../files/read.js";
+import type { RepositoryFiles } from "../files/repository-files.js";
+import type { ForgeFlags } from "./forge-flags.js";
 import type { Reporter } from "./reporter.js";
 
 /** An open repository with its configuration. */

@@ -1,7 +1,11 @@
 import { TrailnoteError } from "@trailnote/core";
 import { type ForgeFlags, type ProjectOptions, type SelectionFlags, withProject } from "@trailnote/project";
 import type { NextRelease } from "@trailnote/release";
-import type { NewTag } from "../merged/with-tags.js";
+import { trailerLine } from "../release/messages.js";
+import { openCheckout, openWriter } from "../release/open-checkout.js";
+import { outcomeOf, type ReleaseOutcome } from "../release/outcome.js";
+import { type Done, type Run, unlessDry } from "../release/run.js";
+import type { NewTag } from "../release/with-tags.js";
 import { openRemote } from "../remote/open-remote.js";
 import { pushForge } from "../remote/push-forge.js";
 import { pushRelease } from "../remote/push-release.js";
@@ -13,11 +17,7 @@ import { takeLock } from "../transaction/lock.js";
 import { recover } from "../transaction/recover.js";
 import { gitRunner } from "../writers/git-runner.js";
 import { stampNow } from "../writers/stamp.js";
-import { trailerLine } from "./messages.js";
-import { openCheckout, openWriter } from "./open-checkout.js";
-import { outcomeOf, type ReleaseOutcome } from "./outcome.js";
 import { pushCommand } from "./push-command.js";
-import { type Done, type Run, unlessDry } from "./run.js";
 import { finishPush, releaseMerged, releaseNext } from "./ways-to-release.js";
 
 export interface ReleaseOptions extends ProjectOptions, SelectionFlags, ForgeFlags {

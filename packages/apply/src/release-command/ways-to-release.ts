@@ -5,14 +5,14 @@ import { atCommit } from "../merged/at-commit.js";
 import { findMerged, type MergedRelease } from "../merged/find-merged.js";
 import { makeTags } from "../merged/make-tags.js";
 import { prepareTags } from "../merged/prepare-tags.js";
-import { OUR_BRANCHES, PROPOSAL_BRANCH } from "../propose/seal.js";
+import { OUR_BRANCHES, PROPOSAL_BRANCH } from "../merged/seal.js";
+import { prepareRelease } from "../release/prepare-release.js";
+import { type Done, type Run, unlessDry } from "../release/run.js";
 import { tagElsewhere } from "../remote/push-release.js";
 import { unpushedReleases } from "../remote/unpushed-releases.js";
 import { apply } from "../transaction/apply.js";
 import { dropRemains, readRemains } from "../transaction/remains.js";
 import { refuseWorkInProgress } from "../writers/obstacles.js";
-import { prepareRelease } from "./prepare-release.js";
-import { type Done, type Run, unlessDry } from "./run.js";
 
 /** The usual way: the files, a commit and its tags. */
 export async function releaseNext(run: Run): Promise<Done> {

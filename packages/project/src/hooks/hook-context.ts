@@ -1,6 +1,6 @@
 import { decodeTextFile, type HookContext } from "@trailnote/core";
-import { cacheFiles } from "./files/cache-files.js";
-import type { Project } from "./project.js";
+import { cacheFiles } from "../files/cache-files.js";
+import type { Project } from "../open/project.js";
 
 /** What plugins' hooks are given. `read` stands in for the project's files where a release has changed some. */
 export function hookContext(
@@ -18,7 +18,7 @@ export function hookContext(
     warn,
     tell,
     progress,
-    forge: async () => (await import("./forge/connect-forge.js")).connectForge(project, forgeFlags),
+    forge: async () => (await import("../forge/connect-forge.js")).connectForge(project, forgeFlags),
     offline: forgeFlags.offline ?? false,
     cache: cacheFiles(history.location.commonDir, warn),
   };

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import path from "node:path";
 import { type Pathspec, parsePathspec, TrailnoteError } from "@trailnote/core";
-import { pathInside } from "./files/path-inside.js";
+import { pathInside } from "../files/path-inside.js";
 
 /** Reads pathspecs as git does when it is run in `cwd`, and makes them start from the repository's root. */
 export function resolvePathspecs(written: readonly string[], cwd: string, workTree: string | null): Pathspec[] {

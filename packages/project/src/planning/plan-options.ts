@@ -1,13 +1,13 @@
 import path from "node:path";
 import { splitTag } from "@trailnote/core";
 import { type PlanOptions, packagesTaggedBy } from "@trailnote/release";
-import { today } from "./clock.js";
-import { hookContext } from "./hook-context.js";
-import { loadMailmap } from "./mailmap.js";
-import type { Project } from "./project.js";
-import { resolvePathspecs } from "./resolve-pathspecs.js";
+import { today } from "../environment/clock.js";
+import { loadMailmap } from "../environment/mailmap.js";
+import { resolvePathspecs } from "../environment/resolve-pathspecs.js";
+import { hookContext } from "../hooks/hook-context.js";
+import type { Project } from "../open/project.js";
+import type { Workspace } from "../workspaces/discover.js";
 import type { SelectionFlags } from "./selection-flags.js";
-import type { Workspace } from "./workspaces/discover.js";
 
 export interface ProjectPlanOptions extends PlanOptions {
   readonly packages?: readonly Workspace[];
@@ -46,7 +46,7 @@ export async function planOptions(
 async function linksToForge(project: Project): Promise<PlanOptions["links"]> {
   const { links } = project.settings;
   const found =
-    links !== false && (await (await import("./forge/locate-forge.js")).locateForge(project, project.forgeFlags));
+    links !== false && (await (await import("../forge/locate-forge.js")).locateForge(project, project.forgeFlags));
   return found ? { ...links, url: found.page.href, forge: found.name } : links;
 }
 
@@ -68,10 +68,10 @@ async function choosePackages(
 
 /** The packages, each with the tags that it follows. */
 export async function findPackages(project: Project): Promise<readonly Workspace[]> {
-  const { discoverPackages } = await import("./workspaces/discover.js");
-  return (await import("./workspaces/with-past.js")).withPast(project, await discoverPackages(project));
+  const { discoverPackages } = await import("../workspaces/discover.js");
+  return (await import("../workspaces/with-past.js")).withPast(project, await discoverPackages(project));
 }
 
 async function rootVersion(project: Project): Promise<string | undefined> {
-  return (await import("./version-files/version-file.js")).firstVersion(project, "", project.settings.versionFiles);
+  return (await import("../version-files/version-file.js")).firstVersion(project, "", project.settings.versionFiles);
 }

@@ -2,7 +2,7 @@ import { homedir } from "node:os";
 import path from "node:path";
 import { decodeTextFile, type Mailmap, parseMailmap } from "@trailnote/core";
 import type { History } from "@trailnote/history";
-import { readIfPresent } from "./files/read.js";
+import { readIfPresent } from "../files/read.js";
 
 /** `.mailmap`, then `mailmap.blob`, then `mailmap.file`, each overriding the last, as in git. */
 export async function loadMailmap(history: History): Promise<Mailmap> {

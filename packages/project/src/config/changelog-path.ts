@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { inFolder } from "@trailnote/manifests";
 import type { PackageSpec } from "@trailnote/release";
-import type { Settings } from "./config/settings.js";
+import type { Settings } from "./settings.js";
 
 const USUAL = "CHANGELOG.md";
 

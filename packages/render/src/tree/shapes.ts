@@ -1,9 +1,9 @@
-import type { Entry, Release, Repository } from "@trailnote/release";
+import type { Entry, Release, Repository } from "@trailnote/core";
 import type { ListItem, PhrasingContent } from "mdast";
 import type { CommitFormat } from "../options.js";
-import { commitNodes, referenceNodes, sourceNodes, textNodes } from "../tree/entry.js";
-import { fillFormat, type Value } from "./fill-format.js";
-import type { ENTRY_PLACEHOLDERS, HEADING_PLACEHOLDERS } from "./placeholders.js";
+import { fillFormat, type Value } from "../shape/fill-format.js";
+import type { ENTRY_PLACEHOLDERS, HEADING_PLACEHOLDERS } from "../shape/placeholders.js";
+import { commitNodes, referenceNodes, sourceNodes, textNodes } from "./entry.js";
 
 type EachOf<Names extends readonly string[], Source> = Readonly<Record<Names[number], Source>>;
 
