@@ -1,5 +1,6 @@
+import fs from "node:fs";
 import { beforeAll, expect, test } from "vitest";
-import { Repo } from "./support/repo.js";
+import { Repo, tempDir } from "./support/repo.js";
 
 const SIGNATURE = "-----BEGIN PGP SIGNATURE-----\n\nAAAA\n-----END PGP SIGNATURE-----\n";
 let repo;
@@ -22,6 +23,11 @@ test.each([
   "--sort=creatordate --contains HEAD",
   "--merged HEAD~ --no-contains HEAD",
   "--points-at",
+  "--points-at v1.9.0",
+  "--points-at v1.9.0^{tag}",
+  "--points-at v1.10.0-rc.1",
+  "--points-at v1.10.0-rc.1^{}",
+  "--points-at Tree",
   "--format=%(refname:short)|%(refname:rstrip=-1)|%(objecttype)|%(objectname:short=9)|%(*objectname)|%(objectsize)",
   "--format=%(tagger)|%(taggername)|%(taggeremail:localpart)|%(taggerdate:iso)|%(*authorname)|%(creatordate:unix)",
   "--format=%(subject)|%(subject:sanitize)|%(body)|%(contents:body)|%(contents:signature)|%(contents:size)",
@@ -32,11 +38,35 @@ test.each([
   expect(repo.ok(...args).trim()).toBe(repo.git(...args));
 });
 
+test("--points-at follows a chain of annotated tags, as git 2.56 does", () => {
+  const chain = Repo.released("inner");
+  chain.git("tag", "-a", "-m", "Middle", "middle", "inner");
+  chain.git("tag", "-a", "-m", "Outer", "outer", "middle");
+  chain.git("tag", "lightweight");
+  expect(chain.ok("tag", "--points-at", "inner")).toBe("inner\nmiddle\nouter\n");
+  expect(chain.ok("tag", "--points-at", "middle")).toBe("middle\nouter\n");
+  expect(chain.ok("tag", "--points-at", "HEAD")).toBe("inner\nlightweight\nmiddle\nouter\n");
+});
+
 test("each trailers atom has its own options, and stops at the signature", () => {
   const format =
     "%(trailers:key=A,separator=) %(contents:trailers:key=[b-z],separator=,prefix=+) %(taggername:mailmap)";
   expect(repo.ok("tag", "-l", "v1.9*", `--format=${format}`)).toBe("A: 1 +B: 2 Mapped\n");
 });
+
+test.each([["notes"], ["log", "--format=%aN"], ["tag", "--format=%(taggername:mailmap)"]])(
+  "%s ignores a .mailmap that is a symbolic link, and warns",
+  (...args) => {
+    const linked = Repo.released();
+    linked.commit("One");
+    const outside = `${tempDir()}/mailmap`;
+    fs.writeFileSync(outside, "Outsider <ada@example.com>\nOutsider <rel@example.com>\n");
+    fs.symlinkSync(outside, linked.path(".mailmap"));
+    const { stdout, stderr } = linked.run(args);
+    expect(stdout).toMatch(/Ada Quill|Rel Easer/);
+    expect(stderr).toContain(".mailmap is a symbolic link");
+  },
+);
 
 test("versionsort.suffix puts a prerelease before its release", () => {
   const env = { GIT_CONFIG_COUNT: "1", GIT_CONFIG_KEY_0: "versionsort.suffix", GIT_CONFIG_VALUE_0: "-rc" };
@@ -47,5 +77,7 @@ test.each([
   ["v2.0.0", /only lists/],
   ["-d main", /does not support -d/],
   ["--format=%(tagername)", /Did you mean "taggername"/],
+  ["--format=%(color)", /needs a colour/],
+  ["--format=%(color:)", /needs a colour/],
   ["--format=%(if)x%(then)", /no %\(end\)/],
 ])("refuses %s", (words, cause) => expect(repo.error("tag", ...words.split(" "))).toMatch(cause));

@@ -74,6 +74,7 @@ export async function createHistory(
       return ref ? refs.reflog(ref.name) : [];
     },
     resolve: (revision) => revisions.resolve(revision),
+    resolveObject: (revision) => revisions.resolveObject(revision),
     find: (revision) => revisions.find(revision),
     resolveRange: (expressions) => revisions.resolveRange(expressions),
     abbreviate: abbreviator(store),

@@ -88,6 +88,11 @@ export interface History {
   refs(prefix?: string): Promise<Ref[]>;
   /** The commit that a revision names, or an error that names the revision. */
   resolve(revision: string): Promise<string>;
+  /**
+   * Like `resolve`, but an annotated tag is not peeled, and the object may be of any type. Every history that this
+   * package opens has this method. It is optional in a history that you implement yourself.
+   */
+  resolveObject?(revision: string): Promise<string>;
   /** As `resolve`, but null where the revision names no one commit. */
   find(revision: string): Promise<string | null>;
   /** Reads `a`, `^a`, `a..b` and `a...b`. */

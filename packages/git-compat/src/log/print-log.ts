@@ -37,6 +37,7 @@ async function printCommits(history: History, args: GitArguments): Promise<void>
     ...style,
     cwd,
     tell: terminal.tell,
+    warn: terminal.warn,
     notesOf,
     refs: refChoice(flags),
   });

@@ -39,7 +39,9 @@ async function listTags(
   const context = {
     ...readerClock(),
     abbreviate: history.abbreviate,
-    mailmap: [text, ...keys].some((one) => one.includes("mailmap")) ? await loadMailmap(history) : undefined,
+    mailmap: [text, ...keys].some((one) => one.includes("mailmap"))
+      ? await loadMailmap(history, terminal.warn)
+      : undefined,
   };
 
   const shorten = shortRefNames(await history.refs());

@@ -12,12 +12,12 @@ export async function selectTags(
   const globs = patterns.map((pattern) => compileGlob(folded(pattern)));
   const commitsOf = (name: string) =>
     Promise.all(uses(flags, name).map(({ value = "HEAD" }) => history.resolve(value)));
-  const targets = await commitsOf("points-at");
   let tags = (await history.refs("refs/tags/")).filter(
-    ({ name, peeled }) =>
-      (globs.length === 0 || globs.some((matches) => matches(folded(name.slice("refs/tags/".length))))) &&
-      (targets.length === 0 || targets.includes(peeled)),
+    ({ name }) => globs.length === 0 || globs.some((matches) => matches(folded(name.slice("refs/tags/".length)))),
   );
+
+  const targets = uses(flags, "points-at").map(({ value = "HEAD" }) => value);
+  if (targets.length > 0) tags = await tagsPointingAt(history, tags, targets);
 
   for (const name of ["merged", "no-merged", "contains", "no-contains"]) {
     const commits = await commitsOf(name);
@@ -31,6 +31,19 @@ export async function selectTags(
     tags = tags.filter(({ peeled }) => related.has(peeled) !== name.startsWith("no-"));
   }
   return tags;
+}
+
+/** Keeps the tags that point at one of the objects, either directly or through a chain of annotated tags. */
+async function tagsPointingAt(history: History, tags: readonly Ref[], revisions: readonly string[]): Promise<Ref[]> {
+  const resolve = history.resolveObject ?? history.resolve;
+  const targets = new Set(await Promise.all(revisions.map((revision) => resolve(revision))));
+  const matching: Ref[] = [];
+  for (const tag of tags) {
+    let id = tag.id;
+    while (!targets.has(id) && id !== tag.peeled) id = (await history.tag(id)).object;
+    if (targets.has(id)) matching.push(tag);
+  }
+  return matching;
 }
 
 /** These commits and all that contain one of them, as far as the tips. */

@@ -40,6 +40,13 @@ export class RevisionReader {
     throw new Unresolved("unknown-revision", `Unknown revision "${revision}"`, remedy);
   }
 
+  async resolveObject(revision: string): Promise<string> {
+    // These two suffixes leave a tag unpeeled. Every other suffix leads to a commit.
+    const name = revision.replace(/\^\{(?:tag|object)\}$/, "");
+    const id = /[~^:]/.test(name) ? undefined : await this.named(name);
+    return id || this.resolve(revision);
+  }
+
   async resolveRange(expressions: readonly string[]): Promise<Range> {
     const include: string[] = [];
     const exclude: string[] = [];

@@ -34,6 +34,7 @@ export interface ReflogStep {
 interface ContextOptions {
   readonly cwd: string;
   tell(message: string): void;
+  readonly warn?: (message: string) => void;
   readonly notesOf: NoteReader | undefined;
   readonly refs?: RefChoice;
   readonly abbrev?: number | undefined;
@@ -45,11 +46,11 @@ interface ContextOptions {
 export async function contextReader(
   history: History,
   { needs, describes }: CompiledFormat,
-  { cwd, tell, notesOf, refs = {}, abbrev, date, hasFullRefNames = false }: ContextOptions,
+  { cwd, tell, warn, notesOf, refs = {}, abbrev, date, hasFullRefNames = false }: ContextOptions,
 ): Promise<(shown: Shown) => Promise<FormatContext>> {
   const clock = readerClock();
   const abbreviate = (id: string): string => history.abbreviate(id, abbrev);
-  const mailmap = needs.has("mailmap") ? await loadMailmap(history) : undefined;
+  const mailmap = needs.has("mailmap") ? await loadMailmap(history, warn) : undefined;
   const decorations = needs.has("decorations") ? await readDecorations(history, refs, hasFullRefNames) : undefined;
   const describers = await Promise.all(describes.map(async (one) => [one, await describer(history, one)] as const));
   const entryDate = compileDate(date ?? "default");

@@ -29,7 +29,7 @@ export async function planOptions(
     allowShallow: flags.allowShallow,
     pre: flags.pre,
     as: flags.as,
-    mailmap: await loadMailmap(history),
+    mailmap: await loadMailmap(history, project.warn),
     manifestVersion: () => rootVersion(project),
     folderName: path.basename(project.root ?? history.location.gitDir),
     // A broken manifest is no reason to refuse notes that need no package.

@@ -58,6 +58,7 @@ export function compileTagFormat(format: string, options: Pick<ParseOptions, "co
       open.pop();
       add((tag, context) => current.block(current.sections.map((pieces) => run(pieces, tag, context))));
     } else if (name === "color") {
+      if (option === "") return { problem: "it needs a colour, as in %(color:red)" };
       const code = colorCode(option);
       lastColor = code;
       if (options.color) add(() => code);
