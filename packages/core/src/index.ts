@@ -21,6 +21,7 @@ export { pluginFailure } from "./plugin/plugin-failure.js";
 export { SHARED_ROLES } from "./plugin/roles.js";
 export type * from "./plugin/schemes.js";
 export { BUILT_IN_SECTIONS, sectionNamed } from "./plugin/sections.js";
+export type * from "./plugin/sources.js";
 export { type CompiledFormat, compileFormat, type FormatOptions } from "./pretty/compile-format.js";
 export { compilePretty, type Pretty, type PrettyOptions } from "./pretty/compile-pretty.js";
 export type {

@@ -45,10 +45,17 @@ export interface Release {
   commits: string[];
   sections: Section[];
   people: Person[];
+  /** Present where the release has written notes: the body of its section, with the entries that were added to it. */
+  written?: WrittenText;
   /** With a template: what a person wrote in the tag. Null where that is nothing but its name. */
   message?: string | null;
   /** With a template: who made the tag or, with no annotated tag, the newest commit. `time` is in RFC 3339. */
   tagger?: { name: string; email: string; time: string };
+}
+
+export interface WrittenText {
+  markup: "markdown" | "rst" | "text";
+  text: string;
 }
 
 export interface Section {
@@ -62,8 +69,8 @@ export interface Section {
 export interface Entry {
   /** As written: unfolded and unescaped. */
   text: string;
-  /** A `subject` is literal but for its code spans; a `note` is inline markdown. */
-  kind: "subject" | "note";
+  /** A `subject` is literal but for its code spans; a `note` is inline markdown; a `fragment` is a written note. */
+  kind: "subject" | "note" | "fragment";
   scope: string | null;
   /** Paragraphs of inline markdown to show under the entry. */
   details: string[];

@@ -5,6 +5,7 @@ import type { Facts, PluginCommit, PluginTrailer } from "./facts.js";
 import type { Forge } from "./forge.js";
 import type { Hooks } from "./hooks.js";
 import type { SchemeDeclaration } from "./schemes.js";
+import type { Source } from "./sources.js";
 
 export interface KeyDeclaration {
   /** `line`: the value ends with its line. `text`: free text, which may wrap without indentation. */
@@ -79,6 +80,8 @@ export interface Plugin extends Hooks {
   readonly formats?: Readonly<Record<string, (plan: Plan) => string>>;
   /** More values for `versionScheme`. */
   readonly schemes?: Readonly<Record<string, SchemeDeclaration>>;
+  /** More values for the `sources` setting. */
+  readonly sources?: Readonly<Record<string, Source>>;
 }
 
 export type PluginFactory<Options = void> = (options?: Options) => Plugin;

@@ -11,6 +11,8 @@ export interface HookContext {
   readonly dryRun: boolean;
   /** A file's text with the changes so far, by its path from the root. */
   read(path: string): Promise<string | undefined>;
+  /** The names of the files in a folder, sorted and without its subfolders. A missing folder has none. */
+  list(folder: string): Promise<string[]>;
   warn(text: string): void;
   /** News that is no warning, such as what a program printed. */
   tell(text: string): void;

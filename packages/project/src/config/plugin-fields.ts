@@ -3,7 +3,13 @@ import { type Plugin, pluginFailure } from "@trailnote/core";
 const FIRST_HOOKS = ["read", "transform"] as const;
 const HOOKS = [...FIRST_HOOKS, "readPart", "collect", "guess", "fold", "verify", "prepare", "publish"] as const;
 /** What each holds by name. */
-const TABLES = { formats: "function", schemes: "object", ecosystems: "object", forges: "object" } as const;
+const TABLES = {
+  formats: "function",
+  schemes: "object",
+  ecosystems: "object",
+  forges: "object",
+  sources: "function",
+} as const;
 
 /** Refuses a field of the wrong type on loading: a `publish` that cannot be called would show only after the tag. */
 export function checkFields(plugin: Plugin): void {

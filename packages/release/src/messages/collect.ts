@@ -50,6 +50,7 @@ function contextWithoutFiles({ warn = () => {} }: PlanOptions): HookContext {
     root: "",
     dryRun: false,
     read: nothing,
+    list: async () => [],
     warn,
     tell() {},
     progress() {},

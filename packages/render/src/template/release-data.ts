@@ -48,7 +48,7 @@ function entryData(
     guessed: false,
     alsoIn: null,
     ...entry,
-    text: new Text(entry.text, entry.kind),
+    text: new Text(entry.text, entry.kind === "subject" ? "subject" : "note"),
     details: entry.details.map((detail) => new Text(detail, "note")),
     subject: typed(entry.subject, "subject"),
     body: typed(entry.body, "subject"),

@@ -1,0 +1,8 @@
+import { definePlugin } from "@trailnote/core";
+
+/** The places where projects write their notes before a release. Each format is loaded only when it is read. */
+export default definePlugin(() => ({
+  name: "written",
+  contract: 2,
+  sources: {},
+}));
