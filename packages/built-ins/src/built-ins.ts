@@ -30,7 +30,7 @@ type Name = keyof NonNullable<Config["builtins"]>;
 
 export const builtIns: BuiltIns = {
   plugins: {
-    "release-note": releaseNote,
+    "release-note": (options, { sections }) => releaseNote({ ...options, sections }),
     fixes: (options, { links }) => fixes({ ...options, patterns: Object.keys(links ? (links.references ?? {}) : {}) }),
     "reviewed-by": reviewedBy,
     "co-authored-by": coAuthoredBy,

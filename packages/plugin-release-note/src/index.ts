@@ -3,22 +3,31 @@ import { definePlugin, type Facts, type PluginTrailer, sectionNamed } from "@tra
 export interface ReleaseNoteOptions {
   /** List only the commits that have a note. */
   required: boolean;
+  /** The project's own sections. A qualifier may name one by its id or its title, as in `Release note (ui): …`. */
+  sections?: readonly { readonly id: string; readonly title?: string | undefined }[];
 }
 
 const KEY = "Release-note";
 const ALIASES = ["Release-notes", "Changelog-note"];
 const NO_NOTE = /^(?:none|skip|n\/a)\.?$/i;
 
-function readNote({ value, qualifier }: PluginTrailer): Facts | undefined {
+function readNote(
+  { value, qualifier }: PluginTrailer,
+  sections: ReleaseNoteOptions["sections"] = [],
+): Facts | undefined {
   if (value === "") return undefined;
   if (NO_NOTE.test(value)) return { hide: true };
   // Dependency updates point at the other project's notes this way; the subject says more than the address.
   if (/^https?:\/\/\S+$/.test(value)) return { references: [{ text: value }] };
-  const section = qualifier?.split(/, */).map(sectionNamed).find(Boolean);
+  const findSection = (name: string): string | undefined => {
+    const own = sections.find(({ id, title }) => [id, title].some((one) => one?.toLowerCase() === name.toLowerCase()));
+    return own ? (sectionNamed(own.id) ?? own.id) : sectionNamed(name);
+  };
+  const section = qualifier?.split(/, */).map(findSection).find(Boolean);
   return section ? { note: value, section } : { note: value };
 }
 
-export default definePlugin<ReleaseNoteOptions>(({ required }) => ({
+export default definePlugin<ReleaseNoteOptions>(({ required, sections }) => ({
   name: "release-note",
   contract: 1,
   keys: {
@@ -28,7 +37,7 @@ export default definePlugin<ReleaseNoteOptions>(({ required }) => ({
       keyword: NO_NOTE,
       qualified: true,
       lookalikes: ["Release-date"],
-      read: readNote,
+      read: (trailer) => readNote(trailer, sections),
     },
   },
   read({ trailers }) {

@@ -14,3 +14,10 @@ test("none hides a commit, and with required so does having no note", async () =
   expect(textsBySection(await released(messages))).toEqual({ notable: ["Kept"], other: ["b"] });
   expect(textsBySection(await released(messages, { required: true }))).toEqual({ notable: ["Kept"] });
 });
+
+test.each(["ui", "Interface"])("the qualifier %s names a configured section", async (qualifier) => {
+  const sections = [{ id: "ui", title: "Interface" }];
+  const plugins = [releaseNote({ sections })];
+  const release = await releaseFrom([`a\n\nRelease note (${qualifier}): A dark theme`], { plugins, sections });
+  expect(textsBySection(release)).toEqual({ ui: ["A dark theme"] });
+});
