@@ -174,3 +174,9 @@ test("one template writes the file, the tag and the forge's notes, and release -
   repo.ok("release", "--merged");
   expect(repo.git("describe")).toBe("v1.0.1");
 });
+
+test("an entry's body leaves out the rule that GitHub draws above a squash's trailers", () => {
+  const repo = Repo.released();
+  repo.commit("fix: close sockets (#4)\n\nThey leaked.\n\n---------\n\nCo-authored-by: Bo Lin <bo@example.com>");
+  expect(repo.notes("--template", "text").sections[0].entries[0].body).toBe("They leaked.");
+});

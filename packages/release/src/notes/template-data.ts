@@ -65,7 +65,11 @@ function bodyOf(message: string, subject: string, { vocabulary, options }: Plann
   const trailers = findTrailers(message, vocabulary.keys, { strict: options.strictTrailers });
   const between = trailers.map(({ start }, at) => message.slice(trailers[at - 1]?.end ?? 0, start));
   const prose = between.join("") + message.slice(trailers.at(-1)?.end ?? 0);
-  const [, ...paragraphs] = prose.trim().split(/\n(?:[ \t]*\n)+/);
+  // GitHub draws this rule above the trailers that it adds to a squash.
+  const [, ...paragraphs] = prose
+    .trim()
+    .replace(/\n+-{9}$/, "")
+    .split(/\n(?:[ \t]*\n)+/);
   // A forge's merge has the request's title below its own.
   return (paragraphs[0] === subject ? paragraphs.slice(1) : paragraphs).join("\n\n");
 }
