@@ -52,3 +52,27 @@ test.each([
     [section, ["Newest key first"]],
   ]);
 });
+
+test.each([
+  ["Add a dark theme\n\nFixes: #12", "src/a.c", "added"],
+  ["Explain the themes\n\nFixes: #12", "docs/themes.md", "documentation"],
+  ["Use the system's colours\n\nFixes: #12", "src/a.c", "fixed"],
+  ['Add a check for themes\n\nFixes: 1a2b3c4d5e6f ("Add themes")', "src/a.c", "fixed"],
+  ["Add an export button\n\nRelease-note: Tables can be exported", "src/a.c", "added"],
+  ["Add a job\n\nRelease-note: Builds are signed", ".github/workflows/ci.yml", "notable"],
+  ["fix(deps): update dependency left-pad to v2", "package.json", "dependencies"],
+  ["fix(deps): stop loading left-pad twice", "src/a.c", "fixed"],
+])("%j in %s is listed under %s, and stays a patch", (message, file, section) => {
+  const weak = Repo.released();
+  weak.commit(message, { files: { [file]: "{}" } });
+  const release = weak.notes("--guess");
+  expect(release.sections.map(({ id }) => id)).toEqual([section]);
+  expect(release.version).toBe("1.0.1");
+});
+
+test("Renovate's updates of one dependency are one entry", () => {
+  const renovated = Repo.released();
+  for (const version of ["v2", "v3"]) renovated.commit(`fix(deps): update dependency left-pad to ${version}`);
+  const [{ entries }] = renovated.notes("--guess").sections;
+  expect(entries.map(({ text }) => text)).toEqual(["update dependency left-pad to v3"]);
+});

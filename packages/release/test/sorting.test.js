@@ -21,7 +21,8 @@ describe("the strongest claim decides", () => {
     ["tidy: a\n\nTag: deprecated", "deprecated", "minor"],
     ["tidy: a\n\nruled", "performance", "patch"],
     ["new: a\n\nTicket: #1", "added", "minor"],
-    ["a\n\nTicket: #1", "fixed", "patch"],
+    ["a\n\nTicket: #1", "removed", "patch"],
+    ["a\n\nTicket: 1a2b3c4", "fixed", "patch"],
     ["a", "removed", "none"],
   ])("%j", async (message, section, bump) => {
     expect(await outcome(message, { rules, plugins })).toEqual([{ [section]: ["a"] }, bump]);

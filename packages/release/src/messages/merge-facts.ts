@@ -18,6 +18,8 @@ export interface Placement {
 export interface DraftEntry extends Placement {
   readonly text: string;
   readonly kind: "subject" | "note";
+  /** For a note, the text that the entry would have had without it. */
+  readonly subject?: string;
   readonly scope: string | null;
   readonly details: readonly string[];
   readonly guess?: Guess & { readonly plugin: string };
@@ -178,10 +180,10 @@ function ownEntries(subject: string, statements: readonly Statement[], placement
     start = Math.max(start, facts.trim?.start ?? 0);
     end = Math.max(end, facts.trim?.end ?? 0);
   }
+  const plain = written ?? trimmed(subject, start, end);
   if (notes.length === 0) {
-    const text = written ?? trimmed(subject, start, end);
     const { section, rank, cause } = placement;
-    return [{ section, rank, cause, text, kind: "subject", scope, details: [...details] }];
+    return [{ section, rank, cause, text: plain, kind: "subject", scope, details: [...details] }];
   }
   return notes.map((cause, at) => {
     const { note = "", section } = cause.facts;
@@ -190,7 +192,16 @@ function ownEntries(subject: string, statements: readonly Statement[], placement
         ? placement
         : { section, rank: STRENGTHS.stated, cause };
     const [text, shown] = [oneLine(note), at === 0 ? [...details] : []];
-    return { section: where.section, rank: where.rank, cause: where.cause, text, kind: "note", scope, details: shown };
+    return {
+      section: where.section,
+      rank: where.rank,
+      cause: where.cause,
+      text,
+      kind: "note",
+      subject: plain,
+      scope,
+      details: shown,
+    };
   });
 }
 

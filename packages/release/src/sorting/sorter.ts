@@ -8,6 +8,7 @@ import type { HistorySource, PlanOptions } from "../options.js";
 import { botDetector } from "../people/bots.js";
 import { withFold } from "./fold.js";
 import { compileRule } from "./rules.js";
+import type { SectionDefinition } from "./section-table.js";
 import { STRENGTHS } from "./strengths.js";
 
 /** What a commit comes to, with the rules and any guess applied. Only those two may have to wait, for its paths. */
@@ -37,10 +38,9 @@ export function createSorter(history: HistorySource, vocabulary: Vocabulary, opt
         throw pluginFailure(plugin.name, `in guess, on commit ${commit.id}`, cause);
       }
       const { section, trim, scope } = guess;
-      // A guess must not hide a commit. Only to hide a housekeeping section is to ask for just that.
-      const { hidden, isHousekeeping } = vocabulary.sections.get(section) ?? {};
-      if (section === "other" || (hidden && !isHousekeeping)) continue;
-      const text = trimmed(entry.text, trim?.start, trim?.end);
+      if (!mayMove(entry, vocabulary.sections.get(section))) continue;
+      const isNote = entry.kind === "note";
+      const text = isNote ? entry.text : trimmed(entry.text, trim?.start, trim?.end);
       return {
         ...entry,
         section,
@@ -49,7 +49,7 @@ export function createSorter(history: HistorySource, vocabulary: Vocabulary, opt
         scope: entry.scope ?? (oneLine(scope ?? "") || null),
         guess: { ...guess, plugin: plugin.name },
         // Five times "Fix a typo" is one entry. A plugin's own fold comes later, and takes this one's place.
-        fold: { key: `${section}\n${entry.scope ?? scope}\n\n${text}`, text: () => text },
+        fold: isNote ? undefined : { key: `${section}\n${entry.scope ?? scope}\n\n${text}`, text: () => text },
       };
     }
     return entry;
@@ -71,15 +71,41 @@ export function createSorter(history: HistorySource, vocabulary: Vocabulary, opt
 
     const entries: DraftEntry[] = [];
     for (const entry of meaning.entries) {
-      const { text, scope, rank } = entry;
+      const { subject: text = entry.text, scope } = entry;
       // With a spread in place of `assign`, a changelog with guesses takes a twentieth longer.
       const known = { text, scope, isBot: isBot(commit.author), paths, merge: circumstances.merge };
-      const sorted = rank === STRENGTHS.other ? await guessed(entry, Object.assign(known, read.commit)) : entry;
+      // The scope `deps` is why a typed commit is asked about, so only its words may say that it is an update.
+      const untyped = entry.rank === STRENGTHS.subject ? { subject: text, scope: null } : undefined;
+      const sorted = isOpenToGuess(entry) ? await guessed(entry, Object.assign(known, read.commit, untyped)) : entry;
       const mayFold = sorted.kind === "subject" && vocabulary.sections.get(sorted.section)?.isHousekeeping;
       entries.push(mayFold ? await withFold(sorted, folders) : sorted);
     }
     return { ...meaning, entries };
   };
+}
+
+/** The scopes that dependency bots give their updates, as in `fix(deps): update dependency left-pad to v2`. */
+const DEPENDENCY_SCOPE = /^(?:dev-)?dep(?:s|endenc(?:y|ies))\b/i;
+/** `Fixes: 1a2b3c4 ("subject")` names the commit that brought a bug, so it leaves no doubt that this is a fix. */
+const COMMIT_ID = /^[\da-f]{7,64}$/;
+
+/** Whether the entry's section is only a default, or rests on weak evidence such as a reference to an issue. */
+function isOpenToGuess({ rank, scope, cause }: DraftEntry): boolean {
+  if (rank === STRENGTHS.implied) return !cause?.facts.references?.some(({ text }) => COMMIT_ID.test(text));
+  if (rank === STRENGTHS.subject) return DEPENDENCY_SCOPE.test(scope ?? "");
+  return rank === STRENGTHS.other || rank === STRENGTHS.note;
+}
+
+/** Whether a guessed section is a better place for the entry than the one that it has. */
+function mayMove({ rank, section, kind }: DraftEntry, to: SectionDefinition | undefined): boolean {
+  if (!to || to.id === "other" || to.id === section) return false;
+  // A guess hides nothing, unless the user hides a housekeeping section in order to drop unsorted upkeep.
+  if (to.hidden && !(to.isHousekeeping && rank === STRENGTHS.other)) return false;
+  if (rank === STRENGTHS.subject) return to.id === "dependencies";
+  // Somebody wrote a note because the change is news.
+  if (kind === "note" && to.isHousekeeping) return false;
+  // Changed says less than the Fixed that a closed issue implies.
+  return rank !== STRENGTHS.implied || to.id !== "changed";
 }
 
 function checkGuess({ section, evidence, scope, trim }: Guess, vocabulary: Vocabulary): void {
