@@ -1,13 +1,13 @@
 export type Bump = "major" | "minor" | "patch" | "none";
 
-/** What `--format json` prints. */
+/** The releases and their notes as plain data. `--format json` prints this object. */
 export interface Plan {
   schemaVersion: 1;
-  /** Null where no remote or configuration gives links. */
+  /** Null if there is no remote or configuration to build links from. */
   repository: Repository | null;
   /** The lists of people to show under each release, in order. */
   credits: CreditList[];
-  /** Present where each section's entries are in the order of their scopes, to be shown in groups. */
+  /** If present, each section's entries are sorted by scope and should be shown in groups. */
   groupBy?: "scope";
   /** Newest first. */
   releases: Release[];
@@ -15,7 +15,7 @@ export interface Plan {
 
 export interface Repository {
   url: string | null;
-  /** With `{id}` in place of a commit's id. */
+  /** The URL of a commit's page, with `{id}` in place of the commit id. */
   commitUrl: string | null;
 }
 
@@ -26,30 +26,33 @@ export interface CreditList {
 
 export interface Release {
   package: string | null;
-  /** For unreleased work, the next version; null with nothing to release. */
+  /** For unreleased work, this is the next version, or null if there is nothing to release. */
   version: string | null;
   /** Null until released. */
   tag: string | null;
   previousTag: string | null;
   released: boolean;
   prerelease: boolean;
-  /** `YYYY-MM-DD` in the tagger's own offset; null until released. */
+  /** The release date as `YYYY-MM-DD`, in the tagger's time zone. Null until released. */
   date: string | null;
-  /** The same moment in RFC 3339. */
+  /** The release date and time in RFC 3339 format. */
   time: string | null;
   /** The highest bump that the release's commits ask for. */
   bump: Bump;
-  /** The forge's comparison with the previous release. */
+  /** The forge's page that compares this release with the previous one. */
   url: string | null;
-  /** Every commit in the release, listed or not, newest first. */
+  /** The id of every commit in the release, newest first, including commits that have no entry. */
   commits: string[];
   sections: Section[];
   people: Person[];
   /** Present where the release has written notes: the body of its section, with the entries that were added to it. */
   written?: WrittenText;
-  /** With a template: what a person wrote in the tag. Null where that is nothing but its name. */
+  /** Only for templates: the message that a person wrote in the tag. Null if it only repeats the tag's name. */
   message?: string | null;
-  /** With a template: who made the tag or, with no annotated tag, the newest commit. `time` is in RFC 3339. */
+  /**
+   * Only for templates: who created the tag, or the newest commit if there is no annotated tag. `time` is in RFC 3339
+   * format.
+   */
   tagger?: { name: string; email: string; time: string };
 }
 
@@ -62,33 +65,33 @@ export interface Section {
   id: string;
   title: string;
   entries: Entry[];
-  /** Present on a section that a page should show folded. */
+  /** Present if a page should show the section collapsed. */
   collapsed?: true;
 }
 
 export interface Entry {
-  /** As written: unfolded and unescaped. */
+  /** The text as it was written, joined into one line and not escaped. */
   text: string;
-  /** A `subject` is literal but for its code spans; a `note` is inline markdown; a `fragment` is a written note. */
+  /** A `subject` is plain text, except for its code spans. A `note` is inline markdown. */
   kind: "subject" | "note" | "fragment";
   scope: string | null;
   /** Paragraphs of inline markdown to show under the entry. */
   details: string[];
   commits: string[];
   references: Reference[];
-  /** For work that was merged up from an older line, the tag that released it there. */
+  /** For a change that was merged in from a maintenance branch, the tag that released it on that branch. */
   alsoIn?: string;
-  /** Present where its section is a guess. */
+  /** Present if the entry's section was guessed. */
   guessed?: true;
-  /** With a template: the subject of its oldest commit, as written. */
+  /** Only for templates: the subject of the entry's oldest commit, as it was written. */
   subject?: string;
-  /** With a template: the rest of that commit's message, less the trailers. */
+  /** Only for templates: the rest of that commit's message, without the trailers. */
   body?: string;
-  /** With a template: the trailers of all its commits, with corrections applied. */
+  /** Only for templates: the trailers of all the entry's commits, with corrections applied. */
   trailers?: { key: string; value: string }[];
-  /** With a template: those who wrote its commits. */
+  /** Only for templates: the authors of the entry's commits. */
   authors?: Person[];
-  /** With a template: the pull or merge request that brought it in. */
+  /** Only for templates: the pull request (or merge request) that merged the change. */
   request?: Reference | null;
 }
 
@@ -99,15 +102,15 @@ export interface Reference {
 
 export interface Person {
   name: string;
-  /** Their name on the forge, where a no-reply address or `forgeData` tells it. */
+  /** The person's user name on the forge, if it is known from a no-reply address or from `forgeData`. */
   handle?: string;
-  /** Their profile on the forge, with `forgeData`. */
+  /** The URL of the person's profile on the forge. This needs `forgeData`. */
   url?: string;
   roles: string[];
-  /** How many of the release's commits they had any part in. */
+  /** The number of commits in the release that the person took part in, in any role. */
   commits: number;
-  /** The same count for each of their roles. */
+  /** The number of commits for each of the person's roles. */
   commitsByRole: Record<string, number>;
-  /** Present where first contributions were asked for. */
+  /** Whether this is the person's first contribution. Present only if first contributions were requested. */
   firstTime?: boolean;
 }

@@ -10,21 +10,27 @@ import type { Source } from "./sources.js";
 export interface KeyDeclaration {
   /** `line`: the value ends with its line. `text`: free text, which may wrap without indentation. */
   readonly kind: "line" | "text";
-  /** Other spellings. A correction under one of them replaces them all. */
+  /** Other spellings of the key. A correction that uses any one spelling replaces the trailers of all spellings. */
   readonly aliases?: readonly string[];
   /** The colon may be left out before a value that passes this test, as in `Fixes #12`. */
   readonly colonless?: { test(value: string): boolean };
-  /** Free text whose first line passes this test, such as `none`, is complete: no unindented line joins it. */
+  /**
+   * If the first line of a `text` value passes this test, as `none` might, the value is complete. An unindented line
+   * below it is not treated as a continuation.
+   */
   readonly keyword?: { test(value: string): boolean };
   /** The key may carry a qualifier in parentheses. */
   readonly qualified?: boolean;
-  /** The key is a common word, so it counts only where git sees it, and `check` does not look for it elsewhere. */
+  /**
+   * Set this if the key is a common word. The key then counts only where git parses it as a trailer, and `check` does
+   * not look for it elsewhere in the message.
+   */
   readonly strict?: boolean;
-  /** Keys that `check` takes for this one, though they are not spelt much like it. */
+  /** Keys that `check` should correct to this key, even though their spelling is not similar. */
   readonly misspellings?: readonly string[];
-  /** Keys in real use that are spelt much like this one, and that `check` must not correct. */
+  /** Real keys whose spelling is similar to this one, and which `check` must not correct. */
   readonly lookalikes?: readonly string[];
-  /** The value may be a section's id. `check --fix` writes a section here that a qualifier named. */
+  /** The value may be a section id. `check --fix` uses this key to write a section that was named by a qualifier. */
   readonly takesSection?: boolean;
   /** Called for each trailer with this key. */
   read(trailer: PluginTrailer, commit: PluginCommit): Facts | undefined;
@@ -33,7 +39,7 @@ export interface KeyDeclaration {
 export interface SectionDeclaration {
   readonly id: string;
   readonly title: string;
-  /** The bump that an entry here implies. The default is `none`. */
+  /** The version bump that an entry in this section implies. The default is `none`. */
   readonly bump?: Bump;
   /** The id of the section that this one precedes. The default is `documentation`. */
   readonly before?: string;
@@ -41,13 +47,16 @@ export interface SectionDeclaration {
 
 export interface RoleDeclaration {
   readonly id: string;
-  /** The heading under which these people are thanked. Roles with one title share it. */
+  /** The heading under which people with this role are thanked. Roles with the same title share one list. */
   readonly title: string;
-  /** They are in JSON and in `contributors`, and on the page only where the `credits` setting asks. */
+  /**
+   * If true, people with this role appear in JSON and in `contributors`, but appear in the notes only if the `credits`
+   * setting asks for them.
+   */
   readonly quiet?: boolean;
 }
 
-/** The release whose tree a `transform` hook is given. */
+/** Describes the release whose markdown tree is passed to a `transform` hook. */
 export interface TransformContext {
   readonly package: string | null;
   readonly version: string | null;
@@ -57,28 +66,34 @@ export interface TransformContext {
 
 export interface Plugin extends Hooks {
   readonly name: string;
-  /** With 1, only `keys`, `sections`, `roles`, `read` and `transform` are used. */
+  /** The version of the plugin contract. Version 1 uses only `keys`, `sections`, `roles`, `read` and `transform`. */
   readonly contract: 1 | 2;
-  /** Trailer keys, which match whole and in any letter case. */
+  /** The trailer keys that the plugin reads. A key must match in full, but case is ignored. */
   readonly keys?: Readonly<Record<string, KeyDeclaration>>;
   readonly sections?: readonly SectionDeclaration[];
-  /** The ids of sections that its options name, by the option's name. One that does not exist is refused at once. */
+  /**
+   * The section ids that the plugin's options refer to, keyed by option name. An unknown id is reported when the plugin
+   * loads.
+   */
   readonly namedSections?: Readonly<Record<string, string>>;
   readonly roles?: readonly RoleDeclaration[];
   /** Called once for every commit. */
   read?(commit: PluginCommit): Facts | undefined;
-  /** Called for each commit that a squash lists as `* subject`. A section here gives that commit its own entry. */
+  /**
+   * Called for each commit that a squash commit lists as `* subject`. Returning a section gives that commit its own
+   * entry.
+   */
   readPart?(subject: string, squash: PluginCommit): Facts | undefined;
-  /** Changes one release's markdown tree in place, or returns another. */
+  /** Modifies one release's markdown tree in place, or returns a new tree. */
   transform?(tree: Root, release: TransformContext): Root | undefined;
 
-  /** By the name that `--forge` and `links.forge` take. */
+  /** Forges, keyed by the name used in `--forge` and `links.forge`. */
   readonly forges?: Readonly<Record<string, Forge>>;
-  /** By the name that the `ecosystems` setting takes. */
+  /** Package ecosystems, keyed by the name used in the `ecosystems` setting. */
   readonly ecosystems?: Readonly<Record<string, Ecosystem>>;
-  /** More values for `--format`. */
+  /** Output formats, keyed by the name used in `--format`. */
   readonly formats?: Readonly<Record<string, (plan: Plan) => string>>;
-  /** More values for `versionScheme`. */
+  /** Version schemes, keyed by the name used in `versionScheme`. */
   readonly schemes?: Readonly<Record<string, SchemeDeclaration>>;
   /** More values for the `sources` setting. */
   readonly sources?: Readonly<Record<string, Source>>;
@@ -86,7 +101,7 @@ export interface Plugin extends Hooks {
 
 export type PluginFactory<Options = void> = (options?: Options) => Plugin;
 
-/** Types a plugin factory, and gives it `{}` where the user gives no options. */
+/** Adds types to a plugin factory, and passes it `{}` if the user gives no options. */
 export function definePlugin<Options extends object = Record<never, never>>(
   factory: (options: Partial<Options>) => Plugin,
 ): PluginFactory<Partial<Options>> {

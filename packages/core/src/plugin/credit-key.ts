@@ -2,18 +2,18 @@ import { parseIdentities } from "../identities.js";
 import type { KeyDeclaration } from "./contract.js";
 import type { Facts } from "./facts.js";
 
-const MAX_REMEMBERED = 4096;
+const MAX_CACHE_SIZE = 4096;
 
 /** Declares a key whose value names people, such as `Reviewed-by`, and credits them with `role`. */
 export function creditKey(role: string): KeyDeclaration {
-  // The same few people are named again and again.
-  const known = new Map<string, Facts | undefined>();
+  // A history names the same few people many times, so the parsed values are cached.
+  const cache = new Map<string, Facts | undefined>();
   return {
     kind: "line",
     read({ value }) {
-      if (known.size >= MAX_REMEMBERED) known.clear();
-      const facts = known.get(value) ?? creditsIn(value, role);
-      known.set(value, facts);
+      if (cache.size >= MAX_CACHE_SIZE) cache.clear();
+      const facts = cache.get(value) ?? creditsIn(value, role);
+      cache.set(value, facts);
       return facts;
     },
   };

@@ -1,67 +1,82 @@
 type Awaitable<Value> = Value | Promise<Value>;
 
-/** A way to lay out packages, such as a package manager's. Paths are from the repository's root, which is `""`. */
+/**
+ * Describes how a package manager, or a similar tool, lays out packages. All paths are relative to the repository root,
+ * and the root itself is `""`.
+ */
 export interface Ecosystem {
-  /** The names of the files that describe a package. `read` is asked only about a folder that has one. */
+  /** The names of the manifest files. `read` is called only for folders that contain one of them. */
   readonly manifests: readonly string[];
-  /** With true, a change to a package inside another's folder is a change to both. */
+  /** If true, a change to a package that is nested in another package's folder counts as a change to both. */
   readonly ownsNested?: boolean;
-  /** The folders of the workspace's packages; none where the repository has no such workspace. */
+  /** Returns the folders of the workspace's packages, or an empty list if the repository has no such workspace. */
   members(files: EcosystemFiles): Awaitable<readonly string[]>;
   read(folder: string, files: EcosystemFiles): Awaitable<PackageManifest | undefined>;
-  /** Once for a whole release, in a dry run too. The engine shows, writes, commits and undoes what this writes. */
+  /**
+   * Updates the manifests. It is called once for the whole release, including in a dry run. Trailnote takes care of
+   * showing, saving, committing and undoing the edits.
+   */
   write(changes: readonly PackageChange[], files: EditableFiles): Awaitable<void>;
 }
 
-/** The work tree's files or a commit's, so an ecosystem reads through this alone. */
+/** Gives access to the files of either the work tree or a commit, so an ecosystem must not read the disk directly. */
 export interface EcosystemFiles {
-  /** The text with its own line ends, whatever its encoding; undefined where there is no such file. */
+  /** Returns the decoded text with its original line endings, or undefined if the file does not exist. */
   read(path: string): Promise<string | undefined>;
-  /** The folders that match and hold a committed file of this name, sorted. A glob after `!` takes folders out. */
+  /**
+   * Returns the sorted folders that match the globs and contain a committed file called `name`. A glob that starts with
+   * `!` excludes folders.
+   */
   folders(globs: readonly string[], name: string): Promise<string[]>;
 }
 
 export interface EditableFiles extends EcosystemFiles {
-  /** Gives an existing file new text, in the encoding that it has. */
+  /** Replaces the text of an existing file, and keeps the file's encoding. */
   write(path: string, text: string): void;
-  /** Says what could not be done, and what the user should run. */
+  /** Prints a warning. Use it to say what could not be updated and which command the user should run. */
   warn(text: string): void;
 }
 
 export interface PackageManifest {
-  /** With none, the folder is no package, though its version and ranges are still kept up. */
+  /** A folder without a name is not a package, although its version and dependency ranges are still updated. */
   readonly name?: string | undefined;
-  /** What dependencies call it, where that is not `name`. */
+  /** The name that other packages use to depend on this one, if it differs from `name`. */
   readonly id?: string | undefined;
-  /** As it is written. */
+  /** The version exactly as the manifest has it. */
   readonly version?: string | undefined;
-  /** It is released only once it is named, configured or tagged. */
+  /** A private package is released only if the user names it, configures it or has tagged it before. */
   readonly private?: boolean | undefined;
-  /** For its first tag; the default is `{name}@`. */
+  /** The tag prefix for the package's first release. The default is `{name}@`. */
   readonly tagPrefix?: string | undefined;
-  /** One of these takes the place of `tagPrefix` where the tags show that the package follows it, as with `v`. */
+  /**
+   * Alternative prefixes, such as `v`. One of them replaces `tagPrefix` if the existing tags show that the package uses
+   * it.
+   */
   readonly otherTagPrefixes?: readonly string[] | undefined;
-  /** Where it shares its prefix with another package, which of those versions are its own. */
+  /**
+   * If the package shares its tag prefix with another package, returns whether a tagged version belongs to this one.
+   */
   ownsVersion?(version: string): boolean;
-  /** Packages that give the same word here have one version, and are released together. */
+  /** Packages with the same group name share one version and are released together. */
   readonly versionGroup?: string | undefined;
-  /** Those on anything but the workspace's packages are ignored. */
+  /** Dependencies on packages outside the workspace are ignored. */
   readonly dependencies?: readonly Dependency[] | undefined;
 }
 
 export interface Dependency {
   readonly name: string;
   readonly range: string;
-  /** The part of the manifest that lists it. */
+  /** The part of the manifest that lists the dependency, such as `devDependencies`. */
   readonly field?: string | undefined;
   /**
-   * A new range releases the dependent, except that a `development` one changes with no release, and a `minimum`
-   * changes only where the dependent is released anyway.
+   * By default, a change to the range causes a release of the dependent package. A `development` range changes without
+   * causing a release. A `minimum` range changes only if the dependent is being released anyway.
    */
   readonly kind?: "development" | "minimum" | undefined;
   /**
-   * What the range must become for `version`; nothing where it can stay. `previous` has the dependency's versions in
-   * its manifest and its last tag, highest first. The same range asks for a release with no new range.
+   * Returns the range that `version` requires, or nothing if the current range can stay. Returning the current range
+   * releases the dependent without changing the range. `previous` holds the dependency's versions from its manifest and
+   * its last tag, highest first.
    */
   nextRange?(version: string, previous: readonly string[]): string | null | undefined;
 }
@@ -69,15 +84,18 @@ export interface Dependency {
 /** What a release changes in one folder. */
 export interface PackageChange {
   readonly folder: string;
-  /** As the plan spells it. Undefined where only ranges change. */
+  /** The new version, spelled as in the plan. Undefined if only dependency ranges change. */
   readonly version: string | undefined;
-  /** It is released as one of this ecosystem's packages, and not as the whole repository or beside another manifest. */
+  /**
+   * True if the folder is released as one of this ecosystem's packages. False if it is released as the whole
+   * repository, or because of another ecosystem's manifest in the same folder.
+   */
   readonly isMember: boolean;
   readonly ranges: readonly RangeChange[];
 }
 
 export interface RangeChange {
-  /** As `read` gave them. */
+  /** `name` and `field` are the values that `read` returned for the dependency. */
   readonly name: string;
   readonly field: string | undefined;
   readonly from: string;

@@ -1,12 +1,12 @@
 import type { Identity, Signature } from "../commit.js";
 import type { Bump } from "../plan.js";
 
-/** A trailer as releases read it: unfolded, with corrections applied. */
+/** A trailer as plugins receive it: joined into one line, with corrections applied. */
 export interface PluginTrailer {
-  /** Spelt as the plugin declared it; an undeclared key is spelt as written. */
+  /** The key as the plugin declared it. An undeclared key is spelled as in the message. */
   readonly key: string;
   readonly value: string;
-  /** What stood in parentheses after the key: `bug fix` in `Release note (bug fix): …`. */
+  /** The text in parentheses after the key, such as `bug fix` in `Release note (bug fix): …`. */
   readonly qualifier: string | null;
 }
 
@@ -15,13 +15,13 @@ export interface PluginCommit {
   readonly parents: readonly string[];
   readonly author: Signature;
   readonly committer: Signature;
-  /** The title on one line. For a forge's `Merge …` line, the title of the request. */
+  /** The subject on one line. For a forge's `Merge …` commit, this is the title of the pull request. */
   readonly subject: string;
   readonly message: string;
   readonly trailers: readonly PluginTrailer[];
 }
 
-/** With no `url`, the engine links `#12`, `owner/repo#12`, `!12`, commit ids and configured patterns. */
+/** If `url` is omitted, Trailnote links `#12`, `owner/repo#12`, `!12`, commit ids and the configured patterns. */
 export interface ReferenceFact {
   readonly text: string;
   readonly url?: string | null | undefined;
@@ -34,30 +34,35 @@ export interface CreditFact extends Identity {
   readonly role: string;
 }
 
-/** What a trailer or a commit means. How several of these merge is in docs/plugins.md. */
+/**
+ * What a plugin learned from a trailer or a commit. docs/plugins.md explains how facts from several plugins are merged.
+ */
 export interface Facts {
-  /** An entry's text in place of the subject, as inline markdown. With `section`, it goes there. */
+  /** Inline markdown that replaces the subject as the entry's text. If `section` is also set, the entry goes there. */
   readonly note?: string;
-  /** An entry's text in place of the subject where no note gives one. Like a subject, it is literal. */
+  /** Plain text that replaces the subject as the entry's text, unless the commit has a note. */
   readonly text?: string;
-  /** An entry in `section` beside the commit's own, as inline markdown. */
+  /** Inline markdown for an additional entry in `section`. The commit keeps its own entry too. */
   readonly extra?: string;
   readonly section?: string;
   /**
-   * How firmly `section` is claimed, strongest first. The default is `stated`. With `rule` and `label`, `hide` and
-   * `bump` also yield to what is stronger.
+   * The priority of `section`. The values are listed from strongest to weakest, and the default is `stated`. With
+   * `rule` and `label`, stronger facts also override `hide` and `bump`.
    */
   readonly strength?: "stated" | "rule" | "label" | "subject" | "implied" | "fallback";
-  /** `true` hides the commit's entries; `"subject"` hides it unless a trailer gives a note or a section. */
+  /** `true` hides the commit's entries. `"subject"` hides the commit unless a trailer gives it a note or a section. */
   readonly hide?: boolean | "subject";
-  /** Makes the commit a breaking change. A string is shown under the entry. In a correction, `false` takes it back. */
+  /**
+   * Marks the commit as a breaking change. A string is shown under the entry. In a correction, `false` removes the
+   * mark.
+   */
   readonly breaking?: boolean | string;
   /** Replaces the bump that the commit's sections imply. */
   readonly bump?: Bump;
   /** Forces the next version. */
   readonly version?: string;
   readonly scope?: string;
-  /** How many characters at each end of the subject are markup, to be left out of the entry. */
+  /** The number of characters at each end of the subject that are markup and should be left out of the entry. */
   readonly trim?: { readonly start?: number; readonly end?: number };
   readonly references?: readonly ReferenceFact[];
   readonly credits?: readonly CreditFact[];

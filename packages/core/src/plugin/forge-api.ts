@@ -1,13 +1,13 @@
 import type { Url } from "./url.js";
-/** What a forge can do beyond links. Each part may be left out. */
+/** The operations that a forge supports through its API. Each group of operations is optional. */
 export interface ForgeApi {
-  /** Where requests go, as a dry run shows it. */
+  /** The address that API requests are sent to. A dry run prints it. */
   readonly address: string;
-  /** Throws where there is no token, with no use of the network. */
+  /** Throws if there is no token. It must not use the network. */
   authorize?(): void;
-  /** Takes the token out of something that the server said. */
+  /** Removes the token from text that the server returned. */
   redact?(text: string): string;
-  /** For a `git push` to this http or https URL, where the token is meant for its host. */
+  /** Returns credentials for a `git push` to this HTTP or HTTPS URL, if the token is meant for that host. */
   gitCredentials?(remote: Url): { readonly username: string; readonly password: string } | undefined;
   readonly releases?: ForgeReleases;
   readonly assets?: ForgeAssets;
@@ -21,55 +21,63 @@ export interface SizeLimit {
   readonly unit: "characters" | "bytes";
 }
 
-/** What a tag's release is to be. */
+/** The desired state of the forge's release for a tag. */
 export interface Publication {
   readonly tag: string;
   readonly notes: string;
   readonly prerelease: boolean;
-  /** A stable release with a higher version has been tagged. */
+  /** True if a stable release with a higher version has already been tagged. */
   readonly isSuperseded?: boolean;
-  /** In RFC 3339. Given where today's date would list it above newer releases. */
+  /** The release date in RFC 3339 format. It is set if using today's date would list this release above newer ones. */
   readonly date?: string | undefined;
-  /** Given only where `assets.needsDraft` asks for it. */
+  /** Set only if `assets.needsDraft` is true. */
   readonly draft?: boolean | undefined;
 }
 
-/** A release as the forge has it. The forge gets the same object back, with any fields of its own. */
+/**
+ * A release as it exists on the forge. The plugin receives the same object back, including any fields that it added.
+ */
 export interface ForgeRelease {
   readonly notes: string;
-  /** Left out on a forge that has no such mark. */
+  /** Omitted if the forge cannot mark a release as a prerelease. */
   readonly prerelease?: boolean;
   readonly draft?: boolean;
-  /** Its web page. */
+  /** The URL of the release's web page. */
   readonly url: string | null;
 }
 
 export interface ForgeReleases<Found extends ForgeRelease = ForgeRelease> {
-  /** The most that a release's notes may hold. */
+  /** The maximum size of a release's notes. */
   readonly limit?: SizeLimit;
-  /** The commit that the tag names on the forge: null where it has no such tag, undefined where it will not say. */
+  /**
+   * Returns the commit that the tag points to on the forge. Returns null if the forge does not have the tag, and
+   * undefined if the forge does not reveal it.
+   */
   taggedCommit?(tag: string): Promise<string | null | undefined>;
   find(tag: string): Promise<Found | null>;
-  /** Null where the release turns out to exist. */
+  /** Returns null if the release already exists. */
   create(publication: Publication): Promise<Found | null>;
   update(release: Found, publication: Publication): Promise<Found>;
 }
 
 export interface Asset {
   readonly name: string;
-  /** Absolute. */
+  /** The absolute path of the file. */
   readonly path: string;
   readonly size: number;
-  /** In hex. */
+  /** The file's SHA-256 digest in hexadecimal. */
   readonly sha256: string;
 }
 
 export type AssetAction = "uploaded" | "replaced" | "unchanged";
 
 export interface ForgeAssets<Found extends ForgeRelease = ForgeRelease> {
-  /** With true, a new release is a draft until it has its files. */
+  /** If true, a new release stays a draft until its files have been uploaded. */
   readonly needsDraft?: boolean;
-  /** Makes the release's file of this name the same as the asset. */
+  /**
+   * Uploads the asset, unless the release already has an identical file. A different file with the same name is
+   * replaced.
+   */
   put(release: Found, asset: Asset): Promise<AssetAction>;
 }
 
@@ -78,24 +86,24 @@ export interface RequestText {
   readonly description: string;
 }
 
-/** A pull or merge request. */
+/** An open pull request, which GitLab calls a merge request. */
 export interface OpenRequest extends RequestText {
   readonly number: number;
   readonly url: string;
 }
 
-/** Both are branches of the repository itself. */
+/** The branches of a pull request. Both belong to the repository itself, not to a fork. */
 export interface RequestBranches {
   readonly head: string;
   readonly base: string;
 }
 
 export interface ForgeRequests {
-  /** The most that a description may hold. */
+  /** The maximum size of a pull request's description. */
   readonly limit: SizeLimit;
-  /** A request from a fork's branch of the same name does not count. */
+  /** Finds the open pull request. One from a fork's branch with the same name does not count. */
   findOpen(branches: RequestBranches): Promise<OpenRequest | null>;
-  /** Gives the open one where another run was first. */
+  /** Opens a pull request. If another run has just opened it, returns the existing one. */
   open(request: RequestBranches & RequestText): Promise<OpenRequest>;
   update(request: OpenRequest, text: RequestText): Promise<OpenRequest>;
 }
@@ -106,57 +114,63 @@ export interface Account {
   readonly email?: string | undefined;
 }
 
-/** A request that was merged into this repository. */
+/** A pull request that was merged into this repository. */
 export interface MergedRequest {
   readonly number: number;
-  /** As people write it: `#12` or `!12`. */
+  /** The reference as people write it: `#12` or `!12`. */
   readonly reference: string;
   readonly description: string;
   readonly labels: readonly string[];
   readonly author?: Account | undefined;
-  /** The merge, the squash, or the last commit of a rebase. */
+  /** The id of the merge commit, the squash commit, or the last commit of a rebase. */
   readonly landedAs: string | null;
-  /** True where it is known to have been squashed. */
+  /** True if the pull request is known to have been squashed. */
   readonly isSquash?: boolean | undefined;
-  /** In RFC 3339. */
+  /** The time of the merge in RFC 3339 format. */
   readonly mergedAt: string;
 }
 
 export interface CommitRequest {
   readonly request: MergedRequest | null;
-  /** The accounts of its authors, each with the address that the commit gives. */
+  /** The accounts of the commit's authors, each with the email address that the commit uses. */
   readonly authors: readonly Account[];
 }
 
 export interface RequestPage {
   readonly requests: readonly MergedRequest[];
-  /** Later pages hold nothing that was changed after this time, in RFC 3339. */
+  /** No pull request on a later page was updated after this time, which is in RFC 3339 format. */
   readonly reaches: string;
 }
 
 export interface ForgeMergedRequests {
-  /** Page by page, the last changed first. */
+  /** Lists merged pull requests one page at a time, most recently updated first. */
   list(): AsyncIterable<RequestPage>;
-  /** On a forge that can be asked about many commits at once: a batch at a time, by id. */
+  /** For a forge that can look up many commits at once. Yields the results in batches, keyed by commit id. */
   ofCommits?(ids: readonly string[]): AsyncIterable<Readonly<Record<string, CommitRequest>>>;
-  /** On one that cannot: the messages of a request's commits, by which they are known after a rebase. */
+  /**
+   * For a forge that has no `ofCommits`. Returns the messages of a pull request's commits, which identify those commits
+   * after a rebase.
+   */
   messages?(number: number): Promise<readonly string[]>;
 }
 
 export interface CommentTarget {
-  /** `issue` is what `#12` names, which on some forges may be a request. */
+  /** An `issue` is whatever `#12` refers to. On some forges, that can be a pull request. */
   readonly kind: "issue" | "request";
   readonly number: number;
 }
 
 export interface ForgeComments {
-  /** Comments unless a comment there holds `mark`, which is part of the text. `refused`: it is missing or locked. */
+  /**
+   * Adds a comment unless an existing comment contains `mark`, which is part of `text`. Returns `refused` if the target
+   * is missing or locked.
+   */
   addOnce(target: CommentTarget, text: string, mark: string): Promise<"added" | "present" | "refused">;
 }
 
-/** The repository's forge, ready to be asked. */
+/** The repository's forge, with an API client that is ready to use. */
 export interface ForgeConnection {
-  /** As `--forge` takes it. */
+  /** The name used in `--forge`. */
   readonly name: string;
   readonly title: string;
   readonly page: Url;

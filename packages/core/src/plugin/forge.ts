@@ -1,7 +1,10 @@
 import type { ForgeApi } from "./forge-api.js";
 import type { Url } from "./url.js";
 
-/** URL patterns. `{url}` is the repository's page and `{origin}` its server; `{id}`, `{from}` and `{to}` are what is linked. */
+/**
+ * URL patterns. `{url}` is the repository's web page and `{origin}` is its server. `{id}`, `{from}` and `{to}` identify
+ * what is being linked.
+ */
 export interface LinkPatterns {
   readonly issue?: string;
   readonly request?: string;
@@ -10,9 +13,11 @@ export interface LinkPatterns {
 }
 
 export interface ForgeLinks extends LinkPatterns {
-  /** A comparison whose `{to}` is a commit's id, for unreleased work on a forge that does not know `HEAD`. */
+  /**
+   * A comparison in which `{to}` is a commit id. It is used for unreleased work on forges that do not accept `HEAD`.
+   */
   readonly compareToCommit?: string;
-  /** The person whose handle is `{id}`. */
+  /** The profile of the user whose handle is `{id}`. */
   readonly profile?: string;
   /** The file `{path}` at the tag `{id}`. */
   readonly file?: string;
@@ -25,36 +30,36 @@ export type Environment = Readonly<Record<string, string | undefined>>;
 export interface ForgeContext {
   /** The repository's web page. */
   readonly page: Url;
-  /** The API's address, where the user gave one. */
+  /** The address of the API, if the user specified one. */
   readonly apiUrl: string | undefined;
-  /** False where git's remote does not name the page's host, which then must get no token. */
+  /** False if git's remote is not on the same host as `page`. In that case, no token may be sent to the host. */
   readonly isHostOfRemote: boolean;
   readonly env: Environment;
   warn(text: string): void;
 }
 
-/** A kind of server that repositories live on. */
+/** A service that hosts git repositories, such as GitHub or GitLab. */
 export interface Forge {
-  /** Its name in messages. */
+  /** The forge's name as shown in messages. */
   readonly title: string;
-  /** The hosts that are known by their name to be this forge. */
+  /** Tests whether a host name is known to belong to this forge. */
   readonly host?: { test(hostname: string): boolean };
-  /** The host of its public service. */
+  /** The host name of the forge's public service, such as `github.com`. */
   readonly home?: string;
-  /** The page for a remote that was read as this URL, where the two differ. */
+  /** Returns the repository's web page, if it differs from the URL that was derived from the remote. */
   pageOf?(remote: Url): string | undefined;
-  /** Given the repository's page where they depend on it. */
+  /** The link patterns. Use a function if they depend on the repository's web page. */
   readonly links?: ForgeLinks | ((page: Url) => ForgeLinks);
-  /** What stands before an issue's number besides `#`, such as `GH-`. */
+  /** A prefix for issue numbers that the forge accepts in addition to `#`, such as `GH-`. */
   readonly issuePrefix?: string;
-  /** False where `owner/name#12` does not name another repository's issue. */
+  /** False if the forge does not treat `owner/name#12` as an issue in another repository. */
   readonly hasCrossReferences?: boolean;
-  /** Its no-reply addresses, with the groups `handle` and `host`. */
+  /** Matches the forge's no-reply email addresses, with the named groups `handle` and `host`. */
   readonly noReply?: RegExp;
-  /** The most tags in one push that its CI notices. */
+  /** The maximum number of tags that one push can contain and still trigger the forge's CI. */
   readonly tagsPerPush?: number;
-  /** The server's URL, where the environment is that of this forge's CI. */
+  /** Returns the server's URL if the environment variables show that this is the forge's own CI. */
   ciServer?(env: Environment): string | undefined;
-  /** Must need neither a token nor the network, as a dry run calls it too. */
+  /** Creates the API client. A dry run calls this too, so it must not need a token or the network. */
   connect?(context: ForgeContext): ForgeApi | Promise<ForgeApi>;
 }

@@ -1,29 +1,38 @@
 import type { Facts, PluginCommit } from "./facts.js";
 
-/** A commit whose entry would land in Other changes. */
+/** A commit whose entry would otherwise be listed under Other changes. */
 export interface UnsortedCommit extends PluginCommit {
-  /** The entry's text so far: the subject without its markup, or what a rule made of it. */
+  /** The entry's current text: the subject without its markup, or the text that a rule produced. */
   readonly text: string;
   readonly scope: string | null;
-  /** Whether its author is automation. */
+  /** Whether the author is a bot. */
   readonly isBot: boolean;
-  /** The files that differ from its first parent. This reads trees, so ask only where the subject does not decide. */
+  /**
+   * Lists the files that differ from the first parent. This reads git trees, so call it only if the subject is not
+   * enough.
+   */
   paths(): Promise<readonly string[]>;
-  /** The merge that brought it into the release's line, if one did. Its `subject` is its request's title. */
+  /**
+   * Returns the merge commit that brought this commit into the release's branch, if any. The merge's `subject` is the
+   * title of its pull request.
+   */
   merge(): PluginCommit | undefined;
 }
 
-/** Where a commit probably belongs. It never changes the version. `trim` counts from the ends of `text`. */
+/**
+ * The section that a commit probably belongs in. A guess never changes the version. `trim` applies to the commit's
+ * `text`.
+ */
 export interface Guess extends Pick<Facts, "scope" | "trim"> {
   readonly section: string;
-  /** Why, in a few words, for `explain`. */
+  /** The reason for the guess, in a few words. `explain` prints it. */
   readonly evidence: string;
 }
 
-/** How an entry joins others of its section. */
+/** Describes how an entry is combined with other entries in its section. */
 export interface Fold {
-  /** Entries with one key become one entry, with all their commits and references. */
+  /** Entries with the same key become one entry, which has all their commits and references. */
   readonly key: string;
-  /** That entry's text. It is asked of the newest, with the oldest one's text. */
+  /** Returns the text of the combined entry. It is called on the newest entry, and receives the oldest entry's text. */
   text(oldest: string): string;
 }

@@ -4,7 +4,7 @@ interface BuiltInSection {
   readonly id: string;
   readonly title: string;
   readonly bump: Bump;
-  /** Other words that people use for it. */
+  /** Other names that people use for the section. */
   readonly aliases: readonly string[];
 }
 
@@ -39,7 +39,7 @@ const BY_NAME = new Map(
   ),
 );
 
-/** The id of the built-in section that an id, a title or an alias names, in any letter case. */
+/** Finds the id of a built-in section from its id, title or alias, ignoring case. */
 export function sectionNamed(name: string): string | undefined {
   return BY_NAME.get(name.toLowerCase().replace(/[-_\s]+/g, " "));
 }

@@ -1,2 +1,2 @@
-/** The standard `URL`, named so that these types also compile in a program with neither Node's types nor the DOM's. */
+/** The standard `URL` type, defined so that these types also compile without the Node or DOM type definitions. */
 export type Url = typeof globalThis extends { URL: { prototype: infer Instance } } ? Instance : unknown;
