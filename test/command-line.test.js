@@ -54,7 +54,7 @@ test("every command has help, with the flags that all share", () => {
   const commands = Array.from(
     repo
       .ok("--help")
-      .split("Commands:")[1]
+      .split("Start here:")[1]
       .matchAll(/^ {2}(?!help)([a-z-]+)/gm),
     ([, name]) => name,
   );

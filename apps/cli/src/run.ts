@@ -19,7 +19,7 @@ async function main([command, ...words]: string[]): Promise<void> {
     if (command === "changelog") return (await import("./print/print-notes.js")).printChangelog(flags);
     if ((command ?? "notes") === "notes") return (await import("./print/print-notes.js")).printNotes(flags);
   }
-  await (await import("./program.js")).createProgram().parseAsync();
+  await (await import("./program/create-program.js")).createProgram().parseAsync();
 }
 
 // Node ends with the status 0 when nothing is left that could settle a promise.

@@ -1,6 +1,6 @@
 import { closed, engineSettings, publishSettings, setting, text, trailerKey } from "@trailnote/project/schema";
 import * as v from "valibot";
-import { PRESET_NAMES } from "./preset-names.js";
+import { PRESET_OPTION } from "./preset-names.js";
 
 const builtIn = <Entries extends v.ObjectEntries>(entries: Entries) =>
   v.optional(v.union([v.boolean(), closed(entries)]));
@@ -11,7 +11,7 @@ const trimmedWords = wordsLike(/^\S(?:.*\S)?$/, "must not be empty, nor begin or
 
 export const configSchema = closed({
   ...engineSettings,
-  preset: setting("A project's convention, as a starting point.", v.picklist(PRESET_NAMES)),
+  preset: setting(PRESET_OPTION.description, v.picklist(PRESET_OPTION.choices)),
   publish: setting(
     "What publish does.",
     closed({

@@ -28,11 +28,10 @@ export { configuredChangelogs, notesOptions, templateOf } from "./formats/templa
 export { withTemplateData } from "./formats/with-template-data.js";
 export { hookContext } from "./hooks/hook-context.js";
 export { verifyReleases } from "./hooks/verify-releases.js";
-export type { ForgeFlags } from "./open/forge-flags.js";
 export { type Project, type ProjectOptions, withProject } from "./open/project.js";
 export type { Reporter } from "./open/reporter.js";
+export type { ForgeFlags, SelectionFlags } from "./options/shared-options.js";
 export { findPackages, type ProjectPlanOptions, planOptions } from "./planning/plan-options.js";
-export type { SelectionFlags } from "./planning/selection-flags.js";
 export { proposeVersionFiles } from "./version-files/propose-version-files.js";
 export { type VersionTarget, versionChanges } from "./version-files/version-changes.js";
 export { writtenVersions } from "./version-files/version-file.js";

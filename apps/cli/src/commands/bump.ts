@@ -1,15 +1,17 @@
-import type { Command } from "commander";
-import { addSelectionFlags, addVersionFlags, selectionFlags } from "./selection-flags.js";
+import { VERSION_OPTIONS } from "@trailnote/project/internal";
+import { defineCommand } from "./declaration.js";
 
-export function addBumpCommand(program: Command): void {
-  const command = program
-    .command("bump")
-    .summary("print the next version")
-    .description("Print the next version. With nothing to release it prints nothing and exits 0. It changes no file.")
-    .argument("[revision]", "read from here in place of HEAD")
-    .option("--explain", "say on standard error which commits ask for it")
-    .addHelpText("after", "\nWith several packages, each line is a name and its version.");
-  addSelectionFlags(addVersionFlags(command), "[revision]").action(async () => {
-    await (await import("../print/print-bump.js")).printBump(selectionFlags(command));
-  });
-}
+export const bump = defineCommand({
+  name: "bump",
+  summary: "Print the next version.",
+  description:
+    "Print the next version, and change no file. If there is nothing to release, print nothing and exit with status 0.",
+  footer: "With several packages, each line has a package's name and its version.",
+  argument: { placeholder: "[revision]", description: "Read the history from this revision instead of HEAD." },
+  options: {
+    explain: { type: "boolean", description: "List the commits that cause the bump, on standard error." },
+    ...VERSION_OPTIONS,
+  },
+  selectsCommits: true,
+  run: async (flags) => (await import("../print/print-bump.js")).printBump(flags),
+});

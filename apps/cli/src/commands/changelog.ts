@@ -1,24 +1,18 @@
-import type { Command } from "commander";
-import { formatOption, templateOption } from "./format-flag.js";
-import { addSelectionFlags, selectionFlags } from "./selection-flags.js";
+import { CHANGELOG_OPTIONS } from "@trailnote/apply/internal";
+import { NOTES_OPTIONS } from "@trailnote/project/internal";
+import { defineCommand, NOTES_FORMAT } from "./declaration.js";
 
-export function addChangelogCommand(program: Command): void {
-  const command = program
-    .command("changelog")
-    .summary("print every release, or update CHANGELOG.md")
-    .description("Print every release, newest first, after any unreleased work.")
-    .argument("[revision|range]", "read from here in place of HEAD")
-    .addOption(formatOption())
-    .addOption(templateOption())
-    .option("--first-timers", "mark first contributions")
-    .option("--write [file]", "add the releases that CHANGELOG.md lacks, and keep the rest of it")
-    .option("--check [file]", "write nothing, and exit 1 if the file would change")
-    .option("--rebuild [file]", "write every release in the file anew");
-  addSelectionFlags(command, "[revision|range]").action(async () => {
-    const { write, check, rebuild } = command.opts();
-    if (write !== undefined || check !== undefined || rebuild !== undefined) {
-      return (await import("../print/print-changelog-changes.js")).printChangelogChanges(selectionFlags(command));
-    }
-    await (await import("../print/print-notes.js")).printChangelog(selectionFlags(command));
-  });
-}
+export const changelog = defineCommand({
+  name: "changelog",
+  summary: "Print every release, or update CHANGELOG.md.",
+  description: "Print the unreleased changes and then every release, newest first.",
+  examples: ["trailnote changelog --write", "trailnote changelog --format html > changelog.html"],
+  argument: { placeholder: "[revision|range]", description: "Read this part of the history instead of all of HEAD's." },
+  options: { format: NOTES_FORMAT, ...NOTES_OPTIONS, ...CHANGELOG_OPTIONS },
+  selectsCommits: true,
+  async run(flags) {
+    const usesFile = (flags.write ?? flags.check ?? flags.rebuild) !== undefined;
+    if (usesFile) await (await import("../print/print-changelog-changes.js")).printChangelogChanges(flags);
+    else await (await import("../print/print-notes.js")).printChangelog(flags);
+  },
+});

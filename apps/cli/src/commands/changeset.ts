@@ -1,15 +1,11 @@
-import type { Command } from "commander";
-import { addSelectionFlags, selectionFlags } from "./selection-flags.js";
+import { defineCommand } from "./declaration.js";
 
-export function addChangesetCommand(program: Command): void {
-  const command = program
-    .command("changeset")
-    .summary("write .changeset/*.md from unreleased commits")
-    .description(
-      "Write a changeset for each unreleased entry that asks for a new version, for publishing with Changesets. " +
-        "The same commits give the same files.",
-    );
-  addSelectionFlags(command).action(async () => {
-    await (await import("../print/print-changesets.js")).printChangesets(selectionFlags(command));
-  });
-}
+export const changeset = defineCommand({
+  name: "changeset",
+  summary: "Write .changeset/*.md files from unreleased commits.",
+  description:
+    "Write a changeset for each unreleased entry that needs a new version, so that you can publish with Changesets. " +
+    "The same commits always give the same files.",
+  selectsCommits: true,
+  run: async (flags) => (await import("../print/print-changesets.js")).printChangesets(flags),
+});

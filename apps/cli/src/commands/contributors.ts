@@ -1,17 +1,19 @@
-import type { Command } from "commander";
-import { reportFormatOption } from "./format-flag.js";
-import { addSelectionFlags, selectionFlags } from "./selection-flags.js";
+import { NOTES_OPTIONS } from "@trailnote/project/internal";
+import { defineCommand, REPORT_FORMAT } from "./declaration.js";
 
-export function addContributorsCommand(program: Command): void {
-  const command = program
-    .command("contributors")
-    .summary("list people by role, with counts")
-    .description("List the people behind the commits that `notes` would cover, by role, with their numbers of commits.")
-    .argument("[tag|range]", "a release tag, another revision, or a range such as v1.0.0..main")
-    .option("--all", "the whole history")
-    .option("--first-timers", "mark first contributions")
-    .addOption(reportFormatOption());
-  addSelectionFlags(command, "[tag|range]").action(async () => {
-    await (await import("../print/print-contributors.js")).printContributors(selectionFlags(command));
-  });
-}
+export const contributors = defineCommand({
+  name: "contributors",
+  summary: "List contributors by role.",
+  description: "List the people behind the commits that notes would cover, by role, with their number of commits.",
+  argument: {
+    placeholder: "[tag|range]",
+    description: "A release tag, another revision, or a range such as v1.0.0..main.",
+  },
+  options: {
+    all: { type: "boolean", description: "Read the whole history." },
+    firstTimers: NOTES_OPTIONS.firstTimers,
+    format: REPORT_FORMAT,
+  },
+  selectsCommits: true,
+  run: async (flags) => (await import("../print/print-contributors.js")).printContributors(flags),
+});

@@ -1,15 +1,12 @@
-import type { Command } from "commander";
-import { reportFormatOption } from "./format-flag.js";
-import { addSelectionFlags, selectionFlags } from "./selection-flags.js";
+import { defineCommand, REPORT_FORMAT } from "./declaration.js";
 
-export function addExplainCommand(program: Command): void {
-  const command = program
-    .command("explain")
-    .summary("show how one commit was read")
-    .description("Show what was read from a commit, by which plugin, and where it landed or why it did not.")
-    .argument("[commit]", "the default is HEAD")
-    .addOption(reportFormatOption());
-  addSelectionFlags(command, "[commit]").action(async () => {
-    await (await import("../print/print-explanation.js")).printExplanation(selectionFlags(command));
-  });
-}
+export const explain = defineCommand({
+  name: "explain",
+  summary: "Show how one commit was read.",
+  description:
+    "Show what each plugin read from a commit, and where the commit appears in the notes or why it was left out.",
+  argument: { placeholder: "[commit]", description: "The commit to explain. The default is HEAD." },
+  options: { format: REPORT_FORMAT },
+  selectsCommits: true,
+  run: async (flags) => (await import("../print/print-explanation.js")).printExplanation(flags),
+});

@@ -1,16 +1,13 @@
-import type { Command } from "commander";
-import { commonFlags } from "./common-flags.js";
+import { defineCommand } from "./declaration.js";
 
-export function addInitCommand(program: Command): void {
-  const command = program
-    .command("init")
-    .summary("write a configuration that fits the history")
-    .description(
-      "Look at the history, say what was found, and write a fitting trailnote.config.json. It overwrites nothing.",
-    )
-    .option("--hook", "also install a commit-msg hook that runs `check`")
-    .option("--dry-run", "say what would be written")
-    .action(async () =>
-      (await import("../print/print-init.js")).printInit({ ...command.opts(), ...commonFlags(command) }),
-    );
-}
+export const init = defineCommand({
+  name: "init",
+  summary: "Write a configuration that fits your history.",
+  description:
+    "Look at the history, report what was found, and write a trailnote.config.json that fits. No file is overwritten.",
+  options: {
+    hook: { type: "boolean", description: "Also install a commit-msg hook that runs trailnote check." },
+    dryRun: { type: "boolean", description: "Show what would be written, and write nothing." },
+  },
+  run: async (flags) => (await import("../print/print-init.js")).printInit(flags),
+});

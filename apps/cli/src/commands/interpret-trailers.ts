@@ -1,18 +1,16 @@
 import { INTERPRET_TRAILERS_FLAGS } from "@trailnote/git-compat";
-import type { Command } from "commander";
-import { addGitFlags } from "./add-git-flags.js";
+import type { GitCommand } from "./declaration.js";
 
-export function addInterpretTrailersCommand(program: Command): void {
-  const command = program
-    .command("interpret-trailers")
-    .summary("add or read trailers in a message, as git does")
-    .description("Add or read trailers in message files, patches or standard input, as git interpret-trailers does.")
-    .usage("[options] [<file>...]")
-    .addHelpText(
-      "after",
-      '\nExamples:\n  trailnote interpret-trailers --in-place --trailer "Fixes=#12" message.txt\n  trailnote interpret-trailers --parse < fix.patch',
-    );
-  addGitFlags(command, INTERPRET_TRAILERS_FLAGS, { abbreviations: true }, async (args) =>
-    (await import("@trailnote/git-compat/interpret-trailers")).interpretTrailers(args),
-  );
-}
+export const interpretTrailers: GitCommand = {
+  name: "interpret-trailers",
+  summary: "Add or read the trailers in a commit message.",
+  description: "Add or read trailers in message files, patches or standard input, as git interpret-trailers does.",
+  usage: "[options] [<file>...]",
+  examples: [
+    'trailnote interpret-trailers --in-place --trailer "Fixes=#12" message.txt',
+    "trailnote interpret-trailers --parse < fix.patch",
+  ],
+  gitFlags: INTERPRET_TRAILERS_FLAGS,
+  abbreviations: true,
+  run: async (args) => (await import("@trailnote/git-compat/interpret-trailers")).interpretTrailers(args),
+};

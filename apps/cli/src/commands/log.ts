@@ -1,5 +1,4 @@
-import type { Command } from "commander";
-import { addGitFlags } from "./add-git-flags.js";
+import type { GitCommand } from "./declaration.js";
 
 const FLAGS = {
   "--format=<format>": "a built-in format, an alias, or placeholders such as %h %s",
@@ -65,17 +64,16 @@ const FLAGS = {
   "--reverse": "oldest first",
 };
 
-export function addLogCommand(program: Command): void {
-  const command = program
-    .command("log")
-    .summary("print commits in any of git's formats")
-    .description("Print commits as git log does. There are no diffs and no graph.")
-    .usage("[options] [<revision>...] [-- <path>...]")
-    .addHelpText(
-      "after",
-      "\nExamples:\n  trailnote log --oneline v1.0.0..\n  trailnote log --format='%h %s%(trailers:key=*-by,valueonly,separator=%x2C ,prefix= [,suffix=])'",
-    );
-  addGitFlags(command, FLAGS, { abbreviations: false }, async (args) =>
-    (await import("@trailnote/git-compat/log")).printLog(args),
-  );
-}
+export const log: GitCommand = {
+  name: "log",
+  summary: "Print commits in any of git's formats.",
+  description: "Print commits as git log does, but without diffs or a graph.",
+  usage: "[options] [<revision>...] [-- <path>...]",
+  examples: [
+    "trailnote log --oneline v1.0.0..",
+    "trailnote log --format='%h %s%(trailers:key=*-by,valueonly,separator=%x2C ,prefix= [,suffix=])'",
+  ],
+  gitFlags: FLAGS,
+  abbreviations: false,
+  run: async (args) => (await import("@trailnote/git-compat/log")).printLog(args),
+};

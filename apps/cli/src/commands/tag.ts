@@ -1,5 +1,4 @@
-import type { Command } from "commander";
-import { addGitFlags } from "./add-git-flags.js";
+import type { GitCommand } from "./declaration.js";
 
 const FLAGS = {
   "-l, --list": "list tags (the only thing that this command does)",
@@ -16,17 +15,13 @@ const FLAGS = {
   "--[no-]points-at [<commit>]": "only tags of the commit",
 };
 
-export function addTagCommand(program: Command): void {
-  const command = program
-    .command("tag")
-    .summary("list tags in any of git's formats")
-    .description("List tags as git tag --list does. To make one, use `trailnote release`.")
-    .usage("--list [options] [<pattern>...]")
-    .addHelpText(
-      "after",
-      "\nExample:\n  trailnote tag --list 'v*' --sort=-version:refname --format='%(refname:short) %(contents:subject)'",
-    );
-  addGitFlags(command, FLAGS, { abbreviations: true }, async (args) =>
-    (await import("@trailnote/git-compat/tag")).printTags(args),
-  );
-}
+export const tag: GitCommand = {
+  name: "tag",
+  summary: "List tags in any of git's formats.",
+  description: "List tags as git tag --list does. To make a tag, use trailnote release.",
+  usage: "--list [options] [<pattern>...]",
+  examples: ["trailnote tag --list 'v*' --sort=-version:refname --format='%(refname:short) %(contents:subject)'"],
+  gitFlags: FLAGS,
+  abbreviations: true,
+  run: async (args) => (await import("@trailnote/git-compat/tag")).printTags(args),
+};

@@ -1,56 +1,33 @@
-import { PRESET_NAMES } from "@trailnote/built-ins";
+// JavaScript callers have no compiler to catch a misspelt option, which would silently give different notes.
 import { TrailnoteError } from "@trailnote/core";
+import { type Options, optionSchema } from "@trailnote/project/internal";
 import * as v from "valibot";
-import type { SelectionOptions, SourceOptions } from "./options.js";
+import { RENDER_OPTIONS, type RenderOptions, SELECTION_OPTIONS, type SelectionOptions } from "./options.js";
 
-export const text = v.optional(v.string());
-export const texts = v.optional(v.array(v.string()));
-export const flag = v.optional(v.boolean());
+const config = v.optional(v.union([v.string(), v.looseObject({})]));
 
-export const source = {
-  cwd: text,
-  template: text,
-  config: v.optional(v.union([v.string(), v.looseObject({})])),
-  preset: v.optional(v.picklist(PRESET_NAMES)),
-  backend: v.optional(v.picklist(["auto", "embedded", "git"])),
-} satisfies Record<keyof SourceOptions, unknown>;
+const schemasOf = (declared: Options): v.ObjectEntries =>
+  Object.fromEntries(Object.entries(declared).map(([name, option]) => [name, v.optional(optionSchema(option))]));
 
-export const selection = {
-  ...source,
-  paths: texts,
-  packages: texts,
-  workspaces: flag,
-  tagPrefix: v.optional(v.union([v.string(), v.pipe(v.array(v.string()), v.nonEmpty())])),
-  versionScheme: text,
-  firstParent: flag,
-  releaseBranches: flag,
-  strictTrailers: flag,
-  allowShallow: flag,
-  firstTimers: flag,
-  guess: flag,
-  forgeData: flag,
-  offline: flag,
-  forge: text,
-  apiUrl: text,
-  pre: text,
-  as: text,
-  onWarning: v.optional(v.function()),
-} satisfies Record<keyof SelectionOptions, unknown>;
-
-/** JavaScript callers have no compiler to catch a misspelt option, which would give other notes in silence. */
-export function checkOptions<Options extends object>(
-  call: string,
-  options: Options,
-  entries: Record<keyof Options, v.GenericSchema>,
-): void {
+/** Checks the options of a function that selects commits. `own` declares those that only this function takes. */
+export function checkOptions(call: string, options: SelectionOptions, own: Options): void {
+  const entries = { ...schemasOf({ ...SELECTION_OPTIONS, ...own }), config, onWarning: v.optional(v.function()) };
   checkValue(v.strictObject(entries), options, `${call}'s options`);
+}
+
+export function checkRenderOptions(options: RenderOptions): void {
+  checkValue(v.strictObject({ ...schemasOf(RENDER_OPTIONS), config }), options, "render's options");
 }
 
 export function checkValue(schema: v.GenericSchema, value: unknown, what: string): void {
   const [issue] = v.safeParse(schema, value).issues ?? [];
   if (!issue) return;
   const key = v.getDotPath(issue) ?? "the value";
-  const problem =
-    issue.expected === "never" ? "is unknown" : issue.input === undefined ? "is missing" : `must be ${issue.expected}`;
-  throw new TrailnoteError("bad-usage", `in ${what}, ${key} ${problem}`, "See docs/library.md.");
+  throw new TrailnoteError("bad-usage", `in ${what}, ${key} ${problemOf(issue)}`, "See docs/library.md.");
+}
+
+function problemOf({ kind, expected, input, message }: v.BaseIssue<unknown>): string {
+  if (expected === "never") return "is unknown";
+  if (input === undefined) return "is missing";
+  return kind === "schema" ? `must be ${expected}` : message;
 }

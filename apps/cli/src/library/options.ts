@@ -1,87 +1,65 @@
+// The options of the library's functions. Those that have a flag are derived from the same declaration as the flag.
 import type { FileFinding } from "@trailnote/apply";
+import type { CHECK_OPTIONS, PROPOSE_OPTIONS, PUBLISH_OPTIONS, RELEASE_OPTIONS } from "@trailnote/apply/internal";
 import type { Config } from "@trailnote/built-ins";
+import { PRESET_OPTION } from "@trailnote/built-ins/internal";
 import type { Format } from "@trailnote/project";
+import { type Options, type OptionValues, REPOSITORY_OPTIONS, SHARED_OPTIONS } from "@trailnote/project/internal";
 import type { CommitFinding } from "@trailnote/release";
 
-export interface SourceOptions {
-  /** A folder in the repository. */
-  readonly cwd?: string | undefined;
+const SOURCE_OPTIONS = {
+  cwd: { type: "string", description: "A folder in the repository. The default is the current folder." },
+  ...REPOSITORY_OPTIONS,
+  preset: PRESET_OPTION,
+  template: SHARED_OPTIONS.template,
+} as const satisfies Options;
+
+// The library calls the list of packages `packages`, where the flag is `--package`.
+const { package: packages, ...sharedOptions } = SHARED_OPTIONS;
+
+export const SELECTION_OPTIONS = {
+  ...sharedOptions,
+  ...SOURCE_OPTIONS,
+  packages,
+  paths: { type: "list", description: "Read only the commits that touch these paths, which are relative to cwd." },
+} as const satisfies Options;
+
+export const REVISION_OPTION = {
+  revision: { type: "string", description: "A tag, another revision or a range, like the command's argument." },
+} as const satisfies Options;
+
+export const PLAN_OPTIONS = {
+  ...REVISION_OPTION,
+  changelog: { type: "boolean", description: "Plan every release, as trailnote changelog does, instead of only one." },
+} as const satisfies Options;
+
+export const RENDER_OPTIONS = {
+  ...SOURCE_OPTIONS,
+  format: { type: "string", description: "The output format. The default is markdown." },
+  heading: { type: "boolean", description: "With false, a release has no heading in markdown, as in a tag's message." },
+} as const satisfies Options;
+
+interface ConfigOption {
   /** A configuration file, or the configuration itself. The default is the file that the command would find. */
   readonly config?: string | Config | undefined;
-  readonly preset?: Config["preset"];
-  readonly backend?: "auto" | "embedded" | "git" | undefined;
-  /** A built-in template's name, or a Liquid file from `cwd`. */
-  readonly template?: string | undefined;
 }
 
-/** Each option does what the flag of the same name does. `cwd` defaults to the current folder. */
-export interface SelectionOptions extends SourceOptions {
-  /** Only commits that touch these, from `cwd`. */
-  readonly paths?: readonly string[] | undefined;
-  /** Only these packages, by name. */
-  readonly packages?: readonly string[] | undefined;
-  /** Every package. */
-  readonly workspaces?: boolean | undefined;
-  readonly tagPrefix?: Config["tagPrefix"] | undefined;
-  readonly versionScheme?: string | undefined;
-  readonly firstParent?: boolean | undefined;
-  readonly releaseBranches?: boolean | undefined;
-  readonly strictTrailers?: boolean | undefined;
-  readonly allowShallow?: boolean | undefined;
-  readonly firstTimers?: boolean | undefined;
-  /** Sorts what would land in Other changes. */
-  readonly guess?: boolean | undefined;
-  /** Reads each commit's merged request from the forge, or with `offline` from the cache alone. */
-  readonly forgeData?: boolean | undefined;
-  readonly offline?: boolean | undefined;
-  readonly forge?: string | undefined;
-  readonly apiUrl?: string | undefined;
-  /** Makes the next version a prerelease with this id, such as `rc`. */
-  readonly pre?: string | undefined;
-  /** A level or a version for the next release, whatever the commits ask for. */
-  readonly as?: string | undefined;
-  /** The default hands each warning to `process.emitWarning`. */
+export interface SelectionOptions extends OptionValues<typeof SELECTION_OPTIONS>, ConfigOption {
+  /** The default passes each warning to `process.emitWarning`. */
   readonly onWarning?: ((message: string) => void) | undefined;
 }
 
-export interface PlanOptions extends SelectionOptions {
-  /** Plans every release, as `trailnote changelog` does, and not only one. */
-  readonly changelog?: boolean | undefined;
-  /** A tag, another revision or a range. The default is `HEAD`. */
-  readonly revision?: string | undefined;
-}
+export interface PlanOptions extends SelectionOptions, OptionValues<typeof PLAN_OPTIONS> {}
 
-export interface ReleaseOptions extends SelectionOptions {
-  readonly dryRun?: boolean | undefined;
-  /** Trailers for the tag, each as `Key: value`. */
-  readonly trailer?: readonly string[] | undefined;
-  readonly sign?: boolean | undefined;
-  readonly push?: boolean | undefined;
-  /** Only tags a release that was merged. */
-  readonly merged?: boolean | undefined;
-}
+export interface ReleaseOptions extends SelectionOptions, OptionValues<typeof RELEASE_OPTIONS> {}
 
-export interface ProposeOptions extends SelectionOptions {
-  readonly dryRun?: boolean | undefined;
-  /** The branch to release. The default is the current one. */
-  readonly base?: string | undefined;
-  readonly sign?: boolean | undefined;
-}
+export interface ProposeOptions extends SelectionOptions, OptionValues<typeof PROPOSE_OPTIONS> {}
 
-export interface PublishOptions extends SelectionOptions {
-  /** A release tag. The default is the one at `HEAD`. */
-  readonly revision?: string | undefined;
-  readonly dryRun?: boolean | undefined;
-}
+export interface PublishOptions
+  extends SelectionOptions,
+    OptionValues<typeof PUBLISH_OPTIONS & typeof REVISION_OPTION> {}
 
-export interface CheckOptions extends SelectionOptions {
-  /** A range. The default is the commits that the notes would cover. */
-  readonly revision?: string | undefined;
-  /** A message file to check in place of commits. */
-  readonly file?: string | undefined;
-  readonly fix?: boolean | undefined;
-  readonly require?: readonly string[] | undefined;
-}
+export interface CheckOptions extends SelectionOptions, OptionValues<typeof CHECK_OPTIONS & typeof REVISION_OPTION> {}
 
 export interface CheckOutcome {
   readonly schemaVersion: 1;
@@ -89,9 +67,7 @@ export interface CheckOutcome {
 }
 
 /** `cwd`, `config`, `preset`, `backend` and `template` default to what `plan` was given. */
-export interface RenderOptions extends SourceOptions {
+export interface RenderOptions extends OptionValues<typeof RENDER_OPTIONS>, ConfigOption {
   /** The default is markdown. */
   readonly format?: Format | undefined;
-  /** With false, markdown has no heading for a release, as for a tag's message. */
-  readonly heading?: boolean | undefined;
 }

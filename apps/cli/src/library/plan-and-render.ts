@@ -9,15 +9,15 @@ import {
 } from "@trailnote/project";
 import { type Plan, planChangelog, planNotes } from "@trailnote/release";
 import * as v from "valibot";
-import { checkOptions, checkValue, flag, selection, source, text } from "./check-options.js";
+import { checkOptions, checkRenderOptions, checkValue } from "./check-options.js";
 import { commandOptions } from "./command-options.js";
-import type { PlanOptions, RenderOptions } from "./options.js";
+import { PLAN_OPTIONS, type PlanOptions, type RenderOptions } from "./options.js";
 import { originOf, rememberOrigin } from "./origins.js";
 
 const planShape = v.object({ schemaVersion: v.literal(1), releases: v.array(v.unknown()) });
 
 export async function planRepository(options: PlanOptions): Promise<Plan> {
-  checkOptions("plan", options, { ...selection, revision: text, changelog: flag });
+  checkOptions("plan", options, PLAN_OPTIONS);
   const origin = { ...options, cwd: path.resolve(options.cwd ?? ".") };
   const flags = commandOptions(origin);
   const plan = await withProject(flags, (project) => planIn(project, flags));
@@ -27,7 +27,7 @@ export async function planRepository(options: PlanOptions): Promise<Plan> {
 
 export async function renderPlan(plan: Plan, options: RenderOptions): Promise<string> {
   checkValue(planShape, plan, "render's plan");
-  checkOptions("render", options, { ...source, format: text, heading: flag });
+  checkRenderOptions(options);
   const origin = originOf(plan);
   const { format = "markdown", heading, ...own } = options;
   const given = Object.entries(own).filter(([, value]) => value !== undefined);

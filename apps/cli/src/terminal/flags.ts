@@ -1,9 +1,11 @@
+import type { ProjectOptions } from "@trailnote/project";
+
 /** What every command takes. */
 export interface CommonFlags {
   /** Absolute: the current folder with every `-C` applied. */
   cwd: string;
   config?: string | undefined;
-  backend: "auto" | "embedded" | "git";
+  backend: ProjectOptions["backend"];
 }
 
 export interface ReportFlags {

@@ -11,11 +11,13 @@ import {
   readIfPresent,
   writeAtomically,
 } from "@trailnote/project";
+import type { OptionValues } from "@trailnote/project/internal";
 import { type Plan, planChangelog } from "@trailnote/release";
+import type { CHANGELOG_OPTIONS } from "../options/command-options.js";
 import { type ChangelogChange, changelogChange } from "./changelog-change.js";
 
 /** Each of the three may name the file. */
-type Flags = SelectionFlags & Partial<Record<"write" | "check" | "rebuild" | "format", string | true>>;
+type Flags = SelectionFlags & OptionValues<typeof CHANGELOG_OPTIONS> & { readonly format?: string | true | undefined };
 
 interface Target {
   readonly package: string | null;

@@ -7,10 +7,12 @@ import {
   type SelectionFlags,
   withProject,
 } from "@trailnote/project";
+import type { OptionValues } from "@trailnote/project/internal";
 import { type NextRelease, releasedSoFar } from "@trailnote/release";
 import { atCommit } from "../merged/at-commit.js";
 import { findMerged, PLACEHOLDER } from "../merged/find-merged.js";
 import { PROPOSAL_BRANCH } from "../merged/seal.js";
+import type { PROPOSE_OPTIONS } from "../options/command-options.js";
 import { openCheckout, openWriter } from "../release/open-checkout.js";
 import { outcomeOf } from "../release/outcome.js";
 import { prepareRelease } from "../release/prepare-release.js";
@@ -27,11 +29,11 @@ import type { ProposeOutcome } from "./outcome.js";
 import { isOutdated, pushProposal } from "./push-proposal.js";
 import { isSameText, type RequestForge, requestText } from "./request-text.js";
 
-export interface ProposeOptions extends ProjectOptions, SelectionFlags, ForgeFlags {
-  readonly dryRun?: boolean | undefined;
-  readonly sign?: boolean | undefined;
-  readonly base?: string | undefined;
-}
+export interface ProposeOptions
+  extends ProjectOptions,
+    SelectionFlags,
+    ForgeFlags,
+    OptionValues<typeof PROPOSE_OPTIONS> {}
 
 export interface ProposeResult {
   readonly outcome: ProposeOutcome;

@@ -1,11 +1,13 @@
 import { TrailnoteError } from "@trailnote/core";
 import { type ForgeFlags, hookContext, type Project, type SelectionFlags, verifyReleases } from "@trailnote/project";
+import type { OptionValues } from "@trailnote/project/internal";
+import type { PUBLISH_OPTIONS } from "../options/command-options.js";
 import { connectPushForge } from "../remote/push-forge.js";
 import { type ForgeReport, forgePublisher } from "./forge-publisher.js";
 import { type PluginReport, runPublishHooks } from "./publish-hooks.js";
 import { type TaggedRelease, taggedReleases } from "./tagged-releases.js";
 
-type Flags = SelectionFlags & ForgeFlags & { dryRun?: boolean };
+type Flags = SelectionFlags & ForgeFlags & OptionValues<typeof PUBLISH_OPTIONS>;
 
 /** What was done for one tag. */
 interface Report extends Omit<ForgeReport, "action"> {

@@ -1,6 +1,8 @@
 import { TrailnoteError } from "@trailnote/core";
 import { type ForgeFlags, type ProjectOptions, type SelectionFlags, withProject } from "@trailnote/project";
+import type { OptionValues } from "@trailnote/project/internal";
 import type { NextRelease } from "@trailnote/release";
+import type { RELEASE_OPTIONS } from "../options/command-options.js";
 import { trailerLine } from "../release/messages.js";
 import { openCheckout, openWriter } from "../release/open-checkout.js";
 import { outcomeOf, type ReleaseOutcome } from "../release/outcome.js";
@@ -20,13 +22,11 @@ import { stampNow } from "../writers/stamp.js";
 import { pushCommand } from "./push-command.js";
 import { finishPush, releaseMerged, releaseNext } from "./ways-to-release.js";
 
-export interface ReleaseOptions extends ProjectOptions, SelectionFlags, ForgeFlags {
-  readonly dryRun?: boolean | undefined;
-  readonly trailer?: readonly string[] | undefined;
-  readonly sign?: boolean | undefined;
-  readonly merged?: boolean | undefined;
-  readonly push?: boolean | undefined;
-}
+export interface ReleaseOptions
+  extends ProjectOptions,
+    SelectionFlags,
+    ForgeFlags,
+    OptionValues<typeof RELEASE_OPTIONS> {}
 
 export interface ReleaseResult {
   readonly outcome: ReleaseOutcome;

@@ -1,5 +1,8 @@
 import type { Plugin } from "@trailnote/core";
 import * as v from "valibot";
+import type { Options, OptionValue } from "../options/option.js";
+import { optionSchema } from "../options/option-schema.js";
+import { SETTING_OPTIONS } from "../options/shared-options.js";
 import { publishSettings } from "./forge-settings.js";
 import { bump, closed, setting, text, texts, trailerKey, withPlaceholders } from "./schema-parts.js";
 import { sortingSettings } from "./sorting-settings.js";
@@ -24,7 +27,6 @@ const versionFiles = setting(
     ]),
   ),
 );
-const prefixes = v.union([v.string(), v.pipe(v.array(v.string()), v.nonEmpty("must not be empty"))]);
 /** No other address becomes a link. */
 const linkWith = (...names: string[]) =>
   v.pipe(
@@ -38,9 +40,23 @@ const demand = v.pipe(
   v.regex(/^ *\+?[A-Za-z\d][\w -]*(?:\| *\+?[A-Za-z\d][\w -]*)*$/, "is no trailer key, nor several as A|B"),
 );
 
-/** All settings but those that name what is built in. */
+type SettingsFor<Declared extends Options> = {
+  -readonly [Name in keyof Declared]: v.OptionalSchema<v.GenericSchema<OptionValue<Declared[Name]>>, undefined>;
+};
+
+/** The settings for options that are declared with a flag. */
+function settingsFor<Declared extends Options>(options: Declared): SettingsFor<Declared> {
+  const entries = Object.entries(options).map(([name, option]) => [
+    name,
+    setting(option.description, optionSchema(option, text)),
+  ]);
+  return Object.fromEntries(entries);
+}
+
+/** Every setting except those that name built-in plugins. A setting that has a flag is declared in ../options. */
 export const engineSettings = {
   $schema: v.optional(v.string()),
+  ...settingsFor(SETTING_OPTIONS),
   plugins: setting(
     "More plugins: a path or a package name, alone or with its options.",
     v.array(v.union([text, v.strictTuple([text, options]), plugin])),
@@ -50,11 +66,9 @@ export const engineSettings = {
     v.record(trailerKey, closed({ section: text, bump: v.optional(bump) })),
   ),
   requiredTrailers: setting("Keys that check demands of every commit; A|B is either.", v.array(demand)),
-  strictTrailers: setting("Read only the trailers that git sees.", v.boolean()),
 
   ...sortingSettings,
 
-  template: setting("What writes each release: github, rst, debian, text, or the path of a Liquid file.", text),
   entryFormat: setting("A pretty format for each bullet.", text),
   headingFormat: setting(
     "A pretty format for each release's heading.",
@@ -67,13 +81,11 @@ export const engineSettings = {
   otherChanges: setting("With false, the Other changes section is left out.", v.boolean()),
   credits: setting("The roles to list under each release.", v.union([v.literal("all"), texts])),
   bots: setting("More names and addresses to leave out, or false to credit bots.", v.union([v.literal(false), texts])),
-  firstTimers: setting("Mark first contributions.", v.boolean()),
   title: setting("The project's name on the HTML page and in the feed.", text),
   feedUrl: setting(
     "Where the Atom feed is served.",
     v.pipe(v.string(), v.regex(/^https?:\/\/\S+$/, "must be an http or https URL")),
   ),
-  forgeData: setting("Ask the forge for each commit's request, with its labels, notes and people.", v.boolean()),
   links: setting(
     "Where links lead, or false for none.",
     v.union([
@@ -93,13 +105,9 @@ export const engineSettings = {
     ]),
   ),
 
-  versionScheme: setting("auto, semver, numeric, pep440, or a calendar layout such as YYYY.0M.MICRO.", text),
-  tagPrefix: setting("What stands before the version in a release tag. Of a list, new tags take the first.", prefixes),
   ignoreTags: setting("Globs for tags that are no releases.", texts),
   defaultBump: setting("The bump for commits that imply none.", bump),
   majorBelowOne: setting("Let a breaking change below 1.0.0 give 1.0.0.", v.boolean()),
-  firstParent: setting("Let each merge stand for its branch.", v.boolean()),
-  releaseBranches: setting("Count tags on branches that are never merged back.", v.boolean()),
 
   changelog,
   versionFiles,
@@ -121,7 +129,7 @@ export const engineSettings = {
       v.string(),
       closed({
         path: setting("Its folder, from the repository's root.", v.string()),
-        tagPrefix: setting("The default is its ecosystem's, such as <name>@.", prefixes),
+        tagPrefix: setting("The default is its ecosystem's, such as <name>@.", optionSchema(SETTING_OPTIONS.tagPrefix)),
         exclude: setting("Globs, from its folder, for files whose changes do not count.", texts),
         changelog,
         versionFiles,
@@ -133,6 +141,5 @@ export const engineSettings = {
 
 /** The configuration as the engine sees it. */
 export type Config = v.InferInput<v.StrictObjectSchema<typeof engineSettings, undefined>> & {
-  preset?: string | undefined;
   builtins?: Readonly<Record<string, boolean | object | undefined>> | undefined;
 };

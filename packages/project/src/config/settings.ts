@@ -1,26 +1,11 @@
 import path from "node:path";
 import type { Plugin } from "@trailnote/core";
 import type { RemarkPlugin } from "@trailnote/render";
+import { SETTING_OPTIONS, type SettingFlags } from "../options/shared-options.js";
 import type { BuiltIns } from "./built-ins.js";
 import type { FoundConfig } from "./find.js";
 import { loadPlugins, remarkPluginLoader } from "./plugins.js";
 import type { Config } from "./schema.js";
-
-/** The settings that a flag or a library option of the same name overrules. */
-const FLAGS = [
-  "preset",
-  "tagPrefix",
-  "versionScheme",
-  "firstParent",
-  "releaseBranches",
-  "strictTrailers",
-  "firstTimers",
-  "template",
-  "guess",
-  "forgeData",
-] as const satisfies (keyof Config)[];
-
-export type SettingFlags = Pick<Config, (typeof FLAGS)[number]>;
 
 /** The configuration as it is used: its preset and the flags applied, and its plugins loaded. */
 export type Settings = Omit<Config, "plugins" | "remarkPlugins" | "builtins" | "trailers" | "$schema"> & {
@@ -40,7 +25,7 @@ export async function resolveSettings(
   options: SettingFlags & { readonly builtIns: BuiltIns; readonly cwd?: string },
 ): Promise<Settings> {
   const { builtIns } = options;
-  const flags = FLAGS.filter((name) => options[name] !== undefined).map((name) => [name, options[name]]);
+  const flags = Object.entries(options).filter(([name, value]) => name in SETTING_OPTIONS && value !== undefined);
   const config = withPreset({ ...written, ...Object.fromEntries(flags) }, builtIns);
   // Options can make a built-in plugin name a section or a role that does not exist.
   const isStandard = !config.plugins?.length && !config.builtins && !config.trailers;

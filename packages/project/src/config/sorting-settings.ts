@@ -25,5 +25,4 @@ export const sortingSettings = {
   rules: setting("Sort, hide or reword commits. The first rule whose conditions all hold applies.", v.array(rule)),
   sections: setting("Retitle, hide or add sections. Those listed come first.", v.array(section)),
   groupBy: setting("With scope, each section's entries are grouped by their scope.", v.picklist(["scope"])),
-  guess: setting("Sort what would land in Other changes, by its words, paths and author.", v.boolean()),
 };

@@ -1,7 +1,7 @@
 import { type ForgeApi, type ForgeConnection, pluginFailure, TrailnoteError } from "@trailnote/core";
 import { forgesOf } from "@trailnote/release";
-import type { ForgeFlags } from "../open/forge-flags.js";
 import type { Project } from "../open/project.js";
+import type { ForgeFlags } from "../options/shared-options.js";
 import { checkAnswer } from "./check-answer.js";
 import { locateForge } from "./locate-forge.js";
 

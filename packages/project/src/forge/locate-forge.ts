@@ -1,7 +1,7 @@
 import type { Forge } from "@trailnote/core";
 import { findRemote, forgesOf, parseRemote } from "@trailnote/release";
-import type { ForgeFlags } from "../open/forge-flags.js";
 import type { Project } from "../open/project.js";
+import type { ForgeFlags } from "../options/shared-options.js";
 import { sshHost } from "./ssh-host.js";
 
 export interface ForgeLocation {

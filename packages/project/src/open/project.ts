@@ -2,10 +2,11 @@ import { realpathSync } from "node:fs";
 import path from "node:path";
 import { type History, openHistory } from "@trailnote/history";
 import { type ConfigSearch, findConfig } from "../config/find.js";
-import { resolveSettings, type SettingFlags, type Settings } from "../config/settings.js";
+import { resolveSettings, type Settings } from "../config/settings.js";
 import { readIfPresent } from "../files/read.js";
 import type { RepositoryFiles } from "../files/repository-files.js";
-import type { ForgeFlags } from "./forge-flags.js";
+import type { OptionValue } from "../options/option.js";
+import type { ForgeFlags, REPOSITORY_OPTIONS, SettingFlags } from "../options/shared-options.js";
 import type { Reporter } from "./reporter.js";
 
 /** An open repository with its configuration. */
@@ -26,7 +27,7 @@ export interface ProjectOptions
     SettingFlags,
     ForgeFlags,
     Pick<ConfigSearch, "cwd" | "config" | "builtIns"> {
-  readonly backend: "auto" | "embedded" | "git";
+  readonly backend: OptionValue<typeof REPOSITORY_OPTIONS.backend>;
 }
 
 /** Opens the project, does the work, and closes it whatever happens. */

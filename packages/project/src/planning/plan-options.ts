@@ -6,8 +6,8 @@ import { loadMailmap } from "../environment/mailmap.js";
 import { resolvePathspecs } from "../environment/resolve-pathspecs.js";
 import { hookContext } from "../hooks/hook-context.js";
 import type { Project } from "../open/project.js";
+import type { SelectionFlags } from "../options/shared-options.js";
 import type { Workspace } from "../workspaces/discover.js";
-import type { SelectionFlags } from "./selection-flags.js";
 
 export interface ProjectPlanOptions extends PlanOptions {
   readonly packages?: readonly Workspace[];

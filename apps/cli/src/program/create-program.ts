@@ -1,0 +1,123 @@
+import { statSync } from "node:fs";
+import path from "node:path";
+import { TrailnoteError } from "@trailnote/core";
+import { readFlags } from "@trailnote/git-compat";
+import type { Options } from "@trailnote/project/internal";
+import { Command, Option } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import {
+  type Flags,
+  type GitCommand,
+  GLOBAL_OPTIONS,
+  type OwnCommand,
+  SELECTION_GROUPS,
+} from "../commands/declaration.js";
+import { COMMAND_GROUPS, DEFAULT_COMMAND } from "../commands/index.js";
+import type { CommonFlags } from "../terminal/flags.js";
+import { terminal } from "../terminal/terminal.js";
+import { commanderOptions } from "./commander-option.js";
+import { asMistypedCommand } from "./mistyped-command.js";
+
+const HELP = "Show this help.";
+
+/** Builds the command line's parser from the commands' declarations. */
+export function createProgram(): Command {
+  const program = new Command("trailnote")
+    .description("Release notes, changelogs, versions and credits from your git history.")
+    .version(manifest.version, "-V, --version", "Print Trailnote's version.")
+    .helpOption("-h, --help", HELP)
+    .configureHelp({ showGlobalOptions: true })
+    .exitOverride();
+  addOptions(program, GLOBAL_OPTIONS);
+
+  for (const [heading, declarations] of Object.entries(COMMAND_GROUPS)) {
+    program.commandsGroup(`${heading}:`);
+    for (const declared of declarations) {
+      const { name, summary, description, examples, footer } = declared;
+      const command = program
+        .command(name, { isDefault: declared === DEFAULT_COMMAND })
+        .summary(summary)
+        .description(description);
+      if (footer) command.addHelpText("after", `\n${footer}`);
+      if (examples) command.addHelpText("after", `\nExamples:\n  ${examples.join("\n  ")}`);
+      if ("gitFlags" in declared) setUpGitCommand(command, declared);
+      else setUpOwnCommand(command, declared);
+    }
+  }
+  return program.commandsGroup("Getting help:").helpCommand("help [command]", "Show a command's flags and examples.");
+}
+
+function addOptions(command: Command, options: Options): void {
+  for (const [name, declared] of Object.entries(options)) {
+    for (const option of commanderOptions(name, declared)) command.addOption(option);
+  }
+}
+
+function setUpOwnCommand(command: Command, declared: OwnCommand): void {
+  const { argument, options = {}, selectsCommits } = declared;
+  if (argument) command.argument(argument.placeholder, argument.description);
+  addOptions(command, options);
+  if (selectsCommits) {
+    command.usage(["[options]", argument?.placeholder, "[-- <path>...]"].filter(Boolean).join(" "));
+    command.allowExcessArguments();
+    for (const [heading, shared] of Object.entries(SELECTION_GROUPS)) {
+      addOptions(command.optionsGroup(`${heading}:`), shared);
+    }
+    command.optionsGroup("Options:");
+  }
+  command.action(async () => {
+    try {
+      const { args, paths } = selectsCommits ? argumentsAndPaths(command) : { args: command.args, paths: [] };
+      const flags = { ...command.opts<object>(), ...commonFlags(command), revision: args[0], paths };
+      await declared.run(flags as Flags<Options>, args);
+    } catch (error) {
+      throw (declared === DEFAULT_COMMAND && (await asMistypedCommand(error, command))) || error;
+    }
+  });
+}
+
+function setUpGitCommand(command: Command, declared: GitCommand): void {
+  const { name, usage, gitFlags, abbreviations } = declared;
+  const visibleOptions = (): Option[] =>
+    Object.entries({ ...gitFlags, "-h, --help": HELP })
+      .filter(([, help]) => help)
+      .map(([flags, help]) => Object.assign(new Option("--flag", help), { flags }));
+  command
+    .usage(usage)
+    .allowUnknownOption()
+    .allowExcessArguments()
+    .configureHelp({ ...command.configureHelp(), visibleOptions })
+    .action(() => {
+      const { before, after } = splitAtDashes(command);
+      const words = before.filter((word) => word !== "--");
+      const flags = readFlags(words, gitFlags, name, abbreviations);
+      return declared.run({ ...commonFlags(command), terminal, flags, rest: after });
+    });
+}
+
+/** Commander usually drops the `--`, so the words after it are counted in the original command line. */
+function splitAtDashes({ args }: Command): { before: string[]; after: string[] | null } {
+  const dashes = process.argv.indexOf("--", 2);
+  const after = dashes < 0 ? null : process.argv.slice(dashes + 1);
+  return { before: args.slice(0, args.length - (after?.length ?? 0)), after };
+}
+
+function argumentsAndPaths(command: Command): { args: string[]; paths: string[] } {
+  const { before: args, after } = splitAtDashes(command);
+  const [argument] = command.registeredArguments;
+  const extra = argument?.variadic ? undefined : args[argument ? 1 : 0];
+  if (extra !== undefined) {
+    const remedy = `Paths go after "--". See trailnote ${command.name()} --help.`;
+    throw new TrailnoteError("bad-usage", `${command.name()} does not take the argument "${extra}"`, remedy);
+  }
+  return { args, paths: after ?? [] };
+}
+
+function commonFlags(command: Command): CommonFlags {
+  const { C: folders = [], config, backend } = command.optsWithGlobals();
+  const cwd = path.resolve(...folders);
+  if (!statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new TrailnoteError("no-folder", `there is no folder ${cwd}`, "Check the path given to -C.");
+  }
+  return { cwd, config, backend };
+}

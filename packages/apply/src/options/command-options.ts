@@ -1,0 +1,54 @@
+// The options of this package's commands. The app derives each command's flags and library options from them.
+import type { Options } from "@trailnote/project/internal";
+
+export const RELEASE_OPTIONS = {
+  dryRun: { type: "boolean", description: "Show the version, the reason for it and a diff, and change nothing." },
+  push: { type: "boolean", description: "Push the branch and the tags, or finish a push that failed." },
+  merged: { type: "boolean", description: "Only tag a release that was already merged, such as one from propose." },
+  trailer: { type: "list", placeholder: "<key: value>", description: "Add a trailer to the tag's message." },
+  sign: { type: "boolean", description: "Sign the commit and the tag." },
+} as const satisfies Options;
+
+export const PROPOSE_OPTIONS = {
+  dryRun: {
+    type: "boolean",
+    description: "Show the version, the reason for it and a diff. This needs no token and no network.",
+  },
+  base: {
+    type: "string",
+    placeholder: "<branch>",
+    description: "The branch to release. The default is the current branch, so give this if HEAD is detached.",
+  },
+  sign: { type: "boolean", description: "Sign the commit." },
+} as const satisfies Options;
+
+export const PUBLISH_OPTIONS = {
+  dryRun: {
+    type: "boolean",
+    description: "Print the notes and where they would be published. This needs no token and no network.",
+  },
+} as const satisfies Options;
+
+export const CHECK_OPTIONS = {
+  file: {
+    type: "string",
+    placeholder: "<file>",
+    description: "Check a commit message in a file, as a commit-msg hook does. Use - for standard input.",
+  },
+  fix: { type: "boolean", description: "Fix the message file where that is safe." },
+  require: { type: "list", placeholder: "<key>", description: "Require this trailer. Write A|B to accept either key." },
+} as const satisfies Options;
+
+export const CHANGELOG_OPTIONS = {
+  write: {
+    type: "string",
+    placeholder: "[file]",
+    description: "Add the missing releases to the changelog file, and keep the rest of it.",
+  },
+  check: {
+    type: "string",
+    placeholder: "[file]",
+    description: "Write nothing, and exit with status 1 if --write would change the file.",
+  },
+  rebuild: { type: "string", placeholder: "[file]", description: "Rewrite every release in the changelog file." },
+} as const satisfies Options;

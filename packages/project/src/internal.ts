@@ -1,0 +1,4 @@
+// For Trailnote's own packages only. These names can change in any release.
+export type * from "./options/option.js";
+export { optionSchema } from "./options/option-schema.js";
+export * from "./options/shared-options.js";
