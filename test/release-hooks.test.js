@@ -97,3 +97,55 @@ test("a throw, nonsense or a forbidden path stops the release with the plugin's 
     expect([state(repo), fs.readdirSync(outside)]).toEqual([before, []]);
   }
 });
+
+const SWEEP = `async prepare(_, { list }) {
+  return (await list("notes")).map((name) => ({ path: "notes/" + name, content: null }));
+}`;
+const NOTES = { "notes/a.txt": "First\n", "notes/b.txt": "Second\n" };
+
+test.each(WRITERS)("a file with null as its content is deleted in the release's commit, %s", (_, env) => {
+  const repo = ready({ ...pluginFiles(SWEEP), ...NOTES });
+  expect(repo.run(["release"], { env }).status).toBe(0);
+  expect(repo.git("ls-tree", "--name-only", "v1.1.0")).not.toMatch(/notes/);
+  expect(repo.git("status", "--porcelain")).toBe("");
+});
+
+test("a dry run shows a deletion", () => {
+  const repo = ready({ ...pluginFiles(SWEEP), ...NOTES });
+  expect(repo.ok("release", "--dry-run")).toContain("--- a/notes/a.txt\n+++ /dev/null\n@@ -1,1 +0,0 @@\n-First\n");
+});
+
+test("deleted files come back when the release fails", () => {
+  const repo = ready({ ...pluginFiles(SWEEP), ...NOTES });
+  hook(repo, "pre-commit", "exit 1");
+  const before = state(repo);
+  repo.error("release");
+  expect(state(repo)).toEqual(before);
+});
+
+test("deleted files come back after the release is killed", () => {
+  const repo = ready({ ...pluginFiles(SWEEP), ...NOTES });
+  hook(repo, "pre-commit", `kill -9 $(grep -o '"pid": [0-9]*' .git/trailnote-journal/journal.json | cut -c8-); exit 1`);
+  repo.run(["release"]);
+  expect(fs.existsSync(repo.path("notes/a.txt"))).toBe(false);
+  hook(repo, "pre-commit", "exit 1");
+  expect(repo.error("release")).toMatch(/is now undone/);
+  expect(repo.read("notes/a.txt")).toBe("First\n");
+});
+
+test("deleting a symbolic link leaves its target alone", () => {
+  const repo = ready({ ...pluginFiles(SWEEP), ...NOTES, "kept.txt": "Kept\n" });
+  fs.symlinkSync("../kept.txt", repo.path("notes/link.txt"));
+  repo.git("add", "notes");
+  repo.commit("Link it");
+  repo.ok("release");
+  expect(repo.git("ls-files", "notes", "kept.txt")).toBe("kept.txt");
+});
+
+test("list shows what earlier hooks wrote and deleted", () => {
+  const add = `prepare: () => [{ path: "notes/c.txt", content: "" }, { path: "notes/a.txt", content: null }]`;
+  const index = `prepare: async (_, { list }) => [{ path: "index.txt", content: (await list("./notes/")).join() }]`;
+  const repo = ready({ ...pluginFiles(add, index), ...NOTES, "notes/old/d.txt": "" });
+  repo.ok("release");
+  expect(repo.read("index.txt")).toBe("b.txt,c.txt");
+});

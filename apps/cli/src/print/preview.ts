@@ -53,16 +53,21 @@ function textOf(bytes: Uint8Array): string | null {
   }
 }
 
-function diffOf({ path, before, after }: FileChange, style: Style): string {
+function diffOf({ path, before, after, isDeleted }: FileChange, style: Style): string {
   const [old, text] = [before ? textOf(before) : "", textOf(after)];
-  if (old === null || text === null) return style.bold(`Binary file ${stripControls(path)}`);
+  if (old === null || text === null)
+    return style.bold(`Binary file ${stripControls(path)}${isDeleted ? " (deleted)" : ""}`);
   const paint = (line: string): string =>
     line[0] === "+" ? style.green(line) : line[0] === "-" ? style.red(line) : line;
   const name = stripControls(path);
-  const lines = [style.bold(`--- ${before ? `a/${name}` : "/dev/null"}`), style.bold(`+++ b/${name}`)];
+  const lines = [
+    style.bold(`--- ${before ? `a/${name}` : "/dev/null"}`),
+    style.bold(`+++ ${isDeleted ? "/dev/null" : `b/${name}`}`),
+  ];
   for (const hunk of structuredPatch(path, path, old, text, "", "", { context: 3 }).hunks) {
     const oldStart = hunk.oldLines === 0 ? hunk.oldStart - 1 : hunk.oldStart;
-    lines.push(style.cyan(`@@ -${oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`));
+    const newStart = hunk.newLines === 0 ? hunk.newStart - 1 : hunk.newStart;
+    lines.push(style.cyan(`@@ -${oldStart},${hunk.oldLines} +${newStart},${hunk.newLines} @@`));
     for (const line of hunk.lines) lines.push(paint(stripControls(line)));
   }
   return lines.join("\n");

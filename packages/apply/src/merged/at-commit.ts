@@ -15,6 +15,7 @@ export function atCommit(project: Project, commit: string): Project {
         return real === null ? null : history.file(commit, real);
       },
       list: (enter) => history.files(commit, enter),
+      commit,
     },
   };
 }

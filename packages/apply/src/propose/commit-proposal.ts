@@ -19,9 +19,11 @@ export async function proposalContent(
     // The changes were made to the files as git stores them, so no filter is due.
     const files = committed.map((_, at) => `${path.join(folder, String(at))}\n`).join("");
     const ids = (await ask(["hash-object", "-w", "--no-filters", "--stdin-paths"], files)).split("\n");
-    const entries = committed.map(
-      ({ path: name }, at) => `${executable.has(name) ? 100755 : 100644} ${ids[at]}\t${name}\0`,
-    );
+    const entries = committed.map(({ path: name, isDeleted }, at) => {
+      // Mode 0 removes the path from the index.
+      const mode = isDeleted ? 0 : executable.has(name) ? 100755 : 100644;
+      return `${mode} ${ids[at]}\t${name}\0`;
+    });
     await ask(["update-index", "-z", "--index-info"], entries.join(""));
     const tree = (await ask(["write-tree"])).trim();
     return { tree, message: sealed(message, tree, base) };

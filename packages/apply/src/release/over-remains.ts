@@ -20,7 +20,8 @@ export function withoutRemains(project: Project, remains: Remains): Project {
     const file = remains.files.get(target(project, name));
     return file ? file.original : project.files.read(name);
   };
-  return { ...project, files: { ...project.files, read } };
+  const restored = [...remains.files].flatMap(([name, { current }]) => (current === null ? name : []));
+  return { ...project, files: { ...project.files, read, restored } };
 }
 
 /** A section that was edited by hand is neither replaced nor passed off as the new release's. */
@@ -48,10 +49,11 @@ export async function refuseEditedRemains(
 /** Changes that were worked out `withoutRemains`, as changes to the real files. Remains that they leave out are put back. */
 export function overRemains(project: Project, remains: Remains, changes: readonly FileChange[]): FileChange[] {
   const left = new Map(remains.files);
-  const all = changes.map((change) => {
+  const all = changes.flatMap((change) => {
     const name = target(project, change.path);
     left.delete(name);
-    return { ...change, before: remains.files.get(name)?.current ?? change.before };
+    const { current = change.before } = remains.files.get(name) ?? {};
+    return change.isDeleted && current === null ? [] : { ...change, before: current };
   });
   for (const [name, { original, current }] of left) {
     if (original) all.push({ path: name, before: current, after: original });

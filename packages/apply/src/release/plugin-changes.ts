@@ -2,22 +2,33 @@ import fs from "node:fs";
 import path from "node:path";
 import { editableText, legible, type PreparedFile, pluginFailure, type Release } from "@trailnote/core";
 import { type FileChange, followLinks, hookContext, type Project, pathInside } from "@trailnote/project";
+import { changedFile } from "../transaction/place-changes.js";
 import type { Checkout } from "../writers/writer.js";
 
 /** `.git` as any file system may read it: Windows drops dots and spaces and has short names, macOS drops joiners. */
 const GIT_FOLDER = /^(?:\.git|git~1)[. ]*(?::.*)?$/i;
 const JOINERS = /[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g;
 
-/** The release's changes, with those that plugins' `prepare` hooks make on top. Each hook reads all before it. */
+/** The files that one plugin asks to write or delete. */
+export interface PluginFiles {
+  readonly plugin: string;
+  readonly files: readonly PreparedFile[];
+}
+
+/**
+ * The release's changes, followed by the removal of the written notes that it `consumes` and by the changes of
+ * `prepare` hooks. Each hook sees all the changes before its own.
+ */
 export async function withPluginChanges(
   project: Project,
   checkout: Checkout,
   releases: readonly Release[],
   own: readonly FileChange[],
   dryRun: boolean,
+  consumes: readonly PluginFiles[] = [],
 ): Promise<FileChange[]> {
   const plugins = project.settings.plugins.filter((plugin) => plugin.prepare);
-  if (plugins.length === 0) return [...own];
+  if (plugins.length === 0 && consumes.length === 0) return [...own];
   const root = fs.realpathSync.native(checkout.workTree);
   const realOf = (name: string): string => followLinks(path.resolve(root, name));
   const changes = new Map(own.map((change) => [realOf(change.path), change]));
@@ -25,22 +36,38 @@ export async function withPluginChanges(
   const doubles = own.filter((change) =>
     Buffer.compare(change.after, changes.get(realOf(change.path))?.after ?? change.after),
   );
-  const read = async (name: string): Promise<Uint8Array | null> =>
-    changes.get(realOf(name))?.after ?? project.files.read(path.posix.normalize(name));
+  async function read(name: string): Promise<Uint8Array | null> {
+    const change = changes.get(changedFile(root, { path: name, isDeleted: true })) ?? changes.get(realOf(name));
+    if (!change) return project.files.read(path.posix.normalize(name));
+    return change.isDeleted ? null : change.after;
+  }
 
   async function add({ path: written, content }: PreparedFile): Promise<void> {
-    const name = allowedPath(checkout, root, written);
-    const real = realOf(name);
-    const twin = [...changes.keys()].find((other) => other !== real && isInTheWay(other, real));
-    if (twin) throw new Error(`${written} cannot be written beside ${changes.get(twin)?.path}`);
+    const name = allowedPath(checkout, root, written, content === null);
+    const real = path.resolve(root, name);
     const earlier = changes.get(real);
     const before = earlier ? earlier.before : await project.files.read(name);
+    if (content === null) {
+      if (before === null) changes.delete(real);
+      else changes.set(real, { path: name, before, after: new Uint8Array(), isDeleted: true });
+      return;
+    }
+    const twin = [...changes.keys()].find((other) => other !== real && isInTheWay(other, real));
+    if (twin) throw new Error(`${written} cannot be written beside ${changes.get(twin)?.path}`);
     const after = typeof content === "string" ? storedLike(before, content, name) : Uint8Array.from(content);
     if (before && Buffer.compare(before, after) === 0) changes.delete(real);
     else changes.set(real, { path: earlier?.path ?? name, before, after });
   }
 
-  const context = hookContext(project, { dryRun, read });
+  for (const { plugin, files } of consumes) {
+    for (const file of files) {
+      await add(file).catch((cause) => {
+        throw pluginFailure(plugin, "in a source", cause);
+      });
+    }
+  }
+  const changedPaths = (): string[] => Array.from(changes.values(), (change) => change.path);
+  const context = hookContext(project, { dryRun, read, changedPaths });
   for (const release of releases) {
     for (const plugin of plugins) {
       try {
@@ -55,17 +82,17 @@ export async function withPluginChanges(
 
 function checkedFiles(result: unknown): PreparedFile[] {
   const isFile = (file: Partial<PreparedFile> | null): boolean =>
-    typeof file?.path === "string" && (typeof file.content === "string" || file.content instanceof Uint8Array);
+    typeof file?.path === "string" &&
+    (file.content === null || typeof file.content === "string" || file.content instanceof Uint8Array);
   if (result === undefined) return [];
   if (Array.isArray(result) && Array.from(result).every(isFile)) return result;
-  throw new Error("it must return nothing, or a list of { path, content } with text or bytes as the content");
+  throw new Error("it must return nothing, or a list of { path, content } with text, bytes or null as the content");
 }
 
-/** The path from the root with every link followed, if a commit may hold it. */
-function allowedPath({ gitDir, commonDir }: Checkout, root: string, written: string): string {
+/** The path from the root with links followed, if a commit may hold it. */
+function allowedPath({ gitDir, commonDir }: Checkout, root: string, written: string, isDeleted: boolean): string {
   if (/^$|\0|[\\/]$/.test(written)) throw new Error(`${JSON.stringify(written)} is no file's path`);
-  const file = path.resolve(root, written.replaceAll("\\", "/"));
-  const real = followLinks(file);
+  const real = changedFile(root, { path: written.replaceAll("\\", "/"), isDeleted });
   const name = pathInside(root, real);
   if (name === null || path.isAbsolute(written)) throw new Error(`${written} is outside the work tree`);
   const parts = [...name.split("/"), ...written.split(/[\\/]/)];

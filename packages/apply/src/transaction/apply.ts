@@ -39,7 +39,11 @@ export async function apply(
   interruption: Interruption,
 ): Promise<string> {
   const { ref, base, changes, releases, tags, stamp } = prepared;
-  const files = changes.map((change) => ({ ...change, before: digest(change.before), after: digest(change.after) }));
+  const files = changes.map(({ isDeleted, ...change }) => ({
+    ...change,
+    before: digest(change.before),
+    after: isDeleted ? null : digest(change.after),
+  }));
   const journal: Journal = { format: 1, pid: process.pid, ref, base, files, releases, tags, stamp };
   const stopIfAsked = async (): Promise<void> => {
     const error = await interruption.error();
@@ -58,7 +62,11 @@ export async function apply(
   /** Where our own commit, with all that its hooks did, left the branch. */
   let committed: string | null = null;
   try {
-    for (const change of changes) writeAtomically(path.resolve(checkout.workTree, change.path), change.after);
+    for (const change of changes) {
+      const file = path.resolve(checkout.workTree, change.path);
+      if (change.isDeleted) deleteFile(file);
+      else writeAtomically(file, change.after);
+    }
     await stopIfAsked();
     await writer.commit(
       changes.filter(({ isCommitted }) => isCommitted),
@@ -91,6 +99,15 @@ export async function apply(
     });
     checkout.tell("Nothing was released: the files, the index and the refs are as they were.");
     throw error;
+  }
+}
+
+function deleteFile(file: string): void {
+  try {
+    fs.unlinkSync(file);
+  } catch (cause) {
+    const remedy = "Check its folder's permissions, and that no program holds it open.";
+    throw new TrailnoteError("write-failed", `cannot delete ${file}: ${messageOf(cause)}`, remedy, { cause });
   }
 }
 

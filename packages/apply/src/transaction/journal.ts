@@ -19,10 +19,10 @@ export interface PlannedTag {
   readonly message: string;
 }
 
-interface JournalFile extends Omit<PlacedChange, "before" | "after"> {
-  /** Digests of its content. `before` is null for a new file. */
+interface JournalFile extends Omit<PlacedChange, "before" | "after" | "isDeleted"> {
+  /** Digests of its content. `before` is null for a new file, and `after` for a deleted one. */
   readonly before: string | null;
-  readonly after: string;
+  readonly after: string | null;
 }
 
 /** All that a later run needs to finish or undo a release. It is written before the first change. */
@@ -121,6 +121,8 @@ export function putBackFile(checkout: Checkout, journal: Journal, entry: Journal
 /** A rename needs no free space. */
 function moveBack(copy: string, file: string): void {
   try {
+    // Git removes a folder with its last file.
+    fs.mkdirSync(path.dirname(file), { recursive: true });
     renameFile(copy, file);
   } catch (error) {
     if (errorCode(error) !== "EXDEV") throw error;

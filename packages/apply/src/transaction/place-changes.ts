@@ -24,10 +24,7 @@ export async function placeChanges(
   const root = fs.realpathSync.native(workTree);
   const head = await history.resolve("HEAD");
   const targets = new Map(
-    changes.map((change) => [
-      change,
-      path.relative(root, followLinks(path.join(root, change.path))).replaceAll(path.sep, "/"),
-    ]),
+    changes.map((change) => [change, path.relative(root, changedFile(root, change)).replaceAll(path.sep, "/")]),
   );
   const isOutside = (target: string): boolean => target.startsWith("../") || path.isAbsolute(target);
   const untracked = new Set<string>();
@@ -38,13 +35,14 @@ export async function placeChanges(
   function whyNotCommitted(change: FileChange, target: string): string | null {
     if (isOutside(target)) return "outside the work tree";
     if (ignored.has(target)) return "ignored";
-    return untracked.has(target) && versionFiles.some((one) => one.path === change.path) ? "untracked" : null;
+    const staysUntracked = change.isDeleted || versionFiles.some((one) => one.path === change.path);
+    return untracked.has(target) && staysUntracked ? "untracked" : null;
   }
 
   const byTarget = new Map<string, PlacedChange>();
   for (const [change, target] of targets) {
     const twin = byTarget.get(target);
-    if (twin && Buffer.compare(twin.after, change.after) === 0) continue;
+    if (twin && twin.isDeleted === change.isDeleted && Buffer.compare(twin.after, change.after) === 0) continue;
     if (twin) {
       const paths = new Set(changes.filter((one) => targets.get(one) === target).map((one) => one.path));
       const remedy =
@@ -54,12 +52,18 @@ export async function placeChanges(
       throw new TrailnoteError("shared-file", `${target} would be written twice`, remedy);
     }
     const why = whyNotCommitted(change, target);
-    if (why) warn(`${change.path} is ${why}, so it is written but not committed`);
-    const { before, after } = change;
+    if (why) warn(`${change.path} is ${why}, so it is ${change.isDeleted ? "deleted" : "written"} but not committed`);
+    const { before, after, isDeleted } = change;
     const newFolders = missingFolders(path.resolve(root, target));
-    byTarget.set(target, { path: target, before, after, isCommitted: why === null, newFolders });
+    byTarget.set(target, { path: target, before, after, isDeleted, isCommitted: why === null, newFolders });
   }
   return [...byTarget.values()];
+}
+
+/** A write goes through a symbolic link, while a deletion removes the link itself. */
+export function changedFile(root: string, change: Pick<FileChange, "path" | "isDeleted">): string {
+  const file = path.resolve(root, change.path);
+  return change.isDeleted ? path.join(followLinks(path.dirname(file)), path.basename(file)) : followLinks(file);
 }
 
 function missingFolders(file: string): number {

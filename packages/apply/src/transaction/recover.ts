@@ -74,7 +74,8 @@ async function restoreFiles(checkout: Checkout, writer: Writer, journal: Journal
       isCommitted &&
       (await checkout.read(async (history) => history.file(await history.resolve("HEAD"), name))) !== null;
     // The user has committed it, or has put it back.
-    if (isTracked && !uncommitted.has(name)) continue;
+    const isDeletionCommitted = isCommitted && after === null && !isTracked;
+    if ((isTracked && !uncommitted.has(name)) || isDeletionCommitted) continue;
     if (current !== before && current !== after) {
       if (current !== null) checkout.warn(`${name} has been edited since the release wrote it, and is left as it is`);
       continue;

@@ -9,8 +9,8 @@ import { digest, type Journal, journalFolder, type PlannedRelease, readJournal }
 
 export interface Remains {
   readonly releases: readonly PlannedRelease[];
-  /** By path, the files that are still as that release wrote them. `original` is null for a new one. */
-  readonly files: ReadonlyMap<string, { original: Uint8Array | null; current: Uint8Array }>;
+  /** By path, the files that are still as that release wrote them. Null means that there is no file. */
+  readonly files: ReadonlyMap<string, { original: Uint8Array | null; current: Uint8Array | null }>;
 }
 
 const remainsFolder = ({ gitDir }: Checkout): string => path.join(gitDir, "trailnote-remains");
@@ -50,7 +50,7 @@ export async function readRemains(checkout: Checkout): Promise<Remains | null> {
   const files = journal.files.flatMap((file, at) => {
     const current = readIfPresent(path.resolve(checkout.workTree, file.path));
     const original = readIfPresent(path.join(folder, String(at)));
-    const isIntact = current !== null && digest(current) === file.after && digest(original) === file.before;
+    const isIntact = digest(current) === file.after && digest(original) === file.before;
     return isIntact ? [[file.path, { original, current }] as const] : [];
   });
   return { releases: journal.releases, files: new Map(files) };

@@ -9,6 +9,7 @@ export interface TreeFile {
 }
 
 const FOLDER = 0o40000;
+const EMPTY_TREE = "4b825dc642cb6eb9a060e54bf8d69288fbee4904";
 export const SUBMODULE = 0o160000;
 
 /** Every file under a tree, by its path. */
@@ -24,22 +25,25 @@ export async function treeFiles(history: History, tree: string): Promise<Map<str
   return files;
 }
 
-/** Writes a copy of a tree with these files set, and gives its id. */
+/** Writes a copy of a tree with these files set, or deleted where they are null, and gives its id. */
 export async function treeWith(
   history: History,
   tree: string | undefined,
-  files: readonly (readonly [string, TreeFile])[],
+  files: readonly (readonly [string, TreeFile | null])[],
   write: (entries: TreeEntry[]) => Promise<string>,
 ): Promise<string> {
   const entries = tree === undefined ? new Map<string, TreeFile>() : await entriesOf(history, tree);
-  const below = new Map<string, [string, TreeFile][]>();
+  const below = new Map<string, [string, TreeFile | null][]>();
   for (const [path, file] of files) {
     const [name = "", ...rest] = path.split("/");
-    if (rest.length === 0) entries.set(name, file);
-    else below.set(name, [...(below.get(name) ?? []), [rest.join("/"), file]]);
+    if (rest.length > 0) below.set(name, [...(below.get(name) ?? []), [rest.join("/"), file]]);
+    else if (file) entries.set(name, file);
+    else entries.delete(name);
   }
   for (const [name, inside] of below) {
-    entries.set(name, { mode: FOLDER, oid: await treeWith(history, entries.get(name)?.oid, inside, write) });
+    const oid = await treeWith(history, entries.get(name)?.oid, inside, write);
+    if (oid === EMPTY_TREE) entries.delete(name);
+    else entries.set(name, { mode: FOLDER, oid });
   }
   return write(
     Array.from(entries, ([path, { mode, oid }]) => ({

@@ -81,8 +81,12 @@ export function embeddedWriter(checkout: Checkout): Writer {
     async commit(changes, message, stamp) {
       await checkout.read(async (history) => {
         const head = await headOf(history);
-        const files: [string, TreeFile][] = [];
+        const files: [string, TreeFile | null][] = [];
         for (const change of changes) {
+          if (change.isDeleted) {
+            files.push([change.path, null]);
+            continue;
+          }
           const old = head.files.get(change.path);
           const blob = await asStored(history, change, old);
           files.push([change.path, { mode: old?.mode ?? 0o100644, oid: await writeBlob({ ...objects, blob }) }]);

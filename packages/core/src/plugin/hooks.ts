@@ -50,7 +50,8 @@ export type CollectedTrailers = Readonly<Record<string, readonly { readonly key:
 export interface PreparedFile {
   /** From the repository's root. */
   readonly path: string;
-  readonly content: string | Uint8Array;
+  /** With null, the file is deleted. */
+  readonly content: string | Uint8Array | null;
 }
 
 /** The steps of a run that a plugin may join, in their order. */

@@ -12,6 +12,8 @@ export type Source = (context: SourceContext) => Awaitable<readonly WrittenNote[
 export interface SourceContext extends HookContext {
   /** Every package, or one item with the name null when the repository is released as a whole. */
   readonly packages: readonly SourcePackage[];
+  /** The repository's packages, even when it is released as a whole. */
+  workspaces(): Promise<readonly { readonly name: string; readonly folder: string }[]>;
 }
 
 export interface SourcePackage {
@@ -97,6 +99,8 @@ export interface AddedEntry {
   readonly section: string;
   readonly title: string;
   readonly bump: Bump;
+  /** Present where the entry reports the new version of another package in the repository. */
+  readonly dependency?: { readonly name: string; readonly version: string };
 }
 
 export interface PlannedSection {

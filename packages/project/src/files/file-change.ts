@@ -5,4 +5,6 @@ export interface FileChange {
   /** Null for a new file. */
   readonly before: Uint8Array | null;
   readonly after: Uint8Array;
+  /** With true, the file is deleted, and `after` is empty. */
+  readonly isDeleted?: boolean | undefined;
 }

@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import path from "node:path";
 import { decodeTextFile, type HookContext } from "@trailnote/core";
 import { cacheFiles } from "../files/cache-files.js";
@@ -8,15 +8,27 @@ interface ContextOptions {
   readonly dryRun?: boolean | undefined;
   /** Stands in for the project's files where a release has changed some. */
   readonly read?: Project["files"]["read"];
-  /** Shows this commit's files instead of the work tree. */
-  readonly commit?: string | undefined;
+  /** The files that those changes have written or deleted. */
+  changedPaths?(): readonly string[];
 }
 
 /** What plugins' hooks are given. */
 export function hookContext(project: Project, options: ContextOptions = {}): HookContext {
   const { root, history, forgeFlags, warn, tell, progress } = project;
-  const { dryRun = false, commit } = options;
-  const read = options.read ?? (commit ? (name: string) => history.file(commit, name) : project.files.read);
+  const { dryRun = false, read = project.files.read } = options;
+
+  async function list(folder: string): Promise<string[]> {
+    const prefix = path.posix.join(".", folder, "/").replace(/^\.\//, "");
+    const names = new Set(await fileNames(project, prefix));
+    for (const changed of [...(project.files.restored ?? []), ...(options.changedPaths?.() ?? [])]) {
+      const name = path.posix.basename(changed);
+      if (changed !== prefix + name) continue;
+      if ((await read(changed)) === null) names.delete(name);
+      else names.add(name);
+    }
+    return [...names].sort();
+  }
+
   return {
     root: root ?? history.location.gitDir,
     dryRun,
@@ -24,7 +36,7 @@ export function hookContext(project: Project, options: ContextOptions = {}): Hoo
       const bytes = await read(name);
       return bytes === null ? undefined : decodeTextFile(bytes, name);
     },
-    list: async (folder) => (await fileNames(project, folder, commit)).sort(),
+    list,
     warn,
     tell,
     progress,
@@ -34,14 +46,15 @@ export function hookContext(project: Project, options: ContextOptions = {}): Hoo
   };
 }
 
-async function fileNames({ root, history, files }: Project, folder: string, commit?: string): Promise<string[]> {
-  if (root !== null && commit === undefined) {
-    const typeOf = (...parts: string[]) => statSync(path.join(root, folder, ...parts), { throwIfNoEntry: false });
-    if (!typeOf()?.isDirectory()) return [];
-    return readdirSync(path.join(root, folder)).filter((name) => typeOf(name)?.isFile());
+/** `prefix` is a folder with its final slash, or `""` for the root. */
+async function fileNames({ root, files }: Project, prefix: string): Promise<string[]> {
+  if (root !== null && files.commit === undefined) {
+    const folder = path.resolve(root, prefix);
+    const statOf = (name: string) => statSync(path.join(folder, name), { throwIfNoEntry: false });
+    return existsSync(folder) && statSync(folder).isDirectory()
+      ? readdirSync(folder).filter((name) => statOf(name)?.isFile())
+      : [];
   }
-  const prefix = path.posix.join(".", folder, "/").replace(/^\.\//, "");
-  const leadsThere = (other: string): boolean => prefix.startsWith(`${other}/`);
-  const paths = commit === undefined ? await files.list(leadsThere) : await history.files(commit, leadsThere);
+  const paths = await files.list((other) => prefix.startsWith(`${other}/`));
   return paths.filter((name) => name.startsWith(prefix)).map((name) => name.slice(prefix.length));
 }
