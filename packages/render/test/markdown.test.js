@@ -43,7 +43,8 @@ const RUNS = { seed: 7, numRuns: 2000 };
 
 test("any subject parses back as the same text", () => {
   const property = fc.property(textOf(PIECES), (text) => {
-    const nodes = parsed(text, "subject");
+    // A bare URL may be written as a link to itself.
+    const nodes = parsed(text, "subject").filter(({ type, url }) => type !== "link" || !text.includes(url));
     expect(nodes.filter(({ type }) => type !== "text" && type !== "inlineCode")).toEqual([]);
     expect(nodes.map(({ value }) => value).join("")).toBe(text);
   });

@@ -1,33 +1,40 @@
 import type { PhrasingContent } from "mdast";
+import { bareUrls } from "./bare-urls.js";
 
-/** A URL is matched too, so that the `@` of a package's or a person's page is passed over. */
-const MENTION = /(?<![A-Za-z\d])@[A-Za-z\d][\w-]*(?:[./][\w-]+)*|(?<![^\s(])https?:\/\/[a-z\d-]+\.[a-z\d.-]+\/[^\s<]*/g;
+const MENTION = /(?<![A-Za-z\d])@[A-Za-z\d][\w-]*(?:[./][\w-]+)*/g;
 
 /** Text that shows as typed. A mention becomes a code span, in which no forge notifies anyone. */
 export function literal(text: string, into: PhrasingContent[] = []): PhrasingContent[] {
-  let start = 0;
+  let done = 0;
   if (text.includes("@")) {
+    const urls = bareUrls(text).reverse();
     for (const { 0: mention, index } of text.matchAll(MENTION)) {
-      if (mention[0] !== "@") continue;
-      append(into, "text", text.slice(start, index));
+      while ((urls.at(-1)?.end ?? Infinity) <= index) urls.pop();
+      // The `@` in the URL of a package's or a person's page is not a mention.
+      if ((urls.at(-1)?.start ?? Infinity) < index) continue;
+      append(into, "text", text.slice(done, index));
       append(into, "inlineCode", mention);
-      start = index + mention.length;
+      done = index + mention.length;
     }
   }
-  append(into, "text", text.slice(start));
+  append(into, "text", text.slice(done));
   return into;
 }
 
-/** The same where no forge reads it, so that a mention stays text. */
+/** Like `literal`, for output that no forge reads, so a mention stays text. */
 export const verbatim: typeof literal = (text, into = []) => {
   append(into, "text", text);
   return into;
 };
 
+/** Code that holds this may need 81 backticks around it, and GitHub's renderer counts no more than 80. */
+const TOO_MANY_BACKTICKS = "`".repeat(80);
+
 /** Neighbours of one type are joined: markdown cannot write two code spans side by side. */
 export function append(nodes: PhrasingContent[], type: "text" | "inlineCode", value: string): void {
   if (value === "") return;
   const last = nodes.at(-1);
-  if (last?.type === type) last.value += value;
+  if (type === "inlineCode" && value.includes(TOO_MANY_BACKTICKS)) append(nodes, "text", value);
+  else if (last?.type === type) last.value += value;
   else nodes.push({ type, value });
 }

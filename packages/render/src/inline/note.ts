@@ -2,6 +2,7 @@ import { stripControls } from "@trailnote/core";
 import type { PhrasingContent, Root } from "mdast";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
+import { mapBareUrls } from "./bare-urls.js";
 import { append, literal } from "./literal.js";
 import { subjectNodes } from "./subject.js";
 
@@ -30,11 +31,18 @@ let parser: { parse(markdown: string): Root } | undefined;
 
 export const isSafeUrl = (url: string): boolean => /^(?:https?:\/\/|mailto:)[^\0-\x20\x7f-\x9f]+$/i.test(url);
 
+// The parser does not know bare URLs, and would read `__init__` in one as emphasis. While it runs, two characters that
+// Unicode reserves for internal use stand in for the `*` and `_` of a URL. One for one, they move no position.
+const [STAR, UNDERSCORE] = ["\ufdd0", "\ufdd1"];
+const maskUrl = (url: string): string => url.replace(/(?<!\\)\*/g, STAR).replace(/(?<!\\)_/g, UNDERSCORE);
+const unmasked = (text: string): string => text.replaceAll(STAR, "*").replaceAll(UNDERSCORE, "_");
+
 function parseInline(markdown: string): PhrasingContent[] {
   parser ??= unified()
     .data("micromarkExtensions", [{ disable: { null: NOT_INLINE_MARKDOWN } }])
     .use(remarkParse);
-  return parser.parse(markdown).children.flatMap((block) => (block.type === "paragraph" ? block.children : []));
+  const masked = mapBareUrls(markdown, maskUrl, (rest) => rest);
+  return parser.parse(masked).children.flatMap((block) => (block.type === "paragraph" ? block.children : []));
 }
 
 /** A note is inline markdown. Images, and links other than http, https and mailto, show as typed. */
@@ -45,7 +53,7 @@ export function noteNodes(text: string, into: PhrasingContent[] = [], asText = l
 }
 
 /** A character reference can spell what the text itself may not hold. */
-const decoded = (text: string): string => stripControls(text).replaceAll("\n", " ");
+const decoded = (text: string): string => stripControls(unmasked(text)).replaceAll("\n", " ");
 
 function sanitize(
   nodes: readonly PhrasingContent[],
@@ -55,7 +63,7 @@ function sanitize(
 ): PhrasingContent[] {
   for (const node of nodes) {
     if (node.type === "text") asText(decoded(node.value), into);
-    else if (node.type === "inlineCode") append(into, "inlineCode", node.value);
+    else if (node.type === "inlineCode") append(into, "inlineCode", unmasked(node.value));
     else if (node.type === "strong" || node.type === "emphasis")
       into.push({ type: node.type, children: sanitize(node.children, source, asText) });
     else if (node.type === "link" && isSafeUrl(node.url)) {

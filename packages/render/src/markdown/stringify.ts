@@ -6,22 +6,34 @@ import { escapeText } from "./escape.js";
 // remark tries some thirty patterns on every text and URL, and tracks lines and columns through every node. These
 // handlers write the few shapes that nearly all entries have, and leave the rest to remark.
 
-/** Text that remark must look at: line ends, and white space at a line's edge, need character references. */
-function needsRemark(text: string, before: string, after: string): boolean {
+/** Whether a text has line ends, or white space at the edge of a line, which markdown would drop. */
+function hasFragileSpace(text: string, before: string, after: string): boolean {
   return /[\r\n]/.test(text) || (before === "\n" && /^\s/.test(text)) || (after === "\n" && /\s/.test(text.slice(-1)));
 }
 
+const asReference = (space: string): string => space && `&#x${space.charCodeAt(0).toString(16).toUpperCase()};`;
+
+/** White space at the edge of a line is kept as a character reference. */
+function escapeLine(line: string, before: string, after: string, isLinkLabel: boolean): string {
+  const first = before === "\n" && /^[ \t]/.test(line) ? line.charAt(0) : "";
+  const last = after === "\n" && line !== first && /[ \t]/.test(line.slice(-1)) ? line.slice(-1) : "";
+  const inner = line.slice(first.length, line.length - last.length);
+  const escaped = escapeText(inner, first ? ";" : before, last ? "&" : after, isLinkLabel);
+  return asReference(first) + escaped + asReference(last);
+}
+
+/** All text is escaped here. remark's own rules would put escapes inside bare URLs. */
 const text: Handle = (node: Text, parent, state, info) => {
-  const hasEmptyLine = `${info.before}${node.value}${info.after}`.includes("\n\n");
-  const hasOwnRules = state.stack.includes("tableCell") || state.stack.includes("autolink");
-  if (hasEmptyLine || hasOwnRules) return defaultHandlers.text(node, parent, state, info);
-  const lines = node.value.split("\n").map((line, at, { length }) => {
+  if (state.stack.includes("autolink")) return defaultHandlers.text(node, parent, state, info);
+  const isLinkLabel = state.stack.includes("label");
+  const isInCell = state.stack.includes("tableCell");
+  const lines = node.value.split(/\r\n?|\n/).map((line, at, { length }) => {
     const [before, after] = [at === 0 ? info.before : "\n", at === length - 1 ? info.after : "\n"];
-    return needsRemark(line, before, after)
-      ? state.safe(line, { ...info, before, after })
-      : escapeText(line, before, after);
+    return isInCell
+      ? escapeText(line, "", after === "|" ? " " : after, isLinkLabel).replaceAll("|", "\\|")
+      : escapeLine(line, before, after, isLinkLabel);
   });
-  return lines.join(state.stack.includes("headingAtx") ? " " : "\n");
+  return lines.join(isInCell || state.stack.includes("headingAtx") ? " " : "\n");
 };
 
 function plainLink({ url, title, children }: Link): string | undefined {
@@ -29,7 +41,7 @@ function plainLink({ url, title, children }: Link): string | undefined {
   if (title || children.length !== 1 || label?.type !== "text" || !/^[\w%+,./:=?@#~-]+$/.test(url)) return undefined;
   // Only an address with a scheme is a link between angle brackets.
   if (label.value === url && /^[a-z][a-z+.-]+:/i.test(url)) return `<${url}>`;
-  return needsRemark(label.value, "[", "]") ? undefined : `[${escapeText(label.value, "[", "]")}](${url})`;
+  return hasFragileSpace(label.value, "[", "]") ? undefined : `[${escapeText(label.value, "[", "]", true)}](${url})`;
 }
 
 /** Bold words that open a line and stand before a space, where no rule about their neighbours can apply. */
@@ -53,7 +65,7 @@ function plainLine(nodes: readonly PhrasingContent[], opening = "\n"): string | 
     else if (node.type === "text") {
       const before = at === 0 ? opening : "";
       const after = next === undefined ? "\n" : next === "link" ? "[" : next === "inlineCode" ? "`" : "";
-      part = needsRemark(node.value, before, after) ? undefined : escapeText(node.value, before, after);
+      part = hasFragileSpace(node.value, before, after) ? undefined : escapeText(node.value, before, after);
     }
     if (part === undefined) return undefined;
     line += part;

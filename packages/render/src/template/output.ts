@@ -6,7 +6,7 @@ import { html } from "./escaping/html.js";
 import { markdown } from "./escaping/markdown.js";
 import { plain } from "./escaping/plain.js";
 import { rst } from "./escaping/rst.js";
-import { endsInAddress } from "./escaping/url.js";
+import { standInFor } from "./escaping/url.js";
 import { Text } from "./text.js";
 
 const ESCAPERS: Readonly<Record<Markup, Escaper>> = { markdown, rst, html, text: plain };
@@ -82,8 +82,7 @@ export class Output implements Place {
       const kind = value instanceof Text ? value.kind : "literal";
       const written = kind === "written" ? eachLine(text, this, (one) => one) : this.escaper.write(text, kind, this);
       this.buffer += written;
-      // A value is escaped and whole, so it opens nothing for the next one, unless it ends in an address.
-      this.follow(endsInAddress(text.slice(-REMEMBERED)) ? "https://x" : written.endsWith("\n") ? "x\n" : "x");
+      this.follow(standInFor(written));
     }
   }
 

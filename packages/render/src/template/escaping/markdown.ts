@@ -7,7 +7,7 @@ import { type Escaper, eachLine, marginOf, onOneLine, wordsOnly } from "./escape
 import { html } from "./html.js";
 import { blockAt, openingAfter } from "./markdown-blocks.js";
 import { plain } from "./plain.js";
-import { inUrl, isInBareUrl } from "./url.js";
+import { inUrl, isInBareUrl, touchesUrl } from "./url.js";
 
 const IN_ATTRIBUTES = /<[a-z][\w-]*\s[^<>]*$/i;
 const DESTINATION = /(?:\]\(|^\[[^\]]*\]: )<?([^\s)]*)$/;
@@ -15,15 +15,20 @@ const ESCAPE_OR_CODE = /\\.|(`+)(?!`).*?(?<!`)\1(?!`)/g;
 const EMPHASIS = /(\*+|\b_+|~~)(?=\S).*?[^\s*_~]\1/g;
 const OPEN_EMPHASIS = /(?:\*|\b_|~~)(?!\s)/;
 
-function inline(nodes: PhrasingContent[], opensBlock: boolean): string {
+function inline(nodes: PhrasingContent[], opensBlock: boolean, isLabel: boolean): string {
   const [only, more] = nodes;
   if (!only) return "";
-  if (only.type === "text" && !more) return escapeText(only.value, opensBlock ? "\n" : "", "");
+  if (only.type === "text" && !more) return escapeText(only.value, opensBlock ? "\n" : "", "", isLabel);
   // A word on each side keeps the writer from taking this for a whole line.
   const children: PhrasingContent[] = opensBlock ? [] : [{ type: "text", value: "x " }];
   for (const node of nodes) node.type === "text" ? append(children, "text", node.value) : children.push(node);
   append(children, "text", " x");
-  return stringify({ type: "root", children: [{ type: "paragraph", children }] }).slice(opensBlock ? 0 : 2, -3);
+  const line: PhrasingContent[] = isLabel ? [{ type: "link", url: "", children }] : children;
+  const written = stringify({ type: "root", children: [{ type: "paragraph", children: line }] }).trimEnd();
+  return (isLabel ? written.slice("[".length, -"]()".length) : written).slice(
+    opensBlock ? 0 : "x ".length,
+    -" x".length,
+  );
 }
 
 export const markdown: Escaper = {
@@ -41,12 +46,16 @@ export const markdown: Escaper = {
     if (outsideCode.includes("`")) return inCell(wordsOnly(text, kind).replaceAll("`", "'"));
     const url = DESTINATION.exec(line)?.[1];
     if (url !== undefined || isInBareUrl(text, kind, line)) return inUrl(text, url === "");
+    // A forge may read on from an earlier URL into this value, and so swallow the mark that keeps a `<` from opening HTML.
+    if (touchesUrl(line) && /^\S/.test(text) && text.includes("<")) {
+      return inCell(escapeText(wordsOnly(text, kind), "", "", true).replaceAll("\\<", "&lt;"));
+    }
 
     const isLabel = outsideCode.split("[").length > outsideCode.split("]").length;
     const isInline = start === "#" || start === "|" || isLabel || OPEN_EMPHASIS.test(outsideCode.replace(EMPHASIS, ""));
     const written = eachLine(isInline ? onOneLine(text) : text, place, (one, opensBlock) => {
       const nodes = nodesOf(opensBlock ? one.trim() : one, kind, literal);
-      return inline(isLabel ? unlinked(nodes) : nodes, opensBlock);
+      return inline(isLabel ? unlinked(nodes) : nodes, opensBlock, isLabel);
     });
     return inCell(written);
   },

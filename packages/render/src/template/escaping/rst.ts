@@ -1,4 +1,5 @@
 import type { PhrasingContent } from "mdast";
+import { mapBareUrls } from "../../inline/bare-urls.js";
 import { nodesOf, wordsOf } from "../text.js";
 import { type Escaper, eachLine, marginOf, wordsOnly } from "./escaper.js";
 import { inUrl, isInBareUrl } from "./url.js";
@@ -38,7 +39,14 @@ function inline(node: PhrasingContent, style = ""): string {
   const text = wordsOf([node]);
   if (node.type === "inlineCode" && !text.includes("`")) return marked("``", text, "``");
   if (node.type === "inlineCode") return marked(":literal:`", escaped(text), "`");
-  return style === "" ? escaped(text) : marked(style, escaped(text), style);
+  return style === "" ? mapBareUrls(text, bareUrl, escaped) : marked(style, escaped(text), style);
+}
+
+/** docutils links a bare URL only up to an unusual character, and leaves out a closing parenthesis. */
+function bareUrl(url: string): string {
+  if (/^www\./i.test(url)) return escaped(url);
+  if (/^[\w.~/:@&=+$,%?#;!'-]*[a-z\d/=+]$/i.test(url) && escaped(url) === url) return url;
+  return marked("`", `<${url.replace(/\\|_$/g, "\\$&")}>`, "`__");
 }
 
 export const rst: Escaper = {

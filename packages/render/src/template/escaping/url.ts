@@ -1,3 +1,4 @@
+import { mayHoldUrl } from "../../inline/bare-urls.js";
 import { isSafeUrl } from "../../inline/note.js";
 import type { Kind } from "../text.js";
 
@@ -16,7 +17,20 @@ export function inUrl(text: string, opens: boolean): string {
 
 const BARE_URL = /(?:https?:\/\/|\bwww\.)[^\s<>()`]*$/;
 
-export const endsInAddress = (text: string): boolean => BARE_URL.test(text);
+const endsInAddress = (text: string): boolean => BARE_URL.test(text);
+
+const lastWord = (text: string): string =>
+  text.slice(Math.max(text.lastIndexOf(" "), text.lastIndexOf("\n"), text.lastIndexOf("<")) + 1);
+
+/** Whether no space stands between a URL and the end of the text. */
+export const touchesUrl = (text: string): boolean => mayHoldUrl(lastWord(text));
+
+/** What stands for a written value in the line so far. Later values need to know only whether it ends in a URL. */
+export function standInFor(written: string): string {
+  if (written.endsWith("\n")) return "x\n";
+  if (!touchesUrl(written)) return "x";
+  return endsInAddress(lastWord(written).slice(0, 400)) ? "https://x" : "https://x)";
+}
 
 /** Whether a value is a bare address, or goes on with one. A backslash would be taken as part of it. */
 export function isInBareUrl(text: string, kind: Kind, line: string): boolean {
