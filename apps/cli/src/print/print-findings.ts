@@ -3,7 +3,7 @@ import { stripControls } from "@trailnote/core";
 import type { SelectionFlags } from "@trailnote/project";
 import type { CommitFinding, Finding } from "@trailnote/release";
 import type { CommonFlags, ReportFlags } from "../terminal/flags.js";
-import { print, printJson } from "../terminal/output.js";
+import { print, printExactly, printJson } from "../terminal/output.js";
 import { type Style, styleFor } from "../terminal/style.js";
 
 export type CheckFlags = CommonFlags & SelectionFlags & ReportFlags & { fix?: boolean };
@@ -14,7 +14,7 @@ type PlacedFinding = CommitFinding | FileFinding;
 export function printFindings(findings: readonly PlacedFinding[], { format }: ReportFlags): void {
   if (findings.some(({ severity }) => severity === "error")) process.exitCode = 1;
   if (format === "json") printJson({ schemaVersion: 1, findings });
-  else if (process.env.GITHUB_ACTIONS === "true") print(findings.map(annotation).join(""));
+  else if (process.env.GITHUB_ACTIONS === "true") printExactly(findings.map(annotation).join(""));
   else if (findings.length > 0) print(listing(findings, styleFor("stdout")));
 }
 

@@ -2,6 +2,7 @@ import { TrailnoteError } from "@trailnote/core";
 import type { Format, Project, SelectionFlags } from "@trailnote/project";
 import { formatWriter, notesOptions, renderOptions } from "@trailnote/project";
 import { type Plan, type PlanOptions, planChangelog, planChangelogInParts, planNotes } from "@trailnote/release";
+import type { OutputSyntax } from "../terminal/ci-commands.js";
 import type { CommonFlags } from "../terminal/flags.js";
 import { inProject } from "../terminal/in-project.js";
 import { print } from "../terminal/output.js";
@@ -12,6 +13,12 @@ type Flags = CommonFlags & SelectionFlags & { format?: Format; template?: string
 
 /** Text is held back up to this length, so that a failure in ordinary notes leaves nothing printed. */
 const HELD_BACK = 2 ** 20;
+
+const SYNTAXES = new Map<string, OutputSyntax>([
+  ["json", "json"],
+  ["html", "xml"],
+  ["atom", "xml"],
+]);
 
 /** Gives one plan, or several whose notes are printed in a row. */
 type Plans = (project: Project, options: PlanOptions) => AsyncIterable<Plan>;
@@ -46,6 +53,7 @@ function printPlans(flags: Flags, plans: Plans): Promise<void> {
       return [colouredNotes(plan, await renderOptions(project, plan, layout), style)];
     }
 
+    const syntax = SYNTAXES.get(flags.format ?? "markdown");
     const hint = guessHint(project.settings);
     let [held, between] = ["", ""];
     for await (const plan of plans(project, options)) {
@@ -54,12 +62,12 @@ function printPlans(flags: Flags, plans: Plans): Promise<void> {
       for (const piece of await piecesOf(plan)) {
         held += piece;
         if (held.length < HELD_BACK) continue;
-        print(held);
+        print(held, syntax);
         held = "";
       }
       hint.count(plan);
     }
-    print(held);
+    print(held, syntax);
     hint.tell();
   });
 }

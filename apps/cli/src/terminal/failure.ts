@@ -17,5 +17,5 @@ export function reportFailure(error: unknown): void {
   tell(messageOf(error), `${styleFor("stderr").red("error:")} `);
   if (error instanceof TrailnoteError) tell(error.remedy);
   else if (errorCode(error) === undefined) tell("This may be a fault in Trailnote. TRAILNOTE_DEBUG=1 shows where.");
-  if (process.env.TRAILNOTE_DEBUG) console.error(error);
+  if (process.env.TRAILNOTE_DEBUG) tell(process.getBuiltinModule("node:util").inspect(error));
 }

@@ -1,18 +1,24 @@
 import { writeSync } from "node:fs";
 import { encodeLossless, legible, stripControls } from "@trailnote/core";
 import { errorCode } from "@trailnote/project";
+import { escapeCiCommands, mayPrintToCiLog, type OutputSyntax } from "./ci-commands.js";
 import { clearProgress } from "./progress.js";
 import { isTerminal, styleFor } from "./style.js";
 
-/** Writes a result to standard output exactly as given. It blocks while the reader is busy. */
-export function print(output: string | Uint8Array): void {
+/** Writes a result to standard output, in such a way that a CI runner finds no command in it. */
+export function print(output: string, syntax?: OutputSyntax): void {
+  printExactly(mayPrintToCiLog() ? escapeCiCommands(output, syntax) : output);
+}
+
+/** Writes to standard output exactly as given. It blocks while the reader is busy. */
+export function printExactly(output: string | Uint8Array): void {
   write(1, typeof output === "string" ? encodeLossless(output) : output);
 }
 
 /** Writes a line to standard error. The message may hold users' text; the label is ours. */
 export function tell(message: string, label = ""): void {
   try {
-    write(2, encodeLossless(`${label}${stripControls(legible(message))}\n`));
+    write(2, encodeLossless(`${label}${escapeCiCommands(stripControls(legible(message)))}\n`));
   } catch (error) {
     if (errorCode(error) !== "EPIPE") throw error;
   }
@@ -23,7 +29,7 @@ export function warn(message: string): void {
 }
 
 export function printJson(value: unknown): void {
-  print(`${JSON.stringify(value, null, 2)}\n`);
+  print(`${JSON.stringify(value, null, 2)}\n`, "json");
 }
 
 function write(descriptor: 1 | 2, bytes: Uint8Array): void {

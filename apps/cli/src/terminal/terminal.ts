@@ -1,10 +1,10 @@
 import type { Terminal } from "@trailnote/git-compat";
-import { print, tell, warn } from "./output.js";
+import { printExactly, tell, warn } from "./output.js";
 import { isTerminal, styleFor } from "./style.js";
 
 /** The terminal as git's commands take it. */
 export const terminal: Terminal = {
-  print,
+  print: printExactly,
   tell,
   warn,
   isInteractive: () => isTerminal("stdout"),
