@@ -38,6 +38,20 @@ test("a second run takes the cache as it is, and a damaged cache is replaced", (
   expect(fs.statSync(cut).size).not.toBe(size - 100);
 });
 
+test("a cache whose bytecode is damaged in the middle is not run", () => {
+  const { run, files } = install();
+  const notes = run("notes");
+  const sourceSizes = new Map(
+    files("dist").map((file) => [`notes-${path.basename(file)}.bin`, fs.statSync(file).size]),
+  );
+  for (const file of files(".cache")) {
+    const bytes = fs.readFileSync(file);
+    const afterHeader = sourceSizes.get(path.basename(file)) + 64;
+    fs.writeFileSync(file, bytes.fill(0xa5, afterHeader, afterHeader + 200));
+  }
+  expect(run("notes")).toBe(notes);
+});
+
 test("code that changed but kept its length is compiled again", () => {
   const { run, files } = install();
   expect(run("notes")).toContain("Unreleased");

@@ -46,11 +46,17 @@ function run(file: string, use: string, exports: object): void {
   script.runInThisContext()(exports, requireBeside, module, file, folder);
 }
 
-/** A cache file holds the source, then its bytecode. */
+/**
+ * A cache file holds the source, then its bytecode twice. V8 crashes on damaged bytecode, and comparing two copies
+ * finds damage sooner than a checksum could: loading Node's zlib or crypto module would cost a commit hook 2 ms.
+ */
 function bytecodeIn(cache: string, source: Buffer): Buffer | undefined {
   try {
     const stored = fs.readFileSync(cache);
-    return source.equals(stored.subarray(0, source.length)) ? stored.subarray(source.length) : undefined;
+    const middle = (source.length + stored.length) / 2;
+    const bytecode = stored.subarray(source.length, middle);
+    const isIntact = source.equals(stored.subarray(0, source.length)) && bytecode.equals(stored.subarray(middle));
+    return isIntact ? bytecode : undefined;
   } catch {
     return undefined;
   }
@@ -61,8 +67,8 @@ function save(): void {
   try {
     for (const { cache, source, script } of unsaved) {
       fs.mkdirSync(FOLDER, { recursive: true });
-      fs.writeFileSync(temporary, source);
-      fs.appendFileSync(temporary, script.createCachedData(), { flush: true });
+      const bytecode = script.createCachedData();
+      fs.writeFileSync(temporary, Buffer.concat([source, bytecode, bytecode]), { flush: true });
       fs.renameSync(temporary, cache);
     }
   } catch {
