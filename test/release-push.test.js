@@ -1,6 +1,7 @@
-import { expect, test } from "vitest";
+import fs from "node:fs";
+import { expect, test, vi } from "vitest";
 import { change, cloneOf, hook, monorepo, NO_GIT, ready, state, withRemote } from "./support/releasing.js";
-import { NOW } from "./support/repo.js";
+import { NOW, tempDir } from "./support/repo.js";
 
 const pushed = (repo, ...args) => JSON.parse(repo.ok("release", "--push", "--format", "json", ...args));
 const refsOf = (repo) => repo.git("for-each-ref", "refs/heads/main", "refs/tags");
@@ -29,6 +30,27 @@ test("a refused tag keeps the branch back too, and the same command finishes the
   expect(pushed(repo)).toMatchObject({ released: true, tag: "v1.1.0" });
   expect(refsOf(remote)).toBe(refsOf(repo));
   expect(pushed(repo).tag).toBe("v1.1.1");
+});
+
+test.each([
+  ["Ctrl-C", "SIGINT", -1],
+  ["SIGTERM to Trailnote alone", "SIGTERM", 1],
+])("%s during the push says so and frees the lock, and the same command finishes", async (_, signal, groupSign) => {
+  const repo = ready();
+  const remote = withRemote(repo);
+  const waiting = `${tempDir()}/waiting`;
+  const unhook = hook(repo, "pre-push", `touch '${waiting}'\nwhile [ -e '${waiting}' ]; do sleep 0.05; done`);
+  const { child, done } = repo.start(["release", "--push"], { detached: true });
+  await vi.waitUntil(() => fs.existsSync(waiting), { timeout: 120_000, interval: 20 });
+  process.kill(groupSign * child.pid, signal);
+  const { status, stderr } = await done;
+  fs.rmSync(waiting);
+  expect(status).toBe(2);
+  expect(stderr).toContain(`stopped by ${signal} while pushing to origin`);
+  expect(state(repo).leftovers).toEqual([]);
+  unhook();
+  expect(pushed(repo).tag).toBe("v1.1.0");
+  expect(refsOf(remote)).toBe(refsOf(repo));
 });
 
 test.each(["--no-rebase", "--rebase"])("a push that lost a race is finished after git pull %s", (how) => {

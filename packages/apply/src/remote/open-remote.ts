@@ -1,5 +1,6 @@
 import { decodeLossless, TrailnoteError } from "@trailnote/core";
 import type { ForgeFlags, Project } from "@trailnote/project";
+import { interruptible } from "../transaction/interruption.js";
 import type { GitRunner } from "../writers/git-runner.js";
 import { needsGit } from "../writers/obstacles.js";
 import { pushRemote } from "./push-remote.js";
@@ -60,7 +61,8 @@ export async function openRemote(
 
   /** Git's own credentials come first, since they may be the ones that a protected branch lets through. */
   const talk = async (args: readonly string[]): Promise<string> => {
-    const done = await git.run(args, { env: used?.env ?? (token && { GIT_TERMINAL_PROMPT: "0" }) });
+    const env = used?.env ?? (token && { GIT_TERMINAL_PROMPT: "0" });
+    const done = await interruptible((signal) => git.run(args, { env, signal }));
     const output = decodeLossless(done.stdout);
     if (done.status === 0) return output;
     const refused = Array.from(output.matchAll(REFUSED_REF), ([, ref, why]) => `${ref} ${why}`);

@@ -41,8 +41,12 @@ export async function pushRelease(
       waiting = waiting.slice(batch.length);
       branch = [];
     } catch (failure) {
+      if (isInterruption(failure)) throw interruptedPush(failure, remote);
       // The answer may have been lost, or another run may have tagged the same commit.
-      const refs = await remote.refs().catch(() => listed);
+      const refs = await remote.refs().catch((error) => {
+        if (isInterruption(error)) throw interruptedPush(error, remote);
+        return listed;
+      });
       const arrived = waiting.filter(({ name, peeled }) => refs.get(name)?.peeled === peeled);
       if (arrived.length === 0)
         throw notPushed(
@@ -60,6 +64,13 @@ export async function pushRelease(
     }
   }
   return others;
+}
+
+const isInterruption = (error: unknown): boolean => error instanceof TrailnoteError && error.code === "interrupted";
+
+function interruptedPush(cause: unknown, { name }: Remote): TrailnoteError {
+  const remedy = `The release exists in this clone, but ${name} may not have all of it. Run the same command to finish the push.`;
+  return new TrailnoteError("interrupted", `${messageOf(cause)} while pushing to ${name}`, remedy, { cause });
 }
 
 const shortName = (ref: string): string => ref.replace(/^refs\/\w+\//, "");

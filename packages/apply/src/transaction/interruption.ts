@@ -28,9 +28,22 @@ export class Interruption {
   }
 
   /** The error to throw, if a signal has come. */
-  async error(): Promise<TrailnoteError | undefined> {
+  async error(remedy = "Run the release again."): Promise<TrailnoteError | undefined> {
     // Node hears signals between turns of its event loop.
     await nextTurn();
-    return this.#signal && new TrailnoteError("interrupted", `stopped by ${this.#signal}`, "Run the release again.");
+    return this.#signal && new TrailnoteError("interrupted", `stopped by ${this.#signal}`, remedy);
   }
+}
+
+/** Runs one slow step. A signal aborts the step and becomes an error, so that the caller can clean up and explain. */
+export function interruptible<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
+  const interruption = new Interruption();
+  const controller = new AbortController();
+  interruption.passTo(() => controller.abort());
+  return interruption.during(async () => {
+    const result = await work(controller.signal);
+    const error = await interruption.error("Run the same command again.");
+    if (error) throw error;
+    return result;
+  });
 }

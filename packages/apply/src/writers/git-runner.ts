@@ -6,6 +6,7 @@ import type { Checkout } from "./writer.js";
 interface Extras {
   readonly input?: string | Uint8Array | undefined;
   readonly env?: NodeJS.ProcessEnv | undefined;
+  readonly signal?: AbortSignal | undefined;
 }
 
 /** The user's git, run quietly at the root of a checkout. */
@@ -27,7 +28,7 @@ export async function gitRunner({ workTree: cwd, gitDir }: Checkout): Promise<Gi
   if ((await runGit(["--version"], { cwd, env }))?.status !== 0) return null;
 
   const run: GitRunner["run"] = async (args, extras) =>
-    (await runGit(args, { cwd, env: { ...env, ...extras?.env }, input: extras?.input })) ?? {
+    (await runGit(args, { ...extras, cwd, env: { ...env, ...extras?.env } })) ?? {
       status: null,
       stdout: new Uint8Array(),
       stderr: "git is gone",

@@ -3,6 +3,8 @@ import type { Surroundings } from "../repository/locate-repository.js";
 
 export interface GitOptions extends Surroundings {
   readonly input?: string | Uint8Array | undefined;
+  /** Stops git. The result then has a null status. */
+  readonly signal?: AbortSignal | undefined;
 }
 
 export interface GitResult {
@@ -15,7 +17,7 @@ export interface GitResult {
 /** Runs the user's git, with no shell. Gives null where there is no git; a failing status is the caller's to judge. */
 export async function runGit(
   args: readonly string[],
-  { cwd, env = process.env, input }: GitOptions,
+  { cwd, env = process.env, input, signal }: GitOptions,
 ): Promise<GitResult | null> {
   const { spawn } = await import("node:child_process");
   return new Promise((resolve, reject) => {
@@ -30,6 +32,11 @@ export async function runGit(
     child.on("close", (status) =>
       resolve({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() }),
     );
+    signal?.addEventListener("abort", () => {
+      child.kill();
+      // Git's own children, such as a hook or ssh, could hold the pipes open for a long time.
+      for (const stream of [child.stdout, child.stderr]) stream.destroy();
+    });
     child.stdout.on("data", (chunk) => stdout.push(chunk));
     child.stderr.on("data", (chunk) => stderr.push(chunk));
     // Git may exit without reading its input; its status then says why.
