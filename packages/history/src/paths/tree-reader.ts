@@ -1,5 +1,5 @@
+import { TrailnoteError } from "@trailnote/core";
 import QuickLRU from "quick-lru";
-import { damagedObject } from "../damage.js";
 import { allocate } from "../objects/allocate.js";
 import { bytesOf, type ObjectReader } from "../objects/object-reader.js";
 import { TreeCursor } from "../objects/tree-cursor.js";
@@ -13,7 +13,10 @@ const NO_BYTES = new Uint8Array();
 const MAX_DEPTH = 2048;
 
 export function checkDepth(tree: string, depth: number): void {
-  if (depth > MAX_DEPTH) throw damagedObject(tree, `it lies more than ${MAX_DEPTH} folders deep`);
+  if (depth <= MAX_DEPTH) return;
+  const message = `The tree ${tree} is nested more than ${MAX_DEPTH} folders deep, which is the limit`;
+  const remedy = "Use `git replace` to put a commit without those folders in place of the commit that has them.";
+  throw new TrailnoteError("damaged-object", message, remedy);
 }
 
 /**

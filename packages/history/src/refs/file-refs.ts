@@ -1,6 +1,6 @@
 // isomorphic-git parses all of packed-refs again for each ref that it resolves, drops the peeled ids that the file
 // holds, and looks for a linked worktree's refs in the wrong folder.
-import { decodeLossless } from "@trailnote/core";
+import { decodeLossless, TrailnoteError } from "@trailnote/core";
 import { brokenRef } from "../damage.js";
 import type { ReflogEntry, RepositoryLocation } from "../history.js";
 import type { RefStore, StoredRef } from "../store.js";
@@ -32,7 +32,10 @@ export class FileRefs implements RefStore {
 
   async resolve(start: string): Promise<{ name: string; id: string | null }> {
     let name = start;
-    for (let depth = 0; depth <= MAX_SYMBOLIC_DEPTH; depth++) {
+    const seen = new Set<string>();
+    while (!seen.has(name)) {
+      if (seen.size > MAX_SYMBOLIC_DEPTH) throw chainTooLong(start);
+      seen.add(name);
       const text = await this.text(this.fileOf(name));
       if (text === undefined) return { name, id: (await this.packed()).idOf(name) };
       const [, target, id] = /^(?:ref:\s*(\S+)|([0-9a-fA-F]+)(?:\s|$))/.exec(text) ?? [];
@@ -89,4 +92,9 @@ export class FileRefs implements RefStore {
     }
     return this.cached.refs;
   }
+}
+
+function chainTooLong(name: string): TrailnoteError {
+  const message = `The ref ${name} leads through more than ${MAX_SYMBOLIC_DEPTH} symbolic refs, which is the limit`;
+  return new TrailnoteError("broken-ref", message, "Point it at the last ref of the chain with `git symbolic-ref`.");
 }
