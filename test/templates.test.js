@@ -157,6 +157,49 @@ ${old}`);
   repo.ok("changelog", "--check");
 });
 
+test.runIf(DPKG)("a Closes trailer closes the bug in debian/changelog", () => {
+  const repo = project({ changelog: "debian/changelog" });
+  repo.commit("fix: land\n\nCloses: #1001, Bug#1002\nCloses: https://bugs.debian.org/1003, acme/sky#5\nRefs: #6\n");
+  repo.ok("release");
+  expect(spawnSync(DPKG, ["-S", "Closes"], { cwd: repo.dir, encoding: "utf8" }).stdout).toBe("1001 1002 1003\n");
+});
+
+describe.runIf(DPKG)("Python's versions in debian/changelog", () => {
+  const versions = ["1.1.0.dev1", "1.1.0a1.dev1", "1.1.0a1", "1.1.0rc1", "1.1.0", "1.1.0.post1", "1.1.0.1"];
+  function written() {
+    const repo = project({ changelog: "debian/changelog", versionScheme: "pep440" });
+    for (const version of versions) {
+      repo.commit(`fix: reach ${version}`);
+      repo.tag(`v${version}`);
+      repo.ok("changelog", "--write");
+    }
+    return repo;
+  }
+
+  test("sort in dpkg as they do in pip", () => {
+    const repo = project({ versionScheme: "pep440" });
+    const spelt = versions.map((version) => {
+      repo.commit(`fix: reach ${version}`);
+      repo.tag(`v${version}`);
+      return /\((.*)\)/.exec(repo.ok("notes", `v${version}`, "--template", "debian"))[1];
+    });
+    const isBelow = (a, b) => spawnSync("dpkg", ["--compare-versions", a, "lt", b]).status === 0;
+    expect(spelt.toSorted((a, b) => (isBelow(a, b) ? -1 : 1))).toEqual(spelt);
+  });
+
+  test("are recognised when the file is updated", () => {
+    const headers = written()
+      .read("debian/changelog")
+      .match(/^kite .*/gm);
+    expect(headers).toEqual([...new Set(headers)]);
+  });
+});
+
+test("a template over 1 MiB is refused for its size", () => {
+  const repo = project({}, { "a.liquid": "x".repeat(2 ** 20 + 1) });
+  expect(repo.error("notes", "--template", "a.liquid")).toContain("the template a.liquid is too large");
+});
+
 test("one template writes the file, the tag and the forge's notes, and release --merged finds its sections", () => {
   const template = `{% if heading %}>>> {{ project }} {{ release.version }} is out{% endif %}\n${LIST}`;
   const repo = project(

@@ -103,7 +103,7 @@ const PIECES = [
 const TEXTS = fc
   .sample(fc.array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 9, size: "max" }), {
     seed: 21,
-    numRuns: Number(process.env.RUNS ?? 3000),
+    numRuns: 3000,
   })
   .map((parts) => parts.join("").trim())
   .filter(Boolean);
@@ -131,6 +131,12 @@ describe.runIf(CMARK)("on GitHub", () => {
     "| a |\n| - |\n| {{ entry.text }} |\n",
   ])("no note puts HTML on the page through the template %j", (line) => {
     expect(liveMarkup(asGitHubShows(templated("a.md", line, TEXTS.slice(0, TEXTS.length / 3), "note")))).toEqual([]);
+  });
+
+  test("two values side by side make no image and lose no code span", () => {
+    const texts = ["www.x.y/~a now!", "`` `<img src=x> `` and `a`"];
+    const markdown = templated("a.md", "- {{ entry.text }}{{ entry.text }}", texts, "note");
+    expect(liveMarkup(asGitHubShows(markdown))).toEqual([]);
   });
 
   test("no note puts HTML on the page when a plugin moves it into a table", () => {

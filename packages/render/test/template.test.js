@@ -4,7 +4,7 @@ import fc from "fast-check";
 import remarkGfm from "remark-gfm";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { findProgram } from "../../../test/support/programs.js";
 import { SAMPLE_RELEASE } from "../src/changelog-file/own-headings.js";
 import { compileTemplate } from "../src/template/compile-template.js";
@@ -225,5 +225,30 @@ describe("hostile text", () => {
     expect(stderr).toBe("");
     expect(stdout).toMatch(/^Source: kite-ui\nVersion: 2\.0\.0~rc\.1\n.*^Date: Mon, 01 Jan 2001 00:00:00 \+0000$/ms);
     expect(stdout.match(/^ {3}\* /gm)).toHaveLength(entries.length);
+  });
+});
+
+describe("the time limit", () => {
+  const source = { name: "a.liquid", text: "{% for i in (1..50) %}x{% endfor %}" };
+  const plan = { repository: null, credits: [], releases: [SAMPLE_RELEASE] };
+
+  /** Renders while every look at the wall clock finds that a minute has passed. */
+  function writeSlowly(cpuTime) {
+    let now = 0;
+    const clock = vi.spyOn(Date, "now").mockImplementation(() => (now += 60_000));
+    try {
+      return compileTemplate(source, cpuTime).writer(plan)(SAMPLE_RELEASE);
+    } finally {
+      clock.mockRestore();
+    }
+  }
+
+  test("does not count time spent waiting for the processor", () => {
+    expect(writeSlowly(() => 0)).toBe(`${"x".repeat(50)}\n`);
+  });
+
+  test("stops a template that uses too much processor time", () => {
+    let used = 0;
+    expect(() => writeSlowly(() => (used += 1000))).toThrow("time limit exceeded");
   });
 });

@@ -24,9 +24,14 @@ async function named(project: Project, name: string | undefined): Promise<Templa
   if (!known.has(name)) {
     const { templateSource } = await import("./template-source.js");
     const { compileTemplate } = await import("@trailnote/render/template");
-    known.set(name, compileTemplate(await templateSource(project, name)));
+    known.set(name, compileTemplate(await templateSource(project, name), cpuTime));
   }
   return known.get(name);
+}
+
+function cpuTime(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
 }
 
 /**

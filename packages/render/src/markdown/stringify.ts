@@ -27,13 +27,17 @@ const text: Handle = (node: Text, parent, state, info) => {
   if (state.stack.includes("autolink")) return defaultHandlers.text(node, parent, state, info);
   const isLinkLabel = state.stack.includes("label");
   const isInCell = state.stack.includes("tableCell");
+  // An empty line would end the paragraph, so its line ends are written as character references.
+  const hasEmptyLine = `${info.before}${node.value}${info.after}`.includes("\n\n");
+  const lineEnd = isInCell || state.stack.includes("headingAtx") ? " " : hasEmptyLine ? "&#xA;" : "\n";
   const lines = node.value.split(/\r\n?|\n/).map((line, at, { length }) => {
-    const [before, after] = [at === 0 ? info.before : "\n", at === length - 1 ? info.after : "\n"];
+    const before = at === 0 ? info.before : lineEnd.slice(-1);
+    const after = at === length - 1 ? info.after : lineEnd.charAt(0);
     return isInCell
       ? escapeText(line, "", after === "|" ? " " : after, isLinkLabel).replaceAll("|", "\\|")
       : escapeLine(line, before, after, isLinkLabel);
   });
-  return lines.join(isInCell || state.stack.includes("headingAtx") ? " " : "\n");
+  return lines.join(lineEnd);
 };
 
 function plainLink({ url, title, children }: Link): string | undefined {

@@ -1,6 +1,6 @@
 import type { Plan, Release } from "@trailnote/core";
 import { messageOf, TrailnoteError } from "@trailnote/core";
-import { type FS, Liquid, LiquidError, toValueSync } from "liquidjs";
+import { type Context, type FS, Liquid, LiquidError, toValueSync } from "liquidjs";
 import type { SectionTemplate } from "../changelog-file/changelog-form.js";
 import { SAMPLE_RELEASE } from "../changelog-file/own-headings.js";
 import { markupOf } from "../markup.js";
@@ -31,12 +31,16 @@ export interface Template extends SectionTemplate {
   writer(plan: Plan, options?: TemplateOptions): (release: Release) => string;
 }
 
-/** For one release: milliseconds, and the characters and items that filters and ranges make. */
-const LIMITS = { parseLimit: 2 ** 20, renderLimit: 10_000, memoryLimit: 2 ** 25 };
-/** A first release may hold a whole history. The built-in templates take about 0.2 ms for a commit. */
-const TIME_PER_COMMIT = 2;
+/** The characters of a template, and the characters and items that its filters and ranges make for one release. */
+const LIMITS = { parseLimit: 2 ** 20, memoryLimit: 2 ** 25 };
+/** In milliseconds. A first release may hold a whole history, and the built-in templates take 0.2 ms for a commit. */
+const TIME_LIMIT = { perRelease: 10_000, perCommit: 2 };
 
-export function compileTemplate(source: TemplateSource): Template {
+/**
+ * `cpuTime` gives the milliseconds of processor time that the process has used. With it, time spent waiting on a busy
+ * machine does not count towards the template's time limit.
+ */
+export function compileTemplate(source: TemplateSource, cpuTime = (): number => Date.now()): Template {
   const markup = markupOf(source.name);
   /** Each file's name by its text: not all of Liquid's tokens know their file. */
   const names = new Map([[source.text, source.name]]);
@@ -85,8 +89,8 @@ export function compileTemplate(source: TemplateSource): Template {
           heading,
           packageNames,
         };
-        const renderLimit = LIMITS.renderLimit + TIME_PER_COMMIT * release.commits.length;
-        const context = new StrictContext({}, liquid.options, { globals, renderLimit, sync: true }, { liquid });
+        const renderLimit = timeLimit(TIME_LIMIT.perRelease + TIME_LIMIT.perCommit * release.commits.length, cpuTime);
+        const context = new StrictContext({}, liquid.options, { globals, sync: true }, { liquid, renderLimit });
         const output = new Output(markup);
         explained(names, () => toValueSync(liquid.renderer.renderTemplates(parsed, context, output)));
         const text = output.text().trimEnd();
@@ -94,6 +98,18 @@ export function compileTemplate(source: TemplateSource): Template {
       };
     },
   };
+}
+
+/** Liquid checks its limit before every tag. Reading the processor time is a system call, so most checks skip it. */
+function timeLimit(milliseconds: number, cpuTime: () => number): Context["renderLimit"] {
+  const deadline = cpuTime() + milliseconds;
+  let nextReading = 0;
+  function check(): void {
+    if (Date.now() < nextReading) return;
+    nextReading = Date.now() + 100;
+    if (cpuTime() > deadline) throw new Error("time limit exceeded");
+  }
+  return { check } as Context["renderLimit"];
 }
 
 /** Liquid sees no file system but `read`. Each text that it is given is added to `names`. */
@@ -121,9 +137,13 @@ function explained<Result>(names: ReadonlyMap<string, string>, work: () => Resul
     const [name] = names.values();
     const where = token ? `${names.get(token.input) ?? name}, line ${token.getPosition()[0]}` : name;
     const problem = messageOf(cause).replace(/, (?:file:.*, )?line:\d+, col:\d+$/s, "");
+    if (problem.includes("parse length limit")) {
+      const message = `the template ${name} is too large: the limit is 1 MiB, including the files that it includes`;
+      throw new TrailnoteError("bad-template", message, "Check that it is the right file, or shorten it.", { cause });
+    }
     const remedy = /limit exceeded|call stack/.test(problem)
-      ? "Look for a loop or an include that runs away. docs/limits.md has the limits."
-      : "Mend the template. docs/templates.md lists its variables and filters.";
+      ? "Look for a loop or an include that never ends. docs/limits.md lists the limits."
+      : "Fix the template. docs/templates.md lists its variables and filters.";
     throw new TrailnoteError("bad-template", `in the template ${where}: ${problem}`, remedy, { cause });
   }
 }

@@ -17,21 +17,32 @@ const personData = (person: Person) => ({ handle: null, firstTime: null, ...pers
 
 /** A commit's entries share its lists, and a commit can have thousands of entries and of trailers. */
 function onceForList<Item, Data>(
-  dataOf: (item: Item) => Data,
+  dataOf: (list: readonly Item[]) => Data[],
 ): (list: readonly Item[] | undefined) => Data[] | undefined {
   const known = new WeakMap<readonly Item[], Data[]>();
   return (list) => {
-    if (list && !known.has(list)) known.set(list, list.map(dataOf));
+    if (list && !known.has(list)) known.set(list, dataOf(list));
     return list && known.get(list);
   };
 }
 
+type Trailers = Readonly<NonNullable<Entry["trailers"]>>;
+
+/** A bug's number in the forms that Debian accepts (`#123`, `Bug#123`, `123`), or its address in Debian's tracker. */
+const BUG_NUMBER = /^(?:(?:bug)?#?|https?:\/\/bugs\.debian\.org\/(?:cgi-bin\/bugreport\.cgi\?bug=)?)(\d+)\.?$/i;
+
+/** The bugs that `Closes` trailers name, each as `#123`. */
+function closedBugs(trailers: Trailers): string[] {
+  const words = trailers.flatMap(({ key, value }) => (key.toLowerCase() === "closes" ? value.split(/[\s,]+/) : []));
+  return [...new Set(words.filter((word) => BUG_NUMBER.test(word)).map((word) => word.replace(BUG_NUMBER, "#$1")))];
+}
+
 const sharedLists = () => ({
-  authors: onceForList(personData),
-  trailers: onceForList(({ key, value }: { key: string; value: string }) => ({
-    key,
-    value: new Text(value, "subject"),
-  })),
+  authors: onceForList((people: readonly Person[]) => people.map(personData)),
+  trailers: onceForList((trailers: Trailers) =>
+    trailers.map(({ key, value }) => ({ key, value: new Text(value, "subject") })),
+  ),
+  closes: onceForList(closedBugs),
 });
 
 function entryData(
@@ -53,6 +64,7 @@ function entryData(
     subject: typed(entry.subject, "subject"),
     body: typed(entry.body, "subject"),
     trailers: lists.trailers(entry.trailers),
+    closes: lists.closes(entry.trailers) ?? [],
     authors: lists.authors(entry.authors),
     request: entry.request && linked(entry.request),
     references,

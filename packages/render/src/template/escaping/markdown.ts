@@ -57,6 +57,8 @@ export const markdown: Escaper = {
       const nodes = nodesOf(opensBlock ? one.trim() : one, kind, literal);
       return inline(isLabel ? unlinked(nodes) : nodes, opensBlock, isLabel);
     });
-    return inCell(written);
+    // A link after `!` would be an image, and two code spans side by side would run together.
+    const wouldMerge = ["![", "``"].includes(line.slice(-1) + written.charAt(0));
+    return inCell(wouldMerge ? `&#8203;${written}` : written);
   },
 };

@@ -25,11 +25,12 @@ const lastWord = (text: string): string =>
 /** Whether no space stands between a URL and the end of the text. */
 export const touchesUrl = (text: string): boolean => mayHoldUrl(lastWord(text));
 
-/** What stands for a written value in the line so far. Later values need to know only whether it ends in a URL. */
+/** What stands for a written value in the line so far. Only the way in which it ends can affect the next value. */
 export function standInFor(written: string): string {
+  const ending = written.endsWith("`") ? "`x`" : written.endsWith("!") ? "!" : "";
   if (written.endsWith("\n")) return "x\n";
-  if (!touchesUrl(written)) return "x";
-  return endsInAddress(lastWord(written).slice(0, 400)) ? "https://x" : "https://x)";
+  if (!touchesUrl(written)) return `x${ending}`;
+  return `${endsInAddress(lastWord(written).slice(0, 400)) ? "https://x" : "https://x)"}${ending}`;
 }
 
 /** Whether a value is a bare address, or goes on with one. A backslash would be taken as part of it. */
