@@ -57,6 +57,7 @@ export {
   type TrailerSettings,
 } from "./trailers/settings.js";
 export { compareVersions } from "./versions/compare-versions.js";
+export { isDevelopmentVersion } from "./versions/development-version.js";
 export { parseVersion, type Version } from "./versions/parse-version.js";
 export { previousVersions } from "./versions/previous-versions.js";
 export { semanticForm } from "./versions/semantic-form.js";

@@ -59,9 +59,9 @@ export async function createHistory(
     location,
     config,
     shallow,
-    async head() {
-      const { name, id } = await refs.resolve("HEAD");
-      return { ref: name === "HEAD" ? null : name, id };
+    async head(symbolicRef = "HEAD") {
+      const { name, id } = await refs.resolve(symbolicRef);
+      return { ref: name === symbolicRef ? null : name, id };
     },
     async refs(prefix = "refs/") {
       const stored = await refs.list(prefix || "refs/");

@@ -83,7 +83,7 @@ export interface History {
   readonly shallow: ReadonlySet<string>;
 
   /** `ref` is null when detached; `id` is null before the first commit. */
-  head(): Promise<{ ref: string | null; id: string | null }>;
+  head(symbolicRef?: string): Promise<{ ref: string | null; id: string | null }>;
   /** Sorted by name. */
   refs(prefix?: string): Promise<Ref[]>;
   /** The commit that a revision names, or an error that names the revision. */

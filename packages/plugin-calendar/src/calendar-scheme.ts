@@ -31,10 +31,13 @@ export function calendarScheme(name: string): VersionScheme {
   };
 }
 
-function nextInLayout(parts: readonly Part[], bump: Bump, { previous, earlier, date }: NextVersionContext): string {
+function nextInLayout(parts: readonly Part[], bump: Bump, context: NextVersionContext): string {
+  const { previous, earlier, date, isMaintenance } = context;
   const day = new Date(date);
   const old = previous?.numbers ?? [];
-  const newPeriodAt = parts.findIndex(({ spell }, at) => spell && Number(spell(day)) !== old[at]);
+  const written = isMaintenance ? /^[\d.]*\d/.exec(previous?.text ?? "")?.[0].split(".") : undefined;
+  const dates = parts.map(({ spell }, at) => spell && (written?.[at] ?? spell(day)));
+  const newPeriodAt = dates.findIndex((number, at) => number !== undefined && Number(number) !== old[at]);
   // The bump's own counter, or the nearest that the layout has.
   const level = ["major", "minor", "patch"].indexOf(bump);
   const own = parts.findIndex(({ counter }) => COUNTERS.indexOf(counter ?? "") >= level);
@@ -46,8 +49,8 @@ function nextInLayout(parts: readonly Part[], bump: Bump, { previous, earlier, d
     Number(
       parts[at]?.counter === "MINOR" && earlier.length > 0 && earlier.slice(-20).every(({ numbers }) => numbers[at]),
     );
-  const numbers = parts.map(
-    ({ spell }, at) => spell?.(day) ?? (at > changedAt ? startOf(at) : (old[at] ?? 0) + Number(at === changedAt)),
+  const numbers = dates.map(
+    (number, at) => number ?? (at > changedAt ? startOf(at) : (old[at] ?? 0) + Number(at === changedAt)),
   );
   if (changedAt === parts.length) numbers.push((old[changedAt] ?? 0) + 1);
   return numbers.join(".");

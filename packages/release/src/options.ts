@@ -7,7 +7,8 @@ import type { SectionSetting } from "./sorting/section-table.js";
 /** What planning needs from a repository. A `History` from `@trailnote/history` is one. */
 export interface HistorySource {
   readonly shallow: ReadonlySet<string>;
-  head(): Promise<{ id: string | null }>;
+  /** Follows `HEAD`, or another symbolic ref, to its branch. */
+  head(symbolicRef?: string): Promise<{ ref?: string | null; id: string | null }>;
   refs(prefix: string): Promise<readonly { name: string; id: string; peeled: string }[]>;
   resolve(revision: string): Promise<string>;
   find(revision: string): Promise<string | null>;
@@ -79,7 +80,7 @@ export interface PlanOptions {
   readonly defaultBump?: Bump;
   /** With true, a breaking change below 1.0.0 gives 1.0.0. */
   readonly majorBelowOne?: boolean;
-  /** The root manifest's version. It is asked for only before the first release, which takes it. */
+  /** The root manifest's version. A first release takes it, and a development version is a minimum for any release. */
   manifestVersion?(): Promise<string | undefined>;
   /** A prerelease id, such as `rc`. */
   readonly pre?: string;

@@ -8,7 +8,7 @@ import { contributorsBeforeEach } from "./people/earlier.js";
 import type { Plan, Release } from "./plan.js";
 import { createPlanner, type Planner } from "./planner.js";
 import { warnOfIgnoredTags } from "./tags/ignored-tags.js";
-import { unreleased, upcoming, warnOfRepeats } from "./versions/upcoming.js";
+import { unreleased, upcoming, warnOfRefusals } from "./versions/upcoming.js";
 
 /** A part is given out once it has this many commits. */
 const PART_SIZE = 1000;
@@ -28,14 +28,14 @@ export async function* planChangelogInParts(history: HistorySource, options: Pla
   const planner = await createPlanner(history, options);
   const { graph, packages } = await wholeHistory(planner);
   await planner.findCorrections(graph);
-  await warnOfIgnoredTags(planner, [graph]);
+  const ofTags = await warnOfIgnoredTags(planner, [graph]);
   const hasRest = [...packages.values()].some(({ rest }) => rest.commits.length > 0);
   const ranges = new Map<Package, ReleaseRange>();
   for (const pkg of hasRest ? planner.involved : []) {
     ranges.set(pkg, packages.get(pkg)?.sinceStable ?? (await sinceStable(planner, pkg, planner.selection.tip)));
   }
-  const decided = await upcoming(planner, ranges);
-  warnOfRepeats(planner, decided);
+  const decided = await upcoming(planner, ranges, ofTags);
+  warnOfRefusals(planner, decided);
 
   const lists: Release[][] = [];
   for (const [pkg, { released, rest }] of packages) {

@@ -14,7 +14,8 @@ import type { NextRelease, Plan } from "./plan.js";
 import { createPlanner, type Planner } from "./planner.js";
 import { warnOfIgnoredTags } from "./tags/ignored-tags.js";
 import { compareBumps } from "./versions/bump.js";
-import { type Upcoming, unreleased, upcoming, warnOfRepeats } from "./versions/upcoming.js";
+import type { Refusal } from "./versions/objection.js";
+import { type Upcoming, unreleased, upcoming, warnOfRefusals } from "./versions/upcoming.js";
 
 export interface NextOptions extends PlanOptions {
   /** Gives each release that has a version its tag and this date, as it will read once it is cut. */
@@ -32,6 +33,8 @@ export interface NextPlan {
   readonly otherRanges: { path: string; ranges: NextRelease["ranges"] }[];
   /** A sentence for each release that a commit records, that has no tag here, and that these would repeat. */
   readonly repeats?: readonly string[];
+  /** Why these releases would be wrong. Nothing must be tagged while there is one. */
+  readonly refusals?: readonly Refusal[];
 }
 
 export async function rangesSinceStable(planner: Planner): Promise<Map<Package, ReleaseRange>> {
@@ -45,10 +48,9 @@ export async function planNext(history: HistorySource, options: NextOptions): Pr
   const planner = await createPlanner(history, options);
   const ranges = await rangesSinceStable(planner);
   await planner.findCorrections(commitsIn(ranges.values()));
-  await warnOfIgnoredTags(planner, ranges.values());
-  const decided = await upcoming(planner, ranges);
+  const decided = await upcoming(planner, ranges, await warnOfIgnoredTags(planner, ranges.values()));
 
-  if (!options.releasedAt) warnOfRepeats(planner, decided);
+  if (!options.releasedAt) warnOfRefusals(planner, decided);
 
   const next: NextRelease[] = [];
   for (const pkg of planner.packages) {
@@ -57,7 +59,7 @@ export async function planNext(history: HistorySource, options: NextOptions): Pr
   }
   const plan = planner.plan(next.filter(({ tag }) => tag !== null).map(({ release }) => release));
   const otherRanges = (options.otherManifests ?? []).map((one) => ({ path: one.path, ranges: decided.rangesOf(one) }));
-  return { plan, next, otherRanges, repeats: decided.repeats };
+  return { plan, next, otherRanges, repeats: decided.repeats, refusals: decided.refusals };
 }
 
 async function nextOf(

@@ -11,7 +11,7 @@ import { createPlanner, type Planner } from "./planner.js";
 import { warnOfIgnoredTags } from "./tags/ignored-tags.js";
 import type { ReleaseTag } from "./tags/release-tags.js";
 import { TAG_FOLDER } from "./tags/tag-names.js";
-import { unreleased, upcoming, warnOfRepeats } from "./versions/upcoming.js";
+import { unreleased, upcoming, warnOfRefusals } from "./versions/upcoming.js";
 
 /** One release for each selected package: the one that the revision is tagged as, or else all since the last stable one. */
 export async function planNotes(history: HistorySource, options: PlanOptions): Promise<Plan> {
@@ -24,9 +24,9 @@ export async function planNotes(history: HistorySource, options: PlanOptions): P
   const needsVersion = selected.some((pkg) => !chosen.get(pkg)?.tag);
   const pending = needsVersion ? await rangesSinceStable(planner) : new Map<Package, ReleaseRange>();
   await planner.findCorrections(commitsIn([...chosen.values(), ...pending.values()]));
-  await warnOfIgnoredTags(planner, [...chosen.values(), ...pending.values()]);
-  const decided = await upcoming(planner, pending);
-  warnOfRepeats(planner, decided);
+  const ofTags = await warnOfIgnoredTags(planner, [...chosen.values(), ...pending.values()]);
+  const decided = await upcoming(planner, pending, ofTags);
+  warnOfRefusals(planner, decided);
   const { pendings, byPackage } = decided;
 
   const releases: Release[] = [];

@@ -17,6 +17,7 @@ import { creditLists } from "./people/credit-lists.js";
 import { createDirectory, type Directory } from "./people/directory.js";
 import type { Plan, Release } from "./plan.js";
 import { createSorter, type Sorter } from "./sorting/sorter.js";
+import { findCurrentBranch, onBranch } from "./tags/current-branch.js";
 import { openTags, type TagSource } from "./tags/tag-source.js";
 import { withDependents } from "./versions/dependents.js";
 
@@ -51,7 +52,8 @@ export async function createPlanner(history: HistorySource, options: PlanOptions
   const sort = createSorter(history, vocabulary, options);
   const credits = creditLists(vocabulary.roles, options.credits);
   const tagSource = await openTags(history, options);
-  const packages = await findPackages(tagSource, options);
+  const branch = await findCurrentBranch(history, options.revision);
+  const packages = await onBranch(history, branch, await findPackages(tagSource, options));
   const involved = withDependents(packages, options.versioning === "fixed");
   const asked = await resolveSelection(history, packages, options.revision);
   const selection = options.fromStart ? { ...asked, range: { include: [asked.tip] } } : asked;

@@ -11,7 +11,7 @@ import { changelogChanges, versionFileChanges } from "./file-changes.js";
 import { commitMessage, tagMessages } from "./messages.js";
 import { overRemains, refuseEditedRemains, withoutRemains } from "./over-remains.js";
 import { withPluginChanges } from "./plugin-changes.js";
-import { refuseRepeats, refuseTags } from "./refuse-tags.js";
+import { refuseTags, refuseWrongPlan } from "./refuse-tags.js";
 
 export interface ReleaseRequest {
   readonly flags: SelectionFlags & { readonly dryRun?: boolean | undefined };
@@ -40,7 +40,7 @@ export async function prepareRelease(
   if (releases.length === 0) return { plan, next, prepared: null };
 
   if (remains) await refuseEditedRemains(project, options, remains);
-  refuseRepeats(planned);
+  refuseWrongPlan(planned);
   await refuseTags(history, releases, !options.select && options.tagPrefix === undefined);
   const { dryRun = false } = flags;
   await verifyReleases(settings.plugins, plan.releases, hookContext(project, { dryRun }));

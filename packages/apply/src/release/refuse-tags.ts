@@ -6,7 +6,9 @@ import type { PlannedRelease } from "../transaction/journal.js";
 /** What `git check-ref-format` and `git tag` refuse. */
 const MALFORMED = /[\0- \x7f~^:?*[\\]|\.\.|@\{|\/\/|(?:^|\/)\.|\.lock(?:\/|$)|^[-/]|[/.]$/;
 
-export function refuseRepeats({ repeats: [repeat] = [] }: NextPlan): void {
+/** Throws where the plan knows that its releases would be wrong. */
+export function refuseWrongPlan({ repeats: [repeat] = [], refusals: [refusal] = [] }: NextPlan): void {
+  if (refusal) throw new TrailnoteError(refusal.code, refusal.message, refusal.remedy);
   if (repeat === undefined) return;
   const remedy =
     "Run git fetch --tags or, if it was merged and never tagged, trailnote release --merged. To pass over it, give --as another version.";
@@ -30,7 +32,7 @@ export async function refuseTags(
     }
     const taken = byVersion.get(plain(tag));
     if (taken !== undefined) {
-      const remedy = "Choose another version with --as, or count tags on other branches with --release-branches.";
+      const remedy = "Choose another version with --as, or merge that release into this branch.";
       throw new TrailnoteError("tag-exists", `the tag ${taken} already exists`, remedy);
     }
     const inTheWay = names.find((name) => name.startsWith(`${tag}/`) || tag.startsWith(`${name}/`));

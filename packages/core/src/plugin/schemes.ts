@@ -40,4 +40,6 @@ export interface NextVersionContext {
   readonly earlier: readonly Version[];
   /** The clock's, as `YYYY-MM-DD`. */
   readonly date: string;
+  /** True on a maintenance branch, where a calendar version keeps the period of `previous`. */
+  readonly isMaintenance?: boolean | undefined;
 }

@@ -2,6 +2,7 @@ import {
   type Dependency,
   type Ecosystem,
   type EditableFiles,
+  isDevelopmentVersion,
   type PackageChange,
   type PackageManifest,
   pluginFailure,
@@ -46,9 +47,10 @@ export async function manifestVersions(project: ProjectFiles, folder: string): P
   return versions;
 }
 
-/** A manifest's version as a first release takes it: Python's `2.1` and `2.1.0.post1` are 2.1.0. */
+/** A manifest's version as a first release takes it: Python's `2.1` and `2.1.0.post1` are 2.1.0. A development version stays as it is. */
 export function plannedForm(version: string | undefined): string | undefined {
-  return version && (semanticForm(version.replace(/\.post\d*$/, "")) ?? version);
+  if (version === undefined || isDevelopmentVersion(version)) return version;
+  return semanticForm(version.replace(/\.post\d*$/, "")) ?? version;
 }
 
 const isText = (value: unknown): value is string => typeof value === "string";

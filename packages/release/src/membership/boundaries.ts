@@ -28,7 +28,7 @@ export async function sinceStable(planner: Planner, pkg: Package, tip: string): 
   const previous = reachable.at(-1) ?? met;
   const result = releaseRange(planner, null, tip, commits, previous);
   const highest = apart.at(-1);
-  if (highest && (!previous || highest.rank > previous.rank)) warnUnreachable(planner, highest);
+  if (highest && (!previous || highest.rank > previous.rank)) warnUnreachable(planner, pkg, highest);
   return withMergedUp(planner, pkg, result);
 }
 
@@ -56,7 +56,7 @@ export async function ofTag(planner: Planner, pkg: Package, tag: ReleaseTag): Pr
   if (!options.releaseBranches) {
     const skipped = lower.filter((other) => beginsLine(other, previous));
     const highest = (await byReach(planner, await onCommits(planner, skipped), tag.commit)).apart.at(-1);
-    if (highest) warnUnreachable(planner, highest);
+    if (highest) warnUnreachable(planner, pkg, highest);
   }
   return releaseRange(planner, tag, tag.commit, commits, previous);
 }
@@ -92,10 +92,12 @@ export function refuseShallow({ history, options }: Planner, commits: readonly C
   );
 }
 
-export function warnUnreachable({ warn }: Planner, { name }: ReleaseTag): void {
-  warn(
-    `${name} is not in this history, so it does not count. If releases are tagged on their own branches, pass --release-branches.`,
-  );
+export function warnUnreachable({ warn }: Planner, { limits }: Package, tag: ReleaseTag): void {
+  // Counting a release of the default branch here would give older code a newer version.
+  const advice = limits.lacking.includes(tag)
+    ? `It is on ${limits.defaultBranch}.`
+    : "If releases are tagged on their own branches, pass --release-branches.";
+  warn(`${tag.name} is not in this history, so it does not count.${limits.line ? "" : ` ${advice}`}`);
 }
 
 /** Drops the tags of blobs and trees. */

@@ -1,6 +1,7 @@
 import { compareVersions, parseVersion, TrailnoteError } from "@trailnote/core";
 import type { PlanOptions } from "../options.js";
 import type { PackageSpec } from "../package-spec.js";
+import type { BranchLimits } from "../tags/current-branch.js";
 import { type ReleaseTag, type ReleaseTags, releaseTags } from "../tags/release-tags.js";
 import { repositoryTags } from "../tags/repository-tags.js";
 import { prefixesOf } from "../tags/tag-names.js";
@@ -16,7 +17,11 @@ export interface Package extends ReleaseTags {
   readonly isSelected: boolean;
   /** Chosen by name, or the only package there is. */
   readonly isNamed: boolean;
+  readonly limits: BranchLimits;
 }
+
+/** A package with the tags of every branch. */
+type FoundPackage = Omit<Package, "limits">;
 
 /** The name of a new tag, spelt like the `last` one. */
 export function tagFor({ prefixes, hasSetPrefix, scheme }: Package, version: string, last: ReleaseTag | null): string {
@@ -24,7 +29,7 @@ export function tagFor({ prefixes, hasSetPrefix, scheme }: Package, version: str
   return prefix + scheme.spell(version, last?.prefix === prefix ? last.name.slice(prefix.length) : undefined);
 }
 
-export async function findPackages(source: TagSource, options: PlanOptions): Promise<Package[]> {
+export async function findPackages(source: TagSource, options: PlanOptions): Promise<FoundPackage[]> {
   const { select, packages: specs = [] } = options;
   if (select === undefined) {
     const hasSetPrefix = options.tagPrefix !== undefined;
@@ -45,7 +50,7 @@ export async function findPackages(source: TagSource, options: PlanOptions): Pro
   }
 
   const allPrivate = specs.every((spec) => spec.private);
-  const packages: Package[] = [];
+  const packages: FoundPackage[] = [];
   for (const spec of specs) {
     const found = await releaseTags(source, prefixesOf(spec));
     const own = { ...found, tags: found.tags.filter(({ version }) => spec.ownsVersion?.(version.text) ?? true) };

@@ -42,7 +42,7 @@ export async function wholeHistory(
       selection.range || pkg.tags.some(({ name }) => name === selection.name)
         ? undefined
         : (await onCommits(planner, missedIn(graph, pkg.tags, highest))).at(-1);
-    if (apart) warnUnreachable(planner, apart);
+    if (apart) warnUnreachable(planner, pkg, apart);
 
     const beyond = selection.range ? pkg.tags.filter(({ commit }) => graph.indexOf(commit) === undefined) : [];
     const completed = (one: ReleaseRange) =>

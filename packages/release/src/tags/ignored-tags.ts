@@ -1,32 +1,39 @@
 import { type Commit, compareVersions, someOf } from "@trailnote/core";
 import type { Package } from "../membership/packages.js";
 import type { Planner } from "../planner.js";
+import { asWarning, type Refusal } from "../versions/objection.js";
 import { type Family, familiesOf, highestOf, leadsUpTo, precedes } from "./families.js";
 import { asVersionTag, isDate, prefixSetting, startsWithYear, stemOf, type Tag, type VersionTag } from "./tag-names.js";
 import type { TagSource } from "./tag-source.js";
 
 const NAMED = 3;
 
-/** Names the tags in these ranges that look like releases and are none, with the setting that would count them. */
+/**
+ * Warns of the tags in these ranges that look like releases but do not count, with the setting that would count them.
+ * Where such a tag shows that the next version is wrong, the result has a refusal in place of the warning.
+ */
 export async function warnOfIgnoredTags(
   planner: Planner,
   ranges: Iterable<{ readonly commits: readonly Commit[] }>,
-): Promise<void> {
+): Promise<Refusal[]> {
   const { tagSource: source, packages, selection } = planner;
   const counted = new Set(packages.flatMap(({ tags, passedOver }) => [...tags, ...passedOver].map(({ name }) => name)));
   const uncounted = source.tags.filter(({ name }) => !counted.has(name));
-  if (uncounted.length === 0) return;
+  if (uncounted.length === 0) return [];
   const tagged = new Set(uncounted.map(({ commit }) => commit));
   const read = new Set<string>();
   for (const { commits } of ranges) for (const { id } of commits) if (tagged.has(id)) read.add(id);
   const seen = uncounted.filter(({ name, commit }) => read.has(commit) || name === selection.name);
   const inSight = source.versionTags(seen);
   const unreadable = seen.flatMap((tag) => withStrangeEnd(source, tag) ?? []);
-  if (inSight.length === 0 && unreadable.length === 0) return warnOfBareNumbers(planner, seen);
+  if (inSight.length === 0 && unreadable.length === 0) {
+    warnOfBareNumbers(planner, seen);
+    return [];
+  }
 
-  warnOfSharedTag(planner, inSight);
+  const refusals = releasedByPlainTag(packages, inSight);
   for (const pkg of packages.filter(({ isSelected }) => isSelected)) {
-    warnOfUnreadable(planner, pkg, unreadable);
+    refusals.push(...newerUnreadable(pkg, unreadable));
     await warnOfRenaming(planner, pkg, inSight);
     const released = new Set(pkg.tags.map(({ commit }) => commit));
     const [ofScheme, ofPrefix]: [VersionTag[], VersionTag[]] = [[], []];
@@ -52,6 +59,7 @@ export async function warnOfIgnoredTags(
     const remedy = (await prefixRemedy(source, pkg, largest)) + (isRead ? "" : ' and versionScheme to "auto"');
     warnOf(planner, largest, remedy, ofPrefix.length);
   }
+  return refusals;
 }
 
 /** They may be builds, which soon run into the thousands. In a repository with no other release they may be all it has. */
@@ -62,17 +70,14 @@ function warnOfBareNumbers(planner: Planner, seen: readonly Tag[]): void {
 }
 
 /** Packages with no tags, and the version of the repository's last, would be released at that version again. */
-function warnOfSharedTag(planner: Planner, all: Family): void {
+function releasedByPlainTag(packages: readonly Package[], all: Family): Refusal[] {
   const last = familiesOf(all).get("")?.at(-1);
-  const names = planner.packages.flatMap(({ spec, tags, isSelected, hasSetPrefix }) =>
+  const names = packages.flatMap(({ spec, tags, isSelected, hasSetPrefix }) =>
     spec && isSelected && !hasSetPrefix && tags.length === 0 && spec.version === last?.version.text ? spec.name : [],
   );
-  if (!last || names.length === 0) return;
-  warnOf(
-    planner,
-    [last],
-    `If it released ${someOf(names)}, run init, or set tagPrefix in packages to "${last.prefix}"`,
-  );
+  if (!last || names.length === 0) return [];
+  const remedy = `If it released ${someOf(names)}, run init, or set tagPrefix in packages to "${last.prefix}"`;
+  return [ignoredTags([last], remedy)];
 }
 
 /** A package with no tags was likely renamed, where tags that are named for no package end at its manifest's version. */
@@ -97,16 +102,16 @@ function withStrangeEnd({ ownNames, versionTags }: TagSource, tag: Tag): Version
 }
 
 /** Only where they would be the latest releases, since the next version is then wrong. */
-function warnOfUnreadable(planner: Planner, { tags, prefixes, spec }: Package, all: readonly VersionTag[]): void {
+function newerUnreadable({ tags, prefixes, spec }: Package, all: readonly VersionTag[]): Refusal[] {
   const last = tags.at(-1);
   const newer = all
     .filter(({ prefix }) => prefixes.includes(prefix) || (!last && !spec))
     .filter(({ version }) => !last || compareVersions(version, last.version) > 0)
     .sort((a, b) => compareVersions(a.version, b.version));
   const highest = newer.at(-1);
-  if (!highest) return;
+  if (!highest) return [];
   const name = highest.prefix + highest.version.text;
-  warnOf(planner, newer, `No scheme reads such endings: to go on from the last, tag it as ${name} too`);
+  return [ignoredTags(newer, `No scheme reads such endings: to go on from the last, tag it as ${name} too`)];
 }
 
 /** A family that was tagged alongside the releases is another product's, and has no place in their list. */
@@ -123,8 +128,13 @@ async function prefixRemedy(source: TagSource, { spec, tags }: Package, inSight:
 }
 
 function warnOf({ warn }: Planner, tags: readonly Tag[], remedy: string, count = tags.length): void {
+  warn(asWarning(ignoredTags(tags, remedy, count)));
+}
+
+function ignoredTags(tags: readonly Tag[], remedy: string, count = tags.length): Refusal {
   const names = tags.slice(-NAMED).map(({ name }) => name);
   const rest = count > names.length ? ` and ${count - names.length} more` : "";
   const look = count === 1 ? "looks like a release, but does" : "look like releases, but do";
-  warn(`${names.join(", ")}${rest} ${look} not count. ${remedy}; to hear no more of them, use ignoreTags.`);
+  const message = `${names.join(", ")}${rest} ${look} not count`;
+  return { code: "ignored-tag", message, remedy: `${remedy}; to hear no more of them, use ignoreTags.` };
 }

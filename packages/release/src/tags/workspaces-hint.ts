@@ -1,27 +1,30 @@
 import type { Version } from "@trailnote/core";
-import type { Package } from "../membership/packages.js";
-import type { Planner } from "../planner.js";
 import { familiesOf, highestOf, LONG } from "./families.js";
+import type { ReleaseTag } from "./release-tags.js";
+import type { TagSource } from "./tag-source.js";
 
-/**
- * A version for the whole repository means little where only its packages have been released for long, or where only
- * they have versions.
- */
-export async function hintAtWorkspaces(
-  { tagSource: source, warn }: Planner,
-  { tags }: Package,
+/** A sign that the user forgot `--workspaces`. */
+export interface MonorepoSign {
+  readonly fact: string;
+  /** Only the packages are released: the root has no tags, or has old tags and no version. */
+  readonly isCertain: boolean;
+}
+
+/** Looks for packages that have tags or versions while the repository as a whole has none, or only old ones. */
+export async function findMonorepoSign(
+  source: TagSource,
+  rootTags: readonly ReleaseTag[],
   manifestVersion: Version | null,
-): Promise<void> {
-  const hint = (fact: string): void =>
-    warn(`this takes the repository as one, but ${fact}: did you mean --workspaces?`);
-  const own = new Set(tags.map(({ name }) => name));
+): Promise<MonorepoSign | null> {
+  const hasVersion = manifestVersion?.numbers.some(Boolean) ?? false;
+  const own = new Set(rootTags.map(({ name }) => name));
   const families = familiesOf(source.versionTags(source.tags.filter(({ name }) => !own.has(name))));
-  const end = families.size > 0 && tags.length > 0 ? (await source.timeOf(highestOf(tags))) + LONG : 0;
+  const end = families.size > 0 && rootTags.length > 0 ? (await source.timeOf(highestOf(rootTags))) + LONG : 0;
   for (const [stem, family] of families) {
     const spec = (await source.timeOf(highestOf(family))) > end && (await source.packages()).get(stem);
-    if (spec) return hint(`${spec.name} has tags of its own`);
+    if (spec) return { fact: `${spec.name} has tags of its own`, isCertain: rootTags.length === 0 || !hasVersion };
   }
-  if (tags.length > 0 || manifestVersion?.numbers.some(Boolean)) return;
+  if (rootTags.length > 0 || hasVersion) return null;
   const spec = [...(await source.packages()).values()].find(({ version }) => /[1-9]/.test(version ?? ""));
-  if (spec) hint(`${spec.name} has a version of its own`);
+  return spec ? { fact: `${spec.name} has a version of its own`, isCertain: false } : null;
 }

@@ -13,7 +13,9 @@ export function candidateNumber(scheme: Scheme, tag: ReleaseTag, version: Versio
 /** Counts on from the tags on every branch, since none of them can be used again. */
 export function nextCandidate(scheme: Scheme, tags: readonly ReleaseTag[], version: Version, id: string): Version {
   const last = tags.reduce((most, tag) => Math.max(most, candidateNumber(scheme, tag, version, id) ?? 0), 0);
-  const like = tags.findLast((tag) => !tag.isStable && scheme.compare(tag.version, version) < 0);
+  const like =
+    tags.findLast((tag) => candidateNumber(scheme, tag, version, id) === last) ??
+    tags.findLast((tag) => !tag.isStable && scheme.compare(tag.version, version) < 0);
   const candidate = scheme.prerelease(version, id, last + 1, like?.version);
   if (candidate) return candidate;
   const message = `--pre ${id} is no prerelease id in the scheme ${scheme.name}`;

@@ -7,8 +7,8 @@ import type { NextRelease } from "../plan.js";
 import type { Planner } from "../planner.js";
 import { higherBump } from "./bump.js";
 import { candidateNumber, nextCandidate } from "./candidates.js";
-import { groupOf, isDevelopmentOnly, releasedWith } from "./dependents.js";
-import { nextVersion, type VersionAnswer, type VersionQuestion } from "./next-version.js";
+import { isDevelopmentOnly, releasedWith, versionSharing } from "./dependents.js";
+import { nextVersion, stablePart, type VersionAnswer, type VersionQuestion } from "./next-version.js";
 import type { Pending } from "./pending.js";
 
 export interface Decision extends VersionAnswer {
@@ -40,6 +40,7 @@ export function decide(planner: Planner, pendings: readonly Pending[]): Decision
   }
 
   const isFixed = planner.options.versioning === "fixed";
+  const sharing = versionSharing(planner.packages, isFixed);
   const updatesOf = ({ pkg }: Pending) => outgrown(pkg.spec).filter((one) => !isDevelopmentOnly(one));
   const answerOf = (some: readonly Pending[]): VersionAnswer =>
     answerFor(
@@ -50,7 +51,7 @@ export function decide(planner: Planner, pendings: readonly Pending[]): Decision
   // Versions only ever rise, so this ends; a cycle of dependents takes one more round.
   for (let isSettled = false; !isSettled; ) {
     isSettled = true;
-    for (const group of grouped(pendings, (pkg) => groupOf(pkg, isFixed))) {
+    for (const group of grouped(pendings, (pkg) => sharing.get(pkg))) {
       const shared = answerOf(group);
       for (const together of grouped(group, (pkg) => releasedWith(pkg, isFixed))) {
         const alone = together.length === group.length ? shared : answerOf(together);
@@ -102,6 +103,9 @@ function answerFor(
   }
 
   const { version } = answer;
+  if (version && group.every((pending) => hasOutgrownItsTags(pending, version))) {
+    return { version: null, bump: "none", reason: "it is private, and its tags no longer follow its manifest" };
+  }
   if (version === null && group.some(({ isRepeat }) => isRepeat)) {
     return {
       ...answer,
@@ -120,10 +124,16 @@ function answerFor(
     .flatMap(({ candidates }) => candidates)
     .find((tag) => candidateNumber(scheme, tag, version, pre) !== undefined);
   if (last && !update && !group.some(({ hasFreshWork }) => hasFreshWork)) {
-    return { version: null, bump: "none", reason: `there is no commit since ${last.name}` };
+    return { version: null, bump: "none", reason: `no commit since ${last.name} asks for a new version` };
   }
   const tags = group.flatMap(({ pkg }) => pkg.tags);
   return { ...answer, version: nextCandidate(scheme, tags, version, pre) };
+}
+
+/** A private package counts as released only because it has a tag, and that tag may be a leftover. */
+function hasOutgrownItsTags({ pkg, question: { manifestVersion, previous } }: Pending, next: Version): boolean {
+  if (!pkg.spec?.private || pkg.isNamed || pkg.hasSetPrefix || !previous || !manifestVersion) return false;
+  return pkg.scheme.compare(stablePart(manifestVersion), stablePart(next)) > 0;
 }
 
 /** The package with the highest release lends its scheme. */
@@ -137,6 +147,7 @@ function combine(a: VersionQuestion, b: VersionQuestion): VersionQuestion {
     ...leader,
     candidate: higher(a.candidate, b.candidate),
     manifestVersion: isAbove(b.manifestVersion, a.manifestVersion) ? b.manifestVersion : a.manifestVersion,
+    minimum: isAbove(b.minimum, a.minimum) ? b.minimum : a.minimum,
     bump: higherBump(a.bump, b.bump),
     forced: isAbove(forced?.version, leader.previous?.version) ? forced : null,
     as: a.as ?? b.as,

@@ -1,4 +1,5 @@
 import { type Bump, parseVersion, TrailnoteError, type Version } from "@trailnote/core";
+import { compareToLine } from "../tags/current-branch.js";
 import type { ReleaseTag } from "../tags/release-tags.js";
 import { isBump } from "./bump.js";
 import type { Scheme } from "./schemes.js";
@@ -11,6 +12,10 @@ export interface VersionQuestion {
   /** The highest prerelease since. */
   readonly candidate: ReleaseTag | null;
   readonly manifestVersion: Version | null;
+  /** The release that a development version in the manifest leads to. */
+  readonly minimum: Version | null;
+  /** On a maintenance branch, the numbers that its versions start with. */
+  readonly line: readonly number[] | null;
   /** The highest that the commits ask for. */
   readonly bump: Bump;
   /** From a commit's own trailer. */
@@ -25,6 +30,8 @@ export interface VersionAnswer {
   readonly version: Version | null;
   readonly bump: Bump;
   readonly reason: string;
+  /** The manifest's development version decided it. */
+  readonly isMinimum?: boolean;
 }
 
 const ZERO = parseVersion("0.0.0") as Version;
@@ -55,6 +62,15 @@ export function checkRequest(scheme: Scheme, as: string | undefined, pre: string
 }
 
 export function nextVersion(question: VersionQuestion): VersionAnswer {
+  const { scheme, previous, minimum, forced, as } = question;
+  const answer = requestedVersion(question);
+  const isExact = as === undefined ? forced !== null : !isBump(as);
+  if (isExact || !answer.version || !minimum || scheme.compare(minimum, answer.version) <= 0) return answer;
+  const reason = `the manifest has a development version of ${minimum.text}`;
+  return { version: minimum, bump: stepTo(minimum, previous), reason, isMinimum: true };
+}
+
+function requestedVersion(question: VersionQuestion): VersionAnswer {
   const { scheme, previous, candidate, forced, as } = question;
   if (isBump(as) && as !== "none") {
     const base = previous?.version ?? firstVersion(question);
@@ -100,16 +116,26 @@ function firstVersion({ manifestVersion }: VersionQuestion): Version | undefined
   return manifestVersion?.numbers.some(Boolean) ? stablePart(manifestVersion) : undefined;
 }
 
-function raised({ scheme, tags, previous }: VersionQuestion, bump: Exclude<Bump, "none">, base: Version | undefined) {
+function raised(question: VersionQuestion, bump: Exclude<Bump, "none">, base: Version | undefined): Version | null {
+  const { scheme, tags, previous, line } = question;
   const earlier = tags.filter(({ isStable, rank }) => isStable && previous && rank <= previous.rank);
   const version = scheme.next(
     bump,
     base,
     earlier.map((tag) => tag.version),
+    line !== null,
   );
+  const leavesLine = line && version && base && compareToLine(base, line) === 0 && compareToLine(version, line) !== 0;
+  if (leavesLine && bump === "patch") return patchOnLine(base, line);
   if (!version || !previous || scheme.compare(version, previous.version) > 0) return version;
   const message = `the scheme ${scheme.name} gives ${version.text}, which is not above ${previous.name}`;
   throw new TrailnoteError("bad-version", message, "Check the clock and versionScheme, or give --as a version.");
+}
+
+/** For schemes whose usual patch would start a new line: on the branch `255-stable`, 255.1 follows 255. */
+function patchOnLine({ stable, numbers }: Version, line: readonly number[]): Version | null {
+  const raise = (last: string): string => (numbers.length > line.length ? `${Number(last) + 1}` : `${last}.1`);
+  return parseVersion(stable.replace(/\d+(?![\d.!]*\d)/, raise));
 }
 
 function stepTo({ numbers }: Version, previous: ReleaseTag | null): Bump {

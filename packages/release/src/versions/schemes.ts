@@ -21,7 +21,12 @@ export interface Scheme {
   read(text: string): Version | null;
   compare(a: Version, b: Version): number;
   /** Before the first release, null unless the scheme has a first version of its own. */
-  next(bump: Exclude<Bump, "none">, previous: Version | undefined, earlier: readonly Version[]): Version | null;
+  next(
+    bump: Exclude<Bump, "none">,
+    previous: Version | undefined,
+    earlier: readonly Version[],
+    isMaintenance?: boolean,
+  ): Version | null;
   /** Null where the scheme has no such id. */
   prerelease(version: Version, id: string, number: number, like: Version | undefined): Version | null;
   spell(version: string, last: string | undefined): string;
@@ -118,10 +123,10 @@ function complete(name: string, plugin: string, scheme: VersionScheme, today: ()
     name,
     read,
     compare: compare ? (a, b) => answerOf(owner, NUMBER, () => compare(a, b)) : compareVersions,
-    next: (bump, previous, earlier) =>
+    next: (bump, previous, earlier, isMaintenance) =>
       ask(
         () =>
-          scheme.next?.(bump, { previous, earlier, date: today() }) ??
+          scheme.next?.(bump, { previous, earlier, date: today(), isMaintenance }) ??
           (previous && raiseVersion(previous, bump, earlier)),
       ),
     prerelease({ stable, build }, id, number, like) {

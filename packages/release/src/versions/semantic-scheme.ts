@@ -1,7 +1,6 @@
 import type { VersionScheme } from "@trailnote/core";
 import inc from "semver/functions/inc.js";
 import valid from "semver/functions/valid.js";
-import { semanticPrerelease } from "./spell-prerelease.js";
 
 /** Stricter than the library's own reader, which also takes a `v`, an `=` and spaces. `1.2.0-stable` is no prerelease. */
 export const isSemantic = (text: string): boolean =>
@@ -11,5 +10,4 @@ export const isSemantic = (text: string): boolean =>
 export const semanticScheme: VersionScheme = {
   read: (text) => (isSemantic(text) ? text : undefined),
   next: (bump, { previous }) => (previous && inc(previous.stable, bump)) ?? undefined,
-  prerelease: semanticPrerelease,
 };

@@ -10,33 +10,43 @@ import type { Planner } from "../planner.js";
 import { isBump } from "./bump.js";
 import { type Decision, type Decisions, decide } from "./decide.js";
 import { describeMissingTag } from "./missing-tags.js";
-import { checkRequest, stablePart } from "./next-version.js";
+import { checkRequest } from "./next-version.js";
+import { asWarning, isRefusal, type Refusal } from "./objection.js";
 import { type Pending, pendingWork } from "./pending.js";
+import { objectionsTo } from "./refusals.js";
 
 export interface Upcoming extends Decisions {
   readonly pendings: ReadonlyMap<Package, Pending>;
   /** Says, for each release that the next one would repeat, that its tag is missing. */
   readonly repeats: readonly string[];
+  readonly refusals: readonly Refusal[];
 }
 
 /** Decides the next versions from each involved package's commits since its last stable release. */
-export async function upcoming(planner: Planner, ranges: ReadonlyMap<Package, ReleaseRange>): Promise<Upcoming> {
+export async function upcoming(
+  planner: Planner,
+  ranges: ReadonlyMap<Package, ReleaseRange>,
+  ofTags: readonly Refusal[],
+): Promise<Upcoming> {
   const { as, pre } = planner.options;
   for (const { scheme, isSelected } of planner.packages) if (isSelected) checkRequest(scheme, as, pre);
   const pendings = new Map<Package, Pending>();
   for (const [pkg, range] of ranges) pendings.set(pkg, await pendingWork(planner, pkg, range));
   const decisions = decide(planner, [...pendings.values()]);
 
-  for (const [pkg, { candidates }] of pendings) {
-    const [candidate] = candidates;
-    const next = decisions.byPackage.get(pkg)?.version;
-    if (!candidate || !next || pkg.scheme.compare(candidate.version, next) <= 0) continue;
-    if (as === undefined || pkg.scheme.compare(stablePart(candidate.version), stablePart(next)) === 0) {
-      planner.warn(`${next.text} sorts below ${candidate.name}, so package managers will take it for the older one`);
-    }
-  }
+  const isChosen = as !== undefined && !isBump(as);
+  const hasRelease = [...decisions.byPackage.values()].some(({ version }) => version !== null);
+  // The versions of a merged release are settled, and were checked when it was proposed.
+  const objections = planner.options.settled
+    ? []
+    : [
+        ...ofTags.map((refusal) => (isChosen || !hasRelease ? { ...refusal, code: null } : refusal)),
+        ...objectionsTo([...pendings.values()], decisions, planner.packages),
+      ];
+  for (const objection of objections) if (objection.code === null) planner.warn(asWarning(objection));
+  const refusals = objections.filter(isRefusal);
   const repeats = [...pendings.values()].flatMap((pending) => repeatsOf(pending, decisions.byPackage.get(pending.pkg)));
-  return { ...decisions, pendings, repeats };
+  return { ...decisions, pendings, repeats, refusals };
 }
 
 /** A lost prerelease is no loss to a stable release, and a version that the user gives is no accident. */
@@ -50,7 +60,8 @@ function repeatsOf({ missingTags, question }: Pending, decision: Decision | unde
 }
 
 /** For the commands that only read. `release` refuses. */
-export function warnOfRepeats({ warn, options }: Planner, { repeats }: Upcoming): void {
+export function warnOfRefusals({ warn, options }: Planner, { repeats, refusals }: Upcoming): void {
+  for (const refusal of refusals) warn(asWarning(refusal));
   if (!options.settled) for (const repeat of repeats) warn(`${repeat}. If it has one elsewhere, run git fetch --tags.`);
 }
 
