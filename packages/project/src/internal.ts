@@ -1,4 +1,6 @@
 // For Trailnote's own packages only. These names can change in any release.
+export { parseJson, parseToml, parseYaml } from "./config/parse.js";
+export { hasFolder } from "./files/repository-files.js";
 export type * from "./options/option.js";
 export { optionSchema } from "./options/option-schema.js";
 export * from "./options/shared-options.js";

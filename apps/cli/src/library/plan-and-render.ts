@@ -31,11 +31,12 @@ export async function renderPlan(plan: Plan, options: RenderOptions): Promise<st
   const origin = originOf(plan);
   const { format = "markdown", heading, ...own } = options;
   const given = Object.entries(own).filter(([, value]) => value !== undefined);
-  const layout = { heading, packageNames: origin?.workspaces || undefined };
   // A plan that another process made needs no repository.
-  if (!origin && given.length === 0) return formatPlan(null, plan, format, layout);
+  if (!origin && given.length === 0) return formatPlan(null, plan, format, { heading });
   const from = commandOptions({ ...origin, ...Object.fromEntries(given) });
   return withProject(from, async (project) => {
+    const isMonorepo = origin?.workspaces ?? (project.settings.monorepo && !origin?.packages);
+    const layout = { heading, packageNames: isMonorepo || undefined };
     const lacksData = origin && project.settings.template !== undefined && plan.releases.some(({ tagger }) => !tagger);
     return formatPlan(project, lacksData ? withTemplateData(plan, await planIn(project, from)) : plan, format, layout);
   });

@@ -8,9 +8,10 @@ import { styleFor } from "../terminal/style.js";
 
 export function printBump(flags: CommonFlags & SelectionFlags & { explain?: boolean }): Promise<void> {
   return inProject(flags, async (project) => {
-    const { next } = await planNext(project.history, await planOptions(project, flags));
+    const options = await planOptions(project, flags);
+    const { next } = await planNext(project.history, options);
     const asked = next.filter(({ release }) => !flags.package || flags.package.includes(release.package ?? ""));
-    const isList = flags.workspaces || asked.length > 1;
+    const isList = options.select === "all" || asked.length > 1;
     const due = asked.filter(({ release }) => release.version !== null);
     for (const one of due) {
       if (flags.explain) explain(one);

@@ -51,7 +51,7 @@ export function nothingToRelease(flags: Flags, next: readonly NextRelease[]): vo
   tell(
     flags.as === undefined
       ? "To release anyway, pass --as with a level or a version, or set defaultBump in the configuration."
-      : `To release anyway, give --as the next version${flags.workspaces ? ", and name the packages with --package" : ""}.`,
+      : `To release anyway, give --as the next version${next.length > 1 ? ", and name the packages with --package" : ""}.`,
   );
 }
 

@@ -53,6 +53,14 @@ function settingsFor<Declared extends Options>(options: Declared): SettingsFor<D
   return Object.fromEntries(entries);
 }
 
+const packageGroups = v.pipe(
+  v.array(v.pipe(texts, v.nonEmpty("must not be empty"))),
+  v.check(
+    (groups) => new Set(groups.flat()).size === groups.flat().length,
+    "names a package twice. A package can be in only one group",
+  ),
+);
+
 /** Every setting except those that name built-in plugins. A setting that has a flag is declared in ../options. */
 export const engineSettings = {
   $schema: v.optional(v.string()),
@@ -107,6 +115,7 @@ export const engineSettings = {
 
   ignoreTags: setting("Globs for tags that are no releases.", texts),
   defaultBump: setting("The bump for commits that imply none.", bump),
+  minorBelowOne: setting("With false, a feature below 1.0.0 gives a patch instead of a minor version.", v.boolean()),
   majorBelowOne: setting("Let a breaking change below 1.0.0 give 1.0.0.", v.boolean()),
 
   changelog,
@@ -119,8 +128,15 @@ export const engineSettings = {
       v.regex(/\{(?:tag|version)\}|^(?![\s\S]*\{\w+\})/, "has an unknown placeholder: use {tag}, {version}"),
     ),
   ),
+  releaseCommit: setting("With false, a release changes no file and only tags HEAD.", v.boolean()),
+  signoff: setting("Add a Signed-off-by trailer to each release commit.", v.boolean()),
+  propose: setting(
+    "What the propose command does.",
+    closed({ labels: setting("Labels to add to the release pull request.", texts) }),
+  ),
   publish: v.optional(closed(publishSettings)),
 
+  monorepo: setting("Make every command act as it does with --workspaces.", v.boolean()),
   ecosystems: setting("Where packages come from, such as npm and cargo. The default is the first that has any.", texts),
   workspaces: setting("Globs for the packages' folders, in place of the package manager's.", texts),
   packages: setting(
@@ -130,13 +146,26 @@ export const engineSettings = {
       closed({
         path: setting("Its folder, from the repository's root.", v.string()),
         tagPrefix: setting("The default is its ecosystem's, such as <name>@.", optionSchema(SETTING_OPTIONS.tagPrefix)),
+        ignore: setting("Never release this package, unless --package names it.", v.boolean()),
+        include: setting("Globs, from the repository's root, for more files whose changes count.", texts),
         exclude: setting("Globs, from its folder, for files whose changes do not count.", texts),
         changelog,
         versionFiles,
       }),
     ),
   ),
-  versioning: setting("With fixed, all packages share one version.", v.picklist(["independent", "fixed"])),
+  versioning: setting(
+    "With fixed, all packages are released together under one version. With lists of package names, each list is.",
+    v.union([v.picklist(["independent", "fixed"]), packageGroups]),
+  ),
+  linked: setting(
+    "Lists of packages that take their versions from one series, though only those that changed are released.",
+    packageGroups,
+  ),
+  updateDependents: setting(
+    "When a package is released because one of its dependencies is. The default is out-of-range.",
+    v.picklist(["out-of-range", "always", "never"]),
+  ),
 };
 
 /** The configuration as the engine sees it. */

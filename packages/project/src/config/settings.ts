@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { Plugin } from "@trailnote/core";
 import type { RemarkPlugin } from "@trailnote/render";
-import { SETTING_OPTIONS, type SettingFlags } from "../options/shared-options.js";
+import { SETTING_OPTIONS, type SelectionFlags, type SettingFlags } from "../options/shared-options.js";
 import type { BuiltIns } from "./built-ins.js";
 import type { FoundConfig } from "./find.js";
 import { loadPlugins, remarkPluginLoader } from "./plugins.js";
@@ -22,7 +22,7 @@ export type Settings = Omit<Config, "plugins" | "remarkPlugins" | "builtins" | "
 
 export async function resolveSettings(
   { config: written, file, source }: FoundConfig,
-  options: SettingFlags & { readonly builtIns: BuiltIns; readonly cwd?: string },
+  options: SettingFlags & Pick<SelectionFlags, "dependents"> & { readonly builtIns: BuiltIns; readonly cwd?: string },
 ): Promise<Settings> {
   const { builtIns } = options;
   const flags = Object.entries(options).filter(([name, value]) => name in SETTING_OPTIONS && value !== undefined);
@@ -34,6 +34,7 @@ export async function resolveSettings(
   if (source !== undefined) (await import("./validate.js")).validateAgainstPlugins(config, plugins, source);
   return {
     ...config,
+    ...(options.dependents === false && { updateDependents: "never" }),
     templateFolder: options.template === undefined ? file && path.dirname(file) : (options.cwd ?? null),
     remarkPlugins,
     plugins,

@@ -9,3 +9,14 @@ export interface RepositoryFiles {
   /** Files that `read` shows although a release that was cut short has deleted them. */
   readonly restored?: readonly string[] | undefined;
 }
+
+/** Whether the folder is committed. It is given from the root, with no slash at its end. */
+export async function hasFolder(files: RepositoryFiles, folder: string): Promise<boolean> {
+  let exists = folder === "";
+  await files.list((entered) => {
+    const path = entered.replace(/\/$/, "");
+    exists ||= path === folder;
+    return folder.startsWith(`${path}/`);
+  });
+  return exists;
+}

@@ -13,7 +13,12 @@ export const REPOSITORY_OPTIONS = {
 
 export const COMMIT_OPTIONS = {
   package: { type: "list", placeholder: "<name>", description: "Work only on the package with this name." },
-  workspaces: { type: "boolean", conflicts: "package", description: "Work on every package." },
+  workspaces: {
+    type: "boolean",
+    conflicts: "package",
+    negatable: true,
+    description: "Work on every package. With --no-workspaces, ignore the monorepo setting.",
+  },
   preset: {
     type: "string",
     placeholder: "<name>",
@@ -80,6 +85,11 @@ export const VERSION_OPTIONS = {
     placeholder: "<level|version>",
     suggestions: ["major", "minor", "patch"],
     description: "Use this bump (major, minor or patch) or this version, whatever the commits ask for.",
+  },
+  dependents: {
+    type: "boolean",
+    flag: "--no-dependents",
+    description: "Do not release the packages that depend on a released one, and leave their ranges alone.",
   },
 } as const satisfies Options;
 

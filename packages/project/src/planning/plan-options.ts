@@ -22,6 +22,8 @@ export async function planOptions(
   return {
     ...settings,
     packages: undefined,
+    // The packages themselves carry their groups.
+    versioning: settings.versioning === "fixed" ? "fixed" : undefined,
     ...(await choosePackages(project, flags)),
     ...(settings.forgeData && { linksProfiles: true, links: await linksToForge(project) }),
     revision: flags.revision,
@@ -58,18 +60,22 @@ async function choosePackages(
   // A tag such as "ui@1.2.0" says which package is meant.
   const prefix = splitTag(revision.split("..").at(-1) ?? "")?.prefix;
   const mayNamePackage = prefix && !["v", project.settings.tagPrefix].flat().includes(prefix);
-  if (names.length === 0 && !workspaces && !mayNamePackage) return {};
+  const isMonorepo = workspaces ?? project.settings.monorepo;
+  if (names.length === 0 && !isMonorepo && !mayNamePackage) return {};
 
   const packages = await findPackages(project);
   if (names.length > 0 || workspaces) return { packages, select: workspaces ? "all" : names };
   const owners = packagesTaggedBy(revision, packages);
-  return { packages, select: owners.length > 0 ? owners : undefined };
+  if (owners.length > 0) return { packages, select: owners };
+  return { packages, select: isMonorepo ? "all" : undefined };
 }
 
 /** The packages, each with the tags that it follows. */
 export async function findPackages(project: Project): Promise<readonly Workspace[]> {
   const { discoverPackages } = await import("../workspaces/discover.js");
-  return (await import("../workspaces/with-past.js")).withPast(project, await discoverPackages(project));
+  const { withPast } = await import("../workspaces/with-past.js");
+  const { withVersionGroups } = await import("../workspaces/version-groups.js");
+  return withVersionGroups(await withPast(project, await discoverPackages(project)), project.settings);
 }
 
 async function rootVersion(project: Project): Promise<string | undefined> {

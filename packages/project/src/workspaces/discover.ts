@@ -3,7 +3,7 @@ import { inFolder, isWithin, relativePath } from "@trailnote/manifests";
 import type { PackageSpec } from "@trailnote/release";
 import { ecosystemsOf, type OpenEcosystem, type ProjectFiles, plannedForm } from "../ecosystems/ecosystems.js";
 import { textFiles } from "../ecosystems/text-files.js";
-import type { RepositoryFiles } from "../files/repository-files.js";
+import { hasFolder, type RepositoryFiles } from "../files/repository-files.js";
 import { firstVersion } from "../version-files/version-file.js";
 
 export interface Workspace extends PackageSpec {
@@ -119,14 +119,8 @@ async function configuredFolder(files: RepositoryFiles, name: string, written: s
   const remedy = `Set packages["${name}"].path to its folder, from the repository's root.`;
   if (written === undefined) throw new TrailnoteError("bad-package", `no workspace is named ${name}`, remedy);
   const folder = inFolder(written.replaceAll("\\", "/"));
-  if (folder === "") return folder;
   // A mistyped folder would otherwise be a package to which nothing ever happens.
-  let exists = false;
-  await files.list((entered) => {
-    exists ||= inFolder(entered) === folder;
-    return folder.startsWith(`${inFolder(entered)}/`);
-  });
-  if (exists) return folder;
+  if (await hasFolder(files, folder)) return folder;
   throw new TrailnoteError("bad-package", `the package ${name} has no committed folder ${written}`, remedy);
 }
 
