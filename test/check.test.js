@@ -131,6 +131,6 @@ test("on GitHub Actions a finding is one annotation, whatever the commit says", 
   const project = Repo.released();
   const short = project.commit("A, b::c\n\nSemver: 100%").slice(0, 7);
   expect(project.run(["check"], { env: { GITHUB_ACTIONS: "true" } }).stdout).toBe(
-    `::error title=${short} A%2C b%3A%3Ac::${short}: Semver: "100%25" is no level. Use major, minor, patch or none\n`,
+    `::error title=${short} A%2C b%3A%3Ac::${short}: Semver: "100%25" is not a known bump level. Use major, minor, patch or none\n`,
   );
 });

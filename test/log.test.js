@@ -102,7 +102,7 @@ test.each([
   ["--grep=[", /not a valid basic expression/],
   ["-n x", /whole number/],
   ["-g --reverse", /-g together with --reverse/],
-  ["-g main@{99}", /no main@\{99\}/],
+  ["-g main@{99}", /main@\{99\} does not exist/],
   ["nosuch", /Unknown revision "nosuch"/],
   ["-- ../elsewhere", /outside the repository/],
   ["--backend=git --end-of-options --output=x", /Unknown revision "--output=x"/],

@@ -5,15 +5,15 @@ export interface Identity {
 
 /** Who did something and when: an `author`, `committer` or `tagger` line. */
 export interface Signature extends Identity {
-  /** Seconds since the epoch; 0 where the line has no date. */
+  /** Seconds since the Unix epoch, or 0 if the line has no date. */
   readonly timestamp: number;
-  /** The offset as written, such as `+0530`; empty where the line has none. */
+  /** The time zone offset as written, such as `+0530`. Empty if the line has none. */
   readonly zone: string;
 }
 
 /**
- * Text is decoded from the commit's declared encoding. Bytes that are not valid in it are kept as
- * `decodeLossless` keeps them.
+ * A git commit. Its text is decoded from the encoding that the commit declares. Bytes that are invalid in that encoding
+ * are preserved, as `decodeLossless` describes.
  */
 export interface Commit {
   readonly id: string;
@@ -21,18 +21,18 @@ export interface Commit {
   readonly parents: readonly string[];
   readonly author: Signature;
   readonly committer: Signature;
-  /** Every line above the message, as stored, with the last one's line end. */
+  /** All the lines above the message as git stores them, including the final newline. */
   readonly header: string;
   readonly message: string;
 }
 
 export interface AnnotatedTag {
   readonly id: string;
-  /** The object that it names directly, which may be another tag. */
+  /** The id of the object that the tag points to directly, which may be another tag. */
   readonly object: string;
   readonly type: "commit" | "tree" | "blob" | "tag";
   readonly name: string;
   readonly tagger: Signature | null;
-  /** The whole message, with any signature. */
+  /** The whole message, including the signature if the tag is signed. */
   readonly message: string;
 }

@@ -1,7 +1,7 @@
-/** A failure that the user can act on: the message names the cause, `remedy` says what to do about it. */
+/** An error that the user can act on. `message` states the cause, and `remedy` says what to do about it. */
 export class TrailnoteError extends Error {
   override readonly name = "TrailnoteError";
-  /** A stable kebab-case word for programs, such as `unknown-revision`. */
+  /** A stable kebab-case identifier for programs to check, such as `unknown-revision`. */
   readonly code: string;
   readonly remedy: string;
 
@@ -12,7 +12,7 @@ export class TrailnoteError extends Error {
   }
 }
 
-/** The message of anything that can be thrown. */
+/** Returns the message of a thrown value, whether or not it is an `Error`. */
 export function messageOf(thrown: unknown): string {
   return thrown instanceof Error ? thrown.message : String(thrown);
 }

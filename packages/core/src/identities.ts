@@ -5,17 +5,19 @@ const BRACKETED = /<([^<>]*)(?:>|(?=<)|$)/g;
 const ADDRESS = /(?<![^\s<>()[\],;:"])[^\s<>()[\],;:"@]+@[^\s<>()[\],;:"]+/g;
 const SEPARATOR = "[,;](?: ?(?:and|&) )?| and | & |、";
 const SUFFIX = String.raw`, ?(?:Jr|Sr|I{2,3}|IV|Ph\.?D|MD|Inc|Ltd|LLC|GmbH)\b`;
-/** A separator, or what holds one that separates nothing. */
+/**
+ * Matches a list separator, or text in which a separator does not count: brackets, quotes and suffixes such as ", Jr".
+ */
 const LIST_TOKEN = new RegExp(
   String.raw`\([^()]*\)|\[[^[\]]*\]|"[^"]*"|${SUFFIX}|(?<separator>${SEPARATOR}|(?<=@[\w-]{1,40}) (?=@\w))`,
   "g",
 );
-/** After an address, more people follow. */
-const GOES_ON = new RegExp(String.raw`^[>)\]]? ?(?!${SUFFIX})(?:${SEPARATOR})`);
+/** Matches the text after an address if the list continues with more people. */
+const MORE_PEOPLE_FOLLOW = new RegExp(String.raw`^[>)\]]? ?(?!${SUFFIX})(?:${SEPARATOR})`);
 
 /**
- * The people that a trailer's value names. It takes what people type as well as `Name <address>`: a list,
- * a missing bracket, a bare address or a bare name. No name that it gives holds an address.
+ * Parses the people named in a trailer's value. Besides `Name <address>`, it accepts the forms that people really type:
+ * a list, a missing bracket, or an address or name on its own. The returned names never contain an address.
  */
 export function parseIdentities(value: string): Identity[] {
   const text = value.slice(0, MAX_LENGTH);
@@ -23,7 +25,7 @@ export function parseIdentities(value: string): Identity[] {
   let start = 0;
   for (const match of text.matchAll(text.includes("<") ? BRACKETED : ADDRESS)) {
     const before = text.slice(start, match.index);
-    // What follows the last person and is no list separator is a remark, such as "# for the docs".
+    // Text after the last person that is not a list separator is a remark, such as "# for the docs".
     if (start > 0 && /^\s*[#[(]/.test(before)) break;
     const name = start > 0 ? before.replace(/^[\s>)\],;&]*(?:and\s+)?/, "") : before;
     const email = (match[1] ?? match[0]).trim().replace(/^mailto:/i, "");
@@ -36,8 +38,8 @@ export function parseIdentities(value: string): Identity[] {
   }
   const rest = text.slice(start);
   if (start === 0) people.push(...namesIn(rest).map(withoutAddress));
-  else if (GOES_ON.test(rest)) {
-    const more = parseIdentities(rest.replace(GOES_ON, ""));
+  else if (MORE_PEOPLE_FOLLOW.test(rest)) {
+    const more = parseIdentities(rest.replace(MORE_PEOPLE_FOLLOW, ""));
     people.push(...more.filter(({ name, email }) => email !== "" || isName(name)));
   }
   return people.filter(({ name }) => name !== "");
@@ -45,15 +47,18 @@ export function parseIdentities(value: string): Identity[] {
 
 const withoutAddress = (name: string): Identity => ({ name: displayName({ name, email: "" }), email: "" });
 
-/** One word may be a login. More of them in small letters are a remark, such as "with small changes". */
+/** A single word may be a user name. Several lowercase words are a remark, such as "with small changes". */
 const isName = (text: string): boolean =>
-  // The first test spares most runs the second, which takes a millisecond to compile.
+  // The first regular expression usually decides, which avoids the millisecond that the second takes to compile.
   /^[A-Z]|^[^ ]*$/.test(text) || /^(?!\p{Ll})|^(?:\p{Ll}{1,3} ){1,2}\p{Lu}/u.test(text);
 
-/** A given name or a surname alone, as in "Ito, Ken". Logins are in small letters. */
-const isOneName = (text: string): boolean => /^\p{Lu}[\p{L}\p{M}'’-]*$/u.test(text);
+/**
+ * Tests for a lone given name or surname, such as each half of "Ito, Ken". User names are lowercase, so they do not
+ * match.
+ */
+const isSingleName = (text: string): boolean => /^\p{Lu}[\p{L}\p{M}'’-]*$/u.test(text);
 
-/** The names in a list, or else the text as one name. */
+/** Splits a list into names. If the text is not a list, it is returned as a single name. */
 function namesIn(written: string): string[] {
   const text = written.replace(/\s+/g, " ").trim();
   const pieces: string[] = [];
@@ -64,11 +69,13 @@ function namesIn(written: string): string[] {
     start = index + token.length;
   }
   const names = [...pieces, text.slice(start).trim()].filter((piece) => piece !== "");
-  const isSurnameFirst = /^[^,;&]*,[^,;&]*$/.test(text) && names.length === 2 && names.some(isOneName);
+  const isSurnameFirst = /^[^,;&]*,[^,;&]*$/.test(text) && names.length === 2 && names.some(isSingleName);
   return isSurnameFirst || !names.every(isName) ? [text] : names;
 }
 
-/** A name that is fit to print: no address in it, and an address's local part where there is nothing else. */
+/**
+ * Returns a name for display, with any address removed. If that leaves nothing, returns the local part of the address.
+ */
 export function displayName({ name, email }: Identity): string {
   const whole = name.slice(0, MAX_LENGTH);
   const address = whole.includes("@") ? whole.match(ADDRESS)?.[0] : undefined;

@@ -2,10 +2,10 @@ import type { Identity } from "./commit.js";
 import { asciiLowerCase } from "./text/ascii-case.js";
 import { trimmed } from "./text/whitespace.js";
 
-/** Gives a person's proper name and address. An identity that it does not know comes back as it is. */
+/** Returns a person's canonical name and address. An identity that is not in the mailmap is returned unchanged. */
 export type Mailmap = (identity: Identity) => Identity;
 
-/** An empty part stays as the commit has it. */
+/** An empty name or address means that the commit's own value is kept. */
 interface Replacement {
   name: string;
   email: string;
@@ -16,7 +16,9 @@ interface Rules {
   readonly byName: Map<string, Replacement>;
 }
 
-/** Reads the format of gitmailmap(5). Later lines win, so several files can be joined in git's order. */
+/**
+ * Parses the format described in gitmailmap(5). Later lines win, so several files can be concatenated in git's order.
+ */
 export function parseMailmap(text: string): Mailmap {
   const byEmail = new Map<string, Rules>();
   for (const line of text.split("\n")) {

@@ -12,11 +12,11 @@ export const azure: Forge = {
     return project && `https://dev.azure.com${project}/_git${name}`;
   },
   links: ({ href }) => ({
-    // Work items belong to the project, whose page is the repository's less its `/_git/<name>`.
+    // Work items belong to the project. The project's URL is the repository's URL without `/_git/<name>`.
     issue: `${href.replace(/\/_git\/[^/]+$/, "")}/_workitems/edit/{id}`,
     request: "{url}/pullrequest/{id}",
     commit: "{url}/commit/{id}",
-    // A version begins GT for a tag, GB for a branch and GC for a commit.
+    // Azure prefixes a revision with GT for a tag, GB for a branch and GC for a commit.
     compare: "{url}/branchCompare?baseVersion=GT{from}&targetVersion=GT{to}",
     compareToCommit: "{url}/branchCompare?baseVersion=GT{from}&targetVersion=GC{to}",
   }),

@@ -1,7 +1,9 @@
 import type { Forge, ForgeLinks } from "@trailnote/core";
 
 const CLOUD_HOSTS = /^(?:altssh\.)?bitbucket\.org(?:-[\w-]+)?$/;
-/** A server's clone path: `/<project>/<name>` over SSH, and `<folder>/scm/<project>/<name>` over HTTP. */
+/**
+ * The clone path on a self-hosted server: `/<project>/<name>` over SSH, and `<folder>/scm/<project>/<name>` over HTTP.
+ */
 const CLONE_PATH = /^(?:(.*)\/scm)?\/(~?)([^/]+)\/([^/]+)$/;
 
 const CLOUD: ForgeLinks = {
@@ -12,7 +14,7 @@ const CLOUD: ForgeLinks = {
 };
 
 const SERVER: ForgeLinks = {
-  // A server has no issues, so `#12` can only be a request.
+  // A self-hosted server has no issue tracker, so `#12` can only be a pull request.
   issue: "{url}/pull-requests/{id}",
   request: "{url}/pull-requests/{id}",
   commit: "{url}/commits/{id}",

@@ -8,7 +8,7 @@ export const gitea: Forge = {
     request: "{url}/pulls/{id}",
     commit: "{url}/commit/{id}",
     compare: "{url}/compare/{from}...{to}",
-    // Whatever stands before the owner and the name is the folder that the server is installed in.
+    // Any part of the path before the owner and the name is the folder that the server is installed in.
     profile: `${origin}${pathname.split("/").slice(0, -2).join("/")}/{id}`,
     file: "{url}/src/tag/{id}/{path}",
     log: "{url}/commits/tag/{id}",

@@ -1,6 +1,8 @@
 import type { Forge } from "@trailnote/core";
 
-/** Its other hosts, and the aliases that people with two accounts put in their SSH configuration. */
+/**
+ * GitHub's other host names, and the SSH aliases that people with two accounts configure, such as `github.com-work`.
+ */
 const OTHER_NAMES = /^(?:ssh\.|www\.|api\.)?github\.com(?:-[\w-]+)?$/;
 
 export const github: Forge = {

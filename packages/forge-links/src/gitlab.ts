@@ -1,6 +1,8 @@
 import type { Forge } from "@trailnote/core";
 
-/** Its other hosts, and the aliases that people with two accounts put in their SSH configuration. */
+/**
+ * GitLab's other host names, and the SSH aliases that people with two accounts configure, such as `gitlab.com-work`.
+ */
 const OTHER_NAMES = /^(?:altssh\.|www\.)?gitlab\.com(?:-[\w-]+)?$/;
 
 export const gitlab: Forge = {

@@ -7,7 +7,7 @@ import { gitlab } from "./gitlab.js";
 
 export type ForgeName = "github" | "gitlab" | "bitbucket" | "gitea" | "azure";
 
-/** Their links alone. The plugins for GitHub, GitLab and Gitea add their APIs. */
+/** These forges have only links. The plugins for GitHub, GitLab and Gitea add the API support. */
 export const KNOWN_FORGES: Readonly<Record<ForgeName, Forge>> = { github, gitlab, bitbucket, gitea, azure };
 
 export default definePlugin(() => ({ name: "forge-links", contract: 2, forges: { bitbucket, azure } }));

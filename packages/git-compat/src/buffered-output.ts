@@ -1,22 +1,22 @@
 import type { Terminal } from "./terminal.js";
 
-const SIZE = 32_768;
-const PATIENCE_MS = 20;
+const BUFFER_SIZE = 32_768;
+const MAX_DELAY_MS = 20;
 
-/** Standard output for many small pieces: one write for each would take longer than making them. */
+/** Buffers standard output, because writing each small piece separately would take longer than producing it. */
 export function bufferedOutput({ print }: Terminal) {
   let pending = "";
-  let flushed = 0;
+  let lastFlush = 0;
   const flush = (): void => {
     const text = pending;
-    [pending, flushed] = ["", performance.now()];
+    [pending, lastFlush] = ["", performance.now()];
     print(text);
   };
   return {
     flush,
     write(text: string): void {
       pending += text;
-      if (pending.length > SIZE || performance.now() - flushed > PATIENCE_MS) flush();
+      if (pending.length > BUFFER_SIZE || performance.now() - lastFlush > MAX_DELAY_MS) flush();
     },
   };
 }

@@ -1,7 +1,10 @@
 import { badValue, type GitFlag } from "./git-flags.js";
 import type { Terminal } from "./terminal.js";
 
-/** Git's rule: `--color`, else a setting such as `color.ui`, where true means on a terminal. */
+/**
+ * Decides on colour as git does: `--color` wins over a setting such as `color.ui`, in which `true` means "only on a
+ * terminal".
+ */
 export function showsColor(terminal: Terminal, flag: GitFlag | undefined, setting = "auto"): boolean {
   const when = (flag ? (flag.value ?? (flag.isOn ? "always" : "never")) : setting).toLowerCase();
   if (flag && !/^(always|never|auto)$/.test(when)) throw badValue(flag, "always, never or auto");

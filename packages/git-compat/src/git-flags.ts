@@ -1,16 +1,20 @@
-// Commander cannot read git's command lines: there an optional value follows only `=`, `-3` is a flag, and a flag
-// such as `--where` or `--not` acts on what comes after it. It still finds the command and prints its help.
+// Commander cannot parse git's command lines, in which an optional value must follow `=`, `-3` is a flag, and flags
+// such as `--where` and `--not` affect the arguments after them. Commander is still used to find the command and to
+// print its help.
 
 import { TrailnoteError } from "@trailnote/core";
 import type { Terminal } from "./terminal.js";
 
-/** Each flag's spelling, such as `-n, --max-count=<n>` or `--[no-]notes[=<ref>]`, and its help. "" hides it. */
+/**
+ * Maps each flag's spelling, such as `-n, --max-count=<n>` or `--[no-]notes[=<ref>]`, to its help text. Empty help text
+ * hides the flag.
+ */
 export type FlagTable = Readonly<Record<string, string>>;
 
 export interface GitFlag {
-  /** The first long name in its spelling, or else its letter; "" for a word that is no flag. */
+  /** The flag's first long name, or its letter if it has no long name. Empty for an argument that is not a flag. */
   readonly name: string;
-  /** As the user would know it: `--max-count`. */
+  /** The name to show in messages, such as `--max-count`. */
   readonly typed: string;
   readonly value: string | undefined;
   /** False for a `--no-` form. */
@@ -21,9 +25,9 @@ export interface GitArguments {
   readonly cwd: string;
   readonly backend: "auto" | "embedded" | "git";
   readonly terminal: Terminal;
-  /** In the order given. */
+  /** The flags and other arguments, in command-line order. */
   readonly flags: readonly GitFlag[];
-  /** The words after `--`; null with no `--`. */
+  /** The arguments after `--`, or null if there is no `--`. */
   readonly rest: readonly string[] | null;
 }
 
@@ -33,12 +37,12 @@ interface Spelling extends Omit<GitFlag, "value"> {
 
 const TAKES = { "=": "value", "[=": "optional", "[": "optional", " [": "next" } as const;
 
-/** Whether the last use of a flag turned it on; undefined where it was not given. */
+/** Returns whether the last use of a flag turned it on, or undefined if the flag was not given. */
 export function isOn(flags: readonly GitFlag[], name: string): boolean | undefined {
   return flags.findLast((flag) => flag.name === name)?.isOn;
 }
 
-/** The uses of a flag since its last `--no-` form. */
+/** Returns each use of a flag after its last `--no-` form. */
 export function uses(flags: readonly GitFlag[], name: string): GitFlag[] {
   const named = flags.filter((flag) => flag.name === name);
   return named.slice(named.findLastIndex((flag) => !flag.isOn) + 1);
@@ -80,13 +84,14 @@ export function readFlags(
   abbreviations: boolean,
 ): GitFlag[] {
   const spellings = spellingsOf(table);
-  const refusal = (cause: string) => new TrailnoteError("bad-usage", cause, `See trailnote ${command} --help.`);
+  const usageError = (cause: string) => new TrailnoteError("bad-usage", cause, `See trailnote ${command} --help.`);
   const lookUp = (typed: string): Spelling => {
     const exact = spellings.get(typed);
     if (exact) return exact;
     const longer = abbreviations ? [...spellings.values()].filter((known) => known.typed.startsWith(typed)) : [];
-    if (longer.length > 1) throw refusal(`${typed} could be ${longer.map((known) => known.typed).join(" or ")}`);
-    if (!longer[0]) throw refusal(`${command} does not support ${typed}`);
+    if (longer.length > 1)
+      throw usageError(`${typed} is ambiguous: it could be ${longer.map((known) => known.typed).join(" or ")}`);
+    if (!longer[0]) throw usageError(`${command} does not support ${typed}`);
     return longer[0];
   };
 
@@ -104,12 +109,12 @@ export function readFlags(
     const { takes, ...flag } = lookUp(parts?.[1] ?? word);
     let value = parts?.[2] ?? (/^--.*=$/s.test(word) ? "" : undefined);
     if (takes === "nothing" && value !== undefined) {
-      if (word.startsWith("--")) throw refusal(`${flag.typed} takes no value`);
+      if (word.startsWith("--")) throw usageError(`${flag.typed} takes no value`);
       pending.push(`-${value}`);
       value = undefined;
     }
     if (takes === "value" || takes === "next") value ??= pending.pop();
-    if (takes === "value" && value === undefined) throw refusal(`${flag.typed} needs a value`);
+    if (takes === "value" && value === undefined) throw usageError(`${flag.typed} needs a value`);
     flags.push({ ...flag, value });
   }
   return flags;

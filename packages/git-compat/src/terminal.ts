@@ -1,6 +1,6 @@
 import type { Reporter } from "@trailnote/project";
 
-/** Where a command's output goes, and what that place can show. */
+/** Receives a command's output, and describes what the destination can display. */
 export interface Terminal extends Pick<Reporter, "warn" | "tell"> {
   print(output: string | Uint8Array): void;
   isInteractive(): boolean;

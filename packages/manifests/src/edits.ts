@@ -2,7 +2,10 @@ import { type EditableFiles, type TextEdit, TrailnoteError } from "@trailnote/co
 import type { Manifest } from "./manifest.js";
 import type { StringValue } from "./value.js";
 
-/** Gathers edits by their places in the files as they were read, so that a lock file is parsed once for all of them. */
+/**
+ * Collects edits by their offsets in the original files, so that a lock file is parsed only once however many edits it
+ * gets.
+ */
 export class Edits {
   readonly files: EditableFiles;
   readonly #edits = new Map<string, Map<number, TextEdit>>();
@@ -11,14 +14,14 @@ export class Edits {
     this.files = files;
   }
 
-  /** Gives a value new text, if the manifest has that value. The text must need no escapes. */
+  /** Replaces a value, if the manifest has it. The new text must not need escaping. */
   set(manifest: Manifest, value: StringValue | undefined, text: string): void {
     if (!value || value.value === text) return;
     const spelt = value.quote === "" ? yamlScalar(text, isNumber(value.value)) : text;
     this.replace(manifest.file, { start: value.start, end: value.end, text: spelt });
   }
 
-  /** Changes some of a value's characters, counted from its start. */
+  /** Replaces part of a value. The offsets are relative to the start of the value. */
   setPart(manifest: Manifest, value: StringValue, { start, end, text }: TextEdit): void {
     if (!manifest.text.startsWith(value.value.slice(0, end), value.start)) {
       const message = `${manifest.where(value)}: ${value.value.trim()} is written in a way that cannot be changed safely`;
@@ -35,13 +38,13 @@ export class Edits {
       throw new TrailnoteError(
         "shared-version",
         `one version in ${file} would have to be both ${other.text} and ${edit.text}`,
-        'Give each package a version of its own there, or set "versioning" to "fixed".',
+        'Give each package its own version in that file, or set "versioning" to "fixed".',
       );
     }
     this.#edits.set(file, edits.set(edit.start, edit));
   }
 
-  /** Writes them all. */
+  /** Applies all the edits and writes the files. */
   async save(): Promise<void> {
     for (const [file, edits] of this.#edits) {
       const before = (await this.files.read(file)) ?? "";
@@ -58,7 +61,10 @@ export class Edits {
 
 const isNumber = (text: string): boolean => /^\d+(?:\.\d+)?$/.test(text);
 
-/** A version or a range, in quotes only where YAML would read it as something else. As a number, `1.10` is `1.1`. */
+/**
+ * Formats a version or a range for YAML, adding quotes only if YAML would read it as something else. For example, an
+ * unquoted `1.10` is the number 1.1.
+ */
 export function yamlScalar(text: string, mayBeNumber = false): string {
   const isPlain = isNumber(text) ? mayBeNumber && String(Number(text)) === text : /^[\w^~<=]/.test(text);
   return isPlain ? text : `'${text}'`;

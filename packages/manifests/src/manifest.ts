@@ -1,18 +1,18 @@
 import type { StringValue, Value } from "./value.js";
 
-interface Branch {
-  /** Several where a key repeats, as in XML or in a YAML file's documents. */
+interface KeyNode {
+  /** There is more than one value if a key is repeated, as in XML or in a YAML file with several documents. */
   readonly values: Value[];
-  children?: Map<string, Branch>;
+  children?: Map<string, KeyNode>;
 }
 
-/** A file as values that know their places, so that one can be changed without rewriting the rest. */
+/** A parsed file. Each value records its position, so that it can be changed without rewriting the rest of the file. */
 export class Manifest {
   readonly file: string;
   readonly text: string;
-  /** In the file's order. */
+  /** All the values, in the order in which they appear in the file. */
   readonly values: readonly Value[];
-  readonly #root: Branch = { values: [] };
+  readonly #root: KeyNode = { values: [] };
 
   constructor(file: string, text: string, values: readonly Value[]) {
     this.file = file;
@@ -26,18 +26,18 @@ export class Manifest {
     return found && isString(found) ? found : undefined;
   }
 
-  /** The strings at these keys, where `*` is any key or index. */
+  /** Returns the strings at this key path, in which `*` matches any key or index. */
   strings(...pattern: string[]): StringValue[] {
-    let branches = [this.#root];
+    let nodes = [this.#root];
     for (const key of pattern) {
-      branches = branches.flatMap(({ children }) =>
+      nodes = nodes.flatMap(({ children }) =>
         key === "*" ? [...(children?.values() ?? [])] : (children?.get(key) ?? []),
       );
     }
-    return branches.flatMap(({ values }) => values.filter(isString));
+    return nodes.flatMap(({ values }) => values.filter(isString));
   }
 
-  /** The keys or indexes in a table or a list. */
+  /** Returns the keys of a table, or the indexes of a list. */
   keys(...keys: string[]): string[] {
     return [...(this.#at(keys)?.children?.keys() ?? [])];
   }
@@ -54,20 +54,20 @@ export class Manifest {
     return this.#at(keys)?.values.at(-1)?.value === false;
   }
 
-  /** `file:line`, for messages. */
+  /** Returns a value's position as `file:line`, for use in messages. */
   where({ start }: Pick<Value, "start">): string {
     return `${this.file}:${this.text.slice(0, start).split(/\r\n?|\n/).length}`;
   }
 
-  #at(keys: readonly string[]): Branch | undefined {
-    return keys.reduce<Branch | undefined>((branch, key) => branch?.children?.get(key), this.#root);
+  #at(keys: readonly string[]): KeyNode | undefined {
+    return keys.reduce<KeyNode | undefined>((node, key) => node?.children?.get(key), this.#root);
   }
 }
 
-function childOf(branch: Branch, key: string): Branch {
-  branch.children ??= new Map();
-  const child = branch.children.get(key) ?? { values: [] };
-  branch.children.set(key, child);
+function childOf(node: KeyNode, key: string): KeyNode {
+  node.children ??= new Map();
+  const child = node.children.get(key) ?? { values: [] };
+  node.children.set(key, child);
   return child;
 }
 

@@ -4,7 +4,7 @@ import type { Value } from "./value.js";
 
 export interface Format {
   readonly name: string;
-  /** The parser throws a message that names the line. */
+  /** Loads the parser. A syntax error that the parser throws includes the line number. */
   load(): Promise<{ values(text: string): Value[] }>;
 }
 
@@ -28,10 +28,13 @@ function formatOf(file: string, text: string): Format {
 
 type Files = Pick<EcosystemFiles, "read">;
 
-/** Every member of a workspace asks for the root's manifest and the lock file. */
+/** Parsed files are cached, because every member of a workspace reads the root manifest and the lock file. */
 const parsed = new WeakMap<Files, Map<string, Manifest>>();
 
-/** Undefined where there is no such file. Its name tells the format, or else its first character does. */
+/**
+ * Reads and parses a file, or returns undefined if it does not exist. The format is detected from the file's name, or
+ * else from its first character.
+ */
 export async function readManifest(files: Files, file: string, format?: Format): Promise<Manifest | undefined> {
   const text = await files.read(file);
   if (text === undefined) return undefined;
@@ -47,11 +50,14 @@ export async function readManifest(files: Files, file: string, format?: Format):
     return manifest;
   } catch (cause) {
     const message = `${file} is not valid ${name}: ${messageOf(cause)}`;
-    throw new TrailnoteError("bad-manifest", message, "Mend the file, then try again.", { cause });
+    throw new TrailnoteError("bad-manifest", message, "Fix the file, then try again.", { cause });
   }
 }
 
-/** For a file that is no part of the workspace, and may be a template or a test's broken input. */
+/**
+ * Like `readManifest`, but ignores syntax errors. Use it for a file outside the workspace, which may be a template or a
+ * deliberately broken test input.
+ */
 export async function readIfValid(files: Files, file: string): Promise<Manifest | undefined> {
   return readManifest(files, file).catch((error: unknown) => {
     if (error instanceof TrailnoteError && error.code === "bad-manifest") return undefined;
@@ -59,12 +65,15 @@ export async function readIfValid(files: Files, file: string): Promise<Manifest 
   });
 }
 
-/** TOML as plain objects. It throws a message that names the line. */
+/** Parses TOML into plain objects. A syntax error includes the line number. */
 export async function tomlData(text: string): Promise<unknown> {
   return (await import("./formats/toml.js")).data(parseable(text));
 }
 
-/** A lone CR and an old code page's bytes become characters that the parsers know, and no offset moves. */
+/**
+ * Replaces lone carriage returns, and bytes from legacy code pages, with characters that the parsers accept. No offset
+ * changes.
+ */
 function parseable(text: string): string {
   return legible(text).replace(/\r(?!\n)/g, "\n");
 }

@@ -1,9 +1,13 @@
 import { semanticForm, TrailnoteError } from "@trailnote/core";
 
-/** A version for a file whose tools take only semantic versions. */
+/** Converts a version for a file whose tools accept only semantic versions, and throws if that is impossible. */
 export function semanticVersion(version: string, file: string): string {
   const form = semanticForm(version);
   if (form !== undefined) return form;
   const remedy = "Choose a version of up to three numbers with --as.";
-  throw new TrailnoteError("bad-version", `${file} needs a semantic version, and none says ${version}`, remedy);
+  throw new TrailnoteError(
+    "bad-version",
+    `${file} needs a semantic version, and ${version} cannot be written as one`,
+    remedy,
+  );
 }

@@ -1,11 +1,11 @@
-/** A value in a manifest, and where its own characters are: a string's quotes are outside. */
+/** A value in a manifest, with its position in the text. For a string, the position excludes the quotes. */
 export interface Value {
   readonly keys: readonly string[];
-  /** Null for anything else that is there, such as a number or an empty table. */
+  /** Null for a value of any other type, such as a number or an empty table. */
   readonly value: string | boolean | null;
   readonly start: number;
   readonly end: number;
-  /** YAML's, which needs none around most strings. */
+  /** For YAML only: the quote character, or an empty string if the value is unquoted. */
   readonly quote?: string;
 }
 

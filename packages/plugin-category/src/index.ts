@@ -3,9 +3,9 @@ import { BUILT_IN_SECTIONS, definePlugin, type Facts, sectionNamed } from "@trai
 export interface CategoryOptions {
   /** List only the commits that have a category. */
   required: boolean;
-  /** More words for sections, or for `hidden`: `{ "ui": "changed" }`. */
+  /** Maps your own words to a section or to `hidden`, as in `{ "ui": "changed" }`. */
   aliases: Record<string, string>;
-  /** The section, or `hidden`, that a subject's opening word, words or emoji pick: `{ "Added": "added" }`. */
+  /** Maps the words or emoji at the start of a subject to a section or to `hidden`, as in `{ "Added": "added" }`. */
   verbs: Record<string, string>;
 }
 
@@ -16,34 +16,34 @@ const NO_ENTRY = /^(?:none|skip|ignore|n\/a)$/i;
 const PATCH_REVISIONS = /^(?:[-*] )?v\d\d?(?::| ?-+>| - )/i;
 const IDS = BUILT_IN_SECTIONS.map(({ id }) => id).join(", ");
 
-/** An emoji is typed with and without the selector that asks for its coloured form. */
-const folded = (text: string): string => text.toLowerCase().replaceAll("\ufe0f", "");
+/** Ignores case and the emoji variation selector, because people type the same emoji with and without it. */
+const normalize = (text: string): string => text.toLowerCase().replaceAll("\ufe0f", "");
 
-const byFoldedWord = (words: Record<string, string> = {}): Map<string, string> =>
-  new Map(Object.entries(words).map(([word, section]) => [folded(word), sectionNamed(section) ?? section]));
+const byNormalizedWord = (words: Record<string, string> = {}): Map<string, string> =>
+  new Map(Object.entries(words).map(([word, section]) => [normalize(word), sectionNamed(section) ?? section]));
 
 /** Chinese, Japanese and Thai write a sentence without spaces. */
 const isUnspaced = (text: string): boolean => /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u.test(text);
 
-/** "Add" does not open "Address", but an emoji needs no space after it. */
-const opens = (text: string, verb: string): boolean =>
+/** The verb must be a whole word, so "Add" does not match "Address". An emoji needs no space after it. */
+const startsWithVerb = (text: string, verb: string): boolean =>
   text.startsWith(verb) &&
   !(/\p{L}$/u.test(verb) && !isUnspaced(verb) && /^\p{L}/u.test(text.slice(verb.length, verb.length + 2)));
 
 export default definePlugin<CategoryOptions>((options) => {
-  const aliases = byFoldedWord(options.aliases);
-  const verbs = [...byFoldedWord(options.verbs)].sort(([a], [b]) => b.length - a.length);
+  const aliases = byNormalizedWord(options.aliases);
+  const verbs = [...byNormalizedWord(options.verbs)].sort(([a], [b]) => b.length - a.length);
 
   function readCategory(value: string): Facts | undefined {
     if (value === "" || PATCH_REVISIONS.test(value)) return undefined;
     const word = value.replace(/\.$/, "");
-    const whole = aliases.get(folded(word)) ?? (NO_ENTRY.test(word) ? HIDDEN : undefined);
+    const whole = aliases.get(normalize(word)) ?? (NO_ENTRY.test(word) ? HIDDEN : undefined);
     const sections = whole
       ? [whole]
-      : word.split(/, */, 20).map((one) => aliases.get(folded(one)) ?? sectionNamed(one));
+      : word.split(/, */, 20).map((one) => aliases.get(normalize(one)) ?? sectionNamed(one));
     if (sections.every(Boolean)) return sections[0] === HIDDEN ? { hide: true } : { section: sections[0] };
     if (/\s/.test(value) || isUnspaced(value)) return { note: value };
-    return { problem: `"${value}" is no category. Use a sentence, skip, or one of ${IDS}` };
+    return { problem: `"${value}" is not a known category. Use a sentence, skip, or one of ${IDS}` };
   }
 
   function isKeyword(value: string): boolean {
@@ -74,8 +74,8 @@ export default definePlugin<CategoryOptions>((options) => {
         return { hide: true };
       }
       if (verbs.length === 0) return undefined;
-      const text = folded(subject);
-      const section = verbs.find(([verb]) => opens(text, verb))?.[1];
+      const text = normalize(subject);
+      const section = verbs.find(([verb]) => startsWithVerb(text, verb))?.[1];
       if (section === HIDDEN) return { hide: "subject" };
       return section ? { section, strength: "subject" } : undefined;
     },

@@ -1,9 +1,12 @@
 import { compileGlob, definePlugin, type Facts, sectionNamed } from "@trailnote/core";
 
 export interface ConventionalOptions {
-  /** More types, or other meanings for ours: a section's id, or `hidden`. `fix(deps)` is a type with that scope. */
+  /**
+   * Maps a type to a section id or to `hidden`, adding to or overriding the defaults. A type may include a scope, as in
+   * `fix(deps)`.
+   */
   types: Record<string, string>;
-  /** Where a squash's title has no type, each of its `* feat: …` lines is an entry. */
+  /** If true, and a squash commit's title has no type, each of its `* feat: …` lines becomes an entry. */
   squashes?: boolean;
 }
 
@@ -43,7 +46,7 @@ export default definePlugin<ConventionalOptions>(({ types: own = {}, squashes = 
     const section = byScope?.section ?? types.get(type);
     // Without its type, "revert: add export" would say the opposite of what was done.
     if (type === "revert" && section === undefined) return { breaking, section: "changed", strength: "fallback" };
-    // An unknown type may be an area, as in "parser: accept tabs", so the subject stays whole.
+    // An unknown type may name an area of the code, as in "parser: accept tabs", so the subject is kept in full.
     if (section === undefined) return breaking && { breaking };
     const trim = { start: prefix.length };
     return section === HIDDEN
@@ -60,7 +63,7 @@ export default definePlugin<ConventionalOptions>(({ types: own = {}, squashes = 
     read: ({ subject }) => readSubject(subject),
     readPart(subject, squash) {
       const facts = readSubject(subject);
-      // A part that its trailers give an entry still loses its prefix.
+      // A squashed commit can also get an entry from its trailers. Its prefix must be removed in that case too.
       return squashes && !readSubject(squash.subject) ? facts : facts && { trim: facts.trim, scope: facts.scope };
     },
   };

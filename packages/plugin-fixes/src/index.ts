@@ -3,11 +3,11 @@ import { isReferenceList, referencesIn } from "./references.js";
 import { subjectReferences } from "./subject-references.js";
 
 export interface FixesOptions {
-  /** More keys that mean what `Fixes` means, such as `Closes-Bug`. */
+  /** Additional keys that work like `Fixes`, such as `Closes-Bug`. */
   fixKeys: string[];
-  /** More keys that give references only, such as `Related-Bug`. */
+  /** Additional keys that only link references, such as `Related-Bug`. */
   referenceKeys: string[];
-  /** Regular expressions for more words that are references, such as `bug\d+`. */
+  /** Regular expressions for additional kinds of reference, such as `bug\d+`. */
   patterns?: string[];
 }
 
@@ -15,7 +15,7 @@ const NOTHING = /^(?:|none|n\/a|-)\.?$/i;
 const FIX: Facts = { section: "fixed", strength: "implied" };
 
 export default definePlugin<FixesOptions>(({ fixKeys = [], referenceKeys = [], patterns = [] }) => {
-  const own = patterns.map((source) => new RegExp(`^(?:${source})$`));
+  const customPatterns = patterns.map((source) => new RegExp(`^(?:${source})$`));
   const referenceKey = ({ section, strength }: Facts = {}): KeyDeclaration => ({
     kind: "line",
     colonless: { test: isReferenceList },
@@ -24,7 +24,7 @@ export default definePlugin<FixesOptions>(({ fixKeys = [], referenceKeys = [], p
       // Trackers such as Launchpad are cited by a bare number.
       const texts = /^\d{1,9}(?:, ?\d{1,9}){0,99}$/.test(value)
         ? value.split(/, ?/).map((number) => `#${number}`)
-        : referencesIn(value, own);
+        : referencesIn(value, customPatterns);
       return { section, strength, references: texts.map((text) => ({ text })) };
     },
   });
@@ -38,9 +38,9 @@ export default definePlugin<FixesOptions>(({ fixKeys = [], referenceKeys = [], p
   return {
     name: "fixes",
     contract: 2,
-    // Of two spellings of one key the later stands, so that an option can change what one of ours means.
+    // If a key appears twice, the later one wins, so that an option can change the meaning of a default key.
     keys: Object.fromEntries(new Map(keys.map((key) => [key[0].toLowerCase(), key])).values()),
-    read: ({ subject }) => subjectReferences(subject, own),
-    readPart: (subject) => subjectReferences(subject, own),
+    read: ({ subject }) => subjectReferences(subject, customPatterns),
+    readPart: (subject) => subjectReferences(subject, customPatterns),
   };
 });

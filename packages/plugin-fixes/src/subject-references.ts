@@ -2,34 +2,37 @@ import type { Facts } from "@trailnote/core";
 import { isReference } from "./references.js";
 
 const KEYWORD = "(?:fix(?:e[sd])?|close[sd]?|resolve[sd]?|refs?|see|issues?)";
-/** `(#12)`, `[#12]` or `, fixes #12`. With no bracket and no comma, the words are part of the sentence. */
+/** Matches `(#12)`, `[#12]` or `, fixes #12`. Without a bracket or a comma, the words are part of the sentence. */
 const ENDING = new RegExp(String.raw`(?:\(([^()]+)\)|\[([^[\]]+)\]|[,;] (${KEYWORD}\b[^()[\]]*\d))\.?$`, "i");
 const OPENING = new RegExp(`^${KEYWORD}\\b`, "i");
 const BETWEEN = new RegExp(
   String.raw`(?:[\s,;&]|(?<![^\s,;&])(?:and(?= )|${KEYWORD}(?::|(?=[ #]))))+|(?<=\d)(?=[#!])`,
   "i",
 );
-/** A ticket needs a keyword, as `(RFC-9110)` says what the change is about. So does a CVE, keyword or not. */
+/**
+ * References that need no keyword. A ticket needs one, because `(RFC-9110)` on its own describes the change. A CVE id
+ * always describes the change, so it is never removed from the subject.
+ */
 const PLAIN = /^(?:(?:[\w.-]+(?:\/[\w.-]+)+)?[#!]|GH-|https?:\/\/\S+\/(?:issues|pulls?|merge_requests)\/)\d+$/i;
-/** How much of a subject's end is searched. It bounds the time. */
-const REACH = 300;
+/** The number of characters that are searched at the end of a subject. This limits the running time. */
+const MAX_SEARCH_LENGTH = 300;
 
 /**
- * A forge ends a squashed subject with `(#12)`, a backport of it with one more, and its author may have added some.
- * `own` matches more words that are references.
+ * Finds the references at the end of a subject. There can be several: the forge adds `(#12)` to a squash commit, a
+ * backport adds another, and the author may have written some. `customPatterns` match additional kinds of reference.
  */
-export function subjectReferences(subject: string, own: readonly RegExp[]): Facts | undefined {
+export function subjectReferences(subject: string, customPatterns: readonly RegExp[]): Facts | undefined {
   let text = subject;
   const texts: string[] = [];
   while (texts.length < 20 && /[\d)\]]\.?$/.test(text.slice(-2))) {
-    const [ending, ...groups] = ENDING.exec(text.slice(-REACH)) ?? [];
+    const [ending, ...groups] = ENDING.exec(text.slice(-MAX_SEARCH_LENGTH)) ?? [];
     if (ending === undefined || ending === text) break;
     const list = groups.join("");
     const words = list.split(BETWEEN).filter(Boolean);
     const counts = (word: string): boolean =>
       PLAIN.test(word) ||
       (OPENING.test(list) && isReference(word) && !word.startsWith("CVE-")) ||
-      own.some((pattern) => pattern.test(word));
+      customPatterns.some((pattern) => pattern.test(word));
     if (words.length === 0 || !words.every(counts)) break;
     texts.unshift(...words);
     text = text.slice(0, -ending.length).trimEnd();

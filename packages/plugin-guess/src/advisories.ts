@@ -2,7 +2,7 @@ import type { Guess } from "@trailnote/core";
 
 const ID = String.raw`(CVE-\d{4}-\d{4,9}|GHSA(?:-[a-z\d]{4}){3})\b`;
 const NAMED = new RegExp(String.raw`\b${ID}`, "i");
-/** "This fixes CVE-…", "Bug: https://…/CVE-….html", or the id on a line of its own. */
+/** Matches "This fixes CVE-…", "Bug: https://…/CVE-….html", or an advisory id on a line of its own. */
 const FIXED = new RegExp(
   String.raw`\b(?:fix(?:e[sd])?|address(?:es)?|closes|resolves|bug):?\s(?:https://\S{1,200}/)?${ID}|^\[?${ID}\]?\r?$`,
   "im",
@@ -16,7 +16,9 @@ export function namedAdvisory(subject: string): Guess | undefined {
   return id ? security(`the advisory ${id}`) : undefined;
 }
 
-/** A body often names an advisory only to compare with it, so it has to say that it fixes one. */
+/**
+ * A body often mentions an advisory only for comparison, so it counts only if the body says that the commit fixes it.
+ */
 export function fixedAdvisory(message: string): Guess | undefined {
   const [, said, alone] = (NAMED.test(message) && FIXED.exec(message)) || [];
   return said || alone ? security(`the advisory ${said ?? alone} in its body`) : undefined;

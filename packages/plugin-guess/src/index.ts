@@ -1,10 +1,10 @@
 import { definePlugin } from "@trailnote/core";
 
-type Work = typeof import("./work.js");
+type Implementation = typeof import("./implementation.js");
 
 export default definePlugin(() => {
-  let work: Promise<Work> | undefined;
-  const load = (): Promise<Work> => (work ??= import("./work.js"));
+  let implementation: Promise<Implementation> | undefined;
+  const load = (): Promise<Implementation> => (implementation ??= import("./implementation.js"));
   return {
     name: "guess",
     contract: 2,

@@ -1,7 +1,8 @@
+// A mark is a prefix that names a kind of change: an emoji, a tag such as `[FIX]`, or an area such as `docs:`.
 import type { Guess } from "@trailnote/core";
 import { exactly } from "./patterns.js";
 
-/** Gitmoji, and a few emoji with the same use, each before its `:code:`. */
+/** Gitmoji and a few similar emoji. Each emoji is followed by the name in its `:code:` form. */
 const EMOJI: Readonly<Record<string, string>> = {
   security: "🔒 lock",
   added: "✨ sparkles 🎉 tada 🆕 new",
@@ -21,7 +22,7 @@ const BY_EMOJI = new Map(
   Object.entries(EMOJI).flatMap(([section, list]) => list.split(/\s+/).map((one) => [one, section] as const)),
 );
 
-/** Words that name a kind of change where they stand as a tag: `BUG: …`, `[FIX] …`, `tests: …`. */
+/** Words that name a kind of change when they are used as a tag: `BUG: …`, `[FIX] …`, `tests: …`. */
 const TAGS: readonly (readonly [string, RegExp])[] = [
   ["fixed", exactly("bug(?:~?fix(?:es)?)? (?:hot)?fix(?:e[sd])?(?:~\\S+)? regr(?:ession)?")],
   ["added", exactly("feat(?:ures?)? enh add(?:ed)? new")],
@@ -38,26 +39,29 @@ const TAGS: readonly (readonly [string, RegExp])[] = [
       gitignore mailmap pre-commit clang-(?:tidy|format)`),
   ],
 ];
-/** These may be areas of a product, so they are tags only in capitals or brackets. */
-const LOUD_TAGS: readonly (readonly [string, RegExp])[] = [
+/** These words may also name an area of the product, so they count as tags only in capitals or in brackets. */
+const AMBIGUOUS_TAGS: readonly (readonly [string, RegExp])[] = [
   ["security", exactly("sec(?:urity)?")],
   ["deprecated", exactly("dep")],
   ["internal", exactly("ref style lint build dev task internal infra meta release changelog")],
 ];
 
-const PICTURE =
+const EMOJI_PREFIX =
   /^(?::(?<code>\w+):|(?<emoji>\p{Extended_Pictographic})(?:\p{Extended_Pictographic}|\ufe0f|\u200d)*):? */u;
 const BRACKETED = /^\[(?<bracketed>[^\]]{1,40})\]:? */;
 const AREA = /^(?<area>[\w./*,+-]{1,40}(?: [\w./-]{1,20})?)(?:\([^()]{0,40}\))?!?: +/;
 const TICKET = /^(?:[A-Z]{2,10}-\d+|#\d+)(?: -)? +/;
-const PREFIXES = [PICTURE, BRACKETED, AREA, TICKET];
-const MOST_PREFIXES = 4;
+const PREFIXES = [EMOJI_PREFIX, BRACKETED, AREA, TICKET];
+const MAX_PREFIXES = 4;
 
-/** Splits a subject into the first mark that names a section, and the words after its emoji, tags and areas. */
+/**
+ * Removes the emoji, tags and areas from the start of a subject. Returns the remaining words, and a guess from the
+ * first mark that names a section.
+ */
 export function readMarks(subject: string): { byMark: Guess | undefined; words: string } {
   let byMark: Guess | undefined;
   let words = subject;
-  for (let count = 0; count < MOST_PREFIXES; count++) {
+  for (let count = 0; count < MAX_PREFIXES; count++) {
     const prefix = PREFIXES.reduce<RegExpExecArray | null>((found, pattern) => found ?? pattern.exec(words), null);
     if (!prefix) break;
     const section = sectionOf(prefix.groups ?? {});
@@ -70,9 +74,10 @@ export function readMarks(subject: string): { byMark: Guess | undefined; words: 
 function sectionOf({ code, emoji, bracketed, area }: Record<string, string | undefined>): string | undefined {
   const tag = (bracketed ?? area)?.split(/[/,]/)[0];
   if (tag === undefined) return BY_EMOJI.get(code ?? emoji ?? "");
-  const isLoud = bracketed !== undefined || tag === tag.toUpperCase();
-  return (isLoud ? [...TAGS, ...LOUD_TAGS] : TAGS).find(([, pattern]) => pattern.test(tag))?.[0];
+  const isEmphasized = bracketed !== undefined || tag === tag.toUpperCase();
+  return (isEmphasized ? [...TAGS, ...AMBIGUOUS_TAGS] : TAGS).find(([, pattern]) => pattern.test(tag))?.[0];
 }
 
-/** Whether a guess puts its commit where users look for what has changed. */
-export const isNews = ({ section }: Guess): boolean => !["internal", "documentation", "dependencies"].includes(section);
+/** Whether the guessed section is one in which users look for changes to the product. */
+export const isUserFacing = ({ section }: Guess): boolean =>
+  !["internal", "documentation", "dependencies"].includes(section);

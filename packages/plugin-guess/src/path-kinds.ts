@@ -1,6 +1,6 @@
 import { exactly } from "./patterns.js";
 
-/** In the words that `explain` shows. */
+/** The kinds of file. `explain` prints these names. */
 type PathKind =
   | "changelogs"
   | "tests"
@@ -15,23 +15,26 @@ type PathKind =
 /** How many of a commit's paths are of each kind. */
 export type KindCounts = ReadonlyMap<PathKind, number>;
 
-interface Signs {
+interface PathRule {
   readonly kind: PathKind;
-  /** A folder at any depth. */
+  /** Matches a folder name at any depth. */
   readonly folder?: RegExp;
-  /** A folder that is not deep within `src`. There, a name such as `test` may be a command's or a feature's. */
+  /**
+   * Matches a folder name unless it is deep inside `src`, where a name such as `test` may belong to a command or a
+   * feature.
+   */
   readonly outer?: RegExp;
-  /** A folder at the root. Deeper down, a name such as `scripts` may be part of the product. */
+  /** Matches a folder name only at the root. Deeper down, a name such as `scripts` may be part of the product. */
   readonly top?: RegExp;
-  /** Found anywhere in the path of the file's folder. */
+  /** Matches anywhere in the path of the file's folder. */
   readonly within?: RegExp;
   readonly file?: RegExp;
 }
 
 const PROSE = "(?:\\.(?:md|mdx|markdown|rst|adoc|txt))";
 
-/** The first that fits a path gives its kind. */
-const SIGNS: readonly Signs[] = [
+/** The first rule that matches a path decides its kind. */
+const PATH_RULES: readonly PathRule[] = [
   {
     kind: "changelogs",
     folder: exactly("\\.changes(?:ets?)? changelog\\.d news(?:\\.d|fragments) relnotes"),
@@ -40,7 +43,7 @@ const SIGNS: readonly Signs[] = [
       `(?:change[-_]?log|changes|news|history|(?:\\d+-)?release[-_]?notes)${PROSE}? changelog[-_.].*${PROSE}`,
     ),
   },
-  // A generator's templates and the packages of a Java program are the product, whatever they are called.
+  // A generator's templates and a Java program's packages are product code, whatever they are called.
   { kind: "code", within: /(?:^|\/)(?:template-\w|src\/main\/)/ },
   {
     kind: "lock files",
@@ -60,7 +63,7 @@ const SIGNS: readonly Signs[] = [
       (?!test\\.rs)tests?(?:_.*)?\\.(?:py|rs|c|cc|cpp) conftest\\.py .*\\.snap`,
     ),
   },
-  // What is shipped, and for which platforms, may be news.
+  // Changes to what is shipped, and for which platforms, may matter to users.
   {
     kind: "packaging",
     top: exactly("\\.docker"),
@@ -106,49 +109,55 @@ const SIGNS: readonly Signs[] = [
   },
 ];
 
-/** At the root, these are most often some tool's settings. An action's own file is the product. */
+/**
+ * At the root, these files are usually a tool's settings. The exception is a GitHub action's `action.yml`, which is the
+ * product.
+ */
 const SETTINGS = /^(?!action\.).*\.(?:toml|ya?ml|json[5c]?|ini|cfg)$/;
 
-/** No file system takes a longer name. */
+/** No file system allows a longer name. */
 const MAX_NAME = 255;
-const MAX_REMEMBERED = 50_000;
+const MAX_CACHE_SIZE = 50_000;
 
-/** The place in `SIGNS` of the first that fits a text, remembered: a history changes the same files again and again. */
-function firstFit(fits: (signs: Signs, text: string) => boolean | undefined): (text: string) => number {
-  const places = new Map<string, number>();
+/**
+ * Returns a function that finds the index of the first rule that matches a text. The results are cached, because a
+ * history changes the same files many times.
+ */
+function cachedFirstMatch(matches: (rule: PathRule, text: string) => boolean | undefined): (text: string) => number {
+  const cache = new Map<string, number>();
   return (text) => {
-    let place = places.get(text);
-    if (place !== undefined) return place;
-    place = SIGNS.findIndex((signs) => fits(signs, text));
-    if (place < 0) place = SIGNS.length;
-    if (places.size >= MAX_REMEMBERED) places.clear();
-    places.set(text, place);
-    return place;
+    let index = cache.get(text);
+    if (index !== undefined) return index;
+    index = PATH_RULES.findIndex((rule) => matches(rule, text));
+    if (index < 0) index = PATH_RULES.length;
+    if (cache.size >= MAX_CACHE_SIZE) cache.clear();
+    cache.set(text, index);
+    return index;
   };
 }
 
-const byName = firstFit(({ file }, name) => file?.test(name.slice(0, MAX_NAME)));
-const byFolder = firstFit(({ folder, outer, top, within }, path) => {
+const byName = cachedFirstMatch(({ file }, name) => file?.test(name.slice(0, MAX_NAME)));
+const byFolder = cachedFirstMatch(({ folder, outer, top, within }, path) => {
   const names = path.split("/");
   const source = names.indexOf("src");
-  const fits = (name: string, depth: number): boolean | undefined =>
+  const matches = (name: string, depth: number): boolean | undefined =>
     folder?.test(name) ||
     ((source < 0 || depth <= source + 1) && outer?.test(name)) ||
     (depth === 0 && top?.test(name));
-  return within?.test(path) || names.some((name, depth) => name.length <= MAX_NAME && fits(name, depth));
+  return within?.test(path) || names.some((name, depth) => name.length <= MAX_NAME && matches(name, depth));
 });
 
 export function countKinds(paths: readonly string[]): KindCounts {
   const counts = new Map<PathKind, number>();
   for (const path of paths) {
     const start = path.lastIndexOf("/") + 1;
-    const signs = SIGNS[Math.min(byFolder(path.slice(0, start)), byName(path.slice(start)))];
-    const kind = signs?.kind ?? (start === 0 && SETTINGS.test(path) ? "build files" : "code");
+    const rule = PATH_RULES[Math.min(byFolder(path.slice(0, start)), byName(path.slice(start)))];
+    const kind = rule?.kind ?? (start === 0 && SETTINGS.test(path) ? "build files" : "code");
     counts.set(kind, (counts.get(kind) ?? 0) + 1);
   }
   return counts;
 }
 
-/** The usual shape of a fix: a file or two of code and a test, with nothing to document. */
+/** The usual shape of a fix: one or two code files and a test, and no documentation. */
 export const isSmallAndTested = (kinds: KindCounts): boolean =>
   kinds.has("tests") && !kinds.has("documentation") && [1, 2].includes(kinds.get("code") ?? 0);

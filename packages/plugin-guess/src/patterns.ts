@@ -1,20 +1,20 @@
-/** A subject is read no further than this, which bounds the time of every pattern in this package. */
+/** Only this many characters of a subject are read, which limits the running time of every pattern in this package. */
 export const MAX_SUBJECT = 400;
 
 /**
- * One alternative for each item of a list that white space separates. In an item, `~` stands for a space, and `…` for
- * up to three words. The result has no white space, so it may be an item of another list.
+ * Builds a regular expression that matches any item in a list separated by white space. In an item, `~` means a space,
+ * and `…` means up to three words. The result contains no white space, so it can be an item in another list.
  */
 export function oneOf(list: string): string {
   const items = list.trim().replace(/\s+/g, "|");
   return `(?:${items.replaceAll("…", "~(?:\\S+~){0,3}").replaceAll("~", "\\x20")})`;
 }
 
-/** Finds one of the list's items as whole words. */
+/** Matches any item in the list as whole words, anywhere in the text. */
 export const anywhere = (list: string): RegExp => new RegExp(`(?<![\\w./-])${oneOf(list)}(?![\\w/-]|\\.\\w)`, "i");
 
-/** Finds one of the list's items as the first words. */
+/** Matches any item in the list at the start of the text. */
 export const leading = (list: string): RegExp => new RegExp(`^${oneOf(list)}(?![\\w/-])`, "i");
 
-/** Matches a text that is one of the list's items. */
+/** Matches any item in the list as the entire text. */
 export const exactly = (list: string): RegExp => new RegExp(`^${oneOf(list)}$`, "i");

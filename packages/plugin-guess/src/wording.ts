@@ -5,128 +5,138 @@ import { anywhere, leading, oneOf } from "./patterns.js";
 const ADD = "add(?:s|ed|ing)?";
 const REMOVE = "(?:remove[sd]?|drop(?:s|ped)?)";
 const EDIT = oneOf(`${ADD} ${REMOVE} fix(?:e[sd])? correct(?:ed)? updated? improved? expand clarify more`);
-/** The noun before this is the verb's object: "add tests for", but not "add test runner". */
-const END = "(?=~(?:for|to|of|in|on|about|and|that|\\(|—)|[.,]|$)";
-/** The same for nouns that are also features: "add comments for", but not "add comments to posts". */
-const STOP = "(?=[.,]|$|~(?:for|about|\\())";
-/** The noun after this is not the lesser half of "add an option and docs". */
-const ALONE = "(?<!(?:and|,|&)~)";
-/** The summary of a topic is often in the passive: "The parser has been fixed". */
-const WAS = "(?:been|was|were|got|is~being|is)(?:~\\w+ly)?";
+/** Requires the preceding noun to be the verb's whole object. It matches "add tests for", but not "add test runner". */
+const OBJECT_END = "(?=~(?:for|to|of|in|on|about|and|that|\\(|—)|[.,]|$)";
+/**
+ * A stricter version for nouns that can also be features. It matches "add comments for", but not "add comments to
+ * posts".
+ */
+const STRICT_OBJECT_END = "(?=[.,]|$|~(?:for|about|\\())";
+/** Requires that the next noun is not a secondary item, as "docs" is in "add an option and docs". */
+const NOT_AFTER_AND = "(?<!(?:and|,|&)~)";
+/** The summary of a topic branch is often in the passive voice, as in "The parser has been fixed". */
+const PASSIVE = "(?:been|was|were|got|is~being|is)(?:~\\w+ly)?";
 const LINTER = oneOf(`lint(?:er|ing|s)? clippy mypy flake8 pylint pyright ruff rubocop rustfmt gof(?:mt|umpt)
   clang-(?:format|tidy) (?:cargo|go|mix)~(?:fmt|format)`);
 /** A typo in what the program prints or reads is a bug. */
-const PRINTED = oneOf("message error option name");
-/** What users cannot see renamed or moved. */
-const INNARDS = oneOf(
+const USER_VISIBLE_TEXT = oneOf("message error option name");
+/** Things that can be renamed or moved without users noticing. */
+const INTERNALS = oneOf(
   "helpers? utils? utilit(?:y|ies) variables? vars? constants? internals? private modules? files? code logic",
 );
 
-/** Holds where none of the list's items comes before or after. */
+/** Matches only if none of the list's items appears before or after this point. */
 const without = (list: string): string => `(?<!${oneOf(list)}.*)(?!.*${oneOf(list)})`;
 
 const TIDYING =
   leading(`refactor(?:s|ed|ing)?(?!.*(?:fix|prevent|avoid)) constify (?:make|turn|convert)…(?:into~|to~)?static$
-  ${ADD}…(?:return~types?|type~(?:hint(?:s|ing)|annotations?)~to)${END}
+  ${ADD}…(?:return~types?|type~(?:hint(?:s|ing)|annotations?)~to)${OBJECT_END}
   code~(?:clean-?ups?|simplification|refactoring) tidy
   (?:clean~?ups?|format|fmt|prettier)(?=$|~code) deflake reformat(?:ted)? moderni[sz]e
   reorgani[sz]ed? restructured? tests?~(?:fix(?:es)?|updates?|clean-?ups?)
-  (?:${EDIT}|(?:en|dis)able|skip)…${ALONE}(?:tests?|test~cases?|coverage|todos?)${END}
-  ${EDIT}~(?:a~|some~)?(?:code~|stale~)?(?:comments?|formatting|imports|indentation|whitespace|ci)${STOP}
+  (?:${EDIT}|(?:en|dis)able|skip)…${NOT_AFTER_AND}(?:tests?|test~cases?|coverage|todos?)${OBJECT_END}
+  ${EDIT}~(?:a~|some~)?(?:code~|stale~)?(?:comments?|formatting|imports|indentation|whitespace|ci)${STRICT_OBJECT_END}
   ${REMOVE}…(?:unused|dead(?!~link)|stray|leftover)(?!.*(?:option|flag))
   ${REMOVE}…(?:(?:comments?|whitespace)$|todos?|fixmes?) clean~?up~(?:comments|tests)
   (?:apply|address)…(?:suggestions|feedback|review)`);
-const OF_TIDYING = anywhere(`${LINTER}~(?:errors?|warnings?|issues?|findings?|lints?|suggestions?)${END}
+const TIDYING_WORDS = anywhere(`${LINTER}~(?:errors?|warnings?|issues?|findings?|lints?|suggestions?)${OBJECT_END}
   (?:regression|unit)~tests?$(?<=^${ADD}~(?!.*(?:and|with)~).*) dead~code (?:code|improve|for)~readability
   flak(?:e|y|iness) (?:coding|code)~style (?:license|copyright)~(?:headers?|notices?|years?) (?:code|test)~clean-?ups?`);
-const NAMING_CI = anywhere(`(?:ci|gha|github~actions?)${without("option flag support")}`);
-const RESHAPING =
+const CI_WORDS = anywhere(`(?:ci|gha|github~actions?)${without("option flag support")}`);
+const REFACTORING =
   leading(`simplif(?:y|ied) extract factor~out (?:move|split)…into~(?:a|its|their|separate|sub) consolidate
   centrali[sz]e (?:minor|misc|small|tiny)…clean-?ups?
-  (?:rename|move|split|merge|share|reuse|inline|dedup(?:e|licate))~(?:\\S+~){0,4}${INNARDS}`);
+  (?:rename|move|split|merge|share|reuse|inline|dedup(?:e|licate))~(?:\\S+~){0,4}${INTERNALS}`);
 const MOVING = leading("moved?~(?:\\S+~){1,6}(?:in)?to~`?\\w+\\.(?:c|cc|cpp|h|go|py|rb|rs|[jt]s)`?\\.?$");
-const RESHAPED = oneOf(`${WAS}~(?:refactored|simplified|cleaned~up|moved) refactoring code~clean-?ups?
+const REFACTORED = oneOf(`${PASSIVE}~(?:refactored|simplified|cleaned~up|moved) refactoring code~clean-?ups?
   (?:refactor|cleanups|tidy[~-]?ups?)$`);
-const OF_RESHAPING = anywhere(`${RESHAPED}(?!.*\\b(?:now|enabling)\\b)`);
+const REFACTORING_WORDS = anywhere(`${REFACTORED}(?!.*\\b(?:now|enabling)\\b)`);
 
 const DOCS = oneOf("docs? documentation docstrings? jsdocs? doc~comments? readme");
 const DOCUMENTING = leading(`document(?:s|ed)?(?!~(?:is|not|and))
   ${DOCS}~?(?:updates?|fix(?:es)?) ${ADD}~(?:a~)?(?:note|warning|tip)~about
-  ${EDIT}…${ALONE}(?:${DOCS}|examples?)${END}`);
-/** A program may explain things too. */
+  ${EDIT}…${NOT_AFTER_AND}(?:${DOCS}|examples?)${OBJECT_END}`);
+/** The program itself may be what explains something, so subjects about errors and messages are excluded. */
 const EXPLAINING = leading("(?:clarify|explain|mention)(?!.*(?:error|warning|message))");
-const OF_DOCS = anywhere(`in~(?:the~)?(?:\\S+~)?${DOCS}${END} docstrings? jsdocs? godoc rustdoc
+const DOCS_WORDS = anywhere(`in~(?:the~)?(?:\\S+~)?${DOCS}${OBJECT_END} docstrings? jsdocs? godoc rustdoc
   docs?~(?:typos?|links?|pages?|examples?) (?:broken|dead)~(?:\\S+~)?links?`);
-/** A product may lint or keep comments too, but then a change to it comes with a test, or adds something. */
-const OF_UPKEEP = anywhere(`${LINTER}(?<!^${ADD}~.*) typos${without(PRINTED)} typofixes
+/** Linting or comments may be the product's own features, but then the commit usually has a test or adds something. */
+const MAINTENANCE_WORDS = anywhere(`${LINTER}(?<!^${ADD}~.*) typos${without(USER_VISIBLE_TEXT)} typofixes
   (?:wording|words?|names?|typos?|grammar|language|versions?)~(?:\\S+~)?in~(?:\\S+~){0,3}comments?$
   ^${REMOVE}…(?:useless|needless|superfluous|redundant)(?!.*(?:option|flag|warning|message))
   ^comment~why release~scripts? comment~(?:typos?|clean-?up) (?:clean~?up|outdated|stale|superfluous)…comments?`);
-/** Where the words give one typo no place, it may be a bug or not. */
-const TYPOS = leading(`(?!.*${PRINTED})(?:\\S+~){0,3}(?:typos?|typofix(?:es)?|misspellings?|spelling|grammar)`);
+/** If the subject does not say where a typo was, it may or may not be a bug. */
+const TYPOS = leading(
+  `(?!.*${USER_VISIBLE_TEXT})(?:\\S+~){0,3}(?:typos?|typofix(?:es)?|misspellings?|spelling|grammar)`,
+);
 
-const OF_ATTACKS = anywhere(
+const SECURITY_WORDS = anywhere(
   `(?<!^${ADD}~.*)${oneOf(`xss redos (?:directory|path)~traversal prototype~pollution
   (?:sql|command|shell|header|crlf)~injection denial~of~service (?:security~)?vulnerability`)}`,
 );
 const FIXING = leading("(?:bug|hot)?fix(?:e[sd]|ing)? correct(?:s|ed|ly)? repair(?:s|ed)? work~?around plug");
 const COMPLETING = leading(
-  `${ADD}~(?:a~|the~)?(?:miss(?:ing|ed)|back) ${ADD}…(?:checks?|guards?|error~(?:handling|checking))${END}`,
+  `${ADD}~(?:a~|the~)?(?:miss(?:ing|ed)|back) ${ADD}…(?:checks?|guards?|error~(?:handling|checking))${OBJECT_END}`,
 );
 const FOR_A_FIX = anywhere("to~(?:fix|prevent|avoid)");
-const OF_BUGS =
+const BUG_WORDS =
   anywhere(`(?:bug|hot|leak|build-)?fix(?:e[sd])?(?!:?~(?:#|http)) bugs? crash(?:e[sd]|ing)? panics? segfaults?
   leak(?:s|ed|ing)? regressions? races? deadlocks? hangs? (?:over|under)flows? use[~-]after[~-]free
-  double[~-](?:free|close) out[~-]of[~-]bounds infinite~(?:loop|recursion) ${WAS}~(?:corrected|plugged|hardened|restored)`);
+  double[~-](?:free|close) out[~-]of[~-]bounds infinite~(?:loop|recursion) ${PASSIVE}~(?:corrected|plugged|hardened|restored)`);
 const GUARDING = leading(`handle[sd]? avoid(?:s|ed)? prevent(?:s|ed)? ensure[sd]? make~sure don['’]?t do~not never stop
   only preserve keep retain respect honou?r restore escape guard reject refuse treat strip normali[sz]e
   sanitize reset clear catch resolve[sd]? harden tolerate match deny disallow suppress quote
   wait ignore account~for actually always check close
   (?:return~(?:an~)?)?error~(?:out~)?(?:on|if|when)`);
-/** These suit a feature or a speed-up as well. */
+/** These verbs are also used for features and performance work. */
 const ADJUSTING =
   leading(`skip return exclude include pass apply validate verify filter force align use hide sort require
   propagate forward raise throw restrict`);
-const OF_FAULTS = anywhere(`(?:in)?correct(?:ly)? wrong(?:ly)? (?:im)?proper(?:ly)? broken breaks mismatch(?:ed)? stale
+const FAILURE_WORDS =
+  anywhere(`(?:in)?correct(?:ly)? wrong(?:ly)? (?:im)?proper(?:ly)? broken breaks mismatch(?:ed)? stale
   spurious false~(?:positive|negative)s? fail(?:s|ed|ing|ures?) (?:does|do|did|is|are|was|ca|wo)(?:~?not|n['’]t) cannot
   not~\\w+(?:ing|ed) should(?:n['’]t)? unexpected(?:ly)? accidental(?:ly)? edge~cases?
   stuck corrupt(?:ed|ion)? misleading`);
-/** These outweigh a change to documentation, or to many files. */
+/** These words indicate a fix even if the commit changes documentation or many files. */
 const SURELY_FIXING = anywhere(
   "^(?:handle|ensure|prevent|respect|honou?r|restore|don['’]?t|do~not) correctly properly should",
 );
-const OF_CASES = anywhere(
+const EDGE_CASE_WORDS = anywhere(
   "after before missing invalid empty null nil undefined trailing (?<!support~)on~windows gracefully",
 );
-const OF_CONDITIONS = anywhere(
+const CONDITION_WORDS = anywhere(
   "when while during if even unless not duplicated? nested relative windows errors? handling non-\\w+",
 );
 
-const DEPRECATING = anywhere(`^deprecat(?:es?|ed|ing) ${WAS}~deprecated mark…as~deprecated ^${ADD}~(?:a~)?deprecation`);
+const DEPRECATING = anywhere(
+  `^deprecat(?:es?|ed|ing) ${PASSIVE}~deprecated mark…as~deprecated ^${ADD}~(?:a~)?deprecation`,
+);
 const REMOVING = leading(`${REMOVE}…(?:deprecated|legacy|options?|flags?|commands?|settings?|api|endpoints?)`);
 const COSTS = oneOf("(?:over-|re)?allocations? clon(?:es?|ing) memory~(?:usage|use|footprint) overhead");
-const SPEEDING =
+const PERFORMANCE_WORDS =
   anywhere(`^optimi[sz](?:es?|ed|ing) ^accelerate ^paralleli[sz]e speed(?:s|ed)?[~-]?ups? sped~up faster fast~path
-  (?<!a~)performance(?!~(?:bug|api|marks?)) quadratic ${WAS}~optimi[sz]ed optimi[sz]ations?(?=\\.|~—)
+  (?<!a~)performance(?!~(?:bug|api|marks?)) quadratic ${PASSIVE}~optimi[sz]ed optimi[sz]ations?(?=\\.|~—)
   (?:reduce|fewer|less|avoid|shrink|remove|eliminate)…${COSTS}`);
 
 const ADDING = leading(`${ADD} implement(?:s|ed)? impl introduc(?:es?|ed) support(?:s|ed)? expose[sd]? (?:a~)?new
   stabili[sz]ed? provide teach`);
-/** As often as not, what is added here mends or explains something. */
-const PATCHED = oneOf(
-  `when if invalid null fallback (?:comments?|links?|notes?|logging|annotations?|validation)${END}`,
+/** Adding one of these is as likely to be a fix or an explanation as a feature. */
+const AMBIGUOUS_OBJECT = oneOf(
+  `when if invalid null fallback (?:comments?|links?|notes?|logging|annotations?|validation)${OBJECT_END}`,
 );
-const PATCHING = leading(`(?!.*\\b(?:options?|flags?|commands?|settings?|support)\\b)${ADD}~(?:\\S+~){0,8}${PATCHED}`);
-const OF_FEATURES =
-  anywhere(`${WAS}~(?:added|taught|implemented|introduced) learn(?:ed|t|s)?(?=~(?:to|an?|the|how|["'\`-]))
+const AMBIGUOUS_ADDITION = leading(
+  `(?!.*\\b(?:options?|flags?|commands?|settings?|support)\\b)${ADD}~(?:\\S+~){0,8}${AMBIGUOUS_OBJECT}`,
+);
+const FEATURE_WORDS =
+  anywhere(`${PASSIVE}~(?:added|taught|implemented|introduced) learn(?:ed|t|s)?(?=~(?:to|an?|the|how|["'\`-]))
   now~supports? can~now configurable new~(?:\\S+~)?(?:option|flag|command|setting)`);
-const OF_SUPPORT = anywhere(
+const SUPPORT_WORDS = anywhere(
   "support~(?:for|in) support(?=$|~\\() ability~to (?<!^moved?~.*)option~(?:to|for) ^custom ^experimental",
 );
 const OFFERING = leading("allow(?:s|ed)? create detect extend configure `[^`]+`");
 const CHANGING = anywhere(`^change[sd]? now~\\w+s
-  ${WAS}~(?:updated|improved|changed|adjusted|extended|enhanced|tweaked|made)
-  ${WAS}~(?:reworked|revamped|rewritten|converted|migrated)`);
+  ${PASSIVE}~(?:updated|improved|changed|adjusted|extended|enhanced|tweaked|made)
+  ${PASSIVE}~(?:reworked|revamped|rewritten|converted|migrated)`);
 
 type Condition = (kinds: KindCounts) => boolean;
 
@@ -134,43 +144,43 @@ type Condition = (kinds: KindCounts) => boolean;
 const documented: Condition = (kinds) => kinds.has("documentation");
 const undocumented: Condition = (kinds) => !kinds.has("documentation");
 /** A fix seldom spreads over many files. */
-const narrow: Condition = (kinds) => undocumented(kinds) && (kinds.get("code") ?? 0) <= 12;
-/** Whatever its words, a change to code that its author put in the changelog is for users. */
-const unannounced: Condition = (kinds) => !kinds.has("changelogs");
+const fewFilesAndNoDocs: Condition = (kinds) => undocumented(kinds) && (kinds.get("code") ?? 0) <= 12;
+/** A code change that its author added to the changelog matters to users, whatever its wording. */
+const notInChangelog: Condition = (kinds) => !kinds.has("changelogs");
 /** A change that alters no behaviour needs no test. */
-const untested: Condition = (kinds) => !kinds.has("tests") && unannounced(kinds);
+const noTestsOrChangelog: Condition = (kinds) => !kinds.has("tests") && notInChangelog(kinds);
 
-/** The first that fits decides. One with no section leaves the commit unsorted. */
+/** The first row that matches decides. A row without a section leaves the commit unsorted. */
 const WORDINGS: readonly (readonly [section: string | undefined, pattern: RegExp, condition?: Condition])[] = [
-  ["internal", TIDYING, unannounced],
-  ["internal", OF_TIDYING, unannounced],
-  ["internal", NAMING_CI, (kinds) => kinds.has("tooling") && unannounced(kinds)],
-  ["documentation", DOCUMENTING, unannounced],
-  ["documentation", EXPLAINING, untested],
-  ["documentation", OF_DOCS, untested],
-  ["internal", OF_UPKEEP, untested],
-  [undefined, TYPOS, unannounced],
-  ["security", OF_ATTACKS],
+  ["internal", TIDYING, notInChangelog],
+  ["internal", TIDYING_WORDS, notInChangelog],
+  ["internal", CI_WORDS, (kinds) => kinds.has("tooling") && notInChangelog(kinds)],
+  ["documentation", DOCUMENTING, notInChangelog],
+  ["documentation", EXPLAINING, noTestsOrChangelog],
+  ["documentation", DOCS_WORDS, noTestsOrChangelog],
+  ["internal", MAINTENANCE_WORDS, noTestsOrChangelog],
+  [undefined, TYPOS, notInChangelog],
+  ["security", SECURITY_WORDS],
   ["fixed", FIXING],
   ["deprecated", DEPRECATING],
-  ["performance", SPEEDING],
+  ["performance", PERFORMANCE_WORDS],
   ["removed", REMOVING],
   ["fixed", COMPLETING, undocumented],
   ["fixed", FOR_A_FIX, undocumented],
-  [undefined, PATCHING, undocumented],
+  [undefined, AMBIGUOUS_ADDITION, undocumented],
   ["added", ADDING],
-  ["fixed", OF_BUGS],
-  ["added", OF_FEATURES],
-  ["internal", OF_RESHAPING, unannounced],
-  ["internal", MOVING, unannounced],
-  ["fixed", GUARDING, narrow],
-  ["fixed", OF_FAULTS, narrow],
+  ["fixed", BUG_WORDS],
+  ["added", FEATURE_WORDS],
+  ["internal", REFACTORING_WORDS, notInChangelog],
+  ["internal", MOVING, notInChangelog],
+  ["fixed", GUARDING, fewFilesAndNoDocs],
+  ["fixed", FAILURE_WORDS, fewFilesAndNoDocs],
   ["fixed", SURELY_FIXING],
   ["added", OFFERING, documented],
-  ["added", OF_SUPPORT],
-  ["internal", RESHAPING, (kinds) => unannounced(kinds) && undocumented(kinds) && !isSmallAndTested(kinds)],
-  ["fixed", OF_CASES, narrow],
-  ["fixed", OF_CONDITIONS, isSmallAndTested],
+  ["added", SUPPORT_WORDS],
+  ["internal", REFACTORING, (kinds) => notInChangelog(kinds) && undocumented(kinds) && !isSmallAndTested(kinds)],
+  ["fixed", EDGE_CASE_WORDS, fewFilesAndNoDocs],
+  ["fixed", CONDITION_WORDS, isSmallAndTested],
   ["fixed", ADJUSTING, isSmallAndTested],
   ["changed", CHANGING],
   ["changed", leading("improve[sd]? enhance[sd]? make enable"), documented],
@@ -178,7 +188,7 @@ const WORDINGS: readonly (readonly [section: string | undefined, pattern: RegExp
 
 const BEFORE_THE_VERB = /^(?:also|just|explicitly|finally|try(?: to)?) /i;
 
-/** What a subject's words say of a change to code. */
+/** Guesses the section of a code change from the wording of its subject. */
 export function readWording(subject: string, kinds: KindCounts): Guess | undefined {
   const words = subject.replace(BEFORE_THE_VERB, "");
   for (const [section, pattern, condition] of WORDINGS) {

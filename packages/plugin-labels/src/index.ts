@@ -1,12 +1,12 @@
 import { definePlugin, type Facts, sectionNamed } from "@trailnote/core";
 
 export interface LabelsOptions {
-  /** A section's id, or `hidden`, for each label. These come before the defaults. */
+  /** Maps a label to a section id or to `hidden`. These override the defaults. */
   labels: Record<string, string>;
 }
 
 const HIDDEN = "hidden";
-const USUAL: Readonly<Record<string, readonly string[]>> = {
+const DEFAULT_LABELS: Readonly<Record<string, readonly string[]>> = {
   breaking: ["breaking", "breaking change"],
   security: ["security"],
   added: ["enhancement", "feature"],
@@ -22,10 +22,10 @@ const GROUP = /^(?:(?:type|kind|category) ?(?:::?|[/-]) ?|c-)/;
 
 export default definePlugin<LabelsOptions>(({ labels = {} }) => {
   const own = new Map(Object.entries(labels).map(([label, to]) => [label.toLowerCase(), sectionNamed(to) ?? to]));
-  const usual = new Map(Object.entries(USUAL).flatMap(([to, names]) => names.map((name) => [name, to])));
+  const defaults = new Map(Object.entries(DEFAULT_LABELS).flatMap(([to, names]) => names.map((name) => [name, to])));
 
   function readLabel(label: string): Facts | undefined {
-    const to = own.get(label) ?? usual.get(label.replace(GROUP, "").replace(/[-_]/g, " "));
+    const to = own.get(label) ?? defaults.get(label.replace(GROUP, "").replace(/[-_]/g, " "));
     if (to === undefined) return undefined;
     return to === HIDDEN ? { hide: true, strength: "label" } : { section: to, strength: "label" };
   }

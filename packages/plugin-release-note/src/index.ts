@@ -17,7 +17,8 @@ function readNote(
 ): Facts | undefined {
   if (value === "") return undefined;
   if (NO_NOTE.test(value)) return { hide: true };
-  // Dependency updates point at the other project's notes this way; the subject says more than the address.
+  // Dependency updates link to the other project's release notes this way. The subject makes a better entry than the
+  // URL.
   if (/^https?:\/\/\S+$/.test(value)) return { references: [{ text: value }] };
   const findSection = (name: string): string | undefined => {
     const own = sections.find(({ id, title }) => [id, title].some((one) => one?.toLowerCase() === name.toLowerCase()));

@@ -1,7 +1,7 @@
 import { type Bump, definePlugin, type Facts, type PluginTrailer } from "@trailnote/core";
 
 export interface SemverOptions {
-  /** With false, a level gives only the bump and has no say in the section. */
+  /** If false, a bump trailer sets only the bump, and does not affect the section. */
   sections: boolean;
 }
 
@@ -25,7 +25,11 @@ const BARE_YES = /^(?:yes|true)\.?$/i;
 
 function readBreaking({ value }: PluginTrailer): Facts | undefined {
   if (NOT_BREAKING.test(value)) return { breaking: false };
-  if (value === "") return { breaking: true, problem: "it counts as breaking. Say what breaks, or write no" };
+  if (value === "")
+    return {
+      breaking: true,
+      problem: 'the value is empty, which counts as a breaking change. Describe what breaks, or write "no"',
+    };
   return { breaking: BARE_YES.test(value) || value };
 }
 
@@ -34,9 +38,9 @@ export default definePlugin<SemverOptions>(({ sections = true }) => {
     const levels = value.split(",").map((word) => LEVELS.get(word.trim().toLowerCase().replace(/\.$/, "")));
     const bump = HIGHEST_FIRST.find((level) => levels.includes(level));
     const isKnown = !levels.includes(undefined);
-    // Milestone also names planning milestones, which are none of our business.
+    // The Milestone key is also used for planning milestones, so an unknown value is not a problem.
     if (!isKnown && key === "Milestone") return undefined;
-    const problem = isKnown ? undefined : `"${value}" is no level. Use major, minor, patch or none`;
+    const problem = isKnown ? undefined : `"${value}" is not a known bump level. Use major, minor, patch or none`;
     if (!sections || bump === undefined || bump === "none") return { bump, problem };
     return bump === "major"
       ? { bump, problem, breaking: true }

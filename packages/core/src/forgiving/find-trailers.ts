@@ -4,46 +4,53 @@ import { literalRegions } from "./literal-regions.js";
 import { scanTrailers } from "./scan.js";
 
 export interface FoundTrailer {
-  /** As declared, or as written where it is not. */
+  /** The key as it was declared. An undeclared key is spelled as in the message. */
   readonly key: string;
   readonly value: string;
   readonly qualifier: string | null;
   readonly declared: boolean;
-  /** Offsets in the message, from the key to the end of the last line. */
+  /** `start` is the offset of the key in the message, and `end` is the offset after the trailer's last line. */
   readonly start: number;
   readonly end: number;
-  /** How much of it git sees. */
+  /** How much of the trailer git's own parser recognises. */
   readonly git: "all" | "part" | "none";
-  /** Releases read it only in the `body`: not in the title, the middle of prose or quoted text. */
+  /**
+   * Where the trailer appears. Releases use only trailers in the `body`, not those in the title, in the middle of prose
+   * or in quoted text.
+   */
   readonly place: "body" | "title" | "prose" | "quoted";
 }
 
 /**
- * The trailers that releases read: git's own and, unless `strict`, declared keys that git drops though people
- * plainly meant them. The message must have `\n` line ends.
+ * Finds the trailers that releases use. These are the trailers that git recognises and, unless `strict` is set, lines
+ * with a declared key that git ignores although the author clearly meant them as trailers. The message must have `\n`
+ * line endings.
  */
 export function findTrailers(message: string, keys: KeyTable, { strict = false } = {}): FoundTrailer[] {
-  if (strict || isTidy(message, keys)) return parseTrailers(message).map((trailer) => fromGit(trailer, keys));
+  if (strict || gitFindsAll(message, keys)) return parseTrailers(message).map((trailer) => fromGit(trailer, keys));
   return surveyTrailers(message, keys).filter(
     ({ place, declared, git }) => place === "body" && (declared || git === "all"),
   );
 }
 
-/** A line end that is not followed by one whole, plain trailer. */
-const UNTIDY_LINE = /\n(?![a-z][a-z\d-]{0,79}: [!-~][^\0\n]*(?<=[!-~])(?:\n|$)|$)/gi;
-/** What might begin a literal region or an empty title, or end the message for git. */
-const UNTIDY_TEXT = /^[\s`~<]|\n {0,3}[`~<]|\0|>8 -/;
+/** Matches a newline that is not followed by a simple one-line trailer. */
+const IRREGULAR_LINE = /\n(?![a-z][a-z\d-]{0,79}: [!-~][^\0\n]*(?<=[!-~])(?:\n|$)|$)/gi;
+/** Matches text that might start a literal region or an empty title, or that git treats as the end of the message. */
+const IRREGULAR_TEXT = /^[\s`~<]|\n {0,3}[`~<]|\0|>8 -/;
 
-/** True for most messages: any declared keys stand in a closing block of plain trailers, so git misses none. */
-function isTidy(message: string, keys: KeyTable): boolean {
+/**
+ * Checks for the common case, in which every declared key is in a final block of simple trailers. Git's parser misses
+ * nothing in such a message, so the slower scan can be skipped.
+ */
+function gitFindsAll(message: string, keys: KeyTable): boolean {
   const first = keys.firstIn(message);
   if (first < 0) return true;
   const blank = message.lastIndexOf("\n\n", first);
-  UNTIDY_LINE.lastIndex = blank + 1;
-  return blank > 0 && !UNTIDY_LINE.test(message) && !UNTIDY_TEXT.test(message);
+  IRREGULAR_LINE.lastIndex = blank + 1;
+  return blank > 0 && !IRREGULAR_LINE.test(message) && !IRREGULAR_TEXT.test(message);
 }
 
-/** Everything in a message that looks like a trailer, read or not. */
+/** Lists everything in a message that looks like a trailer, whether or not releases use it. */
 export function surveyTrailers(message: string, keys: KeyTable): FoundTrailer[] {
   const lines = message.split("\n");
   const starts = [0];
@@ -62,11 +69,11 @@ export function surveyTrailers(message: string, keys: KeyTable): FoundTrailer[] 
   let next = 0;
   const takeUnscannedBefore = (line: number): void => {
     for (; next < line; next++) {
-      const gits = gitLines[next];
-      if (gits) found.push(fromGit(gits, keys, literal[next] === "closed" ? "quoted" : "body"));
-      const lost = !gits && literal[next] === "open" ? keys.parseLine(lines[next] ?? "") : undefined;
-      if (!lost?.grammar) continue;
-      const { key, value, qualifier } = lost;
+      const gitTrailer = gitLines[next];
+      if (gitTrailer) found.push(fromGit(gitTrailer, keys, literal[next] === "closed" ? "quoted" : "body"));
+      const quoted = !gitTrailer && literal[next] === "open" ? keys.parseLine(lines[next] ?? "") : undefined;
+      if (!quoted?.grammar) continue;
+      const { key, value, qualifier } = quoted;
       found.push({
         key,
         value,
@@ -80,12 +87,12 @@ export function surveyTrailers(message: string, keys: KeyTable): FoundTrailer[] 
     }
   };
   scanTrailers({ lines, literal, gitLines, keys }, ({ key, value, qualifier, grammar, first, last, place }) => {
-    const gits = gitLines[first];
-    if (gits && (!grammar || place !== "body")) return;
+    const gitTrailer = gitLines[first];
+    if (gitTrailer && (!grammar || place !== "body")) return;
     takeUnscannedBefore(first);
     next = last + 1;
     const end = endOf(last);
-    const git = !gits ? "none" : gits.end < end ? "part" : "all";
+    const git = !gitTrailer ? "none" : gitTrailer.end < end ? "part" : "all";
     found.push({ key, value, qualifier, declared: grammar !== undefined, start: starts[first] ?? 0, end, git, place });
   });
   takeUnscannedBefore(lines.length);

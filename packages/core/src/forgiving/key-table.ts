@@ -2,9 +2,9 @@ import type { KeyDeclaration } from "../plugin/contract.js";
 
 export type KeyGrammar = Pick<KeyDeclaration, "kind" | "colonless" | "keyword" | "qualified" | "strict">;
 
-/** A line that has a trailer's shape. */
+/** A line that looks like a trailer. */
 export interface TrailerLine {
-  /** As declared, or as written where it is not. */
+  /** The key as it was declared. An undeclared key is spelled as in the message. */
   readonly key: string;
   readonly grammar: KeyGrammar | undefined;
   readonly qualifier: string | null;
@@ -14,25 +14,25 @@ export interface TrailerLine {
 const WITH_COLON = /^(\+?[a-z\d][\w-]{0,79}(?: [a-z\d-]{1,40}){0,3})(?: ?\(([^()]{1,60})\))?[ \t]{0,20}:(?!\/\/)/i;
 const FIRST_WORD = /^([a-z][a-z\d-]{0,79})[ \t]/i;
 
-const normal = (key: string): string => (key.includes(" ") ? key.replaceAll(" ", "-") : key).toLowerCase();
+const normalizeKey = (key: string): string => (key.includes(" ") ? key.replaceAll(" ", "-") : key).toLowerCase();
 
-/** The declared keys. They match in any letter case, and a space may stand for a hyphen. */
+/** The trailer keys that plugins have declared. Matching ignores case, and treats a space as a hyphen. */
 export class KeyTable {
   readonly #keys = new Map<string, { key: string; grammar: KeyGrammar }>();
   readonly #anyKey: RegExp;
 
   constructor(keys: Iterable<readonly [string, KeyGrammar]>) {
-    for (const [key, grammar] of keys) this.#keys.set(normal(key), { key, grammar });
+    for (const [key, grammar] of keys) this.#keys.set(normalizeKey(key), { key, grammar });
     const forgiven = [...this.#keys].filter(([, { grammar }]) => !grammar.strict);
     const patterns = forgiven.map(([key]) => key.replace(/[^\w-]/g, "\\$&").replaceAll("-", "[- ]"));
     this.#anyKey = new RegExp(`\\n(?:${patterns.join("|")})[ \\t:(]`, "i");
   }
 
   get(written: string): { key: string; grammar: KeyGrammar } | undefined {
-    return this.#keys.get(normal(written));
+    return this.#keys.get(normalizeKey(written));
   }
 
-  /** The offset of the first line end that a declared key follows, or -1. */
+  /** Returns the offset of the first newline that is followed by a declared key, or -1 if there is none. */
   firstIn(message: string): number {
     return message.search(this.#anyKey);
   }

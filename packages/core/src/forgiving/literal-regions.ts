@@ -1,12 +1,15 @@
 const FENCE = /^ {0,3}(?:(`{3,})(?!`)[^`]*$|(~{3,})(?!~)[^~^]*$)/;
-/** Under a line of text, this is the underline of a heading, or of a mistake that a compiler found. */
+/**
+ * Below a line of text, a row of tildes is not a code fence. It underlines a heading, or an error in compiler output.
+ */
 const UNDERLINE = /^ *~{4,} *$/;
-// Request templates keep their examples in comments, and update bots quote other projects' notes in these elements.
+// Pull request templates keep examples in HTML comments, and dependency bots quote other projects' release notes in
+// these elements.
 const HTML_OPENING = /^ {0,3}<(!--|(?:blockquote|details|pre)(?=[\s>]))/i;
 
 /**
- * Marks the lines that show text and do not say it: code fences, and HTML that quotes or hides.
- * A region with no end is `open`; it runs to the end of the message.
+ * Marks the lines that are quoted or hidden, and so are not the author's own statements: code fences, HTML comments and
+ * quoting HTML elements. A region that is never closed is marked `open`, and runs to the end of the message.
  */
 export function literalRegions(lines: readonly string[]): ("closed" | "open" | undefined)[] {
   const marks = new Array<"closed" | "open" | undefined>(lines.length);

@@ -1,20 +1,23 @@
 import type { KeyTable, TrailerLine } from "./key-table.js";
 
 export interface ScannedTrailer extends TrailerLine {
-  /** Indexes of its first and last lines. */
+  /** `first` and `last` are the indexes of the trailer's first and last lines. */
   readonly first: number;
   readonly last: number;
-  /** `body` is where the forgiving reader takes trailers from. */
+  /** The forgiving reader accepts only trailers whose place is `body`. */
   readonly place: "body" | "title" | "prose";
 }
 
-/** Lines that tools put among trailers. They end a value, and do not make a paragraph prose. */
+/**
+ * Lines that tools insert among trailers. Such a line ends the value above it, but does not turn the paragraph into
+ * prose.
+ */
 const TOOL_LINE =
   /^(?:\(cherry picked from commit |See merge request |Informs \S*#\d|This reverts commit |\[[^\]]*\]$|#(?: |$)|-{3,}$)/;
 /** Words that open a sentence far more often than they name a trailer. */
 const PROSE_LABEL =
   /^(?:notes?|nb|example|warning|caveat|hint|tip|todo|problem|solution|reason|why|context|background|motivation|before|after)$/i;
-/** Other projects' trailers that have a space in the key. */
+/** Trailer keys from other projects that contain a space. */
 const SPACED_KEY = /^(?:Release justification|Part of|See also|Depends on|Test plan|Differential Revision)$/i;
 
 const isIndented = (line: string): boolean => line[0] === " " || line[0] === "\t";
@@ -23,14 +26,14 @@ export interface ScanInput {
   readonly lines: readonly string[];
   /** Truthy for each line that is code or quoted. */
   readonly literal: readonly unknown[];
-  /** Truthy for each line on which git sees a trailer begin. */
+  /** Truthy for each line on which a trailer begins, according to git's parser. */
   readonly gitLines: readonly unknown[];
   readonly keys: KeyTable;
 }
 
 type Visit = (trailer: ScannedTrailer) => void;
 
-/** Visits every trailer-shaped line outside literal regions, in order, with where it stands. */
+/** Calls `visit`, in order, for every line outside literal regions that looks like a trailer, and reports its place. */
 export function scanTrailers(input: ScanInput, visit: Visit): void {
   const { lines, literal } = input;
   const isText = (at: number): boolean => at < lines.length && !literal[at] && lines[at]?.trim() !== "";
@@ -54,7 +57,7 @@ function scanParagraph(
   const parsed = lines.map((line) => keys.parseLine(line));
   const opening = parsed[lines.findIndex((line) => !TOOL_LINE.test(line))];
   const opensWithTrailer = !isTitle && isTrailer(opening) && (!!opening.grammar || !PROSE_LABEL.test(opening.key));
-  const from = opensWithTrailer ? 0 : startOfClosingRun(lines, parsed);
+  const from = opensWithTrailer ? 0 : startOfFinalTrailers(lines, parsed);
 
   for (let at = isTitle ? 1 : 0; at < lines.length; at++) {
     const trailer = parsed[at];
@@ -73,24 +76,26 @@ function scanParagraph(
   }
 }
 
-/** A key with a space in it counts only where it is declared, or `For example:` would be a trailer. */
+/** A key that contains a space counts only if it is known. Otherwise `For example:` would be a trailer. */
 function isTrailer(line: TrailerLine | undefined): line is TrailerLine {
   return line !== undefined && (line.grammar !== undefined || !/[ _]/.test(line.key) || SPACED_KEY.test(line.key));
 }
 
 function continuesText(line: string, parsed: TrailerLine | undefined, gitSeesIt: boolean): boolean {
   if (line[0] === ">" || TOOL_LINE.test(line)) return false;
-  // A wrap may fall just before "timeout: 30". Keys that people mean have a capital or a hyphen.
+  // A wrapped line may happen to start with text such as "timeout: 30". Intended keys have a capital letter or a
+  // hyphen.
   return !isTrailer(parsed) || (!parsed.grammar && !gitSeesIt && /^[a-z\d]+$/.test(parsed.key));
 }
 
-function startOfClosingRun(lines: readonly string[], parsed: readonly (TrailerLine | undefined)[]): number {
+function startOfFinalTrailers(lines: readonly string[], parsed: readonly (TrailerLine | undefined)[]): number {
   let start = lines.length;
   for (let at = lines.length - 1; at >= 0; at--) {
     const line = lines[at] ?? "";
     if (isTrailer(parsed[at])) start = at;
     else if (!isIndented(line) && !TOOL_LINE.test(line)) {
-      // In "this is not a / breaking change: all still works", the line only wraps a sentence or a quotation.
+      // A line that looks like a trailer may just continue a quotation or a wrapped sentence, such as "this is not a"
+      // followed by "breaking change: all still works".
       const isText = start === at + 1 && parsed[start]?.grammar?.kind === "text";
       if (!isText) return start;
       const isWrap = line[0] === ">" || (/^[a-z]+(?: [a-z]+)*:/.test(lines[start] ?? "") && /[\p{L},]$/u.test(line));

@@ -3,10 +3,10 @@ import { compileWildcard } from "../text/glob.js";
 import { encodeLossless } from "../text/lossless.js";
 import type { Pathspec } from "./parse-pathspec.js";
 
-/** How much of what lies at a path is meant. Only a folder can be meant in part. */
+/** Reports how much of a path's content is selected. Only a folder can be partly selected. */
 export type PathMatcher = (path: string, kind: "file" | "folder" | "submodule") => "none" | "some" | "all";
 
-/** Matches as `git log -- <pathspecs>` does. With only exclusions, all the rest is meant. */
+/** Matches paths as `git log -- <pathspecs>` does. If there are only exclusions, everything else is selected. */
 export function compilePathspecs(pathspecs: readonly Pathspec[]): PathMatcher {
   const excluding = pathspecs.filter(({ magic }) => magic.includes("exclude")).map(compileOne);
   const including = pathspecs.filter(({ magic }) => !magic.includes("exclude")).map(compileOne);
@@ -21,7 +21,7 @@ export function compilePathspecs(pathspecs: readonly Pathspec[]): PathMatcher {
   };
 }
 
-/** Git's `?` and `[…]` take one byte. */
+/** Converts text to one character per byte, because git's `?` and `[…]` each match a single byte. */
 const asBytes = (text: string): string =>
   /[^\0-\x7f]/.test(text) ? Array.from(encodeLossless(text), (byte) => String.fromCharCode(byte)).join("") : text;
 

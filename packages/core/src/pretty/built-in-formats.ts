@@ -19,43 +19,43 @@ export interface BuiltInOptions extends FormatOptions {
   readonly showSource?: boolean | undefined;
   /** On by default. */
   readonly useMailmap?: boolean | undefined;
-  /** The distance between tab stops; 0 keeps tabs. By default 8 in `medium`, `full` and `fuller`. */
+  /** The distance between tab stops, or 0 to keep tabs. The default is 8 in `medium`, `full` and `fuller`. */
   readonly expandTabs?: number | undefined;
-  /** What stands in brackets before an email's subject. The default is `PATCH`. */
+  /** The text in brackets before an email's subject. The default is `PATCH`. */
   readonly subjectPrefix?: string | undefined;
-  /** Whether an email's headers are Q-encoded where they are not ASCII. On by default. */
+  /** Whether non-ASCII email headers are Q-encoded. The default is true. */
   readonly encodeEmailHeaders?: boolean | undefined;
   /** The encoding that the caller will write, which `email` and `raw` declare. The default is `UTF-8`. */
   readonly charset?: string | undefined;
-  /** Gives text's bytes in that encoding, for an email's headers. */
+  /** Converts text to bytes in `charset`, for email headers. */
   readonly encode?: ((text: string) => Uint8Array) | undefined;
 }
 
-/** What the layouts are made from. */
-interface Pieces {
+/** The values that every layout receives. */
+interface LayoutInput {
   readonly commit: Commit;
   readonly context: FormatContext;
   readonly options: BuiltInOptions;
   readonly date: DateFormat;
-  /** The id after a label, with its mark, parents, source and decorations. */
+  /** Formats the first line: the label, followed by the commit id with its mark, parents, source and decorations. */
   readonly heading: (label: string) => string;
 }
 
 const LAYOUTS = {
   oneline,
-  short: (pieces) => record(pieces, `Author: ${person(pieces, "author")}\n`, { isTitleOnly: true, tabs: 0 }),
-  medium: (pieces) => record(pieces, `Author: ${person(pieces, "author")}\nDate:   ${when(pieces, "author")}\n`),
-  full: (pieces) => record(pieces, `Author: ${person(pieces, "author")}\nCommit: ${person(pieces, "committer")}\n`),
-  fuller: (pieces) =>
+  short: (input) => record(input, `Author: ${person(input, "author")}\n`, { isTitleOnly: true, tabs: 0 }),
+  medium: (input) => record(input, `Author: ${person(input, "author")}\nDate:   ${dateOf(input, "author")}\n`),
+  full: (input) => record(input, `Author: ${person(input, "author")}\nCommit: ${person(input, "committer")}\n`),
+  fuller: (input) =>
     record(
-      pieces,
-      `Author:     ${person(pieces, "author")}\nAuthorDate: ${when(pieces, "author")}\n` +
-        `Commit:     ${person(pieces, "committer")}\nCommitDate: ${when(pieces, "committer")}\n`,
+      input,
+      `Author:     ${person(input, "author")}\nAuthorDate: ${dateOf(input, "author")}\n` +
+        `Commit:     ${person(input, "committer")}\nCommitDate: ${dateOf(input, "committer")}\n`,
     ),
-  raw: (pieces) => record(pieces, rawHeader(pieces), { isRaw: true, tabs: 0 }),
-  email: (pieces) => email(pieces, (line) => line),
-  mboxrd: (pieces) => email(pieces, (line) => (/^>*From /.test(line) ? `>${line}` : line)),
-} satisfies Record<string, (pieces: Pieces) => string>;
+  raw: (input) => record(input, rawHeader(input), { isRaw: true, tabs: 0 }),
+  email: (input) => email(input, (line) => line),
+  mboxrd: (input) => email(input, (line) => (/^>*From /.test(line) ? `>${line}` : line)),
+} satisfies Record<string, (input: LayoutInput) => string>;
 
 export type LayoutName = keyof typeof LAYOUTS;
 
@@ -81,33 +81,33 @@ export function compileLayout(name: LayoutName, options: BuiltInOptions): Compil
   return compiled(render, { needs, describes: [] });
 }
 
-function identity({ commit, context, options }: Pieces, role: "author" | "committer") {
+function identity({ commit, context, options }: LayoutInput, role: "author" | "committer") {
   return (options.useMailmap ?? true) ? mapped(commit[role], context) : commit[role];
 }
 
-function person(pieces: Pieces, role: "author" | "committer"): string {
-  const { name, email } = identity(pieces, role);
+function person(input: LayoutInput, role: "author" | "committer"): string {
+  const { name, email } = identity(input, role);
   return `${name} <${email}>`;
 }
 
-function when({ commit, context, date }: Pieces, role: "author" | "committer"): string {
+function dateOf({ commit, context, date }: LayoutInput, role: "author" | "committer"): string {
   return date(commit[role].zone ? commit[role] : { timestamp: 0, zone: "+0000" }, context);
 }
 
-/** The message has been re-encoded, so the header that named its old encoding changes or goes. */
-function rawHeader({ commit, options: { charset = "UTF-8" } }: Pieces): string {
+/** The message has been re-encoded, so the `encoding` header is updated, or removed if the output is UTF-8. */
+function rawHeader({ commit, options: { charset = "UTF-8" } }: LayoutInput): string {
   return commit.header.replace(/^encoding .*\n/m, () => (/^utf-?8$/i.test(charset) ? "" : `encoding ${charset}\n`));
 }
 
-function oneline({ commit, context: { reflog, notes }, heading }: Pieces): string {
+function oneline({ commit, context: { reflog, notes }, heading }: LayoutInput): string {
   if (reflog) return `${heading("")} ${reflog.selector}: ${reflog.message}`;
   return `${heading("")} ${subjectOf(commit.message)}${notesText(notes)}`;
 }
 
-function record(pieces: Pieces, people: string, { isTitleOnly = false, isRaw = false, tabs = 8 } = {}): string {
-  const { commit, context, options } = pieces;
+function record(input: LayoutInput, people: string, { isTitleOnly = false, isRaw = false, tabs = 8 } = {}): string {
+  const { commit, context, options } = input;
   const { reflog } = context;
-  let text = `${pieces.heading("commit ")}\n`;
+  let text = `${input.heading("commit ")}\n`;
   if (reflog) {
     text += `Reflog: ${reflog.selector} (${reflog.identity.name} <${reflog.identity.email}>)\n`;
     text += `Reflog message: ${reflog.message}\n`;
@@ -122,12 +122,12 @@ function record(pieces: Pieces, people: string, { isTitleOnly = false, isRaw = f
   return `${trimEnd(text)}\n${notesText(context.notes)}`;
 }
 
-function email(pieces: Pieces, quote: (line: string) => string): string {
-  const { commit, context, options } = pieces;
+function email(input: LayoutInput, quote: (line: string) => string): string {
+  const { commit, context, options } = input;
   const { charset: declared = "UTF-8", encode = encodeLossless } = options;
   const charset = (options.encodeEmailHeaders ?? true) ? { name: declared, encode } : null;
-  let head = `From ${commit.id} Mon Sep 17 00:00:00 2001\n${fromHeader(identity(pieces, "author"), charset)}`;
-  head += `Date: ${when(pieces, "author")}\n${subjectHeader(subjectOf(commit.message), options.subjectPrefix ?? "PATCH", charset)}`;
+  let head = `From ${commit.id} Mon Sep 17 00:00:00 2001\n${fromHeader(identity(input, "author"), charset)}`;
+  head += `Date: ${dateOf(input, "author")}\n${subjectHeader(subjectOf(commit.message), options.subjectPrefix ?? "PATCH", charset)}`;
   if (/[^\0-\x1a\x1c-\x7f]/.test(commit.message)) {
     head += `MIME-Version: 1.0\nContent-Type: text/plain; charset=${declared}\nContent-Transfer-Encoding: 8bit\n`;
   }
@@ -156,7 +156,7 @@ function linesOf(text: string): string[] {
   return text.split("\n").map(trimEnd);
 }
 
-/** Git gives up on a line's remaining tabs at text whose width it cannot know. */
+/** Expands tabs to spaces. Like git, it leaves the rest of the line alone once it meets text whose width is unknown. */
 function expandTabs(line: string, distance: number): string {
   let expanded = "";
   let start = 0;

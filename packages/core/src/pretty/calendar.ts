@@ -14,18 +14,18 @@ export const MONTHS = [
   "December",
 ];
 
-/** A moment as a wall clock shows it in one time zone. */
+/** A point in time, as a clock in a particular time zone shows it. */
 export interface WallTime {
   readonly timestamp: number;
   /** The zone as git writes it, read as a decimal number: -330 for `-0330`. */
   readonly zone: number;
-  /** The reader's own zone, where the time is in that. Its name is read only for `%Z`. */
+  /** The user's local time zone, if the time is shown in that zone. Its name is read only for `%Z`. */
   readonly localZone: { readonly name: string } | undefined;
   readonly year: number;
-  /** From 1. */
+  /** January is 1. */
   readonly month: number;
   readonly day: number;
-  /** From 0, Sunday. */
+  /** Sunday is 0. */
   readonly weekday: number;
   readonly hour: number;
   readonly minute: number;
@@ -35,7 +35,7 @@ export interface WallTime {
 export function wallTime(timestamp: number, zone: number, localZone?: WallTime["localZone"]): WallTime {
   const minutes = Math.trunc(zone / 100) * 60 + (zone % 100);
   const date = new Date((timestamp + minutes * 60) * 1000);
-  // Like git, show a date that no calendar holds as the epoch.
+  // Like git, show an out-of-range date as the Unix epoch.
   if (Number.isNaN(date.getTime())) return wallTime(0, 0);
   return {
     timestamp,

@@ -27,7 +27,7 @@ const DEFAULT_COLORS = {
 
 export type ColorSlot = keyof typeof DEFAULT_COLORS;
 
-/** Wraps text in a slot's colour. */
+/** Wraps text in the colour that is configured for a slot. */
 export type Paint = (slot: ColorSlot, text: string) => string;
 
 export const unpainted: Paint = (_, text) => text;
@@ -39,7 +39,7 @@ export function createPaint(colors: Partial<Record<ColorSlot, string>> = {}): Pa
   return (slot, text) => text && `${codes.get(slot)}${text}${RESET}`;
 }
 
-/** The terminal sequence for a colour as git-config(1) spells it, such as `bold red #202020`. */
+/** Returns the terminal escape sequence for a colour in the syntax of git-config(1), such as `bold red #202020`. */
 export function colorCode(spec: string): string {
   const code = tryColorCode(spec);
   if (code !== null) return code;
@@ -64,7 +64,9 @@ export function tryColorCode(spec: string): string | null {
   return codes.length > 0 ? `\x1b[${codes.join(";")}m` : "";
 }
 
-/** `base` is 30 for the foreground and 40 for the background. The terminal's present colour is "". */
+/**
+ * `base` is 30 for the foreground and 40 for the background. Returns "" if the terminal's current colour is to be kept.
+ */
 function readColor(word: string, base: number): string | null {
   if (word === "normal") return "";
   if (word === "default") return String(base + 9);

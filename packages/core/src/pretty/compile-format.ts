@@ -12,13 +12,13 @@ import { type Expansion, type FormatNode, type ParseOptions, parseFormat } from 
 export interface FormatOptions extends ParseOptions {
   /** The mode of `%ad` and `%cd`, as for git's `--date`. */
   readonly date?: string | undefined;
-  /** Colours for ids and decorations in place of git's, as git-config(1) spells them. */
+  /** Overrides git's default colours for ids and decorations. The values use the syntax of git-config(1). */
   readonly colors?: Partial<Record<ColorSlot, string>> | undefined;
 }
 
 export interface CompiledFormat {
   (commit: Commit, context?: FormatContext): string;
-  /** What the format reads from the context, so that a caller looks up nothing else. */
+  /** The parts of the context that the format uses, so that the caller can skip looking up the others. */
   readonly needs: ReadonlySet<FormatFact>;
   readonly describes: readonly DescribeOptions[];
 }
@@ -39,7 +39,10 @@ export function compileFormat(format: string, options: FormatOptions = {}): Comp
   });
 }
 
-/** Gives a rendering function what every format shares: its needs, an optional context, and a limit. */
+/**
+ * Wraps a render function with what all formats share: the `needs` and `describes` properties, an optional context, and
+ * a clear error if the output is too large.
+ */
 export function compiled(
   render: (commit: Commit, context: FormatContext) => string,
   facts: Pick<CompiledFormat, "needs" | "describes">,
@@ -50,7 +53,7 @@ export function compiled(
       return render(message.length === commit.message.length ? commit : { ...commit, message }, context);
     } catch (cause) {
       if (!(cause instanceof RangeError)) throw cause;
-      const problem = `the format makes more text of commit ${commit.id} than a string can hold`;
+      const problem = `the format produces more text for commit ${commit.id} than a string can hold`;
       throw new TrailnoteError("format-too-large", problem, "Use smaller indents or fewer placeholders.", { cause });
     }
   }, facts);
@@ -63,7 +66,8 @@ function run(
   plain: Style,
   painted: Style,
 ): string {
-  // Layout goes by the real text, so with `escape` the escaped text is built beside it.
+  // Layout depends on the unescaped text. If `escape` is set, the escaped output is built alongside the unescaped
+  // output.
   const real = new FormatOutput();
   const escaped = context.escape && new FormatOutput();
   let style = plain;
@@ -94,7 +98,8 @@ function run(
     }
     const { taken, left, text: fitted, right } = pad(real.text, text, padding);
     const canTake = escaped?.text.endsWith(real.text.slice(real.text.length - taken));
-    // Git puts the sign where the text ended before spaces were taken. In escaped text that could split an escape.
+    // Git inserts a modifier's newline or space where the text ended before `%>>` removed spaces. In the escaped
+    // output, that position could be inside an escape sequence, so it is inserted at the start.
     real.add(left + fitted + right, modifier, taken, taken);
     escaped?.add(left + (fitted === text ? safe : quote(fitted)) + right, modifier, canTake ? taken : 0);
   }

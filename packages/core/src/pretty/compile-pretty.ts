@@ -8,14 +8,14 @@ export interface PrettyOptions extends BuiltInOptions {
 }
 
 export interface Pretty {
-  /** The built-in format that was meant, or null for a string of placeholders. */
+  /** The name of the built-in format, or null for a string of placeholders. */
   readonly name: LayoutName | "reference" | null;
   readonly format: CompiledFormat;
   /** Where a newline goes: after each commit, between commits, or nowhere. */
   readonly newline: "after" | "between" | "none";
 }
 
-/** In the order that settles which one a prefix such as `m` means. */
+/** The order decides which format an ambiguous prefix, such as `m`, selects. */
 const NAMES = ["raw", "medium", "short", "email", "mboxrd", "fuller", "full", "oneline", "reference"] as const;
 
 /** Compiles a value of git's `--pretty`: a built-in format, an alias, `format:…`, `tformat:…` or bare placeholders. */
@@ -43,8 +43,8 @@ export function compilePretty(value: string, options: PrettyOptions = {}): Prett
     if (followed.has(found)) {
       throw new TrailnoteError(
         "format-loop",
-        `pretty.${found} leads back to itself`,
-        "Correct it in git's configuration.",
+        `pretty.${found} refers back to itself`,
+        "Fix the alias in git's configuration.",
       );
     }
     followed.add(found);

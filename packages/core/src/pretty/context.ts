@@ -5,13 +5,13 @@ import type { Clock } from "./dates.js";
 /** A name that points at a commit. */
 export interface Decoration {
   readonly kind: "HEAD" | "branch" | "remoteBranch" | "tag" | "stash" | "grafted" | "other";
-  /** As it is to be shown, short or in full. */
+  /** The name to display, either short or in full. */
   readonly name: string;
-  /** For `HEAD`: the branch that it is on, which is then not listed again. */
+  /** For `HEAD`, the checked-out branch. That branch is not listed a second time. */
   readonly branch?: string;
 }
 
-/** What one `%(describe)` asks for. */
+/** The options of one `%(describe)` placeholder. */
 export interface DescribeOptions {
   /** Whether lightweight tags count. */
   readonly tags: boolean;
@@ -42,37 +42,40 @@ export interface ReflogPosition {
 }
 
 export interface Note {
-  /** In full: `refs/notes/commits`. */
+  /** The full ref name, such as `refs/notes/commits`. */
   readonly ref: string;
   readonly text: string;
 }
 
-/** What a format shows that is not in the commit itself. Whatever is left out expands to nothing. */
+/** Information that a format can show but that is not stored in the commit. An omitted value expands to nothing. */
 export interface FormatContext extends Clock {
-  /** The default takes seven characters. */
+  /** Shortens an id. By default, the first seven characters are kept. */
   readonly abbreviate?: ((id: string) => string) | undefined;
   readonly mailmap?: Mailmap | undefined;
   readonly decorations?: readonly Decoration[] | undefined;
   readonly notes?: readonly Note[] | undefined;
-  /** An answer for each of the format's `describes`. */
+  /** The result for each item in the format's `describes`. */
   readonly descriptions?: ReadonlyMap<DescribeOptions, string> | undefined;
-  /** Without it, `%G?` is `E` for a signed commit. */
+  /** The result of verifying the signature. If it is omitted, `%G?` is `E` for a signed commit. */
   readonly verification?: Verification | undefined;
   readonly reflog?: ReflogPosition | undefined;
-  /** `%S` */
+  /** The value of `%S`: the revision from which the commit was reached. */
   readonly source?: string | undefined;
-  /** `%m`; the default is `>`. */
+  /** The value of `%m`. The default is `>`. */
   readonly mark?: string | undefined;
   /** The text of each of the caller's own placeholders, by name. */
   readonly values?: Readonly<Record<string, string>> | undefined;
   /**
-   * Every expansion passes through this, and the format's own text does not. `placeholder` is spelt without
-   * modifiers or options: `%s`, `%(trailers)`. Padding, truncation and modifiers go by the text before it.
+   * Escapes the text that each placeholder expands to. The format's literal text is not escaped. `placeholder` is the
+   * name without modifiers or options, such as `%s` or `%(trailers)`. Padding, truncation and modifiers are based on
+   * the unescaped text.
    */
   readonly escape?: ((text: string, placeholder: string) => string) | undefined;
 }
 
-/** Something in the context that costs work to supply. The `short…` facts say which ids `abbreviate` will get. */
+/**
+ * A part of the context that is expensive to provide. The `short…` values say which ids will be passed to `abbreviate`.
+ */
 export type FormatFact =
   "shortId" | "shortTree" | "shortParents" | "mailmap" | "decorations" | "notes" | "verification";
 

@@ -3,11 +3,13 @@ import { TrailnoteError } from "../error.js";
 import { shortMonth, shortWeekday, twoDigits, type WallTime, wallTime, zoneText } from "./calendar.js";
 import { strftime } from "./strftime.js";
 
-/** What dates need to know about the reader. */
+/** The current time and the user's time zone. */
 export interface Clock {
-  /** Seconds since the epoch. Without it, relative and human dates are shown in the default mode. */
+  /**
+   * The current time in seconds since the Unix epoch. If it is omitted, relative and human dates use the default mode.
+   */
   readonly now?: number | undefined;
-  /** The reader's time zone at a moment: minutes east of UTC, and a name for `%Z`. The default is UTC. */
+  /** Returns the user's time zone at a given time, as minutes east of UTC and a name for `%Z`. The default is UTC. */
   readonly localZone?: ((timestamp: number) => { readonly offset: number; readonly name: string }) | undefined;
 }
 
@@ -30,7 +32,9 @@ const rfc: Style = (time) =>
 const relative: Style = (time, clock, isLocal) =>
   clock.now === undefined ? standard(time, clock, isLocal) : ago(clock.now - time.timestamp);
 
-/** Leaves out what the reader knows: this year, this week's month and day, their own zone. */
+/**
+ * Omits what the user can infer: the current year, the month and day of a recent date, and the user's own time zone.
+ */
 const human: Style = (time, clock, isLocal) => {
   if (clock.now === undefined) return standard(time, clock, isLocal);
   const today = localTime(clock.now, clock);
@@ -63,7 +67,7 @@ export function compileDate(mode: string): DateFormat {
   const custom: Style | undefined = name === "format" ? (time) => strftime(pattern ?? "", time) : undefined;
   const style = pattern === undefined ? STYLES.get(name) : custom;
   if (!style) {
-    const remedy = `Use ${[...STYLES.keys()].join(", ")} or format:<strftime>; -local after the name uses your time zone.`;
+    const remedy = `Use ${[...STYLES.keys()].join(", ")} or format:<strftime>. Add -local to the name to use your time zone.`;
     throw new TrailnoteError("bad-date-mode", `unknown date format "${mode}"`, remedy);
   }
   return ({ timestamp, zone }, clock = {}) =>

@@ -1,7 +1,7 @@
 import type { Paint } from "./colors.js";
 import type { Decoration } from "./context.js";
 
-/** The options of `%(decorate)`, as `%d` has them. */
+/** The default options of `%(decorate)`, which are also the ones that `%d` uses. */
 export const DECORATION_STYLE = { prefix: " (", suffix: ")", separator: ", ", pointer: " -> ", tag: "tag: " };
 
 export function formatDecorations(

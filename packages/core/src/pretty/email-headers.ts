@@ -2,7 +2,7 @@ import type { Identity } from "../commit.js";
 import { encodeLossless } from "../text/lossless.js";
 import { wrap } from "./wrap.js";
 
-/** RFC 2822's line length, and RFC 2047's for lines with encoded words. */
+/** The maximum line length from RFC 2822, and the one from RFC 2047 for lines with encoded words. */
 const LINE = 78;
 const ENCODED_LINE = 76;
 const FOLDING = { width: LINE, first: 0, rest: 1 };
@@ -34,7 +34,7 @@ export function subjectHeader(subject: string, prefix: string, charset: Charset 
   return `${label}${isEncoded ? encodedWords(subject, label, charset, PLAIN_IN_SUBJECT) : wrap(subject, FOLDING, label.length)}\n`;
 }
 
-/** RFC 2047's Q encoding, folded between characters. */
+/** Applies the Q encoding of RFC 2047. Long lines are folded between characters, never inside one. */
 function encodedWords(text: string, label: string, charset: Charset, plain: RegExp): string {
   const opening = `=?${charset.name}?q?`;
   let output = opening;

@@ -15,9 +15,12 @@ import { bodyOf, noteText, sanitized, skipBlankLines, subjectOf } from "./messag
 
 /** A placeholder that expands to something about the commit. */
 export interface Field {
-  /** `paint` colours only after `%C(auto)`; `date` is the `--date` mode. */
+  /** `paint` adds colour only after `%C(auto)`. `date` formats dates in the `--date` mode. */
   readonly expand: (commit: Commit, context: FormatContext, style: { paint: Paint; date: DateFormat }) => string;
-  /** For a field that holds text of the format's own: the expansion with all else passed through `quote`. */
+  /**
+   * For a field whose output includes literal text from the format. Expands the field, and passes everything except
+   * that literal text through `quote`.
+   */
   readonly expandQuoted?: (commit: Commit, quote: (text: string) => string) => string;
   readonly need?: FormatFact;
   readonly describe?: DescribeOptions;
@@ -33,7 +36,10 @@ const localPart = ({ email }: Identity): string => email.split("@", 1)[0] ?? "";
 const IDENTITY_PARTS = { n: ({ name }: Identity) => name, e: ({ email }: Identity) => email, l: localPart };
 const DATE_MODES = { D: "rfc", r: "relative", t: "unix", i: "iso", I: "iso-strict", s: "short", h: "human" };
 
-/** The lower-case letter gives the part as written, and the capital gives it through the mailmap. */
+/**
+ * Builds placeholders such as `%an` and `%aN`. The lowercase letter gives the value as written, and the capital applies
+ * the mailmap.
+ */
 function identityFields(
   prefix: string,
   letters: readonly (keyof typeof IDENTITY_PARTS)[],
@@ -81,7 +87,10 @@ function firstLine(message: string): string {
   return message.slice(start, lineEnd(message, start));
 }
 
-/** The placeholders of one or two letters. A function, so that a program that formats nothing does not pay for it. */
+/**
+ * The one-letter and two-letter placeholders. The map is built on demand, so that programs that format nothing start
+ * faster.
+ */
 export function shortFields(): ReadonlyMap<string, Field> {
   return new Map<string, Field>([
     ["H", { expand: ({ id }, _, { paint }) => paint("commit", id) }],

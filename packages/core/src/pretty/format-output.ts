@@ -3,13 +3,19 @@ import { type Wrapping, wrap } from "./wrap.js";
 
 const UNWRAPPED: Wrapping = { width: 0, first: 0, rest: 0 };
 
-/** The text of one commit as it grows. Wrapping, modifiers and `%>>` all reach back into what is written. */
+/**
+ * The output for one commit while it is being built. Wrapping, modifiers and `%>>` can all change text that was already
+ * written.
+ */
 export class FormatOutput {
   text = "";
   #wrapping = UNWRAPPED;
   #wrapStart = 0;
 
-  /** Adds an expansion in place of the last `taken` characters. A modifier's sign goes `signAt` characters into it. */
+  /**
+   * Removes the last `taken` characters and appends an expansion. A modifier's newline or space is inserted `signAt`
+   * characters into the expansion.
+   */
   add(expansion: string, modifier: Expansion["modifier"], taken = 0, signAt = 0): void {
     if (taken > 0) this.text = this.text.slice(0, -taken);
     const sign = modifier === "+" ? "\n" : modifier === " " ? " " : "";
@@ -21,7 +27,7 @@ export class FormatOutput {
     }
   }
 
-  /** Wraps all that was written under the last wrapping, and starts another. */
+  /** Wraps the text written since the last switch with the current settings, then switches to `next`. */
   switchWrapping(next: Wrapping): void {
     if (isSame(next, this.#wrapping)) return;
     this.text = this.text.slice(0, this.#wrapStart) + wrap(this.text.slice(this.#wrapStart), this.#wrapping);

@@ -1,5 +1,5 @@
-// The placeholders that shape what follows them: padding, wrapping and colour. Each reader gets the text between
-// the parentheses.
+// The placeholders that affect the text after them: padding, wrapping and colour. Each function receives the text
+// between the placeholder's parentheses.
 import { colorCode, tryColorCode } from "./colors.js";
 import type { Padding } from "./pad.js";
 import type { Malformed } from "./placeholder-options.js";
@@ -7,12 +7,12 @@ import type { Wrapping } from "./wrap.js";
 
 /** Git's own limit on a padding, a wrapping width and an indent. */
 export const MAX_WIDTH = 16_384;
-export const TOO_WIDE: Malformed = { problem: `widths and indents stop at ${MAX_WIDTH}` };
+export const TOO_WIDE: Malformed = { problem: `widths and indents can be at most ${MAX_WIDTH}` };
 
 const ALIGNMENTS = { "<": "left", ">": "right", "><": "center", ">>": "overflow" } as const;
 const TRUNCATIONS = ["trunc", "ltrunc", "mtrunc"] as const;
 
-/** `opening` is what stands before the parenthesis, such as `<` or `>>|`. */
+/** `opening` is the text before the parenthesis, such as `<` or `>>|`. */
 export function readPadding(opening: string, argument: string, columns: number): Padding | Malformed {
   const [number = "", word] = argument.split(/,(.*)/s);
   const isColumn = opening.endsWith("|");
@@ -37,7 +37,10 @@ export function readWrapping(argument: string): Wrapping | Malformed {
   return Math.max(width, first, rest) > MAX_WIDTH ? TOO_WIDE : { width, first, rest };
 }
 
-/** The sequence for `%C(…)`. As in git, a colour that is not shown is checked only when strict. */
+/**
+ * Returns the escape sequence for `%C(…)`. Git does not validate a colour that it will not show, so only strict mode
+ * does that here.
+ */
 export function readColor(argument: string, isColored: boolean, isStrict: boolean): string | Malformed {
   const spec = argument.replace(/^(auto|always),/, "");
   if (isStrict && tryColorCode(spec) === null) return { problem: `invalid colour "${spec}"` };

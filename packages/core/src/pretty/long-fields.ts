@@ -6,7 +6,7 @@ import { skipBlankLines } from "./message-parts.js";
 import { booleanOption, type Malformed, type OptionReader, readOptions, textOption } from "./placeholder-options.js";
 import { compileTrailers } from "./trailers-placeholder.js";
 
-/** Compiles what follows the colon in `%(name:options)`. */
+/** Compiles a `%(name:options)` placeholder, given the text after the colon. */
 export type LongField = (options: string, settings: TrailerSettings | undefined) => Field | Malformed;
 
 const trailers: LongField = (options, settings) => {
@@ -58,7 +58,7 @@ const withoutOptions =
 
 /** Git's placeholders of the form `%(name)`, and the caller's own. */
 export function longFields(ownNames: readonly string[]): ReadonlyMap<string, LongField> {
-  // These two number a patch series, and `git log` shows them as 0.
+  // `%(count)` and `%(total)` number the patches in a series. `git log` shows both as 0.
   const zero = withoutOptions({ expand: () => "0" });
   const own = ownNames.map((name): [string, LongField] => [
     name,

@@ -6,7 +6,7 @@ import type { Malformed } from "./placeholder-options.js";
 /** How much of a long format is shown on each side of the mistake. */
 const EXCERPT = 60;
 
-/** Strict mode's error, which points at the placeholder between `start` and `end`. */
+/** Builds the error for a malformed placeholder, with carets under the text between `start` and `end`. */
 export function malformedError(format: string, start: number, end: number, malformed: Malformed): TrailnoteError {
   const excerpt = (from: number, to: number): string => format.slice(Math.max(0, from), to).replace(/[\0-\x1f]/g, " ");
   const before = excerpt(start - EXCERPT, start);
@@ -21,12 +21,12 @@ export function malformedError(format: string, start: number, end: number, malfo
 }
 
 function remedyFor({ spelling }: Malformed): string {
-  if (!spelling?.known.length) return "Correct it, or write %% for a percent sign.";
+  if (!spelling?.known.length) return "Fix the placeholder, or write %% for a percent sign.";
   const { word, known } = spelling;
   // A change of letter case counts for less than any other edit.
-  const apart = (other: string): number =>
+  const distanceTo = (other: string): number =>
     distance(word.toLowerCase(), other.toLowerCase()) + distance(word, other) / 100;
-  const nearest = known.reduce((best, other) => (apart(other) < apart(best) ? other : best));
-  if (apart(nearest) < 1 + Math.min(2, Math.floor(word.length / 3))) return `Did you mean "${nearest}"?`;
+  const nearest = known.reduce((best, other) => (distanceTo(other) < distanceTo(best) ? other : best));
+  if (distanceTo(nearest) < 1 + Math.min(2, Math.floor(word.length / 3))) return `Did you mean "${nearest}"?`;
   return `Use one of: ${known.join(", ")}.`;
 }

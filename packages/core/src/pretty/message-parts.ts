@@ -5,7 +5,7 @@ export function subjectOf(message: string): string {
   return readTitle(message).subject;
 }
 
-/** Git's `%b`: all that follows the title and the blank lines under it. */
+/** Git's `%b`: the text after the title and the blank lines below it. */
 export function bodyOf(message: string): string {
   return message.slice(skipBlankLines(message, readTitle(message).end));
 }
@@ -16,7 +16,7 @@ export function skipBlankLines(message: string, start: number): number {
   return text === start ? start : Math.max(start, message.lastIndexOf("\n", text) + 1);
 }
 
-/** The title's lines joined by spaces, and the offset after them. */
+/** Returns the title's lines joined by spaces, and the offset at which the title ends. */
 function readTitle(message: string): { subject: string; end: number } {
   let subject = "";
   let start = skipBlankLines(message, 0);
@@ -30,7 +30,7 @@ function readTitle(message: string): { subject: string; end: number } {
   return { subject, end: start };
 }
 
-/** Git's `%f`: a line as a file name. */
+/** Git's `%f`: converts a line to a form that is safe in a file name. */
 export function sanitized(line: string): string {
   const words = line.match(/[\w.]+/g) ?? [];
   const name = words.join("-").replace(/\.{2,}/g, ".");
@@ -39,12 +39,12 @@ export function sanitized(line: string): string {
   return name.slice(0, end);
 }
 
-/** A note as git shows it: every line ended, and without an empty last one. */
+/** Formats a git note as git shows it: every line ends with a newline, and an empty last line is dropped. */
 export function noteText(text: string): string {
   return withLineEnd(text.replace(/\n$/, ""));
 }
 
-/** Git shows nothing of a message past a zero byte. */
+/** Cuts the text at the first NUL byte, because git shows nothing after it. */
 export function beforeNul(text: string): string {
   const end = text.indexOf("\0");
   return end < 0 ? text : text.slice(0, end);

@@ -12,14 +12,14 @@ export interface Padding {
 }
 
 export interface Padded {
-  /** How many characters to remove from the end of the text before. */
+  /** The number of characters to remove from the end of the preceding text. */
   readonly taken: number;
   readonly left: string;
   readonly text: string;
   readonly right: string;
 }
 
-/** Fits `text`, which is to follow `before`, into the padding's room. */
+/** Pads or truncates `text` to the requested width. `before` is the output that precedes it. */
 export function pad(before: string, text: string, { align, width, isColumn, truncate }: Padding): Padded {
   const given = isColumn ? width - displayWidth(lastLine(beforeNul(before))) : width;
   const needed = displayWidth(text);
@@ -39,7 +39,10 @@ function lastLine(text: string): string {
   return text.slice(text.lastIndexOf("\n") + 1);
 }
 
-/** Takes up to `wanted` spaces from the end of the text, reaching past colours, and never its first character. */
+/**
+ * Removes up to `wanted` spaces from the end of the text, skipping colour sequences. The first character is never
+ * removed.
+ */
 function takeSpaces(text: string, wanted: number): { taken: number; spaces: number; colors: string } {
   let end = text.length;
   let spaces = 0;
@@ -59,7 +62,10 @@ function takeSpaces(text: string, wanted: number): { taken: number; spaces: numb
   return { taken: text.length - end, spaces, colors };
 }
 
-/** Puts `..` in place of the characters that start between two columns. Colours and zero-width characters stay. */
+/**
+ * Replaces the characters that start between two columns with `..`. Colour sequences and zero-width characters are
+ * kept.
+ */
 function elide(text: string, start: number, end: number): string {
   if (!isMeasurable(text)) return text;
   let kept = "";

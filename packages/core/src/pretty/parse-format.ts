@@ -11,17 +11,17 @@ import type { Wrapping } from "./wrap.js";
 const MAX_FORMAT_LENGTH = 65_536;
 
 export interface ParseOptions {
-  /** Makes a malformed placeholder an error. Otherwise it is printed as it stands. */
+  /** Makes a malformed placeholder an error. Otherwise it is printed literally. */
   readonly strict?: boolean | undefined;
   /** The names of the caller's own `%(name)` placeholders, whose text comes from the context's `values`. */
   readonly placeholders?: readonly string[] | undefined;
-  /** Whether colours are shown. `%C(always,…)` always is. */
+  /** Whether colours are shown. `%C(always,…)` is shown regardless. */
   readonly color?: boolean | undefined;
   /** The terminal's width, for `%<|(-10)`. The default is 80. */
   readonly columns?: number | undefined;
   /** Short placeholders that count as unknown, as `%N` does under git's `--no-notes`. */
   readonly unavailable?: readonly string[] | undefined;
-  /** How `%(trailers)` reads a message. */
+  /** The settings that `%(trailers)` uses to parse a message. */
   readonly trailers?: TrailerSettings | undefined;
 }
 
@@ -34,7 +34,10 @@ export type Part =
 
 export interface Expansion {
   readonly kind: "expansion";
-  /** Several only under padding, which reaches past colours to the next placeholder. */
+  /**
+   * There is more than one part only after a padding placeholder, which applies to any colours and the placeholder that
+   * follows them.
+   */
   readonly parts: readonly Part[];
   readonly modifier: "+" | "-" | " " | undefined;
   readonly padding: Padding | undefined;
@@ -46,8 +49,8 @@ export type FormatNode = { readonly kind: "text"; readonly text: string } | Wrap
 
 type Token = Part | Wrap | { readonly kind: "padding"; readonly padding: Padding };
 
-/** What the text from some offset up to `end` is. */
-type Read = { readonly end: number } & ({ readonly token: Token } | { readonly malformed: Malformed });
+/** The result of reading one placeholder, which ends at the offset `end`. */
+type ReadResult = { readonly end: number } & ({ readonly token: Token } | { readonly malformed: Malformed });
 
 const OPENING = /(w|C|(?:<|>[<>]?)\|?|)\(/y;
 const LITERAL_CODE = /n|x([\da-fA-F]{2})/y;
@@ -57,7 +60,7 @@ const NAMED_COLOR = /C(red|green|blue|reset)/y;
 export function checkLength(format: string): void {
   if (format.length > MAX_FORMAT_LENGTH) {
     const message = `the format has ${format.length} characters, and the limit is ${MAX_FORMAT_LENGTH}`;
-    throw new TrailnoteError("format-too-long", message, "Shorten it.");
+    throw new TrailnoteError("format-too-long", message, "Shorten the format.");
   }
 }
 
@@ -105,7 +108,8 @@ export function parseFormat(format: string, options: ParseOptions): FormatNode[]
     if (last?.kind === "wrap") push(last);
     if (last?.kind === "text" && !padding && !modifier) text += last.text;
     else if (parts.length > 0 || padding || modifier) push({ kind: "expansion", parts, modifier, padding });
-    // Git prints a malformed placeholder as it stands, but swallows its `%` along with a modifier.
+    // Git prints a malformed placeholder literally. If the placeholder has a modifier, git drops both the modifier and
+    // the `%`.
     if (!last && !modifier) text += "%";
     padding = !padding && last?.kind === "padding" ? last.padding : undefined;
   }
@@ -113,8 +117,8 @@ export function parseFormat(format: string, options: ParseOptions): FormatNode[]
   return nodes;
 }
 
-/** Gives a function that reads the placeholder whose name starts at an offset. */
-function tokenReader(format: string, options: ParseOptions): (at: number) => Read {
+/** Returns a function that reads the placeholder whose name starts at a given offset. */
+function tokenReader(format: string, options: ParseOptions): (at: number) => ReadResult {
   const { color = false, strict = false, columns = 80 } = options;
   const short = shortFields();
   const long = longFields(options.placeholders ?? []);
@@ -144,7 +148,7 @@ function tokenReader(format: string, options: ParseOptions): (at: number) => Rea
     return "problem" in field ? field : { kind: "field", field, name: `%(${name})` };
   }
 
-  function withoutArgument(at: number): Read {
+  function withoutArgument(at: number): ReadResult {
     const [code, hex] = match(LITERAL_CODE, at) ?? [];
     if (code) return { end: at + code.length, token: { kind: "text", text: hex ? byteText(hex) : "\n" } };
     const [named, colorName] = match(NAMED_COLOR, at) ?? [];
@@ -177,6 +181,6 @@ function tokenReader(format: string, options: ParseOptions): (at: number) => Rea
   };
 }
 
-function outcome(end: number, read: Token | Malformed): Read {
+function outcome(end: number, read: Token | Malformed): ReadResult {
   return "problem" in read ? { end, malformed: read } : { end, token: read };
 }

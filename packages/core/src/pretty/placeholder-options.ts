@@ -1,16 +1,16 @@
 import { decodeLossless, encodeLossless } from "../text/lossless.js";
 
-/** Why a placeholder is malformed. Git then prints it as it stands. */
+/** Describes why a placeholder is malformed. Git prints such a placeholder literally. */
 export interface Malformed {
   readonly problem: string;
-  /** The word that is wrong, and the words that could stand there. */
+  /** The unrecognised word, and the words that are valid in its place. */
   readonly spelling?: { readonly word: string; readonly known: readonly string[] };
 }
 
-/** Takes an option's value, which is undefined with no `=`, and says whether it is a valid one. */
+/** Receives an option's value, or undefined if the option has no `=`, and returns whether the value is valid. */
 export type OptionReader = (value: string | undefined) => boolean;
 
-/** Hands each option of a list such as `only,key=Fixes` to its reader. */
+/** Passes each option in a list such as `only,key=Fixes` to its reader. */
 export function readOptions(list: string, readers: Readonly<Record<string, OptionReader>>): Malformed | undefined {
   const options = list.split(",");
   if (options.at(-1) === "") options.pop();
@@ -25,7 +25,7 @@ export function readOptions(list: string, readers: Readonly<Record<string, Optio
   return undefined;
 }
 
-/** An option with a value as git-config(1) spells booleans; true with none. */
+/** A boolean option, in any spelling that git-config(1) accepts. With no value, it is true. */
 export function booleanOption(set: (value: boolean) => void): OptionReader {
   return (value = "true") => {
     const isFalse = /^(false|no|off|[+-]?0+[kmg]?|)$/i.test(value);
@@ -45,12 +45,12 @@ export function textOption(set: (value: string) => void): OptionReader {
   };
 }
 
-/** The lossless text of one byte. */
+/** Converts one byte, given in hexadecimal, to text as `decodeLossless` does. */
 export function byteText(hex: string): string {
   return decodeLossless(Uint8Array.of(Number.parseInt(hex, 16)));
 }
 
-/** Makes one character of bytes that were written one by one, as in `%xC3%xA9`. */
+/** Combines bytes that were written separately, as in `%xC3%xA9`, into characters. */
 export function joinBytes(text: string): string {
   return text.isWellFormed() ? text : decodeLossless(encodeLossless(text));
 }

@@ -1,5 +1,5 @@
-// `--date=format:` as git gives it with the GNU C library in the C locale. The npm packages for strftime take a
-// `Date` in the machine's zone, and differ on flags and on unknown conversions.
+// Implements `--date=format:` to match git built with the GNU C library, in the C locale. The strftime packages on npm
+// work in the machine's time zone, and treat flags and unknown conversions differently.
 import { MONTHS, shortMonth, shortWeekday, type WallTime, WEEKDAYS, zoneText } from "./calendar.js";
 
 const DAY = 86_400_000;

@@ -6,7 +6,10 @@ import { type Item, readItems, writeItem } from "../trailers/items.js";
 import { syntaxOf, type TrailerSettings } from "../trailers/settings.js";
 import { booleanOption, type Malformed, readOptions, textOption } from "./placeholder-options.js";
 
-/** `quote` gets what comes from the message, but not the separators, prefix and suffix, which are the format's. */
+/**
+ * `quote` is applied to text from the message, but not to the separators, prefix and suffix, which come from the
+ * format.
+ */
 export type TrailersFormat = (message: string, quote?: (text: string) => string) => string;
 
 interface Options {

@@ -12,8 +12,9 @@ export interface Wrapping {
 const STARTS_A_WORD = /[A-Za-z0-9]/;
 
 /**
- * Fills lines up to the width, as `git shortlog -w` does. A line that starts with a letter or digit joins the
- * one above; any other keeps its break, so that lists survive. `taken` columns of the first line are in use.
+ * Fills lines up to the width, as `git shortlog -w` does. A line that starts with a letter or digit is joined to the
+ * line above. Any other line keeps its line break, so that lists are preserved. `taken` is the number of columns
+ * already used on the first line.
  */
 export function wrap(whole: string, { width, first, rest }: Wrapping, taken = 0): string {
   const text = beforeNul(whole);
@@ -24,7 +25,8 @@ export function wrap(whole: string, { width, first, rest }: Wrapping, taken = 0)
   const measure = isMeasurable(text) ? codePointWidth : byteLength;
   let output = "";
   let column = first + taken;
-  // What is not yet written starts at `pending`: a word, after one white-space character unless it opens the line.
+  // `pending` is the offset of the text that has not been written yet. That text is one word, preceded by one
+  // white-space character unless the word starts the line.
   let pending = 0;
   let isLineOpen = taken > 0;
   for (let at = 0; ; ) {

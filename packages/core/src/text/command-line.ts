@@ -1,6 +1,6 @@
 const ON_WINDOWS = (globalThis as { process?: { platform?: string } }).process?.platform === "win32";
 
-/** A command for the user to paste into a shell. */
+/** Quotes and joins the words of a command, so that the user can paste it into a shell. */
 export function commandLine(words: readonly string[], isWindows = ON_WINDOWS): string {
   return words.map(isWindows ? quoteForWindows : quoteForPosix).join(" ");
 }
@@ -10,8 +10,8 @@ function quoteForPosix(word: string): string {
 }
 
 /**
- * Double quotes mean the same to cmd.exe, PowerShell and Git Bash, unless the word holds something that one of
- * them expands there. No quoting then suits all three, so the word is written for PowerShell.
+ * Double quotes work in cmd.exe, PowerShell and Git Bash, unless the word contains something that one of them expands
+ * inside double quotes. In that case no quoting suits all three shells, so the word is quoted for PowerShell.
  */
 function quoteForWindows(word: string): string {
   // PowerShell reads a leading `@` as splatting, a comma as a list, and splits `-a.b` in two.

@@ -1,7 +1,7 @@
 import { decodeLossless, encodeLossless } from "./lossless.js";
 import { decodeWide, detectEncoding, notText, type TextEncoding } from "./text-file.js";
 
-/** Puts `text` in place of the characters from `start` up to `end`. */
+/** Replaces the characters from `start` up to `end` with `text`. */
 export interface TextEdit {
   readonly start: number;
   readonly end: number;
@@ -10,13 +10,16 @@ export interface TextEdit {
 
 export interface EditableText {
   readonly encoding: TextEncoding;
-  /** With its own line ends and no byte-order mark. `legacy` bytes are carried as `decodeLossless` carries them. */
+  /**
+   * The text with its original line endings and without a byte-order mark. In a `legacy` encoding, non-ASCII bytes are
+   * preserved as `decodeLossless` describes.
+   */
   readonly text: string;
-  /** The file with these edits, which must not overlap, and with every other byte as it was. */
+  /** Returns the file's bytes with the edits applied and everything else unchanged. The edits must not overlap. */
   edited(edits: readonly TextEdit[]): Uint8Array;
 }
 
-/** Opens a text file in any encoding for edits that leave the rest of its bytes alone. */
+/** Decodes a text file in any encoding, so that it can be edited without changing its other bytes. */
 export function editableText(bytes: Uint8Array, name: string): EditableText {
   const { encoding } = detectEncoding(bytes);
   const isWide = encoding !== "utf-8" && encoding !== "legacy";

@@ -1,5 +1,5 @@
-// In git's wildcards `*` may run across `/`, and braces and parentheses are plain text, which the glob libraries do not
-// offer. They also compile to regular expressions, where `*a*a*a*…` takes exponential time.
+// Glob libraries do not implement git's wildcards, in which `*` can match `/`, and braces and parentheses are plain
+// text. They also compile to regular expressions, which take exponential time on a pattern such as `*a*a*a*…`.
 import { asciiLowerCase } from "./ascii-case.js";
 
 const TOKEN = /\[[!^]?\]?(?:\[:[a-z]+:\]|(?!\[:[a-z]+:\])[^\]]){0,256}\]|\\?./gsu;
@@ -19,17 +19,17 @@ const CLASSES: Record<string, string> = {
   xdigit: "0-9A-Fa-f",
 };
 
-/** Takes one item, or as a star any number of them. */
+/** A step of a pattern: either a test that matches one item, or a star that matches any number of items. */
 type Step<Item> = "*" | ((item: Item) => boolean);
 
-/** Compiles a glob(7) pattern to a test of whole names. */
+/** Compiles a glob(7) pattern into a function that tests whether a whole name matches. */
 export function compileGlob(pattern: string): (name: string) => boolean {
   return compileWildcard(pattern, {});
 }
 
 /**
- * The same, with git's options. With `byFolder`, as in `includeIf` and `:(glob)`, only a
- * `**` between slashes crosses a `/`. As in git, `ignoreCase` knows only ASCII.
+ * Like `compileGlob`, but with git's options. With `byFolder`, which `includeIf` and `:(glob)` use, only a `**` between
+ * slashes can match a `/`. As in git, `ignoreCase` applies only to ASCII letters.
  */
 export function compileWildcard(
   pattern: string,
@@ -48,14 +48,14 @@ export function compileWildcard(
     else parts.at(-1)?.push(token);
   }
   const steps = parts.map((part) => (part.length > 1 && part.every((token) => token === "*") ? "*" : compile(part)));
-  // "a/**" is what lies in a, and not a itself.
+  // "a/**" matches the contents of the folder, but not the folder itself.
   if (steps.at(-1) === "*") steps.push(() => true);
   return (name) => matchesAll(steps, name.split("/"));
 }
 
 function matchesAll<Item>(steps: readonly Step<Item>[], items: readonly Item[]): boolean {
   let step = 0;
-  // On a mismatch only the latest star needs to take one more item.
+  // After a mismatch, it is enough to backtrack to the latest star and let it match one more item.
   let afterStar = -1;
   let starEnd = 0;
   for (let at = 0; at < items.length; ) {
@@ -79,7 +79,10 @@ function compileStep(token: string, ignoreCase: boolean): Step<string> {
   return (character) => character === literal;
 }
 
-/** A POSIX bracket expression, such as `[^[:digit:]a-f]`, as the source of a regular expression with the `u` flag. */
+/**
+ * Converts a POSIX bracket expression, such as `[^[:digit:]a-f]`, to regular expression source for use with the `u`
+ * flag.
+ */
 function bracketExpression(bracket: string): string {
   const negation = bracket.startsWith("[^") ? "^" : "";
   const point = (character: string): number => character.codePointAt(0) ?? 0;

@@ -1,11 +1,11 @@
-// Git treats messages as bytes. To edit or print them without damage, a byte that is not valid UTF-8 is
-// carried in the string as the lone surrogate U+DC00 + byte, which valid text can never hold.
+// Git treats messages as bytes. So that messages can be edited and printed without damage, each byte that is not valid
+// UTF-8 is represented in the string by the lone surrogate U+DC00 + byte, which never occurs in valid text.
 
 const strict = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 const encoder = new TextEncoder();
-const CARRIED_BYTE = /[\udc80-\udcff]/gu;
+const ESCAPED_BYTE = /[\udc80-\udcff]/gu;
 
-/** Decodes UTF-8 so that `encodeLossless` gives the same bytes back, whatever they were. */
+/** Decodes UTF-8 in such a way that `encodeLossless` restores the original bytes, even invalid ones. */
 export function decodeLossless(bytes: Uint8Array): string {
   try {
     return strict.decode(bytes);
@@ -19,7 +19,7 @@ export function encodeLossless(text: string): Uint8Array {
   const bytes = new Uint8Array(text.length * 3);
   let length = 0;
   let start = 0;
-  for (const { index } of text.matchAll(CARRIED_BYTE)) {
+  for (const { index } of text.matchAll(ESCAPED_BYTE)) {
     if (index > start) length += encoder.encodeInto(text.slice(start, index), bytes.subarray(length)).written;
     bytes[length++] = text.charCodeAt(index) & 0xff;
     start = index + 1;
@@ -31,11 +31,14 @@ export function encodeLossless(text: string): Uint8Array {
 // Node's own windows-1252 decoder gives control characters for this range in some versions.
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
-/** Lossless text for people to read: carried bytes are taken as Windows-1252, the usual undeclared encoding. */
+/**
+ * Makes the result of `decodeLossless` readable. Invalid bytes are interpreted as Windows-1252, which is the most
+ * common undeclared encoding.
+ */
 export function legible(text: string): string {
   if (text.isWellFormed()) return text;
-  const readable = text.replace(CARRIED_BYTE, (carried) => {
-    const byte = carried.charCodeAt(0) & 0xff;
+  const readable = text.replace(ESCAPED_BYTE, (escaped) => {
+    const byte = escaped.charCodeAt(0) & 0xff;
     return WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte);
   });
   return readable.toWellFormed();
@@ -58,7 +61,10 @@ function decodeMixed(bytes: Uint8Array): string {
   return parts.join("");
 }
 
-/** The length of the valid UTF-8 sequence at `at`, or 0 (Unicode's table of well-formed byte sequences). */
+/**
+ * Returns the length of the valid UTF-8 sequence at `at`, or 0. It follows Unicode's table of well-formed byte
+ * sequences.
+ */
 function sequenceLength(bytes: Uint8Array, at: number): number {
   const lead = bytes[at] ?? 0;
   if (lead < 0x80) return 1;

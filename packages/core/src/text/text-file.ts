@@ -1,7 +1,7 @@
 import { TrailnoteError } from "../error.js";
 import { decodeLossless, legible } from "./lossless.js";
 
-/** How a file stores its text. `legacy` is any one-byte code page; it reads as Windows-1252. */
+/** The encoding of a text file. `legacy` stands for any single-byte code page, and is read as Windows-1252. */
 export type TextEncoding = "utf-8" | "utf-16le" | "utf-16be" | "utf-32le" | "utf-32be" | "legacy";
 
 const MARKS: readonly [TextEncoding, readonly number[]][] = [
@@ -12,12 +12,15 @@ const MARKS: readonly [TextEncoding, readonly number[]][] = [
   ["utf-16be", [0xfe, 0xff]],
 ];
 
-/** The encoding that a file's byte-order mark declares or its bytes show, and the mark's length in bytes. */
+/**
+ * Detects the encoding from the byte-order mark, or else from the bytes. `mark` is the length of the byte-order mark in
+ * bytes.
+ */
 export function detectEncoding(bytes: Uint8Array): { encoding: TextEncoding; mark: number } {
   for (const [encoding, mark] of MARKS) {
     if (mark.every((byte, at) => bytes[at] === byte)) return { encoding, mark: mark.length };
   }
-  // Without a mark, UTF-16 shows as zero bytes in every second place, since these files are mostly ASCII.
+  // These files are mostly ASCII, so in UTF-16 without a byte-order mark nearly every second byte is zero.
   const sample = bytes.subarray(0, 512);
   const zeros = (parity: number): number => sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
   const [even, odd] = [zeros(0), zeros(1)];
@@ -25,7 +28,7 @@ export function detectEncoding(bytes: Uint8Array): { encoding: TextEncoding; mar
   return { encoding: decodeLossless(bytes).isWellFormed() ? "utf-8" : "legacy", mark: 0 };
 }
 
-/** A text file as a clean one would read: decoded, with no byte-order mark and with `\n` line ends. */
+/** Decodes a text file, removes any byte-order mark and converts the line endings to `\n`. */
 export function decodeTextFile(bytes: Uint8Array, name: string): string {
   const { encoding, mark } = detectEncoding(bytes);
   const body = bytes.subarray(mark);
@@ -39,7 +42,7 @@ export function notText(name: string): TrailnoteError {
   return new TrailnoteError("not-text", `${name} is not text in UTF-8, UTF-16 or UTF-32`, "Save it as UTF-8.");
 }
 
-/** UTF-16 or UTF-32 with any byte-order mark kept, or null where the bytes are not valid. */
+/** Decodes UTF-16 or UTF-32 and keeps any byte-order mark. Returns null if the bytes are invalid. */
 export function decodeWide(bytes: Uint8Array, encoding: TextEncoding): string | null {
   try {
     if (encoding.startsWith("utf-16")) return new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);

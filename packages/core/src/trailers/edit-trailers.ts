@@ -6,7 +6,7 @@ import { type Item, readItems, writeItem } from "./items.js";
 import { unfold } from "./parse-trailers.js";
 import { aliasFor, type Placement, syntaxOf, type TrailerAlias, type TrailerSettings } from "./settings.js";
 
-/** Its own placement overrides its alias's, which overrides the general one. */
+/** A trailer to add. Its placement overrides that of its alias, which in turn overrides the general setting. */
 export interface NewTrailer extends Placement {
   /** A key or an alias. */
   readonly key: string;
@@ -14,12 +14,15 @@ export interface NewTrailer extends Placement {
 }
 
 export interface EditOptions extends TrailerSettings {
-  /** Leaves out trailers with no value, old and new. */
+  /** Removes trailers that have no value, whether existing or new. */
   readonly trimEmpty?: boolean | undefined;
-  /** Gives the trailers alone, without the message around them. */
+  /** Returns only the trailers, without the rest of the message. */
   readonly onlyTrailers?: boolean | undefined;
   readonly unfold?: boolean | undefined;
-  /** Runs an alias's `cmd` or `command` and gives its output, or null to add nothing. Without it, none is run. */
+  /**
+   * Runs an alias's `cmd` or `command`, and returns its output, or null to add nothing. If this is omitted, no commands
+   * are run.
+   */
   readonly run?: ((alias: TrailerAlias, argument: string) => string | null) | undefined;
 }
 
@@ -38,11 +41,12 @@ export function editTrailers(original: string, trailers: readonly NewTrailer[], 
   const kept = options.trimEmpty ? items.filter(({ key, value }) => key === null || value !== "") : items;
   const written = kept.map((item) => `${writeItem(item, options)}\n`).join("");
   if (options.onlyTrailers) return written;
-  const isSetOff = block.start > 0 && skipSpace(message, lineStart(message, block.start), block.start) === block.start;
-  return message.slice(0, block.start) + (isSetOff ? "" : "\n") + written + message.slice(block.end);
+  const hasBlankLineAbove =
+    block.start > 0 && skipSpace(message, lineStart(message, block.start), block.start) === block.start;
+  return message.slice(0, block.start) + (hasBlankLineAbove ? "" : "\n") + written + message.slice(block.end);
 }
 
-/** Reads the argument of `--trailer`: `key`, `key=value` or `key: value`. Null where it has no key. */
+/** Parses the argument of `--trailer`: `key`, `key=value` or `key: value`. Returns null if it has no key. */
 export function parseTrailerArgument(argument: string, separators = DEFAULT_SEPARATORS): NewTrailer | null {
   const separator = findSeparator(argument, 0, `=${separators}`);
   const key = trimmed(argument, 0, separator < 0 ? argument.length : separator);
@@ -58,27 +62,30 @@ function add(items: Item[], trailer: NewTrailer, alias: TrailerAlias | undefined
   const wanted = comparableKey(key);
   const hasKey = (item: Item): boolean => item.key !== null && comparableKey(item.key) === wanted;
 
-  const namesake = goesAfter ? items.findLastIndex(hasKey) : items.findIndex(hasKey);
-  const exists = namesake >= 0;
+  const sameKeyAt = goesAfter ? items.findLastIndex(hasKey) : items.findIndex(hasKey);
+  const exists = sameKeyAt >= 0;
   if ((exists ? ifExists : setting("ifMissing")) === "doNothing") return;
 
   const run = alias?.cmd === undefined && alias?.command === undefined ? undefined : options.run;
-  const output = alias && run ? run(alias, trailer.value || (items[namesake]?.value ?? "")) : trailer.value;
+  const output = alias && run ? run(alias, trailer.value || (items[sameKeyAt]?.value ?? "")) : trailer.value;
   if (output === null) return;
   const value = (options.unfold ? unfold : fold)(trimmed(output));
 
   const edge = goesAfter ? items.length - 1 : 0;
-  const neighbor = exists && (where === "after" || where === "before") ? namesake : edge;
+  const neighbor = exists && (where === "after" || where === "before") ? sameKeyAt : edge;
   const isSame = (item?: Item): boolean =>
     !!item && hasKey(item) && asciiLowerCase(item.value) === asciiLowerCase(value);
   if (ifExists === "addIfDifferent" && items.some(isSame)) return;
   if (ifExists === "addIfDifferentNeighbor" && isSame(items[neighbor])) return;
 
   items.splice(goesAfter ? neighbor + 1 : neighbor, 0, { key, value });
-  if (exists && ifExists === "replace") items.splice(goesAfter ? namesake : namesake + 1, 1);
+  if (exists && ifExists === "replace") items.splice(goesAfter ? sameKeyAt : sameKeyAt + 1, 1);
 }
 
-/** Indents each further line, so that it cannot pass for a trailer, and drops blank ones, which would end the block. */
+/**
+ * Indents continuation lines so that they cannot be mistaken for trailers, and removes blank lines, which would end the
+ * block.
+ */
 function fold(value: string): string {
   const lines = value.split("\n").filter((line) => trimmed(line) !== "");
   return lines.map((line, index) => (index === 0 || /^[ \t]/.test(line) ? line : ` ${line}`)).join("\n");

@@ -1,14 +1,20 @@
 import { asciiLowerCase } from "../text/ascii-case.js";
 
-/** What git's configuration can change about reading trailers. */
+/** The settings in git's configuration that affect how trailers are parsed. */
 export interface TrailerSyntax {
-  /** Each character may end a key; new trailers get the first. `trailer.separators`, by default `:`. */
+  /**
+   * The characters that can separate a key from its value. New trailers use the first. This is `trailer.separators`,
+   * and the default is `:`.
+   */
   readonly separators?: string | undefined;
-  /** What starts a comment line. `core.commentString`, by default `#`. */
+  /** The text that starts a comment line. This is `core.commentString`, and the default is `#`. */
   readonly comment?: string | undefined;
   /** Whether a `---` line ends the message, as in a patch. Off by default. */
   readonly divider?: boolean | undefined;
-  /** Configured keys. Like `Signed-off-by`, one of these lets a block hold up to three quarters of other lines. */
+  /**
+   * The configured keys. If a block contains one of these, or `Signed-off-by`, up to three quarters of its lines may be
+   * other text.
+   */
   readonly keys?: readonly string[] | undefined;
 }
 
@@ -20,8 +26,8 @@ function isAlphanumeric(code: number): boolean {
 }
 
 /**
- * The offset of the separator in the line at `start`, or -1 where no key leads up to one. A key is ASCII
- * letters, digits and hyphens, and spaces or tabs may follow it.
+ * Returns the offset of the separator in the line at `start`, or -1 if the line does not begin with a key and a
+ * separator. A key consists of ASCII letters, digits and hyphens, and may be followed by spaces or tabs.
  */
 export function findSeparator(text: string, start: number, separators: string): number {
   let isPastKey = false;
@@ -35,7 +41,10 @@ export function findSeparator(text: string, start: number, separators: string): 
   return -1;
 }
 
-/** A key as it is compared: in lower case, without the separator that a configured key may end in. */
+/**
+ * Normalises a key for comparison: converts it to lowercase, and removes the separator that a configured key may end
+ * with.
+ */
 export function comparableKey(key: string): string {
   let end = key.length;
   while (end > 0 && !isAlphanumeric(key.charCodeAt(end - 1))) end--;

@@ -3,16 +3,19 @@ import { DEFAULT_SEPARATORS } from "./grammar.js";
 import { linesOfBlock, unfold } from "./parse-trailers.js";
 import { aliasFor, type TrailerSettings } from "./settings.js";
 
-/** A line of a trailer block, ready to be written again. */
+/** A line of a trailer block, in a form that can be written back. */
 export interface Item {
-  /** Null for a line that is no trailer, which is then all in `value`. */
+  /** Null if the line is not a trailer. The whole line is then in `value`. */
   readonly key: string | null;
   readonly value: string;
-  /** A URL reads as a trailer named `https`. Git would write `https: //…`; this is written instead. */
+  /**
+   * The original line, if it must be written unchanged. A URL parses as a trailer named `https`, which git would
+   * rewrite as `https: //…`.
+   */
   readonly verbatim?: string;
 }
 
-/** A block's lines, with each alias turned into its key. */
+/** Reads the lines of a block, and replaces each alias with its key. */
 export function readItems(
   message: string,
   block: { readonly start: number; readonly end: number },
@@ -32,7 +35,7 @@ export function readItems(
   });
 }
 
-/** An item's text, with no line end. A key that ends in a separator of its own gets no other. */
+/** Formats an item, without a newline. If the key already ends with a separator, no second separator is added. */
 export function writeItem(
   { key, value, verbatim }: Item,
   { separators = DEFAULT_SEPARATORS }: TrailerSettings,

@@ -3,24 +3,24 @@ import { findBlock } from "./find-block.js";
 import { DEFAULT_COMMENT, DEFAULT_SEPARATORS, findSeparator, type TrailerSyntax } from "./grammar.js";
 
 export interface Trailer {
-  /** As written. */
+  /** The key as it is spelled in the message. */
   readonly key: string;
-  /** Trimmed, and unfolded to one line. */
+  /** The value, trimmed and unfolded into one line. */
   readonly value: string;
   /** The offset of the key in the message. */
   readonly start: number;
-  /** The offset after the trailer's last line, its line end included. */
+  /** The offset after the trailer's last line, including its newline. */
   readonly end: number;
 }
 
-/** A trailer with its continuation lines or, where `separator` is -1, another line of the block. */
+/** A trailer with its continuation lines. If `separator` is -1, it is a line of the block that is not a trailer. */
 export interface BlockLine {
   readonly start: number;
   readonly separator: number;
   readonly end: number;
 }
 
-/** The trailers that git sees in a message, in order. */
+/** Returns the trailers that git recognises in a message, in order. */
 export function parseTrailers(message: string, syntax: TrailerSyntax = {}): Trailer[] {
   const trailers: Trailer[] = [];
   for (const { start, separator, end } of linesOfBlock(message, findBlock(message, syntax), syntax)) {
@@ -31,7 +31,7 @@ export function parseTrailers(message: string, syntax: TrailerSyntax = {}): Trai
   return trailers;
 }
 
-/** Everything in the block but its comments. */
+/** Returns all the lines of the block except comments. */
 export function linesOfBlock(
   message: string,
   block: { readonly start: number; readonly end: number },
@@ -48,7 +48,7 @@ export function linesOfBlock(
   return lines;
 }
 
-/** Each line feed, with the indentation after it, becomes one space. */
+/** Replaces each line feed, and the indentation after it, with one space. */
 export function unfold(value: string): string {
   let unfolded = "";
   let start = 0;

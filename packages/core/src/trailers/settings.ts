@@ -17,11 +17,11 @@ export type Placement = {
 /** The `trailer.<name>.*` settings of one alias. */
 export interface TrailerAlias extends Placement {
   readonly name: string;
-  /** What is written for it, which may end in a separator: `Signed-off-by`, `Bug #`. */
+  /** The key to write for this alias. It may end with a separator. Examples are `Signed-off-by` and `Bug #`. */
   readonly key?: string | undefined;
   /** A shell command that gets the value as its argument and prints the value to write. */
   readonly cmd?: string | undefined;
-  /** As `cmd`, but it reads `$ARG`, and also runs once unasked. */
+  /** Like `cmd`, but the value replaces `$ARG`. The command also runs once even if no `--trailer` names the alias. */
   readonly command?: string | undefined;
 }
 
@@ -29,7 +29,10 @@ export interface TrailerSettings extends TrailerSyntax, Placement {
   readonly aliases?: readonly TrailerAlias[] | undefined;
 }
 
-/** Reads git's configuration, given in git's order with sections and keys in lower case. */
+/**
+ * Reads the trailer settings from git's configuration. The entries must be in git's order, with section and key names
+ * in lowercase.
+ */
 export function readTrailerSettings(
   entries: Iterable<{ readonly name: string; readonly value: string | null }>,
   warn: (message: string) => void = () => {},
@@ -61,7 +64,7 @@ export function readTrailerSettings(
 
 const PLACEMENT_NAMES = ["where", "ifExists", "ifMissing"] as const;
 
-/** The value that a word spells, in any letter case. */
+/** Returns the placement value that matches the word, ignoring case. */
 function placementValue<Name extends keyof Placement>(name: Name, word: string): Placement[Name] {
   return PLACEMENT_VALUES[name].find((value) => value.toLowerCase() === word.toLowerCase()) as Placement[Name];
 }
@@ -74,7 +77,7 @@ export function parsePlacement<Name extends keyof Placement>(name: Name, word: s
   throw new TrailnoteError("bad-placement", `unknown value "${word}" for a trailer's ${name}`, remedy);
 }
 
-/** The first alias whose name or key is the whole of this key. */
+/** Finds the first alias whose name or key matches this key in full. */
 export function aliasFor(key: string, { aliases }: TrailerSettings): TrailerAlias | undefined {
   if (!aliases?.length) return undefined;
   const wanted = comparableKey(key);
@@ -83,7 +86,7 @@ export function aliasFor(key: string, { aliases }: TrailerSettings): TrailerAlia
   );
 }
 
-/** The syntax in which every alias counts as a configured key. */
+/** Returns the settings with every alias added to the configured keys. */
 export function syntaxOf(settings: TrailerSettings): TrailerSyntax {
   const { aliases, keys = [] } = settings;
   if (!aliases?.length) return settings;

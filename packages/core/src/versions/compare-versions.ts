@@ -1,6 +1,6 @@
 import type { Version } from "./parse-version.js";
 
-/** Negative where `a` is the lower. `1.2` equals `1.2.0`, and a build counts for nothing. */
+/** Returns a negative number if `a` is lower than `b`. `1.2` equals `1.2.0`, and build metadata is ignored. */
 export function compareVersions(a: Version, b: Version): number {
   if (a.epoch !== b.epoch) return a.epoch - b.epoch;
   for (let at = 0; at < a.numbers.length || at < b.numbers.length; at++) {

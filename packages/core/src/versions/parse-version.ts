@@ -1,17 +1,20 @@
-/** A version of any scheme, in the parts by which it sorts. */
+/** A version in any scheme, split into the parts that determine its order. */
 export interface Version {
-  /** As it was given. */
+  /** The original text. */
   readonly text: string;
-  /** The release that a prerelease leads to: the text without its prerelease and build. */
+  /** The text without its prerelease and build parts. For a prerelease, this is the release that it leads to. */
   readonly stable: string;
-  /** What stands before the `!` in PEP 440, else 0. */
+  /** The PEP 440 epoch, which is the number before `!`. The default is 0. */
   readonly epoch: number;
   readonly numbers: readonly number[];
-  /** Above 0 for what follows the release of the same numbers: 1 in `3.3a` and in `1.0.post0`. */
+  /**
+   * Greater than 0 for a version that comes after the release with the same numbers. It is 1 in `3.3a` and in
+   * `1.0.post0`.
+   */
   readonly revision: number;
   /** Empty for a stable version. */
   readonly prerelease: readonly (string | number)[];
-  /** What follows the `+`. */
+  /** The build metadata, which is the text after `+`. */
   readonly build: string;
 }
 
@@ -19,16 +22,19 @@ const NUMBERS = String.raw`(?:(\d{1,4})!)?(\d{1,16}(?:\.\d{1,16}){0,7})`;
 const VERSION = new RegExp(String.raw`^${NUMBERS}(?!\.?\d)([\w.-]{0,200})(?:\+([\w.-]{1,200}))?$`);
 
 const SEMANTIC_PRERELEASE = /^-[\da-z-]+(?:\.[\da-z-]+)*$/i;
-/** OpenSSL went on from `z` to `za`. An `x` stands for any number. */
+/**
+ * A letter suffix. OpenSSL continued from `z` to `za`. The letter `x` is excluded because it is a wildcard for any
+ * number.
+ */
 const LETTER = /^(?:z[a-z]|[a-wyz])$/;
-/** Ways to say that there is no prerelease, most of them Java's. */
+/** Suffixes that mark a stable release. Most come from Java projects. */
 const FINAL = /^(?:\.(?:final|release|ga)|-stable)$/i;
 const POST = /^(?:[-._]?post[-._]?|_?p(?=\d))(\d{0,9})/i;
 const WORD = "alpha|beta|preview|pre|milestone|snapshot|dev|post|rc|cr|[abcm]";
 const KNOWN_WORDS = String.raw`(?:[-._]?(?:${WORD})(?:[-._]?\d{1,16})?){1,3}`;
 const NUMBERED_WORD = String.raw`-[a-z][a-z-]{0,40}(?:\d{0,16}\.)?\d{1,16}`;
 const PRERELEASE = new RegExp(`^(?:${KNOWN_WORDS}|${NUMBERED_WORD})$`, "i");
-/** Spelt so that they sort by the alphabet. A number sorts below every word. */
+/** Maps prerelease words to spellings that sort correctly in alphabetical order. A number sorts below every word. */
 const RANKED = new Map<string, string | number>([
   ["dev", 0],
   ["a", "alpha"],
@@ -41,8 +47,9 @@ const RANKED = new Map<string, string | number>([
 const identifier = (text: string): string | number => (/^\d+$/.test(text) ? Number(text) : text);
 
 /**
- * Reads a version with no prefix and with dots between its numbers, in whichever scheme: `1.2.0-rc.1+b5`, `24.1`,
- * `256`, `3.3a`, `1.0rc1`, `1.0.post1`, `2026.06.0`. A semantic version means what semver.org says.
+ * Parses a version in any scheme, such as `1.2.0-rc.1+b5`, `24.1`, `256`, `3.3a`, `1.0rc1`, `1.0.post1` or `2026.06.0`.
+ * The text must have no prefix, and must have dots between its numbers. Semantic versions are interpreted as semver.org
+ * specifies.
  */
 export function parseVersion(text: string): Version | null {
   const match = VERSION.exec(text);

@@ -2,19 +2,19 @@ import { parseVersion, type Version } from "./parse-version.js";
 
 export interface SplitTag {
   readonly prefix: string;
-  /** With dots between its numbers, whatever the tag has there. */
+  /** The version, with dots between its numbers even if the tag uses another separator. */
   readonly version: Version;
 }
 
 const FIRST_DIGITS = /(?<!\d\.?)\d/g;
-const SAME_JOINTS = String.raw`\d+([_-])\d+(?:\1\d+)*(?!\.?\d)`;
-/** R's `1.2-15` and Java's `1.8.0_202`. `1.2.3-4` is a semantic prerelease. */
-const MIXED_JOINTS = String.raw`\d+\.\d+(?:[_-]|\.\d+_)\d{1,3}$`;
-const JOINED_NUMBERS = new RegExp(`^(?:${SAME_JOINTS}|${MIXED_JOINTS})`);
+const SAME_SEPARATORS = String.raw`\d+([_-])\d+(?:\1\d+)*(?!\.?\d)`;
+/** Matches R's `1.2-15` and Java's `1.8.0_202`, but not `1.2.3-4`, which is a semantic prerelease. */
+const MIXED_SEPARATORS = String.raw`\d+\.\d+(?:[_-]|\.\d+_)\d{1,3}$`;
+const JOINED_NUMBERS = new RegExp(`^(?:${SAME_SEPARATORS}|${MIXED_SEPARATORS})`);
 
 /**
- * The version that a tag's name ends in, by its look alone: `curl-8_5_0` is `curl-` and 8.5.0. Whether the tag
- * is a release is for the plan to say.
+ * Splits a tag name into a prefix and a version. For example, `curl-8_5_0` gives `curl-` and 8.5.0. This looks only at
+ * the name. The planner decides whether the tag is a release.
  */
 export function splitTag(name: string): SplitTag | null {
   if (name.length > 300) return null;

@@ -26,16 +26,16 @@ export async function interpretTrailers({ cwd, flags, rest, terminal }: GitArgum
   const [inPlace, collects, onlyInput] = [isOn(flags, "in-place"), isOn(flags, "collect"), parses("only-input")];
   if (onlyInput && (collects || isOn(flags, "trailer"))) {
     const cause = `${collects ? "--collect" : "--trailer"} adds trailers, and --only-input (or --parse) forbids that`;
-    throw new TrailnoteError("bad-usage", cause, "Leave one out.");
+    throw new TrailnoteError("bad-usage", cause, "Remove one of the two flags.");
   }
   if (inPlace && files.length === 0) {
-    throw new TrailnoteError("bad-usage", "--in-place has no file to edit", "Name one, or leave the flag out.");
+    throw new TrailnoteError("bad-usage", "--in-place has no file to edit", "Name a file, or remove the flag.");
   }
 
   const { entries } = readGitConfig({ cwd });
   const settings = readTrailerSettings(entries, warn);
   const requested = requestedTrailers(flags, settings.separators, warn);
-  // Every file is read before any is changed, so that a mistyped name leaves no job half done.
+  // Read every file before changing any, so that a mistyped name does not leave some files edited and others not.
   const inputs = files.length > 0 ? files.map((file) => readBytes(file)) : [readStandardInput()];
 
   const hasCommands = !onlyInput && settings.aliases?.some(({ cmd, command }) => (cmd ?? command) !== undefined);
@@ -64,7 +64,7 @@ function edited(bytes: Uint8Array, name: string, trailers: readonly NewTrailer[]
   const isWide = (bytes.includes(0) || (bytes[0] ?? 0) >= 0xfe) && /^utf-(16|32)/.test(detectEncoding(bytes).encoding);
   if (!isWide) return encodeLossless(editTrailers(decodeLossless(bytes), trailers, options));
 
-  // Git would take the first zero byte of UTF-16 for the end of the message, and write ASCII into the middle.
+  // Git cannot edit UTF-16: it treats the first zero byte as the end of the message, and writes ASCII into the middle.
   const { text, edited } = editableText(bytes, name);
   const isWindows = text.includes("\r\n") && !/(?<!\r)\n/.test(text);
   const result = editTrailers(isWindows ? text.replaceAll("\r\n", "\n") : text, trailers, options);

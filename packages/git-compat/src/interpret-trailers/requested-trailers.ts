@@ -7,7 +7,10 @@ const PLACEMENT_FLAGS = new Map<string, keyof Placement>([
   ["if-missing", "ifMissing"],
 ]);
 
-/** Each `--trailer`, with the `--where`, `--if-exists` and `--if-missing` that stand before it. */
+/**
+ * Returns the trailer for each `--trailer` flag, with the `--where`, `--if-exists` and `--if-missing` values that
+ * precede it.
+ */
 export function requestedTrailers(
   flags: readonly GitFlag[],
   separators: string | undefined,

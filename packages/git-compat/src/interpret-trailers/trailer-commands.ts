@@ -1,19 +1,23 @@
 import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
 import { decodeLossless, type EditOptions, type NewTrailer, readTrailerSettings } from "@trailnote/core";
 import { type ConfigEntry, locateRepository } from "@trailnote/history/config";
 import { pathInside } from "@trailnote/project";
-import { withoutForeignCommands } from "./foreign-commands.js";
-import { gitShell } from "./git-shell.js";
+import { withoutUntrustedCommands } from "./untrusted-commands.js";
 
 const SETTING = "commit.trailer.";
 const VARIABLE = "GIT_COMMIT_TRAILER_";
 
-/** What ties a process to one repository (`git rev-parse --local-env-vars`). Git keeps these from a command too. */
+/**
+ * The variables that tie a process to one repository (`git rev-parse --local-env-vars`). Git also hides them from these
+ * commands.
+ */
 const REPOSITORY_VARIABLE =
   /^GIT_(ALTERNATE_OBJECT_DIRECTORIES|CONFIG(_PARAMETERS|_COUNT)?|OBJECT_DIRECTORY|(COMMON_)?DIR|(IMPLICIT_)?WORK_TREE|(GRAFT|INDEX|SHALLOW)_FILE|NO_REPLACE_OBJECTS|REPLACE_REF_BASE|PREFIX)$/;
 
 export interface TrailerCommands {
-  /** Git's trailer settings, with the means to run their commands. */
+  /** Git's trailer settings, plus a function that runs their commands. */
   readonly settings: EditOptions;
   /** Runs the commands of `--collect`. */
   collect(): NewTrailer[];
@@ -25,7 +29,7 @@ export function trailerCommands(
   warn: (message: string) => void,
 ): TrailerCommands {
   const location = locateRepository({ cwd });
-  const entries = withoutForeignCommands(configured, location, warn);
+  const entries = withoutUntrustedCommands(configured, location, warn);
   const root = location?.workTree;
   const folder = root && pathInside(root, cwd) !== null ? root : cwd;
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !REPOSITORY_VARIABLE.test(name)));
@@ -60,7 +64,10 @@ export function trailerCommands(
   };
 }
 
-/** The command for each key, in lower case. The repository's setting wins, then the variable, then the global one. */
+/**
+ * Maps each lowercase key to its command. The repository's setting overrides the environment variable, which overrides
+ * the global setting.
+ */
 function collectors(entries: readonly ConfigEntry[], warn: (message: string) => void): Map<string, string> {
   const settings = (isShared: boolean) =>
     entries
@@ -73,7 +80,17 @@ function collectors(entries: readonly ConfigEntry[], warn: (message: string) => 
   const commands = new Map<string, string>();
   for (const [key, command] of [...settings(true), ...variables, ...settings(false)]) {
     if (/^[a-z\d][a-z\d-]*$/i.test(key)) commands.set(key.toLowerCase(), command ?? "");
-    else warn(`"${key}" cannot be a trailer's key, so it was not collected`);
+    else warn(`"${key}" is not a valid trailer key, so it was not collected`);
   }
   return commands;
+}
+
+/** Git runs commands with `sh` on every system. Git for Windows includes its own `sh`, but does not put it on PATH. */
+function gitShell(): string {
+  if (process.platform !== "win32") return "sh";
+  const folders = (process.env.PATH ?? "").split(path.delimiter).filter((folder) => path.isAbsolute(folder));
+  const besideGit = folders
+    .filter((folder) => fs.existsSync(path.join(folder, "git.exe")))
+    .flatMap((folder) => [path.join(folder, "../bin/sh.exe"), path.join(folder, "../../bin/sh.exe")]);
+  return besideGit.find((file) => fs.existsSync(file)) ?? "sh";
 }

@@ -5,8 +5,11 @@ import { loadMailmap } from "@trailnote/project";
 import { type GitFlag, integerOf, isOn, valuesOf } from "../git-flags.js";
 import { compilePattern, type PatternSyntax } from "./compile-pattern.js";
 
-/** Patterns are matched against what would be shown. */
-export interface Searched {
+/**
+ * Patterns are matched against the text that would be shown, so the search needs the same mailmap and notes as the
+ * output.
+ */
+export interface SearchOptions {
   readonly useMailmap: boolean;
   readonly notesOf: NoteReader | undefined;
 }
@@ -26,11 +29,14 @@ const SYNTAX_FLAGS = new Map<string, PatternSyntax>([
   ["fixed-strings", "fixed"],
 ]);
 
-/** The flags that judge a commit by itself: its parents, side, people and message. */
+/**
+ * Builds a filter from the flags that look at one commit at a time: its parents, its side of a range, its people and
+ * its message.
+ */
 export async function commitFilter(
   history: History,
   flags: readonly GitFlag[],
-  { useMailmap, notesOf }: Searched,
+  { useMailmap, notesOf }: SearchOptions,
 ): Promise<CommitFilter<Filtered>> {
   const patterns = (name: string): RegExp[] =>
     valuesOf(flags, name)
@@ -39,7 +45,7 @@ export async function commitFilter(
   const [authors, committers] = [patterns("author"), patterns("committer")];
   const [messages, entries] = [patterns("grep"), patterns("grep-reflog")];
   if (entries.length > 0 && !isOn(flags, "walk-reflogs")) {
-    throw new TrailnoteError("bad-usage", "--grep-reflog has no reflog to search", "Add -g.");
+    throw new TrailnoteError("bad-usage", "--grep-reflog works only when walking a reflog", "Add -g.");
   }
   const mailmap = useMailmap && authors.length + committers.length > 0 ? await loadMailmap(history) : undefined;
   const isBy = (person: Identity, wanted: readonly RegExp[]): boolean => {
@@ -57,7 +63,7 @@ export async function commitFilter(
   const [needsAll, isInverted = false] = [isOn(flags, "all-match"), isOn(flags, "invert-grep")];
 
   const hasMessage = async ({ id, message }: Commit): Promise<boolean> => {
-    // The empty line above the message counts as its first.
+    // Git searches the empty line above the message too.
     const texts = [`\n${message}`, ...((await notesOf?.(id)) ?? []).map(({ text }) => text)];
     const lines = texts.flatMap((text) => (text === "" ? [] : text.replace(/\n$/, "").split("\n")));
     const isFound = (pattern: RegExp): boolean => lines.some((line) => pattern.test(line));
@@ -79,5 +85,5 @@ function syntaxOf(flags: readonly GitFlag[], config: GitConfig): PatternSyntax {
   const configured = flagged ?? config.get("grep.patternType") ?? "default";
   if (configured === "basic" || configured === "extended" || configured === "fixed") return configured;
   if (configured === "default") return config.getBoolean("grep.extendedRegexp") ? "extended" : "basic";
-  throw new TrailnoteError("bad-git-config", `log cannot read grep.patternType "${configured}"`, "Add -E or -F.");
+  throw new TrailnoteError("bad-git-config", `log does not support grep.patternType "${configured}"`, "Add -E or -F.");
 }

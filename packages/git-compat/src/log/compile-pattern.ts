@@ -34,19 +34,20 @@ const ESCAPES: Readonly<Record<string, string>> = {
 
 const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 
-/** Compiles one of POSIX's regular expressions, as `--grep` takes them, to JavaScript's. */
+/** Translates a POSIX regular expression, as used by `--grep`, into a JavaScript one. */
 export function compilePattern(pattern: string, syntax: PatternSyntax, ignoresCase = false): RegExp {
   try {
     const source = syntax === "fixed" ? literal(pattern) : translated(pattern.match(TOKEN) ?? [], syntax === "basic");
     return new RegExp(source, ignoresCase ? "isu" : "su");
   } catch (cause) {
-    const remedy = "Correct it, or add -F to search for the text as it stands.";
+    const remedy = "Fix the pattern, or add -F to search for it as plain text.";
     throw new TrailnoteError("bad-pattern", `"${pattern}" is not a valid ${syntax} expression`, remedy, { cause });
   }
 }
 
 function translated(given: readonly string[], isBasic: boolean): string {
-  // The basic syntax is the extended one with the backslash's meaning turned around for these.
+  // The basic syntax is the same as the extended one, except that a backslash has the opposite effect on these
+  // characters.
   const swapped = (token: string): string => (token.length === 1 ? `\\${token}` : token.slice(1));
   const tokens = given.map((token) => (isBasic && /^\\?[(){}|+?]$/.test(token) ? swapped(token) : token));
   const sources = tokens.map((token, at) => {

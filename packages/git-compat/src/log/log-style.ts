@@ -5,18 +5,18 @@ import { badValue, type GitArguments, type GitFlag, integerOf, isOn } from "../g
 import type { Terminal } from "../terminal.js";
 import { outputEncoding } from "./output-encoding.js";
 
-/** How commits are shown, by the flags and then by git's configuration. */
+/** How commits are shown. Flags take priority over git's configuration. */
 export interface LogStyle {
   readonly pretty: Pretty;
   readonly delimiter: string;
   readonly showsNotes: boolean;
   readonly useMailmap: boolean;
   readonly hasFullRefNames: boolean;
-  /** The least number of digits in a short id. */
+  /** The minimum number of digits in a short id. */
   readonly abbrev: number | undefined;
-  /** Only from a flag, which also puts dates in reflog selectors. */
+  /** The date mode, if a flag set it. The flag also makes reflog selectors show dates. */
   readonly date: string | undefined;
-  /** Gives text whose lossless bytes are in the output's encoding. */
+  /** Converts text so that `encodeLossless` turns it into bytes in the output encoding. */
   readonly recode: (text: string) => string;
 }
 
@@ -66,7 +66,7 @@ export function readLogStyle({ flags, terminal }: GitArguments, config: GitConfi
     encode: (text) => encodeLossless(recode(text)),
   };
 
-  // `raw` takes no hint from the configuration, and `reference` has a date mode of its own.
+  // The `raw` format ignores these settings, and `reference` has its own default date mode.
   const { name } = compilePretty(format, options);
   const configured = name === "raw" && formatFlag ? undefined : config;
   const decoration = decorationStyle(terminal, last("decorate"), configured?.get("log.decorate"));

@@ -9,7 +9,10 @@ interface OutputEncoding {
 const NOT_ASCII = /[^\0-\x7f]/gu;
 const ONE_BYTE = /^(iso-8859-|windows-|koi8-|ibm866|macintosh)/;
 
-/** UTF-8 or a one-byte code page: Node has no encoders, but those decoders can be turned around. */
+/**
+ * Supports UTF-8 and single-byte code pages. Node has no encoders for code pages, but a single-byte decoder can be
+ * inverted.
+ */
 export function outputEncoding(
   flag: string | undefined,
   config: GitConfig,
@@ -20,16 +23,17 @@ export function outputEncoding(
   const bytes = bytesByCharacter(charset);
   if (!bytes) {
     const cause = `log cannot write the encoding "${charset}"`;
-    if (flag !== undefined) throw new TrailnoteError("bad-encoding", cause, "Leave the flag out, and pipe to iconv.");
-    warn(`${cause}, so this is UTF-8`);
+    if (flag !== undefined)
+      throw new TrailnoteError("bad-encoding", cause, "Remove --encoding, and pipe the output through iconv.");
+    warn(`${cause}, so the output is UTF-8`);
     return {};
   }
-  // As in git, a commit with a character that the code page lacks stays UTF-8 as a whole.
+  // As in git, a commit stays entirely in UTF-8 if it contains a character that the code page lacks.
   const fits = (text: string): boolean => (text.match(NOT_ASCII) ?? []).every((one) => bytes.has(one));
   return { charset, recode: (text) => (fits(text) ? text.replace(NOT_ASCII, (one) => bytes.get(one) ?? one) : text) };
 }
 
-/** Each character of the code page's upper half, with its byte as lossless text carries it. */
+/** Maps each non-ASCII character of the code page to its byte, in the form that `decodeLossless` uses. */
 function bytesByCharacter(charset: string): Map<string, string> | null {
   const decode = decoderFor(charset);
   const upperHalf = Array.from({ length: 128 }, (_, at) => 128 + at);
@@ -37,7 +41,7 @@ function bytesByCharacter(charset: string): Map<string, string> | null {
 }
 
 function decoderFor(charset: string): ((byte: number) => string) | null {
-  // `TextDecoder` takes these two for the same.
+  // `TextDecoder` treats Latin-1 and Windows-1252 as the same encoding, so both are handled here.
   if (/^(iso[-_]?8859-?1|latin-?1)$/i.test(charset)) return String.fromCharCode;
   if (/^(windows-|cp)1252$/i.test(charset)) return (byte) => legible(String.fromCharCode(0xdc00 + byte));
   try {

@@ -1,5 +1,6 @@
-// The dates that people give git. Date libraries do not read `2.weeks.ago`, nor fill in what is left out as git
-// does: a day with no time means that day at this time. Git takes what it cannot read to mean now; this refuses.
+// Parses dates in the forms that git accepts. Date libraries do not read `2.weeks.ago`, and do not fill in missing
+// parts as git does: a day with no time means that day at the current time. Git treats a date that it cannot parse as
+// the current time, but here it is an error.
 import { now } from "@trailnote/project";
 import { badValue, type GitFlag } from "../git-flags.js";
 
@@ -14,12 +15,15 @@ const indexIn = (names: readonly string[], word = ""): number => names.findIndex
 const amount = (word = ""): number => (/^\d/.test(word) ? Number(word) : Math.max(1, NUMBERS.indexOf(word)));
 const AMOUNT = `(\\d+|${NUMBERS.join("|")})[ .]*`;
 
-/** `date` shows the wall clock in its UTC fields. `zone` is in minutes east, where one was given. */
+/**
+ * `date` holds the local date and time in its UTC fields. `zone` is in minutes east of UTC, and is set only if the text
+ * gave one.
+ */
 interface ParsedDate {
   readonly date: Date;
   zone?: number;
-  /** Seconds to go back, which a change of daylight saving time does not stretch. */
-  back: number;
+  /** The seconds to subtract. They are kept separate so that a daylight saving change does not affect them. */
+  secondsAgo: number;
 }
 
 type Rule = [pattern: string, apply: (parsed: ParsedDate, ...parts: (string | undefined)[]) => unknown];
@@ -29,7 +33,7 @@ function setDay({ date }: ParsedDate, year: string | undefined, month: number, d
   return month >= 0 && month < 12 && Number(day ?? 1) <= 31;
 }
 
-/** Each gives false where what it matched is no date. */
+/** A rule's function returns false if the text that it matched is not a valid date. */
 const RULES: readonly Rule[] = [
   ["(\\d{4})[-./](\\d\\d?)[-./](\\d\\d?)t?", (at, year, month, day) => setDay(at, year, Number(month) - 1, day)],
   ["(\\d\\d?)/(\\d\\d?)/(\\d{4})", (at, month, day, year) => setDay(at, year, Number(month) - 1, day)],
@@ -51,7 +55,7 @@ const RULES: readonly Rule[] = [
   [
     `${AMOUNT}(second|minute|hour|day|week|month|year)s?`,
     (at, count, unit = "") => {
-      at.back += amount(count) * (SECONDS[unit] ?? 0);
+      at.secondsAgo += amount(count) * (SECONDS[unit] ?? 0);
       at.date.setUTCMonth(at.date.getUTCMonth() - amount(count) * (unit === "year" ? 12 : Number(unit === "month")));
     },
   ],
@@ -59,7 +63,7 @@ const RULES: readonly Rule[] = [
     `${AMOUNT}(${named(WEEKDAYS)})`,
     (at, count, day) => {
       const days = (at.date.getUTCDay() - indexIn(WEEKDAYS, day?.replace(/ys$/, "y")) + 7) % 7 || 7;
-      at.back += (days + 7 * (amount(count) - 1)) * 86_400;
+      at.secondsAgo += (days + 7 * (amount(count) - 1)) * 86_400;
     },
   ],
   [`(\\d\\d?)[ .-](${named(MONTHS)})-?`, (at, day, month) => setDay(at, undefined, indexIn(MONTHS, month), day)],
@@ -74,7 +78,7 @@ const RULES: readonly Rule[] = [
   [`ago|now|at|${named(WEEKDAYS)}`, () => true],
 ];
 
-/** Seconds since the epoch. */
+/** Returns the date in seconds since the Unix epoch. */
 export function parseDate(flag: Pick<GitFlag, "typed" | "value">): number {
   const text = (flag.value ?? "").trim().toLowerCase();
   const stamp = /^(?:@(\d+)|(\d{9,}))(?: [-+]\d{4})?$/.exec(text);
@@ -83,29 +87,29 @@ export function parseDate(flag: Pick<GitFlag, "typed" | "value">): number {
 
   const present = new Date(now() * 1000);
   const wallClock = present.getTime() - present.getTimezoneOffset() * 60_000;
-  const parsed: ParsedDate = { date: new Date(wallClock), back: 0 };
+  const parsed: ParsedDate = { date: new Date(wallClock), secondsAgo: 0 };
   const rules = RULES.map(([pattern, apply]) => [new RegExp(`^(?:${pattern})[ .,]*`), apply] as const);
   let rest = text;
   do {
     const [pattern, apply] = rules.find(([one]) => one.test(rest)) ?? [];
     const [whole = "", ...parts] = pattern?.exec(rest) ?? [];
     const isRead = apply && apply(parsed, ...parts) !== false;
-    if (!isRead || Number.isNaN(new Date(parsed.date.getTime() - parsed.back * 1000).getTime())) {
+    if (!isRead || Number.isNaN(new Date(parsed.date.getTime() - parsed.secondsAgo * 1000).getTime())) {
       throw badValue(flag, 'a date such as 2026-01-31, 2026-01-31T12:00:00Z or "2 weeks ago"');
     }
     rest = rest.slice(whole.length);
   } while (rest !== "");
 
-  const { date, zone, back } = parsed;
-  // A month with no year is the last one that has begun.
+  const { date, zone, secondsAgo } = parsed;
+  // A month without a year means the most recent such month.
   const namesMonth = new RegExp(`\\b(${named(MONTHS)})`).test(text) && !/\d{4}|year/.test(text);
   if (namesMonth && date.getUTCMonth() > new Date(wallClock).getUTCMonth())
     date.setUTCFullYear(date.getUTCFullYear() - 1);
   const hour = HOURS[/midnight|noon|tea/.exec(text)?.[0] ?? ""];
-  // Alone, "noon" is the last one that has passed.
+  // On its own, "noon" means the most recent noon.
   if (hour !== undefined && date.setUTCHours(hour, 0, 0) > wallClock && Object.hasOwn(HOURS, text)) {
     date.setUTCDate(date.getUTCDate() - 1);
   }
   const local = new Date(date.toISOString().slice(0, -1));
-  return (zone === undefined ? local.getTime() : date.getTime() - zone * 60_000) / 1000 - back;
+  return (zone === undefined ? local.getTime() : date.getTime() - zone * 60_000) / 1000 - secondsAgo;
 }

@@ -30,9 +30,9 @@ async function printCommits(history: History, args: GitArguments): Promise<void>
   const { name, format, newline } = style.pretty;
   const { cwd, flags, terminal } = args;
   const noteRefs = valuesOf(flags, "notes");
-  // The usual notes are shown too unless each `--notes` names a ref.
-  const showsUsual = noteRefs.length === 0 || noteRefs.length < uses(flags, "notes").length;
-  const notesOf = style.showsNotes ? await noteReader(history, noteRefs, showsUsual) : undefined;
+  // The default notes are shown too, unless every `--notes` flag names a ref.
+  const showsDefaultNotes = noteRefs.length === 0 || noteRefs.length < uses(flags, "notes").length;
+  const notesOf = style.showsNotes ? await noteReader(history, noteRefs, showsDefaultNotes) : undefined;
   const contextOf = await contextReader(history, format, {
     ...style,
     cwd,
@@ -45,7 +45,7 @@ async function printCommits(history: History, args: GitArguments): Promise<void>
   let separator = "";
   try {
     for await (const shown of await selectCommits(history, args, { useMailmap: style.useMailmap, notesOf })) {
-      // A reflog's message brings its own line end, even under -z.
+      // A reflog message always ends with a newline, even with -z.
       const terminator = name === "oneline" && shown.reflog ? "\n" : newline === "after" ? style.delimiter : "";
       output.write(separator + style.recode(format(shown.commit, await contextOf(shown))) + terminator);
       if (newline === "between") separator = style.delimiter;

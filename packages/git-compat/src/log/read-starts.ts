@@ -4,10 +4,10 @@ import { compileGlob, TrailnoteError } from "@trailnote/core";
 import type { History } from "@trailnote/history";
 import type { GitArguments, GitFlag } from "../git-flags.js";
 
-/** A commit that the command line names. */
+/** A commit that is named on the command line, and from which the walk starts. */
 export interface Start {
   readonly id: string;
-  /** As it was named, for `%S`. */
+  /** The name that the user gave it, for `%S`. */
   readonly source: string;
   readonly isExcluded: boolean;
   /** Whether it is the `a` of `a...b`. */
@@ -22,7 +22,10 @@ const REF_FLAGS = new Map([
   ["remotes", "refs/remotes/"],
 ]);
 
-/** The revisions, in order, and the paths. With no `--`, the paths begin at the first word that is only a path. */
+/**
+ * Returns the revisions, in order, and the paths. Without `--`, the paths begin at the first argument that is a path
+ * and not a revision.
+ */
 export async function readStarts(
   history: History,
   { flags, rest, cwd }: GitArguments,
@@ -45,7 +48,11 @@ export async function readStarts(
       excluded = [];
     } else if (name === "" && paths.length > 0) {
       if (!isPath(value)) {
-        throw new TrailnoteError("no-file", `there is no path ${value}`, 'Put revisions first, and paths after "--".');
+        throw new TrailnoteError(
+          "no-file",
+          `the path ${value} does not exist`,
+          'Put revisions first, and paths after "--".',
+        );
       }
       paths.push(value);
     } else if (name === "") {
@@ -63,7 +70,7 @@ export async function readStarts(
 }
 
 async function revisionStarts(history: History, word: string, flags: readonly GitFlag[]): Promise<Start[]> {
-  // The reflog's walk reads its own selectors, which may be dates.
+  // `walkReflogs` parses the selector itself, because it may be a date.
   const walksReflogs = flags.some(({ name }) => name === "walk-reflogs");
   const revision = walksReflogs ? word.replace(/@\{(?!-|u(pstream)?\})[^}]*\}$/i, "") || "HEAD" : word;
   const { include, exclude = [] } = await history.resolveRange([revision]);

@@ -3,7 +3,7 @@ import type { History } from "@trailnote/history";
 import type { ReflogStep, Shown } from "@trailnote/project";
 import { resolvePathspecs } from "@trailnote/project";
 import { badValue, type GitArguments, type GitFlag, integerOf, isOn } from "../git-flags.js";
-import { type CommitFilter, commitFilter, type Searched } from "./commit-filter.js";
+import { type CommitFilter, commitFilter, type SearchOptions } from "./commit-filter.js";
 import { CommitWalk, type Visit } from "./commit-walk.js";
 import { parseDate } from "./parse-date.js";
 import { readStarts, type Start } from "./read-starts.js";
@@ -15,18 +15,18 @@ type Candidate = Visit & { readonly reflog?: ReflogStep };
 
 const ORDERS = { "topo-order": undefined, "date-order": "committer", "author-date-order": "author" } as const;
 
-/** Each flag, and those that cannot stand with it. */
+/** Maps a flag to the flags that it cannot be combined with. */
 const CONFLICTS = {
   "walk-reflogs": ["reverse", "ancestry-path", "boundary", "left-only", "right-only", ...Object.keys(ORDERS)],
   "max-count-oldest": ["max-count", "skip"],
   "left-only": ["right-only"],
 };
 
-/** The commits that git's selection flags choose, in git's order. They are read as needed where the order allows. */
+/** Selects commits according to git's flags, in git's order. If the order allows it, commits are read lazily. */
 export async function selectCommits(
   history: History,
   args: GitArguments,
-  searched: Searched,
+  searchOptions: SearchOptions,
 ): Promise<AsyncIterable<Shown> | Iterable<Shown>> {
   const { flags } = args;
   const last = (...names: string[]) => flags.findLast(({ name }) => names.includes(name));
@@ -75,7 +75,7 @@ export async function selectCommits(
     candidates = order ? topologicalOrder(visits, datedBy) : visits;
   }
 
-  const passes = await commitFilter(history, flags, searched);
+  const passes = await commitFilter(history, flags, searchOptions);
   const isWanted: CommitFilter<Candidate> = (one) => isInTime(one) && walk.changesPaths(one, isRelevant) && passes(one);
   const chosen = limited(candidates, isWanted, read("skip", integerOf) ?? 0, read("max-count", integerOf) ?? -1);
   const isReversed = flags.filter(({ name }) => name === "reverse").length % 2 === 1;
@@ -94,7 +94,7 @@ export async function selectCommits(
 }
 
 function conflict(one: string, other: string): TrailnoteError {
-  return new TrailnoteError("bad-usage", `log cannot take ${one} together with ${other}`, "Leave one out.");
+  return new TrailnoteError("bad-usage", `log cannot take ${one} together with ${other}`, "Remove one of the two.");
 }
 
 async function* limited(
@@ -118,7 +118,7 @@ async function* reflogCandidates(
   starts: readonly Start[],
 ): AsyncGenerator<Candidate> {
   for await (const reflog of walkReflogs(history, starts)) {
-    const visit = await walk.alone(reflog.entry.id);
+    const visit = await walk.visitWithoutWalking(reflog.entry.id);
     await walk.simplify(visit);
     yield { ...visit, reflog };
   }
@@ -127,23 +127,27 @@ async function* reflogCandidates(
 async function namedOnly(walk: CommitWalk, starts: readonly Start[], flag: GitFlag): Promise<Visit[]> {
   if (!/^(un)?sorted$/.test(flag.value ?? "sorted")) throw badValue(flag, "sorted or unsorted");
   const visits = new Map<string, Visit>();
-  for (const { id, source } of starts) if (!visits.has(id)) visits.set(id, await walk.alone(id, source));
+  for (const { id, source } of starts) if (!visits.has(id)) visits.set(id, await walk.visitWithoutWalking(id, source));
   const time = ({ commit }: Visit): number => (flag.value === "unsorted" ? 0 : commit.committer.timestamp);
   return [...visits.values()].sort((a, b) => time(b) - time(a));
 }
 
 function descendantsOfExcluded(visits: readonly Visit[], starts: readonly Start[]): Set<string> {
   const found = new Set(starts.flatMap(({ id, isExcluded }) => (isExcluded ? id : [])));
-  if (found.size === 0) throw new TrailnoteError("bad-usage", "--ancestry-path needs a range", "Give one, as a..b.");
+  if (found.size === 0)
+    throw new TrailnoteError("bad-usage", "--ancestry-path needs a range", "Give a range such as a..b.");
   for (const { commit, parents } of topologicalOrder(visits).reverse()) {
     if (parents.some((id) => found.has(id))) found.add(commit.id);
   }
   return found;
 }
 
-/** The parents of shown commits that are not shown themselves, last met first. */
+/**
+ * Returns the parents of shown commits that are not shown themselves, in the reverse of the order in which they were
+ * found.
+ */
 async function parentsLeftOut(walk: CommitWalk, shown: readonly Visit[]): Promise<Visit[]> {
   const ids = new Set(shown.flatMap(({ parents }) => parents));
   for (const { commit } of shown) ids.delete(commit.id);
-  return Promise.all([...ids].reverse().map((id) => walk.visitOf(id) ?? walk.alone(id)));
+  return Promise.all([...ids].reverse().map((id) => walk.visitOf(id) ?? walk.visitWithoutWalking(id)));
 }

@@ -1,7 +1,10 @@
 import { DateQueue } from "@trailnote/history";
 import type { Visit } from "./commit-walk.js";
 
-/** Puts no parent before its children. With no role to date by, a merge's last branch is finished before the next. */
+/**
+ * Sorts commits so that no parent comes before its children. Without `datedBy`, the branch of a merge's last parent is
+ * listed in full before the next.
+ */
 export function topologicalOrder(visits: readonly Visit[], datedBy?: "author" | "committer"): Visit[] {
   const nodes = new Map(visits.map((visit) => [visit.commit.id, { visit, children: 0 }]));
   const parentsOf = (visit: Visit) => visit.parents.flatMap((id) => nodes.get(id) ?? []);

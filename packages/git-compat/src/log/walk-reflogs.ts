@@ -5,7 +5,7 @@ import { parseDate } from "./parse-date.js";
 import type { Start } from "./read-starts.js";
 import { shortRefNames } from "./short-ref-names.js";
 
-/** The entries of each start's reflog, merged by their own dates. */
+/** Yields the reflog entries of all the starting refs, merged in order of the entries' dates. */
 export async function* walkReflogs(history: History, starts: readonly Start[]): AsyncGenerator<ReflogStep> {
   const shorten = shortRefNames(await history.refs());
   const logs: ReflogStep[][] = [];
@@ -18,7 +18,7 @@ export async function* walkReflogs(history: History, starts: readonly Start[]): 
     const until = selectsBy === "date" ? parseDate({ typed: `${name}@{…}`, value: selector }) : Infinity;
     const first = selectsBy === "index" ? Number(selector) : entries.findIndex(({ who }) => who.timestamp <= until);
     if (selectsBy === "index" && first >= entries.length) {
-      const cause = `there is no ${source}: that reflog has ${entries.length} entries`;
+      const cause = `${source} does not exist: that reflog has ${entries.length} entries`;
       throw new TrailnoteError("unknown-revision", cause, "Give a lower number; the newest entry is 0.");
     }
     const steps = entries.map((entry, index): ReflogStep => ({ ref, shortRef: shorten(ref), index, entry, selectsBy }));

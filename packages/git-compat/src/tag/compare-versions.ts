@@ -1,6 +1,7 @@
 /**
- * Git's `version:refname`, which is strverscmp(3) and not semver: runs of digits compare as numbers, and those with
- * a leading zero as fractions. Where the names part at one of `suffixes`, their order decides.
+ * Implements git's `version:refname` order, which follows strverscmp(3) rather than semver. Runs of digits compare as
+ * numbers, or as fractions if they have a leading zero. If the names first differ within one of `suffixes`, the order
+ * of that list decides.
  */
 export function compareVersions(a: string, b: string, suffixes: readonly string[]): number {
   if (a === b) return 0;
@@ -14,12 +15,15 @@ export function compareVersions(a: string, b: string, suffixes: readonly string[
   const [digitsA = "", digitsB = ""] = [a, b].map((name) => /^\d*/.exec(name.slice(start))?.[0]);
   const byCharacter = a.charAt(at) < b.charAt(at) ? -1 : 1;
   if (/^[1-9]/.test(digitsA) && /^[1-9]/.test(digitsB)) return digitsA.length - digitsB.length || byCharacter;
-  // After nothing but zeros, the name with more digits is the smaller fraction.
+  // If the common digits are all zeros, the name with more digits is the smaller fraction.
   const [goesOnA, goesOnB] = [digitsA.length > at - start, digitsB.length > at - start];
   return /^0+$/.test(a.slice(start, at)) && goesOnA !== goesOnB ? (goesOnA ? -1 : 1) : byCharacter;
 }
 
-/** The place in the list of the earliest, then longest, suffix that reaches the offset; past its end with none. */
+/**
+ * Finds the earliest suffix that reaches the offset, preferring the longest, and returns its index. Returns the length
+ * of the list if there is none.
+ */
 function suffixRank(name: string, offset: number, suffixes: readonly string[]): number {
   const found = suffixes
     .map((suffix, rank) => ({ rank, length: suffix.length, at: name.indexOf(suffix, offset - suffix.length) }))

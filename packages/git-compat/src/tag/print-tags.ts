@@ -13,8 +13,8 @@ const IMPLY_LIST = ["list", "n", "contains", "no-contains", "merged", "no-merged
 export async function printTags(args: GitArguments): Promise<void> {
   const patterns = [...valuesOf(args.flags, ""), ...(args.rest ?? [])];
   if (patterns.length > 0 && !IMPLY_LIST.some((name) => isOn(args.flags, name))) {
-    const remedy = "Add --list to search for tags. To make one, use `trailnote release` or `git tag`.";
-    throw new TrailnoteError("bad-usage", `tag only lists, and cannot make "${patterns[0]}"`, remedy);
+    const remedy = "Add --list to search for tags. To create one, use `trailnote release` or `git tag`.";
+    throw new TrailnoteError("bad-usage", `tag only lists tags, and cannot create "${patterns[0]}"`, remedy);
   }
   const history = await openHistory(args);
   try {
@@ -31,7 +31,7 @@ async function listTags(
 ): Promise<void> {
   const { config } = history;
   const last = (wanted: string) => flags.findLast(({ name }) => name === wanted);
-  const text = last("format")?.value ?? usualFormat(last("n"));
+  const text = last("format")?.value ?? defaultFormat(last("n"));
   const color = showsColor(terminal, last("color"), config.get("color.ui"));
   const format = compileTagFormat(text, { color, trailers: readTrailerSettings(config.entries, terminal.warn) });
   const configured = flags.every((flag) => flag.name !== "sort" || flag.isOn);
@@ -65,7 +65,7 @@ async function listTags(
   output.flush();
 }
 
-function usualFormat(flag: GitFlag | undefined): string {
+function defaultFormat(flag: GitFlag | undefined): string {
   const lines = flag && (flag.value === undefined ? 1 : integerOf(flag));
   const name = "%(refname:lstrip=2)";
   return lines && lines > 0 ? `%(align:15)${name}%(end) %(contents:lines=${lines})` : name;

@@ -2,7 +2,7 @@ import { compileGlob } from "@trailnote/core";
 import type { History, Ref } from "@trailnote/history";
 import { type GitFlag, isOn, uses } from "../git-flags.js";
 
-/** The tags that the patterns and the flags about commits leave, by name. */
+/** Returns the tags that match the patterns and the commit filters, sorted by name. */
 export async function selectTags(
   history: History,
   flags: readonly GitFlag[],
@@ -46,7 +46,7 @@ async function tagsPointingAt(history: History, tags: readonly Ref[], revisions:
   return matching;
 }
 
-/** These commits and all that contain one of them, as far as the tips. */
+/** Returns these commits and their descendants, up to the given tips. */
 async function descendants(history: History, ids: readonly string[], tips: readonly string[]): Promise<Set<string>> {
   const children = new Map<string, string[]>();
   for (const { id, parents } of await history.range({ include: tips, exclude: ids.length === 1 ? ids : [] })) {

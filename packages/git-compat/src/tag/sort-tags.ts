@@ -2,17 +2,17 @@ import { compileTagFormat, encodeLossless, type TagContext, type TagRef } from "
 import { compareVersions } from "./compare-versions.js";
 
 export interface TagOrder {
-  /** Values of `--sort`. The last one counts most. */
+  /** The values of `--sort`. The last one is the primary key. */
   readonly keys: readonly string[];
   readonly ignoresCase: boolean | undefined;
-  /** `versionsort.suffix` */
+  /** The values of `versionsort.suffix`. */
   readonly suffixes: readonly string[] | undefined;
 }
 
 const DATE = /^\*?(author|committer|tagger|creator)date$/;
 const NUMBER = /^\*?(objectsize|numparent|(contents|raw):size)$/;
 
-/** Sorting is stable, so one pass for each key leaves ties in the order of the keys before. */
+/** Sorts once for each key. The sort is stable, so ties keep the order from the earlier keys. */
 export function sortTags(tags: readonly TagRef[], order: TagOrder, context: TagContext): readonly TagRef[] {
   return (order.keys.length > 0 ? ["refname", ...order.keys] : []).reduce((sorted, key) => {
     const [, minus, version, atom = ""] = /^(-)?(v(?:ersion)?:)?(.*)$/s.exec(key) ?? [];

@@ -1,11 +1,11 @@
-// By hand: the libraries for this format give values and not their places.
+// This parser is our own because the libraries for this format do not report the positions of values.
 import type { Value } from "../value.js";
 
-/** A backslash at its end joins the next line to it. */
+/** Matches a logical line. A backslash at the end of a line continues it on the next. */
 const LINE = /^[ \t\f]*(?:[#!].*|((?:[^\\\r\n]|\\\r\n|\\[\s\S])+))/dgm;
 const KEY = /^((?:[^\\=:\s]|\\.)*)[ \t\f]*[=:]?(?:[ \t\f]|\\\r?\n)*/;
 
-/** Java's properties. A value is given as it is written. */
+/** Parses a Java properties file. Values are returned as written, without unescaping. */
 export function values(text: string): Value[] {
   return [...text.matchAll(LINE)].flatMap(({ 1: line, indices }) => {
     if (line === undefined) return [];

@@ -5,7 +5,7 @@ export function values(text: string): Value[] {
   return parse(text).body[0].body.flatMap((node) => valuesIn(node, []));
 }
 
-/** The document as plain objects. */
+/** Returns the document as plain objects. */
 export function data(text: string): unknown {
   return getStaticTOMLValue(parse(text));
 }
@@ -15,7 +15,7 @@ function parse(text: string): AST.TOMLProgram {
     return parseTOML(text, { tomlVersion: "1.1" });
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
-    // Where something is missing, the parser points at the next token, which may be lines further on.
+    // If something is missing, the parser reports the position of the next token, which may be several lines later.
     const before = text
       .slice(0, error.index)
       .replace(/^[ \t]*#.*/gm, "")

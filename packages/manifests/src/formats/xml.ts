@@ -3,7 +3,10 @@ import type { Value } from "../value.js";
 
 const ATTRIBUTE = /\s+([^\s=>]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/dgy;
 
-/** Each element's text and each attribute, as written. The keys are names, from the root element's down. */
+/**
+ * Returns each element's text and each attribute's value, as written. The keys are the names on the path from the root
+ * element.
+ */
 export function values(text: string): Value[] {
   const valueAt = (keys: string[], start: number, end: number): Value => {
     const raw = text.slice(start, end);

@@ -1,7 +1,9 @@
 import { type Document, isAlias, isMap, isScalar, isSeq, parseAllDocuments } from "yaml";
 import type { Value } from "../value.js";
 
-/** Those of every document in the file. A number is given as it is written, since `1.10` may be a version. */
+/**
+ * Returns the values of every document in the file. A number is returned as written, because `1.10` may be a version.
+ */
 export function values(text: string): Value[] {
   const valuesIn = (document: Document, node: unknown, keys: string[]): Value[] => {
     if (isMap(node)) return node.items.flatMap((pair) => valuesIn(document, pair.value, [...keys, String(pair.key)]));

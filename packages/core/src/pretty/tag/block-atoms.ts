@@ -1,4 +1,4 @@
-// The atoms that act on all up to their `%(end)`.
+// The atoms that apply to everything up to their `%(end)`.
 import { trimmed } from "../../text/whitespace.js";
 import { MAX_WIDTH, TOO_WIDE } from "../layout-placeholders.js";
 import { beforeNul } from "../message-parts.js";
@@ -6,7 +6,7 @@ import { type Padding, pad } from "../pad.js";
 import type { Malformed } from "../placeholder-options.js";
 import { unknownOption } from "./object-atoms.js";
 
-/** Makes one text of the block's sections, which `%(then)` and `%(else)` divide. */
+/** Combines a block's sections, which are separated by `%(then)` and `%(else)`, into the block's output. */
 export type Block = (sections: readonly string[]) => string;
 
 const POSITIONS = new Map<string, Padding["align"]>([
@@ -29,7 +29,7 @@ export function alignBlock(options: string): Block | Malformed {
   const padding = { align, width, isColumn: false, truncate: undefined };
   return ([content = ""]) => {
     const text = beforeNul(content);
-    // Here git counts all of a colour but its escape character.
+    // In `%(align)`, git counts every character of a colour sequence towards the width, except the escape character.
     const { left, right } = pad("", text.replaceAll("\x1b", ""), padding);
     return left + text + right;
   };

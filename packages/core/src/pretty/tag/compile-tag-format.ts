@@ -6,12 +6,15 @@ import { alignBlock, type Block, ifBlock } from "./block-atoms.js";
 import { objectAtoms, type StoredObject, type TagContext, unknownOption } from "./object-atoms.js";
 
 export interface TagRef {
-  /** In full: `refs/tags/v1.0.0`. */
+  /** The full ref name, such as `refs/tags/v1.0.0`. */
   readonly name: string;
-  /** `%(refname:short)`. The default is the name without `refs/tags/`. */
+  /** The value of `%(refname:short)`. The default is the name without `refs/tags/`. */
   readonly shortName?: string | undefined;
   readonly object: StoredObject;
-  /** For an annotated tag: what it names once every tag is peeled. Atoms with a `*` read this. */
+  /**
+   * For an annotated tag, the object that it finally points to, after any nested tags. Atoms with a `*` read this
+   * object.
+   */
   readonly peeled?: StoredObject | undefined;
 }
 
@@ -19,12 +22,12 @@ export type TagFormat = (tag: TagRef, context?: TagContext) => string;
 
 type Piece = (tag: TagRef, context: TagContext) => string;
 
-/** A block whose `%(end)` has not come yet. */
-interface Open {
+/** A block whose `%(end)` has not been reached yet. */
+interface OpenBlock {
   readonly name: string;
   readonly block: Block;
   readonly sections: Piece[][];
-  readonly refuse: (malformed: Malformed) => Error;
+  readonly toError: (malformed: Malformed) => Error;
 }
 
 const TOKEN = /%\(([^)]*)(\)?)|(?:%%|%(?!\()|[^%])+/g;
@@ -35,25 +38,25 @@ export function compileTagFormat(format: string, options: Pick<ParseOptions, "co
   checkLength(format);
   const atoms = objectAtoms();
   const top: Piece[] = [];
-  const open: Open[] = [];
+  const open: OpenBlock[] = [];
   const add = (piece: Piece): void => void (open.at(-1)?.sections.at(-1) ?? top).push(piece);
   let lastColor = RESET;
 
-  function readAtom(name: string, option: string, refuse: Open["refuse"]): Malformed | undefined {
+  function readAtom(name: string, option: string, toError: OpenBlock["toError"]): Malformed | undefined {
     const current = open.at(-1);
     if (name === "if" || name === "align") {
       const block = (name === "if" ? ifBlock : alignBlock)(option);
       if (typeof block !== "function") return block;
-      if (open.push({ name, block, sections: [[]], refuse }) > MAX_DEPTH) {
-        return { problem: `blocks nest at most ${MAX_DEPTH} deep` };
+      if (open.push({ name, block, sections: [[]], toError }) > MAX_DEPTH) {
+        return { problem: `blocks can be nested at most ${MAX_DEPTH} deep` };
       }
     } else if (name === "then" || name === "else") {
       if (current?.name !== "if" || current.sections.length !== (name === "then" ? 1 : 2)) {
-        return { problem: "the order is %(if), %(then), %(else), %(end)" };
+        return { problem: "the atoms must be in the order %(if), %(then), %(else), %(end)" };
       }
       current.sections.push([]);
     } else if (name === "end") {
-      if (!current) return { problem: "it has no %(if) or %(align) to end" };
+      if (!current) return { problem: "there is no open %(if) or %(align) for it to end" };
       if (current.name === "if" && current.sections.length === 1) return { problem: "its %(if) has no %(then)" };
       open.pop();
       add((tag, context) => current.block(current.sections.map((pieces) => run(pieces, tag, context))));
@@ -88,12 +91,12 @@ export function compileTagFormat(format: string, options: Pick<ParseOptions, "co
       add(() => text);
       continue;
     }
-    const refuse = (malformed: Malformed) => malformedError(format, index, index + token.length, malformed);
+    const toError = (malformed: Malformed) => malformedError(format, index, index + token.length, malformed);
     const [name = "", option = ""] = atom.split(/:(.*)/s);
-    const malformed = close ? readAtom(name, option, refuse) : { problem: 'it has no closing ")"' };
-    if (malformed) throw refuse(malformed);
+    const malformed = close ? readAtom(name, option, toError) : { problem: 'it has no closing ")"' };
+    if (malformed) throw toError(malformed);
   }
-  if (open[0]) throw open[0].refuse({ problem: "it has no %(end)" });
+  if (open[0]) throw open[0].toError({ problem: "it has no %(end)" });
   if (options.color && lastColor !== RESET) add(() => RESET);
   return (tag, context = {}) => run(top, tag, context);
 }

@@ -1,4 +1,5 @@
-// The atoms of git-for-each-ref(1) that read an object. Git shows its bytes as stored, whatever their encoding.
+// The atoms of git-for-each-ref(1) that read an object. Git prints the object's bytes as stored, whatever their
+// encoding.
 import { encodeLossless } from "../../text/lossless.js";
 import { lineEnd } from "../../text/whitespace.js";
 import type { TrailerSettings } from "../../trailers/settings.js";
@@ -12,19 +13,19 @@ import { type TagMessage, tagMessage } from "./tag-message.js";
 export interface StoredObject {
   readonly id: string;
   readonly type: "commit" | "tree" | "blob" | "tag";
-  /** Its bytes, as `decodeLossless` gives them. */
+  /** The object's content, decoded with `decodeLossless`. */
   readonly text: string;
 }
 
 export interface TagContext extends Pick<FormatContext, "now" | "localZone" | "mailmap"> {
-  /** The default takes `digits`, or seven. */
+  /** Shortens an id. By default, the first `digits` characters are kept, or the first seven. */
   readonly abbreviate?: ((id: string, digits?: number) => string) | undefined;
 }
 
-type Read = (object: StoredObject, context: TagContext) => string;
+type ReadAtom = (object: StoredObject, context: TagContext) => string;
 
-/** Compiles what follows the atom's colon. */
-export type ObjectAtom = (option: string, settings?: TrailerSettings) => Read | Malformed;
+/** Compiles an atom, given the option text after its colon. */
+export type ObjectAtom = (option: string, settings?: TrailerSettings) => ReadAtom | Malformed;
 
 export const unknownOption = (option: string, known: readonly string[]): Malformed => ({
   problem: `unknown option "${option}"`,
@@ -32,9 +33,11 @@ export const unknownOption = (option: string, known: readonly string[]): Malform
 });
 
 const oneOf =
-  (reads: Readonly<Record<string, Read>>): ObjectAtom =>
+  (reads: Readonly<Record<string, ReadAtom>>): ObjectAtom =>
   (option) =>
-    Object.hasOwn(reads, option) ? (reads[option] as Read) : unknownOption(option, Object.keys(reads).filter(Boolean));
+    Object.hasOwn(reads, option)
+      ? (reads[option] as ReadAtom)
+      : unknownOption(option, Object.keys(reads).filter(Boolean));
 
 const size = (text: string): string => String(encodeLossless(text).length);
 
@@ -70,7 +73,7 @@ function personAtoms(role: string): Record<string, ObjectAtom> {
     return isMapped && mailmap ? mailmap({ name, email }) : { name, email };
   };
   const name =
-    (isMapped: boolean): Read =>
+    (isMapped: boolean): ReadAtom =>
     (object, context) =>
       identity(object, context, isMapped)?.name ?? "";
   const email: ObjectAtom = (list) => {
@@ -95,25 +98,25 @@ function personAtoms(role: string): Record<string, ObjectAtom> {
 }
 
 const ofMessage =
-  (read: (message: TagMessage) => string): Read =>
+  (read: (message: TagMessage) => string): ReadAtom =>
   (object) =>
     object.type === "commit" || object.type === "tag" ? read(tagMessage(sections(object).message)) : "";
 
 const subjectLine = ({ title }: TagMessage): string => title.replace(/\r?\n/g, " ");
 
-function trailers(options: string, settings?: TrailerSettings): Read | Malformed {
+function trailers(options: string, settings?: TrailerSettings): ReadAtom | Malformed {
   const format = compileTrailers(options, settings);
   return typeof format === "function" ? ofMessage(({ unsigned }) => format(unsigned)) : format;
 }
 
-/** Later lines are indented, as under `git tag -n`. */
+/** Returns the first `count` lines. All but the first are indented, as in the output of `git tag -n`. */
 function firstLines(text: string, count: number): string {
   let end = 0;
   for (let line = 0; line < count && end < text.length; line++) end = lineEnd(text, end);
   return text.slice(0, end).replace(/\n$/, "").replaceAll("\n", "\n    ");
 }
 
-function contents(option: string, settings?: TrailerSettings): Read | Malformed {
+function contents(option: string, settings?: TrailerSettings): ReadAtom | Malformed {
   if (/^trailers(:|$)/.test(option)) return trailers(option.slice("trailers:".length), settings);
   if (/^lines=\d+$/.test(option)) return ofMessage(({ unsigned }) => firstLines(unsigned, Number(option.slice(6))));
   return oneOf({

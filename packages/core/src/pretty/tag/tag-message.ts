@@ -1,13 +1,16 @@
 const SIGNATURE = /(?<![^\n])-----BEGIN (?:PGP SIGNATURE|PGP MESSAGE|SSH SIGNATURE|SIGNED MESSAGE)-----/g;
 
-/** A message as tag formats divide it. Unlike in `git log`, a line of spaces is not blank. */
+/**
+ * The parts of a message that tag formats use. Unlike in `git log`, a line that contains only spaces does not count as
+ * blank.
+ */
 export interface TagMessage {
-  /** All of it but its opening blank lines. */
+  /** The whole message, without leading blank lines. */
   readonly contents: string;
   readonly unsigned: string;
   /** The first paragraph, with its line breaks. */
   readonly title: string;
-  /** What follows the title, with any signature. */
+  /** The text after the title, including any signature. */
   readonly body: string;
   readonly signature: string;
 }

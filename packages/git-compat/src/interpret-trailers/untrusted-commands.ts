@@ -6,29 +6,41 @@ import { type ConfigEntry, locateRepository, type RepositoryLocation } from "@tr
 const COMMAND = /^(trailer\..+\.(cmd|command)|commit\.trailer\..+)$/s;
 
 const isInside = (file: string, folder: string): boolean => file.startsWith(path.join(folder, path.sep));
-const isRepositorys = ({ scope }: ConfigEntry): boolean => scope === "local" || scope === "worktree";
+const isFromRepository = ({ scope }: ConfigEntry): boolean => scope === "local" || scope === "worktree";
 
-/** Drops, with a warning, each command that someone else could have written: a clone must not run its own code. */
-export function withoutForeignCommands(
+/**
+ * Removes, with a warning, each configured command that someone else could have written, so that cloning a repository
+ * never runs its code.
+ */
+export function withoutUntrustedCommands(
   entries: readonly ConfigEntry[],
   location: RepositoryLocation | null,
   warn: (message: string) => void,
 ): readonly ConfigEntry[] {
   if (!location) return entries;
   return entries.filter((entry) => {
-    if (!isRepositorys(entry) || !COMMAND.test(entry.name)) return true;
-    const doubt = doubtAbout(realpathSync.native(entry.file ?? location.gitDir), location, entries);
-    if (doubt) warn(`${entry.name} is ignored: ${doubt}`);
-    return !doubt;
+    if (!isFromRepository(entry) || !COMMAND.test(entry.name)) return true;
+    const reason = reasonToDistrust(realpathSync.native(entry.file ?? location.gitDir), location, entries);
+    if (reason) warn(`${entry.name} is ignored: ${reason}`);
+    return !reason;
   });
 }
 
-function doubtAbout(file: string, location: RepositoryLocation, entries: readonly ConfigEntry[]): string | undefined {
+function reasonToDistrust(
+  file: string,
+  location: RepositoryLocation,
+  entries: readonly ConfigEntry[],
+): string | undefined {
   const { commonDir, workTree } = location;
   // Git never checks out a path with `.git` in it, but a bare repository can be committed like any other folder.
-  const isCheckable = !file.split(path.sep).includes(".git");
-  const around = isInside(file, commonDir) ? locateRepository({ cwd: path.dirname(commonDir), env: {} }) : location;
-  if (isCheckable && around?.workTree && around.workTree !== homedir() && isInside(file, around.workTree)) {
+  const couldBeCommitted = !file.split(path.sep).includes(".git");
+  const enclosing = isInside(file, commonDir) ? locateRepository({ cwd: path.dirname(commonDir), env: {} }) : location;
+  if (
+    couldBeCommitted &&
+    enclosing?.workTree &&
+    enclosing.workTree !== homedir() &&
+    isInside(file, enclosing.workTree)
+  ) {
     return `${file} is in a work tree; copy the setting to your own git configuration`;
   }
 
@@ -36,7 +48,7 @@ function doubtAbout(file: string, location: RepositoryLocation, entries: readonl
   const owner = statSync(commonDir).uid;
   if (Number.isNaN(user) || owner === user || owner === process.getuid?.()) return undefined;
   const folder = workTree ?? commonDir;
-  const safe = entries.filter((entry) => entry.name === "safe.directory" && !isRepositorys(entry));
+  const safe = entries.filter((entry) => entry.name === "safe.directory" && !isFromRepository(entry));
   const isListed = safe
     .slice(safe.findLastIndex(({ value }) => !value) + 1)
     .some(({ value }) => covers(value ?? "", folder));

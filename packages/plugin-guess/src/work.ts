@@ -1,2 +1,0 @@
-export { foldOf } from "./dependency-updates.js";
-export { guessSection } from "./guess-section.js";
