@@ -4,5 +4,8 @@ import { definePlugin } from "@trailnote/core";
 export default definePlugin(() => ({
   name: "written",
   contract: 2,
-  sources: {},
+  sources: {
+    towncrier: async (context) => (await import("./towncrier/source.js")).towncrierSource(context),
+    changesets: async (context) => (await import("./changesets/source.js")).changesetsSource(context),
+  },
 }));
