@@ -60,15 +60,9 @@ test.each([
 });
 
 test.each([
-  [{ links: { url: "kite" } }, /links\.url is no repository's address/],
-  [{ links: { issue: "/issues/{id}" } }, /links\.issue must be an http/],
-  [{ links: { compare: "{url}/{from}..{head}" } }, /links\.compare has an unknown placeholder: use {from}, {to}/],
-  [{ links: { references: { "A-\\d+": "jira/{id}" } } }, /links\.references.* must be an http/],
-  [{ releaseSubject: "Release {name}" }, /releaseSubject has an unknown placeholder/],
-  [{ requiredTrailers: ["Fixes:"] }, /requiredTrailers\.0 is no trailer key/],
-  [{ rules: [{ trailer: { "Fixes:": "" }, hide: true }] }, /rules\.0\.trailer.* is no trailer key/],
+  [{ rules: [{ trailer: { "Fixes:": "" }, hide: true }] }, /rules\.0\.trailer.* is not a trailer key/],
   [{ rules: [{ hide: true }, { subject: "a", section: "added" }] }, /rules\.0 has no condition/],
-  [{ builtins: { fixes: { fixKeys: ["Bug:"] } } }, /fixKeys\.0 is no trailer key/],
+  [{ builtins: { fixes: { fixKeys: ["Bug:"] } } }, /fixKeys\.0 is not a trailer key/],
   [{ ecosystems: ["mpn"] }, /no ecosystem "mpn".*npm/],
   [
     {
@@ -83,6 +77,33 @@ test.each([
 ])("%j could take no effect, and is refused by a command that does not use it", (config, expected) => {
   const repo = project({ "trailnote.config.json": config, message: "Title\n" });
   expect(repo.error("check", "--file", "message")).toMatch(expected);
+});
+
+test.each([
+  [{ links: { url: "kite" } }, /links\.url is no/],
+  [{ links: { issue: "/issues/{id}" } }, /links\.issue must be an http/],
+  [{ links: { compare: "{url}/{from}..{head}" } }, /links\.compare has an unknown placeholder: use {from}, {to}/],
+  [{ links: { references: { "A-\\d+": "jira/{id}" } } }, /links\.references.* must be an http/],
+  [{ releaseSubject: "Release {name}" }, /releaseSubject has an unknown placeholder/],
+  [{ requiredTrailers: ["Fixes:"] }, /requiredTrailers\.0 is not a trailer key/],
+  [{ builtins: { conventional: { types: { "a b": "added" } } } }, /a b is not a commit type/],
+  [{ builtins: { conventional: { types: [] } } }, /builtins\.conventional\.types must be an object, not a list/],
+  [{ builtins: { category: { aliases: { " ui": "changed" } } } }, /must not begin or end with a space/],
+  [{ builtins: { category: { verbs: { "v.": "fxed" } } } }, /verbs\.v\. names the unknown section "fxed"/],
+  [{ plugins: [["./plain.mjs", { size: 1 }]] }, /plain\.mjs takes no options/],
+])("%j, which an earlier release accepted, loads with one warning", (config, expected) => {
+  const files = { "trailnote.config.json": config, "plain.mjs": 'export default { name: "plain", contract: 1 };' };
+  const { stdout, stderr } = project(files, "fix: close sockets").run(["release", "--format", "json"]);
+  expect(stderr.split("\n").filter((line) => line.startsWith("warning:"))).toEqual([expect.stringMatching(expected)]);
+  expect(JSON.parse(stdout).tag).toBe("v1.0.1");
+});
+
+test("each type that names an unknown section is ignored, and the other types apply", () => {
+  const types = { fix: "fxed", refactor: "chnged", deps: "changed" };
+  const repo = project({ "trailnote.config.json": { builtins: { conventional: { types } } } }, "fix: close sockets");
+  repo.commit("refactor: split");
+  repo.commit("deps: update");
+  expect(sections(repo.notes())).toEqual({ changed: ["update"], fixed: ["close sockets"] });
 });
 
 test("a mapped key may name a section of the sections setting", () => {
@@ -187,9 +208,9 @@ test.each([
 
 test("a list in place of an object is refused at any depth", () => {
   const repo = Repo.released("v1.0.0", {
-    "trailnote.config.json": { builtins: { conventional: { types: ["feat"] } } },
+    "trailnote.config.json": { rules: [{ trailer: [], hide: true }] },
   });
-  expect(repo.error("notes")).toContain("builtins.conventional.types must be an object, not a list");
+  expect(repo.error("notes")).toContain("rules.0.trailer must be an object, not a list");
 });
 
 test.each([

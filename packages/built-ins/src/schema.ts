@@ -1,13 +1,19 @@
-import { closed, engineSettings, publishSettings, setting, text, trailerKey } from "@trailnote/project/schema";
+import { closed, engineSettings, publishSettings, setting, text, warning } from "@trailnote/project/schema";
 import * as v from "valibot";
 import { PRESET_OPTION } from "./preset-names.js";
 
 const builtIn = <Entries extends v.ObjectEntries>(entries: Entries) =>
   v.optional(v.union([v.boolean(), closed(entries)]));
 
-/** A key that nothing could match is refused. */
-const wordsLike = (key: RegExp, problem: string) => v.record(v.pipe(v.string(), v.regex(key, problem)), text);
-const trimmedWords = wordsLike(/^\S(?:.*\S)?$/, "must not be empty, nor begin or end with a space");
+/** A table from words to sections. A word that does not look like `key` could never match anything. */
+const wordsLike = (key: RegExp, problem: v.ErrorMessage<v.RegexIssue<string>>) =>
+  v.record(v.pipe(v.string(), v.regex(key, problem)), text);
+const TRIMMED = /^\S(?:.*\S)?$/;
+const NOT_TRIMMED = "must not be empty, and must not begin or end with a space";
+const trimmedWords = wordsLike(TRIMMED, warning(NOT_TRIMMED));
+const referenceKeys = v.array(
+  v.pipe(v.string(), v.regex(/^\+?[A-Za-z\d][A-Za-z\d -]*$/, "is not a trailer key: use letters, digits and hyphens")),
+);
 
 export const configSchema = closed({
   ...engineSettings,
@@ -20,14 +26,14 @@ export const configSchema = closed({
       command: setting("A shell command to run for each release, in its package's folder.", text),
     }),
   ),
-  labels: setting("A section's id, or hidden, for each of a request's labels.", trimmedWords),
+  labels: setting("A section's id, or hidden, for each of a request's labels.", wordsLike(TRIMMED, NOT_TRIMMED)),
   builtins: setting(
     "Options for each built-in plugin, or false to turn it off.",
     closed({
       "release-note": builtIn({ required: setting("List only commits that have a note.", v.boolean()) }),
       fixes: builtIn({
-        fixKeys: setting("More keys that mean what Fixes means.", v.array(trailerKey)),
-        referenceKeys: setting("More keys that give references only.", v.array(trailerKey)),
+        fixKeys: setting("More keys that mean what Fixes means.", referenceKeys),
+        referenceKeys: setting("More keys that give references only.", referenceKeys),
       }),
       labels: builtIn({}),
       github: builtIn({}),
@@ -52,7 +58,10 @@ export const configSchema = closed({
       conventional: builtIn({
         types: setting(
           "A section's id, or hidden, for each type.",
-          wordsLike(/^[A-Za-z][A-Za-z\d-]{0,30}(?:\([^()]*\))?$/, "is no type: write one as fix or fix(deps)"),
+          wordsLike(
+            /^[A-Za-z][A-Za-z\d-]{0,30}(?:\([^()]*\))?$/,
+            warning("is not a commit type, such as fix or fix(deps)"),
+          ),
         ),
         squashes: setting("Where a squash's title has no type, read its * feat: lines.", v.boolean()),
       }),

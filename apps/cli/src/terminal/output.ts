@@ -24,7 +24,12 @@ export function tell(message: string, label = ""): void {
   }
 }
 
+const warned = new Set<string>();
+
+/** A command may open the project several times, so each warning is printed only once. */
 export function warn(message: string): void {
+  if (warned.has(message)) return;
+  warned.add(message);
   tell(message, `${styleFor("stderr").yellow("warning:")} `);
 }
 

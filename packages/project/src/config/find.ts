@@ -39,12 +39,12 @@ const isCode = (name: string): boolean => /\.[cm]?[jt]s$/i.test(name);
 export async function findConfig(search: ConfigSearch): Promise<FoundConfig> {
   const { cwd, config, root, committed, builtIns } = search;
   if (typeof config === "object") {
-    return validated(config, "the config option", path.join(cwd, "trailnote.config.js"), builtIns);
+    return validated(config, "the config option", path.join(cwd, "trailnote.config.js"), search);
   }
   if (config !== undefined) {
     const file = path.resolve(cwd, config);
     const written = await parseConfig(readBytes(file), config, file, builtIns);
-    return validated(written ?? {}, config, file, builtIns);
+    return validated(written ?? {}, config, file, search);
   }
   if (root === null && committed) return (await inFolder(committed, null, search)) ?? { config: {}, file: null };
 
@@ -56,11 +56,8 @@ export async function findConfig(search: ConfigSearch): Promise<FoundConfig> {
   }
 }
 
-async function inFolder(
-  read: Reader,
-  folder: string | null,
-  { builtIns, warn }: ConfigSearch,
-): Promise<FoundConfig | null> {
+async function inFolder(read: Reader, folder: string | null, search: ConfigSearch): Promise<FoundConfig | null> {
+  const { builtIns, warn } = search;
   const found: { name: string; file: string | null; written: unknown }[] = [];
   const manifests = (isLast: boolean) => builtIns.settingsIn.filter(({ givesWay = false }) => givesWay === isLast);
   const ranks = [
@@ -74,7 +71,8 @@ async function inFolder(
       const bytes = await read(name);
       if (bytes === null || (manifestNamed(name, builtIns) && !mayHoldSettings(bytes, name))) continue;
       const file = folder === null ? null : path.join(folder, name);
-      const written = taken && isCode(name) ? {} : await parseConfig(bytes, name, file, builtIns);
+      const isOutranked = taken && !manifestNamed(name, builtIns);
+      const written = isOutranked ? {} : await parseConfig(bytes, name, file, builtIns);
       if (written === undefined) continue;
       if (!taken) found.push({ name, file, written });
       else if (!isCode(taken.name) || !isCode(name))
@@ -86,7 +84,7 @@ async function inFolder(
     const remedy = "Keep one of them, or choose with --config.";
     throw new TrailnoteError("bad-config", `both ${first.name} and ${second.name} configure Trailnote`, remedy);
   }
-  return first ? validated(first.written, first.name, first.file, builtIns) : null;
+  return first ? validated(first.written, first.name, first.file, search) : null;
 }
 
 function manifestNamed(name: string, { settingsIn }: BuiltIns): ManifestSettings | undefined {
@@ -125,8 +123,12 @@ async function validated(
   written: unknown,
   name: string,
   file: string | null,
-  builtIns: BuiltIns,
+  { builtIns, warn }: ConfigSearch,
 ): Promise<FoundConfig> {
   const source = manifestNamed(name, builtIns) ? `the trailnote key in ${name}` : name;
-  return { config: await (await import("./validate.js")).validateConfig(written, source, builtIns), file, source };
+  return {
+    config: await (await import("./validate.js")).validateConfig(written, builtIns, { source, warn }),
+    file,
+    source,
+  };
 }

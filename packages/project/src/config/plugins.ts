@@ -6,13 +6,21 @@ import { mappedTrailers } from "./mapped-trailers.js";
 import { checkFields } from "./plugin-fields.js";
 import type { Config } from "./schema.js";
 
+type Warn = (message: string) => void;
+
 /** The built-in plugins and the user's own. `from` is the file that paths and package names are relative to. */
-export async function loadPlugins(config: Config, from: string | null, builtIns: BuiltIns): Promise<Plugin[]> {
+export async function loadPlugins(
+  config: Config,
+  from: string | null,
+  builtIns: BuiltIns,
+  warn?: Warn,
+): Promise<Plugin[]> {
   const { builtins = {}, trailers, plugins = [] } = config;
   const own: Plugin[] = [];
   for (const entry of plugins) {
     if (typeof entry === "string") own.push(await loadPlugin(entry, {}, from, builtIns));
-    else own.push(Array.isArray(entry) ? await loadPlugin(entry[0], entry[1], from, builtIns) : (entry as Plugin));
+    else
+      own.push(Array.isArray(entry) ? await loadPlugin(entry[0], entry[1], from, builtIns, warn) : (entry as Plugin));
   }
   const standard = Object.entries(builtIns.plugins).flatMap(([name, factory]) => {
     const options = builtins[name] ?? true;
@@ -31,10 +39,18 @@ function asDeclared(plugin: Plugin): Plugin {
   return { name, contract, keys, sections, roles, read: read?.bind(plugin), transform: transform?.bind(plugin) };
 }
 
-function loadPlugin(specifier: string, options: object, from: string | null, builtIns: BuiltIns): Promise<Plugin> {
+function loadPlugin(
+  specifier: string,
+  options: object,
+  from: string | null,
+  builtIns: BuiltIns,
+  warn?: Warn,
+): Promise<Plugin> {
   const remedy = "Its default export must be a function that takes options and returns a plugin.";
   return loadModule(specifier, from, builtIns, remedy, async (exported) => {
-    if (typeof exported !== "function" && Object.keys(options).length > 0) throw new Error("it takes no options");
+    if (typeof exported !== "function" && Object.keys(options).length > 0) {
+      warn?.(`plugin ${specifier} takes no options, so they are ignored`);
+    }
     const plugin = typeof exported === "function" ? await exported(options) : exported;
     if (typeof plugin?.name !== "string") throw new Error("it gave no plugin with a name");
     return plugin;

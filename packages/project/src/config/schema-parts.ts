@@ -15,11 +15,22 @@ export function closed<Entries extends v.ObjectEntries>(entries: Entries) {
   return v.objectWithRest(entries, unknown) as unknown as v.StrictObjectSchema<Entries, undefined>;
 }
 
+/**
+ * The message for a check that gives a warning in place of an error. Once a release has accepted a value, any new check
+ * of that value must use this, so that users' configurations keep loading.
+ */
+export const warning =
+  (message: string) =>
+  (issue: object): string => {
+    Object.assign(issue, { isWarning: true });
+    return message;
+  };
+
 export const text = v.pipe(v.string(), v.nonEmpty("must not be empty"));
 export const texts = v.array(text);
 export const trailerKey = v.pipe(
   v.string(),
-  v.regex(/^[A-Za-z\d][A-Za-z\d -]*$/, "is no trailer key: use letters, digits and hyphens"),
+  v.regex(/^[A-Za-z\d][A-Za-z\d -]*$/, "is not a trailer key: use letters, digits and hyphens"),
 );
 /** Text in which each `{word}` is one of these. */
 export const withPlaceholders = (...names: string[]) =>
@@ -27,7 +38,7 @@ export const withPlaceholders = (...names: string[]) =>
     text,
     v.check(
       (written) => [...written.matchAll(/\{(\w+)\}/g)].every(([, name = ""]) => names.includes(name)),
-      `has an unknown placeholder: use ${names.map((name) => `{${name}}`).join(", ")}`,
+      warning(`has an unknown placeholder: use ${names.map((name) => `{${name}}`).join(", ")}`),
     ),
   );
 export const bump = v.picklist(["major", "minor", "patch", "none"]);

@@ -4,7 +4,7 @@ import type { Options, OptionValue } from "../options/option.js";
 import { optionSchema } from "../options/option-schema.js";
 import { SETTING_OPTIONS } from "../options/shared-options.js";
 import { publishSettings } from "./forge-settings.js";
-import { bump, closed, setting, text, texts, trailerKey, withPlaceholders } from "./schema-parts.js";
+import { bump, closed, setting, text, texts, trailerKey, warning, withPlaceholders } from "./schema-parts.js";
 import { sortingSettings } from "./sorting-settings.js";
 
 export * from "./forge-settings.js";
@@ -31,13 +31,19 @@ const versionFiles = setting(
 const linkWith = (...names: string[]) =>
   v.pipe(
     withPlaceholders(...names),
-    v.regex(/^(?:[Hh][Tt]{2}[Pp][Ss]?:\/\/|mailto:|\{(?:url|origin|project)\})\S*$/, "must be an http or https URL"),
+    v.regex(
+      /^(?:[Hh][Tt]{2}[Pp][Ss]?:\/\/|mailto:|\{(?:url|origin|project)\})\S*$/,
+      warning("must be an http or https URL"),
+    ),
   );
 const pattern = (what: string, ...names: string[]) =>
   setting(`The URL of ${what}.`, linkWith(...names, "url", "origin", "project"));
 const demand = v.pipe(
   v.string(),
-  v.regex(/^ *\+?[A-Za-z\d][\w -]*(?:\| *\+?[A-Za-z\d][\w -]*)*$/, "is no trailer key, nor several as A|B"),
+  v.regex(
+    /^ *\+?[A-Za-z\d][\w -]*(?:\| *\+?[A-Za-z\d][\w -]*)*$/,
+    warning("is not a trailer key, or several keys written as A|B"),
+  ),
 );
 
 type SettingsFor<Declared extends Options> = {
@@ -125,7 +131,7 @@ export const engineSettings = {
     v.pipe(
       text,
       // Beside a placeholder, another word in braces may be meant as typed, such as a mark for CI.
-      v.regex(/\{(?:tag|version)\}|^(?![\s\S]*\{\w+\})/, "has an unknown placeholder: use {tag}, {version}"),
+      v.regex(/\{(?:tag|version)\}|^(?![\s\S]*\{\w+\})/, warning("has an unknown placeholder: use {tag}, {version}")),
     ),
   ),
   releaseCommit: setting("With false, a release changes no file and only tags HEAD.", v.boolean()),

@@ -22,16 +22,24 @@ export type Settings = Omit<Config, "plugins" | "remarkPlugins" | "builtins" | "
 
 export async function resolveSettings(
   { config: written, file, source }: FoundConfig,
-  options: SettingFlags & Pick<SelectionFlags, "dependents"> & { readonly builtIns: BuiltIns; readonly cwd?: string },
+  options: SettingFlags &
+    Pick<SelectionFlags, "dependents"> & {
+      readonly builtIns: BuiltIns;
+      readonly cwd?: string;
+      warn?(message: string): void;
+    },
 ): Promise<Settings> {
-  const { builtIns } = options;
+  const { builtIns, warn } = options;
   const flags = Object.entries(options).filter(([name, value]) => name in SETTING_OPTIONS && value !== undefined);
   const config = withPreset({ ...written, ...Object.fromEntries(flags) }, builtIns);
   // Options can make a built-in plugin name a section or a role that does not exist.
   const isStandard = !config.plugins?.length && !config.builtins && !config.trailers;
   const remarkPlugins = remarkPluginLoader(config, file, builtIns);
-  const plugins = await loadPlugins(config, file, builtIns);
-  if (source !== undefined) (await import("./validate.js")).validateAgainstPlugins(config, plugins, source);
+  const plugins = await loadPlugins(config, file, builtIns, warn);
+  if (source !== undefined) {
+    const reduced = (await import("./validate.js")).validateAgainstPlugins(config, plugins, { source, warn });
+    if (reduced) return resolveSettings({ config: reduced, file, source }, options);
+  }
   return {
     ...config,
     ...(options.dependents === false && { updateDependents: "never" }),
