@@ -1,6 +1,7 @@
 import { defineConfig } from "rolldown";
 import { licenceNotices } from "./scripts/licence-notices.js";
 import { lighterImports } from "./scripts/lighter-imports.js";
+import { packageSourceMaps } from "./scripts/source-maps.js";
 
 /**
  * Each file costs most of a millisecond to load, so these modules are bundled with all that they import, less what an
@@ -22,7 +23,7 @@ const lentImport = {
   name: "lent-import",
   transform: {
     filter: { id: /[\\/]jiti-static\.mjs$/ },
-    handler: (code) => code.replace("=> import(id)", "=> module.import(id)"),
+    handler: (code) => ({ code: code.replace("=> import(id)", "=> module.import(id)"), map: null }),
   },
 };
 
@@ -30,12 +31,15 @@ const lentImport = {
 export const command = defineConfig({
   input: { run: "src/run.ts" },
   platform: "node",
-  plugins: [lighterImports(), lentImport, licenceNotices()],
+  plugins: [packageSourceMaps(), lighterImports(), lentImport, licenceNotices()],
   resolve: { mainFields: ["module", "main"] },
   output: {
     dir: "dist",
     cleanDir: true,
-    minify: true,
+    // Minifying merges statements, which coverage must count one by one.
+    minify: !process.env.TRAILNOTE_COVERAGE,
+    sourcemap: true,
+    sourcemapExcludeSources: true,
     charset: "ascii",
     format: "cjs",
     // Strict, as the source is. With `var`, no call has to check that its function is defined yet.

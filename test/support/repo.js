@@ -7,6 +7,7 @@ import { fileURLToPath } from "node:url";
 import { afterAll, expect } from "vitest";
 
 export const BIN = fileURLToPath(new URL("../../apps/cli/bin/trailnote.js", import.meta.url));
+const RECORD_COVERAGE = fileURLToPath(new URL("../../scripts/coverage/record.cjs", import.meta.url));
 /** 2026-06-01 12:00 UTC: the time, as far as the CLI knows. */
 export const NOW = 1780315200;
 
@@ -23,6 +24,7 @@ export const ENV = {
   LC_ALL: "C.UTF-8",
   GIT_CONFIG_NOSYSTEM: "1",
   SOURCE_DATE_EPOCH: String(NOW),
+  ...(process.env.TRAILNOTE_COVERAGE && { NODE_OPTIONS: `--require ${JSON.stringify(RECORD_COVERAGE)}` }),
 };
 
 export class Repo {

@@ -8,13 +8,16 @@ const EDITS = [
   [/commander.lib.command\.js$/, "require('node:process')", "globalThis.process"],
   [/vfile.lib.minproc\.js$/, /^export .* from 'node:process'/m, "export const minproc = process"],
   // It asks `process.stdout` whether it is a terminal. We tell it that ourselves.
-  [/picocolors\.js$/, /^/, "const process = {};\n"],
+  [/picocolors\.js$/, /^/, "const process = {};"],
   // For a default import, the bundler would copy each of the module's members, in every chunk.
   [/./, /^import (\w+) from ("node:\w+");$/gm, "const $1 = process.getBuiltinModule($2);"],
 ];
 
 export const lighterImports = () => ({
   name: "lighter-imports",
-  transform: (code, id) =>
-    EDITS.reduce((text, [ids, from, to]) => (ids.test(id) ? text.replace(from, to) : text), code),
+  // No edit adds or removes a line, so the source map stays as it is.
+  transform: (code, id) => ({
+    code: EDITS.reduce((text, [ids, from, to]) => (ids.test(id) ? text.replace(from, to) : text), code),
+    map: null,
+  }),
 });
