@@ -1,14 +1,21 @@
 import { parseVersion, type Version } from "@trailnote/core";
-import { type Markup, markupOf, templateFor } from "../markup.js";
-import type { Heading } from "./find-headings.js";
-import { type Outline, outlineOf } from "./outline.js";
-import { endMarkFor, markFor, openingOf, ownHeadings, SAMPLE_RELEASE, withinMarksAsOne } from "./own-headings.js";
-import { releaseHeadings } from "./release-headings.js";
-import type { Syntax } from "./syntax.js";
-import { debian, isDebian } from "./syntaxes/debian.js";
-import { markdown } from "./syntaxes/markdown.js";
-import { rst } from "./syntaxes/rst.js";
-import { keyOf } from "./version-key.js";
+import {
+  debian,
+  endMarkFor,
+  isDebian,
+  keyOf,
+  type Markup,
+  markdown,
+  markFor,
+  markupOf,
+  type Outline,
+  readOutline,
+  releaseHeadings,
+  rst,
+  type Syntax,
+  templateFor,
+} from "@trailnote/core/internal";
+import { openingOf, SAMPLE_RELEASE } from "./own-headings.js";
 
 /** The template that writes a changelog's sections. */
 export interface SectionTemplate {
@@ -36,15 +43,10 @@ export function changelogForm(name: string, template: SectionTemplate | undefine
   const byName = template && templateFor(name);
   const syntax = byName === "rst" || markup === "rst" ? rst : byName || isDebian(sample) ? debian : markdown;
   const shown = markupOf(name) === "text" ? markup : markupOf(name);
+  const isPlainText = markupOf(name) === "text";
 
   function outline(text: string, known: readonly Version[], opening?: RegExp, parts?: readonly string[]): Outline {
-    const usual = syntax.headings(text);
-    const takesLoneNumbers = known.some(({ numbers }) => numbers.length === 1);
-    const own = ownHeadings(text, opening, takesLoneNumbers);
-    const byStart = new Map([...own, ...usual].map((heading) => [heading.start, heading]));
-    for (const { start, version } of own) byStart.set(start, { ...(byStart.get(start) as Heading), version });
-    const headings = [...byStart.values()].sort((a, b) => a.start - b.start);
-    return outlineOf(text, withinMarksAsOne(text, headings), known, parts);
+    return readOutline(text, syntax, known, { opening, parts, isPlainText });
   }
   function opens(section: string, version: Version, opening?: RegExp): boolean {
     const [first] = outline(section.slice(0, LONGEST_OPENING), [version], opening).sections;

@@ -1,4 +1,4 @@
-import type { Outline } from "./outline.js";
+import type { Outline } from "@trailnote/core/internal";
 
 const COMPARISON = /\/compare\/[^\s)]{0,200}?(?<![\d.])(?:%40)?(\d+(?:\.\d+){1,3})\.{2,3}[^.]/;
 

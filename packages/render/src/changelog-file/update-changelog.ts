@@ -6,11 +6,10 @@ import {
   TrailnoteError,
   type Version,
 } from "@trailnote/core";
+import { keyOf, type Outline, type ReleaseSection, sectionAfter } from "@trailnote/core/internal";
 import { type ChangelogForm, changelogForm, type SectionTemplate } from "./changelog-form.js";
 import { coveredVersions } from "./covered-versions.js";
 import { encodingFitter } from "./fit-encoding.js";
-import { type Outline, type ReleaseSection, sectionAfter } from "./outline.js";
-import { keyOf } from "./version-key.js";
 
 export interface ChangelogRelease {
   readonly version: string;

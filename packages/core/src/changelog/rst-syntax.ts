@@ -1,6 +1,6 @@
-import { displayWidth } from "@trailnote/core";
-import { type Heading, type Line, splitLines } from "../find-headings.js";
-import type { Syntax } from "../syntax.js";
+import { displayWidth } from "../pretty/display-width.js";
+import { type Heading, type Line, splitLines } from "./find-headings.js";
+import type { Syntax } from "./syntax.js";
 
 const RULE = /^([!-/:-@[-`{-~])\1*$/;
 const LABEL = /^\.\. _.+:$/;

@@ -1,5 +1,5 @@
 // A line scanner, because remark takes 7.8 s to parse a changelog of 1.4 MB.
-import type { Version } from "@trailnote/core";
+import type { Version } from "../versions/parse-version.js";
 
 export interface Heading {
   /** Where its first line starts, or that of an anchor, an overline or a `<details>` just above it. */

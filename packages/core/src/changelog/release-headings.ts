@@ -1,5 +1,7 @@
-import { compareVersions, parseVersion, type Version } from "@trailnote/core";
+import { compareVersions } from "../versions/compare-versions.js";
+import { parseVersion, type Version } from "../versions/parse-version.js";
 import type { Heading } from "./find-headings.js";
+import { isPendingTitle } from "./pending-words.js";
 
 export interface ReleaseHeading extends Heading {
   readonly version: Version;
@@ -38,18 +40,17 @@ const VERSION = new RegExp(String.raw`${START}((?:\d+!)?\d+(?:\.\d+){1,3})${SUFF
 const LONE_NUMBER = new RegExp(String.raw`${START}(\d+)${SUFFIX}`, "iu");
 const FILLER =
   /\b(?:(?:changes|change ?log|what.s new|new|notes)(?: in| for)?|(?:major |minor |patch )?releas(?:e|ed)|version|ver|tag)\b/gi;
-const UNRELEASED = /^\W*(?:unreleased|upcoming|in development|next(?: release| version|\W*$))/i;
 const PROSE =
   /^(?:to|from|since|before|after|for|with|of|on|in|and|than|until|requires?|drop|bump|migrat\w+|upgrad\w+)$/i;
 
 /**
- * The headings that stand for releases, in the file's order, and the one for work that is not released yet.
+ * The headings that stand for releases, in the file's order, and those marked as not released yet.
  * The `known` versions tell whether this project's may look like a date or a plain number.
  */
 export function releaseHeadings(
   headings: readonly Heading[],
   known: readonly Version[],
-): { releases: ReleaseHeading[]; unreleased?: Heading } {
+): { releases: ReleaseHeading[]; unreleased?: Heading; pending: Heading[] } {
   const habits = {
     dates: known.some(({ numbers: [first = 0] }) => first > 1900),
     loneNumbers: known.some(({ numbers }) => numbers.length === 1),
@@ -60,17 +61,16 @@ export function releaseHeadings(
   for (const { name } of titles.filter((title) => title !== null)) uses.set(name, (uses.get(name) ?? 0) + 1);
 
   const releases: ReleaseHeading[] = [];
-  let unreleased: Heading | undefined;
+  const pending: Heading[] = [];
   /** The level of the release whose section this is. */
   let inside = Number.POSITIVE_INFINITY;
   let last: Title | undefined;
   for (const [at, heading] of headings.entries()) {
     const plain = heading.title.slice(0, LONGEST_TITLE).replace(MARKUP, " ");
-    const isDraft =
-      heading.isDraft || UNRELEASED.test(plain) || (releases.length === 0 && /\d\W+unreleased\W*$/i.test(plain));
-    if (isDraft) unreleased ??= { ...heading, version: titles[at]?.version };
-    const read = isDraft ? null : titles[at];
     const isNested = heading.level > inside;
+    const isDraft = heading.isDraft || isPendingTitle(plain, { isAboveReleases: releases.length === 0 && !isNested });
+    if (isDraft && !(isNested && pending.length > 0)) pending.push({ ...heading, version: titles[at]?.version });
+    const read = isDraft ? null : titles[at];
     const isRelease = read && (isNested ? isNestedRelease(read, last) : !isProse(read, uses.get(read.name) ?? 0));
     if (isRelease) {
       // "2.0" with releases under it was a series, and "Kite 2.0.0" at the top was the file's title.
@@ -82,7 +82,7 @@ export function releaseHeadings(
     }
     if (!isNested) inside = isRelease || isDraft ? heading.level : Number.POSITIVE_INFINITY;
   }
-  return { releases, unreleased };
+  return { releases, unreleased: pending[0], pending };
 }
 
 /** "Python 3.12.0 support" is a topic. "Kite 1.1.0 Falcon" is a release, where other headings name Kite too. */

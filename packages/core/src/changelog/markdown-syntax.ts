@@ -1,5 +1,5 @@
-import { findHeadings } from "../find-headings.js";
-import type { Syntax } from "../syntax.js";
+import { findHeadings } from "./find-headings.js";
+import type { Syntax } from "./syntax.js";
 
 const MOST = 0.75;
 

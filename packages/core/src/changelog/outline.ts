@@ -1,6 +1,10 @@
-import { compareVersions, type Version } from "@trailnote/core";
+import { compareVersions } from "../versions/compare-versions.js";
+import type { Version } from "../versions/parse-version.js";
 import type { Heading } from "./find-headings.js";
+import { plainTextHeadings } from "./plain-text-headings.js";
 import { type ReleaseHeading, releaseHeadings } from "./release-headings.js";
+import { ownHeadings, withinMarksAsOne } from "./release-marks.js";
+import type { Syntax } from "./syntax.js";
 
 export interface ReleaseSection extends ReleaseHeading {
   readonly end: number;
@@ -12,6 +16,8 @@ export interface Outline {
   /** In the file's order. Each runs to the next one or to `Unreleased`, and the last to `end`. */
   readonly sections: readonly ReleaseSection[];
   readonly isOldestFirst: boolean;
+  /** The headings that say that their work is not released yet. */
+  readonly pending: readonly Heading[];
   /** The version that the section for unreleased work names. */
   readonly draft: Version | undefined;
   /** Where the releases end, or would start in a file that has none. */
@@ -20,13 +26,45 @@ export interface Outline {
 
 const FOOT_LINE = /^(?:\[[^\]]+\]:.*|\.\. _.+: \S+|<!--(?! release ).*-->|)$/;
 
-export function outlineOf(
+interface OutlineOptions {
+  /** Matches the text with which a template opens each release. */
+  readonly opening?: RegExp | undefined;
+  /** Titles that belong to a release, whatever their level. */
+  readonly parts?: readonly string[] | undefined;
+  /** The file's name shows no markup, so its releases may begin with an ordinary line. */
+  readonly isPlainText?: boolean | undefined;
+}
+
+/** Finds a changelog's releases. The `known` versions tell whether a date or a plain number can be a version. */
+export function readOutline(
+  text: string,
+  syntax: Syntax,
+  known: readonly Version[],
+  { opening, parts, isPlainText }: OutlineOptions = {},
+): Outline {
+  const takesLoneNumbers = known.some(({ numbers }) => numbers.length === 1);
+  const own = ownHeadings(text, opening, takesLoneNumbers);
+  function outlineWith(usual: readonly Heading[]): Outline {
+    const byStart = new Map([...own, ...usual].map((heading) => [heading.start, heading]));
+    for (const { start, version } of own) byStart.set(start, { ...(byStart.get(start) as Heading), version });
+    const headings = [...byStart.values()].sort((a, b) => a.start - b.start);
+    return outlineOf(text, withinMarksAsOne(text, headings), known, parts);
+  }
+  const outline = outlineWith(syntax.headings(text));
+  if (!isPlainText) return outline;
+  const plain = plainTextHeadings(text);
+  // Releases that were added in another style, such as Trailnote's own, still count.
+  const others = [...outline.pending, ...outline.sections].map((heading) => ({ ...heading, level: 1 }));
+  return plain.length > outline.sections.length ? outlineWith([...others, ...plain]) : outline;
+}
+
+function outlineOf(
   text: string,
   headings: readonly Heading[],
   known: readonly Version[],
   parts: readonly string[] = [],
 ): Outline {
-  const { releases: found, unreleased } = releaseHeadings(headings, known);
+  const { releases: found, unreleased, pending } = releaseHeadings(headings, known);
   // A mark, a template's opening and a title may all announce one release.
   const releases: ReleaseHeading[] = [];
   for (const heading of found) {
@@ -54,6 +92,7 @@ export function outlineOf(
     sections,
     isOldestFirst: rises === 0 ? endsUnreleased : rises > 0,
     end,
+    pending,
     draft: unreleased?.version,
   };
 }

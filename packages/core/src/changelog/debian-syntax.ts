@@ -1,6 +1,6 @@
-import { parseVersion } from "@trailnote/core";
-import type { Heading } from "../find-headings.js";
-import type { Syntax } from "../syntax.js";
+import { parseVersion } from "../versions/parse-version.js";
+import type { Heading } from "./find-headings.js";
+import type { Syntax } from "./syntax.js";
 
 /** `source (epoch:version-revision) distributions;`, as in deb-changelog(5). */
 const HEADER = /^(\w[\w+.-]*) \((\d+:)?([^()\s]+?)(-[^()\s-]+)?\)((?:[ \t]+[\w+.-]+)+);/;
