@@ -21,6 +21,7 @@ import python from "@trailnote/plugin-python";
 import releaseNote from "@trailnote/plugin-release-note";
 import reviewedBy from "@trailnote/plugin-reviewed-by";
 import semver from "@trailnote/plugin-semver";
+import written from "@trailnote/plugin-written";
 import type { BuiltIns } from "@trailnote/project";
 import { PRESETS } from "./presets.js";
 import type { Config } from "./schema.js";
@@ -52,7 +53,9 @@ export const builtIns: BuiltIns = {
     pep440,
     calendar,
     labels: (_, config) => labels({ labels: (config as Config).labels }),
-    guess: (_, config) => (config.guess ? guess() : undefined),
+    written,
+    // Where notes are written by hand, guesses tell the changes that need a note from those that do not.
+    guess: (_, config) => ((config.guess ?? config.sources?.includes("commits") === false) ? guess() : undefined),
     // `--workspaces` takes the first of these that has packages.
     npm,
     cargo,

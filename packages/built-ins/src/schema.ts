@@ -36,6 +36,7 @@ export const configSchema = closed({
         referenceKeys: setting("More keys that give references only.", referenceKeys),
       }),
       labels: builtIn({}),
+      written: builtIn({}),
       github: builtIn({}),
       gitlab: builtIn({}),
       gitea: builtIn({}),

@@ -1,7 +1,8 @@
 // For Trailnote's own packages. These names may change in any release.
-export { type Citable, citationTest } from "./text/citations.js";
+
 export { addCredits, addEntries } from "./changelog/add-entries.js";
 export { debian, isDebian } from "./changelog/debian-syntax.js";
+export { DRAFT_WORDS, draftedUpTo, draftMark } from "./changelog/draft-mark.js";
 export { gapBetweenSections, insertSection, sectionText } from "./changelog/insert-section.js";
 export { markdown } from "./changelog/markdown-syntax.js";
 export { type Markup, markupOf, templateFor } from "./changelog/markup.js";
@@ -25,3 +26,4 @@ export { isCreditsTitle, sectionOfTitle } from "./changelog/section-titles.js";
 export type { Syntax } from "./changelog/syntax.js";
 export { keyOf } from "./changelog/version-key.js";
 export { type Changelog, type ChangelogSection, pendingSection, readChangelog } from "./changelog/written-changelog.js";
+export { type Citable, citationTest } from "./text/citations.js";

@@ -5,6 +5,7 @@ export default definePlugin(() => ({
   name: "written",
   contract: 2,
   sources: {
+    unreleased: async (context) => (await import("./unreleased/source.js")).unreleasedSource(context),
     towncrier: async (context) => (await import("./towncrier/source.js")).towncrierSource(context),
     changesets: async (context) => (await import("./changesets/source.js")).changesetsSource(context),
   },

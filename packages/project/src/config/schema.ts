@@ -75,6 +75,10 @@ export const engineSettings = {
     "More plugins: a path or a package name, alone or with its options.",
     v.array(v.union([text, v.strictTuple([text, options]), plugin])),
   ),
+  sources: setting(
+    "Where entries come from: commits, unreleased, towncrier, changesets, or a plugin's source. The default is commits.",
+    v.pipe(v.array(text), v.nonEmpty("must not be empty")),
+  ),
   trailers: setting(
     "Keys whose value is an entry in a section.",
     v.record(trailerKey, closed({ section: text, bump: v.optional(bump) })),
