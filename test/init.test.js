@@ -38,7 +38,10 @@ test("it finds a package whose tags have no name", () => {
     "packages/tail/package.json": { name: "tail", version: "1.0.0" },
   });
   repo.tag("tail@1.0.0");
-  expect(configAfterInit(repo)).toEqual({ packages: { kite: { path: "packages/kite", tagPrefix: "v" } } });
+  expect(configAfterInit(repo)).toEqual({
+    monorepo: true,
+    packages: { kite: { path: "packages/kite", tagPrefix: "v" } },
+  });
 });
 
 test("it leaves test fixtures out of the packages", () => {
@@ -47,7 +50,7 @@ test("it leaves test fixtures out of the packages", () => {
     "packages/kite/package.json": { name: "kite", version: "1.0.0" },
     "playground/demo/package.json": { name: "demo", version: "1.0.0" },
   });
-  expect(configAfterInit(repo)).toEqual({ workspaces: ["packages/*"] });
+  expect(configAfterInit(repo)).toEqual({ monorepo: true, workspaces: ["packages/*"] });
 });
 
 test("it overwrites no configuration", () => {
@@ -248,4 +251,45 @@ test("a tagged example does not bring the untagged ones beside it into the works
   const root = { "package.json": { private: true, workspaces: ["libs/*", "examples/*"] } };
   const repo = Repo.released("starter@1.0.0", { ...root, ...Object.fromEntries(files) });
   expect(configAfterInit(repo).workspaces).toEqual(["examples/starter", "libs/*"]);
+});
+
+test("a project of Conventional Commits gets no default bump, even if few of them ask for a release", () => {
+  const repo = Repo.released();
+  for (let count = 0; count < 25; count++) repo.commit(`ci: update action ${count}`);
+  repo.ok("init");
+  expect(repo.ok("bump")).toBe("");
+});
+
+test("where plain commits count as a patch, a ci: commit among them still makes no release", () => {
+  const repo = Repo.released();
+  for (let count = 0; count < 25; count++) repo.commit(count % 5 === 0 ? `ci: step ${count}` : `Work ${count}`);
+  repo.tag("v1.0.1");
+  expect(configAfterInit(repo).defaultBump).toBe("patch");
+  repo.commit("ci: one more step");
+  expect(repo.ok("bump")).toBe("");
+});
+
+test("packages whose tags ended before the repository's own do not make it a monorepo", () => {
+  const repo = Repo.released("ui@1.0.0", {
+    "package.json": { private: true, workspaces: ["ui"] },
+    "ui/package.json": { name: "ui", version: "1.0.0" },
+  });
+  repo.git("tag", "v2.0.0", repo.commit("feat!: release as one"));
+  expect(configAfterInit(repo).monorepo).toBeUndefined();
+});
+
+test("it replays the latest releases, and says why one would get another version", () => {
+  const repo = Repo.released();
+  repo.git("tag", "v1.1.0", repo.commit("feat: add a latch"));
+  repo.git("tag", "v1.2.0", repo.commit("fix: shut the gate"));
+  const said = repo.ok("init");
+  expect(said).toContain("1 of 2 recent releases would get the same version");
+  expect(said).toMatch(/v1\.2\.0 would be v1\.1\.1, because .*"fix: shut the gate"/);
+});
+
+test("a replay does not count the release's own commit as work", () => {
+  const repo = Repo.released();
+  repo.commit("docs: explain the gate");
+  repo.git("tag", "v1.0.1", repo.commit("fix: release 1.0.1"));
+  expect(repo.ok("init")).toContain("v1.0.1 would not be released");
 });

@@ -1,8 +1,8 @@
-import type { PresetName } from "@trailnote/built-ins";
+import type { Config, PresetName } from "@trailnote/built-ins";
 import { type Commit, subjectOf } from "@trailnote/core";
 import type { History } from "@trailnote/history";
 import type { Discovery } from "./discovery.js";
-import { percent } from "./percent.js";
+import { percent } from "./text.js";
 
 /** How far back to look along first parents, and into each merged branch. */
 const LINE_LENGTH = 500;
@@ -31,14 +31,15 @@ export async function sampleHistory(history: History, tip: string): Promise<Samp
   return { line, branches };
 }
 
-const CONVENTIONAL = /^(?:feat|fix|chore|docs|refactor|style|build|release)(?:\([^()]*\))?!?: /i;
+const CONVENTIONAL = /^(?:feat|fix|perf|chore|ci|docs|refactor|style|test|build|release)(?:\([^()]*\))?!?: /i;
+const HOUSEKEEPING = String.raw`^(chore|ci|test|style)(\(.*\))?: `;
 const AREA = /^[\w./-]+: /;
-const SAYS_ITS_BUMP =
+const STATES_BUMP =
   /^(?:(?:feat|fix|perf)(?:\([^()]*\))?!?: |(?:Changelog|Release-notes?|Fixes|Sem-?Ver|Milestone|Breaking[- ]change):)/im;
-const SAYS_ITS_NOTE = /\n(?:Changelog|Release-notes?|Sem-?Ver|Breaking[- ]change):/i;
+const STATES_NOTE = /\n(?:Changelog|Release-notes?|Sem-?Ver|Breaking[- ]change):/i;
 const FORGE_MERGE = /^Merge pull request |^Merged in |\nSee merge request /;
-/** A forge may be set to give a merge its request's title, as it does a squash. */
-const isMergedRequest = ({ message, parents }: Commit): boolean =>
+/** A forge may be set to give a merge commit the pull request's title, as it does for a squash. */
+const isMergedPullRequest = ({ message, parents }: Commit): boolean =>
   FORGE_MERGE.test(message) || (parents.length > 1 && /\(#\d+\)$/.test(subjectOf(message)));
 /** A maintainer's summary of a branch, above the list of its commits that `git merge --log` makes. */
 const isSummedUp = (message: string): boolean => /^Merge .*\n\n[^*\s]/.test(message) && /^\* \S+:/m.test(message);
@@ -51,7 +52,7 @@ interface Sign {
   test(message: string): boolean;
 }
 
-/** The first that holds decides. */
+/** The first sign that enough commits show decides the preset. */
 const SIGNS: readonly Sign[] = [
   {
     preset: "milestoner",
@@ -83,48 +84,57 @@ const SIGNS: readonly Sign[] = [
 const shareOf = (commits: readonly Commit[], test: (message: string) => boolean): number =>
   commits.length === 0 ? 0 : commits.filter(({ message }) => test(message)).length / commits.length;
 
-export function findConventions({ line, branches }: Sample): Discovery[] {
-  const changes = [...line, ...branches].filter(({ parents }) => parents.length < 2);
-  const found: Discovery[] = [];
-  const conventional = shareOf(changes, (message) => CONVENTIONAL.test(subjectOf(message)));
+const nonMerges = ({ line, branches }: Sample): Commit[] =>
+  [...line, ...branches].filter(({ parents }) => parents.length < 2);
+const isConventional = (message: string): boolean => CONVENTIONAL.test(subjectOf(message));
+const statesBump = (message: string): boolean => STATES_BUMP.test(message);
+
+export function findConventions(sample: Sample): Discovery[] {
+  return [findPreset(nonMerges(sample)), ...findFirstParent(sample)];
+}
+
+function findPreset(changes: readonly Commit[]): Discovery {
+  const conventional = shareOf(changes, isConventional);
+  const recent = `of the last ${changes.length} commits`;
   // A preset that most commits do not follow must not hide those that follow Conventional Commits.
   const sign = SIGNS.find(({ least, test }) => shareOf(changes, test) >= Math.max(least, conventional));
-  if (sign) {
-    found.push({
-      found: `${percent(shareOf(changes, sign.test))} of ${changes.length} recent commits ${sign.what}`,
-      config: { preset: sign.preset },
-    });
-  } else {
-    found.push({
-      found: `no preset fits ${changes.length} recent commits; ${percent(conventional)} are Conventional Commits, which need none`,
-    });
-  }
+  if (!sign) return { found: `${percent(conventional)} ${recent} are Conventional Commits, which need no setting.` };
+  return { found: `${percent(shareOf(changes, sign.test))} ${recent} ${sign.what}.`, config: { preset: sign.preset } };
+}
 
-  const requests = line.filter(isMergedRequest).length / line.length;
+function findFirstParent({ line, branches }: Sample): Discovery[] {
+  const pullRequests = line.filter(isMergedPullRequest).length / line.length;
   const topics = shareOf(line, isSummedUp);
-  const saysItsBump = (message: string): boolean => SAYS_ITS_BUMP.test(message);
-  // Where notes or bumps are written on the branches alone, letting merges speak would lose them.
+  // If notes or bumps are written only on the branches, listing the merges instead would lose them.
   const branchesSayMore =
-    shareOf(branches, (message) => SAYS_ITS_NOTE.test(message)) >= 0.02 ||
-    shareOf(branches, saysItsBump) > shareOf(line, saysItsBump) + 0.1;
-  // "Merge branch 'stable'" would stand for all the work that it brings.
-  const untitled = line.filter((commit) => commit.parents.length > 1 && !isMergedRequest(commit)).length / line.length;
-  const losesWork = requests >= topics && untitled > MOST_UNTITLED;
-  if (requests + topics >= 0.5 && !branchesSayMore && !losesWork) {
-    const merged = requests >= topics ? "requests, whose titles" : "topics, whose summaries";
-    found.push({
-      found: `${percent(requests + topics)} of the main line is merged ${merged} make the entries`,
-      config: { firstParent: true },
-    });
+    shareOf(branches, (message) => STATES_NOTE.test(message)) >= 0.02 ||
+    shareOf(branches, statesBump) > shareOf(line, statesBump) + 0.1;
+  // A subject such as "Merge branch 'stable'" would stand for all the work that the merge brings.
+  const untitled =
+    line.filter((commit) => commit.parents.length > 1 && !isMergedPullRequest(commit)).length / line.length;
+  const losesWork = pullRequests >= topics && untitled > MOST_UNTITLED;
+  if (pullRequests + topics < 0.5 || branchesSayMore || losesWork) return [];
+  const merged = pullRequests >= topics ? "pull requests, whose titles" : "topic branches, whose summaries";
+  const found = `${percent(pullRequests + topics)} of the commits on the main branch merge ${merged} become the entries.`;
+  return [{ found, config: { firstParent: true } }];
+}
+
+/** If commits say nothing about the version, each must count as a patch, or there would never be a release. */
+export function findDefaultBump(sample: Sample, { preset }: Config): Discovery[] {
+  const changes = nonMerges(sample);
+  const stated = shareOf(changes, statesBump);
+  // A Conventional Commit such as "ci: …" does say what it does to the version: nothing.
+  const hasConvention = shareOf(changes, isConventional) >= 0.5 || (preset !== undefined && preset !== "kernel");
+  if (stated >= 0.1 || hasConvention) return [];
+
+  const silent = `${percent(1 - stated)} of recent commits do not say how they change the version`;
+  if (changes.length < FEWEST_FOR_A_HABIT) {
+    return [{ found: `${silent}. Add a trailer such as "Changelog: added", pass --as minor, or set defaultBump.` }];
   }
-  const bumps = shareOf(changes, saysItsBump);
-  if (bumps < 0.1 && (sign === undefined || sign.preset === "kernel")) {
-    const silent = `${percent(1 - bumps)} of recent commits do not say what they do to the version`;
-    found.push(
-      changes.length >= FEWEST_FOR_A_HABIT
-        ? { found: `${silent}, so each counts as a patch; for more, pass --as minor`, config: { defaultBump: "patch" } }
-        : { found: `${silent}; a trailer such as "Changelog: added" says so, or pass --as minor, or set defaultBump` },
-    );
-  }
-  return found;
+  const hasHousekeeping = changes.some(({ message }) => new RegExp(HOUSEKEEPING).test(message));
+  const config: Config = {
+    defaultBump: "patch",
+    ...(hasHousekeeping && { rules: [{ subject: HOUSEKEEPING, bump: "none" }] }),
+  };
+  return [{ found: `${silent}, so each counts as a patch. For a larger step, pass --as minor.`, config }];
 }

@@ -18,7 +18,7 @@ echo "trailnote is not installed, so this commit message was not checked" >&2
 `;
 }
 
-/** Where the hook goes, and whether it is there already. Another tool's hook is an error. */
+/** Finds where the hook goes and whether it is installed. Throws if another tool's hook is in that place. */
 export function planHook({ config, location }: History): { file: string; isInstalled: boolean } {
   const configured = config.get("core.hooksPath")?.replace(/^~(?=\/|$)/, () => homedir());
   const folder = configured
@@ -27,7 +27,7 @@ export function planHook({ config, location }: History): { file: string; isInsta
   if (statSync(folder, { throwIfNoEntry: false })?.isDirectory() === false) {
     throw new TrailnoteError(
       "no-folder",
-      `git looks for hooks in ${folder}, which is no folder`,
+      `git looks for hooks in ${folder}, which is not a folder`,
       "Change core.hooksPath.",
     );
   }
@@ -37,8 +37,8 @@ export function planHook({ config, location }: History): { file: string; isInsta
     return { file, isInstalled: true };
   throw new TrailnoteError(
     "hook-exists",
-    `there is a commit-msg hook already: ${file}`,
-    'It is unchanged. Add this line to it: trailnote check --file "$1" || exit',
+    `a commit-msg hook already exists: ${file}`,
+    'The hook was not changed. Add this line to it: trailnote check --file "$1" || exit',
   );
 }
 

@@ -1,33 +1,26 @@
 import path from "node:path";
 import { type Plan, TrailnoteError } from "@trailnote/core";
-import type { ProjectOptions } from "@trailnote/project";
 import {
   findConfig,
-  findPackages,
   type Project,
-  planOptions,
+  type ProjectOptions,
   readIfPresent,
   withProject,
   writeAtomically,
 } from "@trailnote/project";
-import { surveyTags } from "@trailnote/release";
-import { findChangelog } from "./changelog.js";
-import { findConventions, sampleHistory } from "./conventions.js";
+import { discover } from "./discover.js";
 import { configOf, type Discovery } from "./discovery.js";
 import { installHook, planHook } from "./hook.js";
-import { findLayout, withLayout } from "./layout.js";
-import { findPackageHabits } from "./packages.js";
 import { preview } from "./preview.js";
-import { findSorting } from "./sorting.js";
-import { findTagHabits } from "./tags.js";
-import { type Trial, trialsIn } from "./trial.js";
-import { findVersionFiles } from "./version-files.js";
+import { type ReplayedRelease, recentReleases, replay } from "./replay.js";
+import type { Takeover } from "./takeover/takeover.js";
+import { type Trial, trialIn } from "./trial.js";
 
 export interface InitOptions extends ProjectOptions {
   readonly config?: string | undefined;
   readonly hook?: boolean | undefined;
   readonly dryRun?: boolean | undefined;
-  /** What the hook runs where the project has no Trailnote of its own. */
+  /** The command that the hook runs if the project has not installed Trailnote. */
   readonly executable: string;
 }
 
@@ -36,6 +29,10 @@ export interface InitResult {
   readonly discoveries: readonly Discovery[];
   readonly file: string;
   readonly text: string;
+  /** What was taken over from the project's current release tool, if it has one. */
+  readonly takeover?: Takeover | undefined;
+  /** The latest releases, planned again under the new settings, newest first. */
+  readonly replayed?: readonly ReplayedRelease[];
   /** The start of the latest release under the new settings. */
   readonly preview: Plan | undefined;
   /** The configuration that was there already, and is kept. */
@@ -54,29 +51,41 @@ export function init(flags: InitOptions): Promise<InitResult> {
     if (existing && !hook && !flags.dryRun) {
       throw new TrailnoteError(
         "config-exists",
-        `${shown(existing)} exists already`,
-        "It is unchanged. To see what init would write, pass --dry-run.",
+        `${shown(existing)} already exists`,
+        "The file was not changed. To see what init would write, pass --dry-run.",
       );
     }
 
-    const isWanted = !existing || flags.dryRun;
-    const trial = trialsIn(project, flags.builtIns);
-    const discoveries = isWanted ? await discover(project, trial) : [];
-    const config = configOf(discoveries);
-    const latest = isWanted ? await preview(project, trial, config) : undefined;
-    const text = `${JSON.stringify(config, null, 2)}\n`;
+    const proposal = existing && !flags.dryRun ? NO_PROPOSAL : await propose(project, trialIn(project, flags.builtIns));
+    const text = `${JSON.stringify(configOf(proposal.discoveries), null, 2)}\n`;
     if (!existing && !flags.dryRun) writeAtomically(file, text);
     if (hook && !hook.isInstalled && !flags.dryRun) installHook(hook.file, flags.executable);
 
     return {
-      discoveries,
+      ...proposal,
       file: shown(file),
       text,
-      preview: latest,
       existing: existing && shown(existing),
       hook: hook && { ...hook, file: shown(hook.file) },
     };
   });
+}
+
+type Proposal = Pick<InitResult, "discoveries" | "takeover" | "replayed" | "preview">;
+
+const NO_PROPOSAL: Proposal = { discoveries: [], preview: undefined };
+
+/** Works out the settings, and then tries them on the latest releases. */
+async function propose(project: Project, trial: Trial): Promise<Proposal> {
+  const findings = await discover(project, trial);
+  const config = configOf(findings.discoveries);
+  const configured = await trial.open(config);
+  const releases = await recentReleases(configured);
+  return {
+    ...findings,
+    replayed: await replay(configured, releases),
+    preview: await preview(trial, config, releases[0]?.tags[0]?.name),
+  };
 }
 
 function configFile({ root, cwd }: Project, named: string | undefined): string {
@@ -85,26 +94,4 @@ function configFile({ root, cwd }: Project, named: string | undefined): string {
   const cause =
     named === undefined ? "a bare repository has no place for a configuration" : `init cannot write ${named}`;
   throw new TrailnoteError("bad-usage", cause, "Name a .json or .yaml file with --config.");
-}
-
-async function discover(unset: Project, trial: Trial): Promise<Discovery[]> {
-  const { history } = unset;
-  const { id: tip } = await history.head();
-  if (tip === null) return [{ found: "no commits yet, so the defaults apply" }];
-  const layout = await findLayout(unset);
-  const project = withLayout(unset, configOf(layout));
-  const sample = await sampleHistory(history, tip);
-  const survey = await surveyTags(history, await planOptions(project, {}));
-  const found = [
-    ...findConventions(sample),
-    ...(await findTagHabits(history, survey, tip)),
-    ...layout,
-    ...(await findPackageHabits(history, await findPackages(project))),
-    ...findChangelog(project.root),
-  ];
-  found.push(...(await findVersionFiles(project, survey.tags.at(-1)?.version.text, configOf(found))));
-
-  const recent = await trial({ ...configOf(found), guess: true }, `${sample.line.at(-1)?.id}..${tip}`);
-  const tagged = new Set((await history.refs("refs/tags/")).map(({ peeled }) => peeled));
-  return [...found, ...findSorting(recent?.releases[0]?.sections ?? [], tagged, configOf(found))];
 }

@@ -6,13 +6,13 @@ import type { Discovery } from "./discovery.js";
 
 const DEPTH = 3;
 
-/** The packages that the tags show and the defaults miss. */
+/** Finds packages that have release tags but that the default settings would not find. */
 export async function findLayout(project: Project): Promise<Discovery[]> {
   const tags = (await project.history.refs("refs/tags/")).map(({ name }) => name.slice("refs/tags/".length));
   const workspaces = new Map<string, readonly Workspace[]>();
   for (const { name } of ecosystemsOf(project)) {
     const packages = await findPackages(withLayout(project, { ecosystems: [name] })).catch((error: unknown) => {
-      // A broken workspace that is in use stops init later.
+      // If the broken workspace is the one in use, init reports the error later.
       if (error instanceof TrailnoteError) return [];
       throw error;
     });
@@ -27,18 +27,18 @@ export async function findLayout(project: Project): Promise<Discovery[]> {
   });
   const [usual] = workspaces.keys();
   if (ecosystems.every((name) => name === usual)) return [];
-  const found = `packages with release tags in the workspaces of ${ecosystems.join(" and ")}`;
-  // The first may hold packages whose tags are spelt otherwise.
+  const found = `The workspaces of ${ecosystems.join(" and ")} have packages with release tags.`;
+  // The default ecosystem may have published packages whose tags are spelled in an unusual way, so keep it.
   const isKept = usual !== undefined && workspaces.get(usual)?.some((one) => !one.private);
   return [{ found, config: { ecosystems: isKept ? [...new Set([usual, ...ecosystems])] : ecosystems } }];
 }
 
-export const withLayout = (project: Project, { ecosystems, packages }: Config): Project => ({
+export const withLayout = (project: Project, { ecosystems, packages, workspaces }: Config): Project => ({
   ...project,
-  settings: { ...project.settings, ecosystems, packages },
+  settings: { ...project.settings, ecosystems, packages, workspaces },
 });
 
-/** With no workspace, as for Helm's charts: two or more folders that each have tags under their own name. */
+/** In a repository with no workspace, such as one of Helm charts, finds folders that have tags under their own name. */
 async function taggedFolders(project: Project, tags: readonly string[]): Promise<Discovery[]> {
   const latest = new Map<string, { prefix: string; version: Version }>();
   for (const { prefix, version } of tags.flatMap((tag) => splitTag(tag) ?? [])) {
@@ -60,11 +60,11 @@ async function taggedFolders(project: Project, tags: readonly string[]): Promise
   for (const [name, { prefix, version }] of latest) {
     const path = folders.find((folder) => `/${folder}`.endsWith(`/${name}`));
     if (path === undefined) continue;
-    // A folder that does not hold the tag's version has the name by chance.
+    // If no file in the folder holds the tag's version, the names match only by chance.
     const versionFiles = await proposeVersionFiles(project, version.text, path);
     if (versionFiles.length > 0) packages[name] = { path, tagPrefix: prefix, versionFiles };
   }
   const names = Object.keys(packages);
   if (names.length < 2) return [];
-  return [{ found: `folders with tags and versions of their own: ${someOf(names)}`, config: { packages } }];
+  return [{ found: `These folders have tags and versions of their own: ${someOf(names)}.`, config: { packages } }];
 }

@@ -1,19 +1,16 @@
 import type { Config } from "@trailnote/built-ins";
-import { compareVersions, splitTag } from "@trailnote/core";
+import { compareVersions, someOf } from "@trailnote/core";
 import type { History } from "@trailnote/history";
-import type { Workspace } from "@trailnote/project";
+import { findPackages, type Workspace } from "@trailnote/project";
 import { packagesTaggedBy } from "@trailnote/release";
 import type { Discovery } from "./discovery.js";
+import { withLayout } from "./layout.js";
+import type { Repository } from "./repository.js";
 
 const FIXTURE = /(?:^|\/)(?:__tests__|tests?|fixtures?|playground|examples?)(?:\/|$)/;
 
-/** A package with no tag of a usual spelling takes the prefix of the tag that has its manifest's version. */
-export async function findPackageHabits(history: History, packages: readonly Workspace[]): Promise<Discovery[]> {
-  const tags = (await history.refs("refs/tags/")).flatMap((ref) => {
-    const name = ref.name.slice("refs/tags/".length);
-    const split = splitTag(name);
-    return split ? [{ ...split, name, commit: ref.peeled }] : [];
-  });
+/** A package that has no tag with a usual spelling takes the prefix of the tag that matches its manifest's version. */
+export async function findPackageHabits({ project, tags, packages }: Repository): Promise<Discovery[]> {
   const isTagged = (workspace: Workspace): boolean =>
     tags.some((tag) => packagesTaggedBy(tag.name, [workspace]).length > 0);
   const real = packages.filter((one) => !FIXTURE.test(one.path) || isTagged(one));
@@ -26,18 +23,17 @@ export async function findPackageHabits(history: History, packages: readonly Wor
     const matching = tags.filter((tag) => tag.version.text === version);
     const named = matching.find(({ prefix }) => short.includes(prefix.replace(/[@/_-]v?$/, "")));
     const plain = named ? undefined : matching.find(({ prefix }) => prefix === "v" || prefix === "");
-    // A young package's 0.1.0 is not the repository's of years ago.
-    const isPassed = tags.some(
+    // A new package at 0.1.0 does not own the v0.1.0 that the repository had years before the package existed.
+    const isOutdated = tags.some(
       (tag) => tag.prefix === plain?.prefix && compareVersions(tag.version, plain.version) > 0,
     );
-    if (plain && isPassed && !(await hasFolder(history, plain.commit, path))) continue;
+    if (plain && isOutdated && !(await hasFolder(project.history, plain.commit, path))) continue;
     const tagPrefix = (named ?? plain)?.prefix;
     if (tagPrefix !== undefined) settings[name] = { path, tagPrefix };
   }
   const prefixes = Object.values(settings).flatMap(({ tagPrefix = "" }) => tagPrefix);
   const isFixed = prefixes.length > 1 && prefixes.length === published.length && new Set(prefixes).size === 1;
-  const names = published.slice(0, 10).map(({ name }) => name);
-  const found = `published packages (${published.length}): ${names.join(", ")}${published.length > names.length ? ", …" : ""}${published.length > 1 ? "; --package or --workspaces gives each its own notes" : ""}`;
+  const found = `These packages are published: ${someOf(published.map(({ name }) => name))}.`;
   const config: Config | undefined =
     prefixes.length === 0 ? undefined : { packages: settings, ...(isFixed && { versioning: "fixed" }) };
   const discoveries: Discovery[] = published.length > 0 ? [{ found, config }] : [];
@@ -45,9 +41,29 @@ export async function findPackageHabits(history: History, packages: readonly Wor
     const workspaces = [
       ...new Set(real.map(({ path }) => (FIXTURE.test(path) ? path : path.replace(/\/[^/]+$/, "/*") || "."))),
     ];
-    discoveries.push({ found: "test fixtures that are workspaces and not private", config: { workspaces } });
+    discoveries.push({ found: "Some workspaces are test fixtures, which are left out.", config: { workspaces } });
   }
   return discoveries;
+}
+
+/** The repository is released as a monorepo if its newest release tag belongs to one of its packages. */
+export async function findMonorepo({ project, tags, survey }: Repository, config: Config): Promise<Discovery[]> {
+  if (config.monorepo) return [];
+  const configured = withLayout(project, config);
+  const packages = (await findPackages(configured)).filter((one) => !one.private);
+  const ownTags = new Set(survey.tags.map(({ name }) => name));
+  // Where Cargo's or Python's packages follow the plain tags, a release of the whole repository covers them.
+  const separate = packages.filter((one) => one.path !== "" && one.tagGroup === undefined);
+  const isPackageTag = (name: string): boolean => packagesTaggedBy(name, separate).length > 0;
+
+  let [newestOfPackages, newestOfRepository] = [Number.NEGATIVE_INFINITY, Number.NEGATIVE_INFINITY];
+  for (const { name, commit } of separate.length > 0 ? tags : []) {
+    const time = (await project.history.commitOrNull(commit))?.committer.timestamp ?? 0;
+    if (isPackageTag(name)) newestOfPackages = Math.max(newestOfPackages, time);
+    else if (ownTags.has(name)) newestOfRepository = Math.max(newestOfRepository, time);
+  }
+  const isMonorepo = Number.isFinite(newestOfPackages) && newestOfPackages >= newestOfRepository;
+  return isMonorepo ? [{ found: "The packages have release tags of their own.", config: { monorepo: true } }] : [];
 }
 
 async function hasFolder(history: History, commit: string, folder: string): Promise<boolean> {

@@ -1,12 +1,12 @@
 import type { Config } from "@trailnote/built-ins";
 import type { Entry, Section } from "@trailnote/core";
 import type { Discovery } from "./discovery.js";
-import { percent } from "./percent.js";
+import { escapeRegExp, percent } from "./text.js";
 
-/** The share of all entries that guesses must sort, to be worth their mistakes. */
+/** Guessing makes mistakes, so it is turned on only if it sorts at least this share of the entries. */
 const LEAST_GUESSED = 0.15;
 const FEWEST_REPEATS = 3;
-/** The share of all entries that a subject must have, unless its commits are tagged. */
+/** A repeated subject gets a rule if it makes up this share of the entries, or if its commits are tagged. */
 const LEAST_REPEATED = 0.02;
 const MOST_RULES = 6;
 const EMOJI_CODE = String.raw`^:\w+: *(\S.*)`;
@@ -32,28 +32,28 @@ export function findSorting(
   const found: Discovery[] = [];
   if (guessed >= LEAST_GUESSED) {
     found.push({
-      found: `${percent(guessed + left)} of recent entries name no section; guessing leaves ${percent(left)} unsorted`,
+      found: `${percent(guessed + left)} of recent entries name no section. With guessing, ${percent(left)} stay unsorted.`,
       config: { guess: true },
     });
   }
   for (const [subject, entries] of repeats) {
     found.push({
-      found: `${commitsOf(entries)} recent commits are housekeeping such as "${entries[0]?.text}"`,
-      // Or else housekeeping alone would make a release, with nothing in its notes.
+      found: `${commitsOf(entries)} recent commits are housekeeping such as "${entries[0]?.text}", and are hidden.`,
+      // Without the bump, housekeeping alone would make a release, with nothing in its notes.
       config: { rules: [{ subject, hide: true, ...(defaultBump && { bump: "none" }) }] },
     });
   }
   const coded = listed.filter(({ text }) => new RegExp(EMOJI_CODE).test(text)).length / listed.length;
   if (coded >= LEAST_CODED) {
     found.push({
-      found: `${percent(coded)} of recent entries begin with a code such as :bug:, which only some pages show as a picture`,
+      found: `${percent(coded)} of recent entries begin with a code such as :bug:, which is removed because only some sites show it as an emoji.`,
       config: { rules: [{ subject: EMOJI_CODE, text: "$1" }] },
     });
   }
   return found;
 }
 
-/** Subjects that repeat and never bring work for users, each as an expression with its entries. */
+/** Finds repeated subjects that are always housekeeping, and gives a regular expression and the entries for each. */
 function findRepeats(all: readonly Placed[], tagged: ReadonlySet<string>): [string, Placed[]][] {
   const byShape = new Map<string, Placed[]>();
   for (const entry of all) {
@@ -62,13 +62,13 @@ function findRepeats(all: readonly Placed[], tagged: ReadonlySet<string>): [stri
     byShape.get(shape)?.push(entry) ?? byShape.set(shape, [entry]);
   }
   const isTagged = ({ commits }: Placed): boolean => commits.some((id) => tagged.has(id));
-  const isUpkeep = (entry: Placed): boolean =>
+  const isHousekeeping = (entry: Placed): boolean =>
     entry.section === "internal" ? entry.guessed === true : entry.section === "other" && isTagged(entry);
   const total = commitsOf(all);
   const isFrequent = (entries: readonly Placed[]): boolean =>
     commitsOf(entries) >= FEWEST_REPEATS && (commitsOf(entries) >= total * LEAST_REPEATED || entries.some(isTagged));
   return [...byShape]
-    .filter(([, entries]) => isFrequent(entries) && entries.every(isUpkeep))
+    .filter(([, entries]) => isFrequent(entries) && entries.every(isHousekeeping))
     .sort((a, b) => commitsOf(b[1]) - commitsOf(a[1]))
     .slice(0, MOST_RULES)
     .map(([shape, entries]) => {
@@ -88,9 +88,9 @@ const VARIABLES: readonly (readonly [RegExp, string])[] = [
   [ORDINAL, String.raw`\w+`],
 ];
 
-/** An expression for the text with any other versions, numbers and dates. */
+/** A regular expression that matches the text, whatever versions, numbers and dates it has. */
 function shapeOf(text: string): string {
-  const literal = (word: string): string => word.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&").replace(/\d+/g, "\\d+");
+  const literal = (word: string): string => escapeRegExp(word).replace(/\d+/g, "\\d+");
   const shapes = text.split(" ").map((word) => VARIABLES.find(([kind]) => kind.test(word))?.[1] ?? literal(word));
   return shapes.join(" ");
 }

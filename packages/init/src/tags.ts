@@ -12,25 +12,25 @@ const MAIN_BRANCHES = [
 ];
 
 const SCHEMES: Readonly<Record<string, string>> = {
-  numeric: "not all of them are semantic versions, so new ones are spelt like the earlier ones",
-  pep440: "they are spelt as Python's versions are",
+  numeric: "Some tags are not semantic versions, so new ones are spelled like the earlier ones.",
+  pep440: "The tags are spelled as Python versions are (PEP 440).",
 };
 
 /** The prefix and the scheme of the repository's own releases, and where they are tagged. */
 export async function findTagHabits(history: History, survey: TagSurvey, tip: string): Promise<Discovery[]> {
   const { tags, scheme } = survey;
   const highest = tags.findLast(({ isStable }) => isStable) ?? tags.at(-1);
-  if (!highest) return [{ found: "the repository as a whole has no release tags yet" }];
+  if (!highest) return [{ found: "The repository as a whole has no release tags yet." }];
 
   const habits: Discovery[] = [
     {
-      found: `release tags up to ${highest.name}, ${tags.length} in all${renaming(survey)}`,
+      found: `The latest release is ${highest.name}${tags.length > 1 ? `, of ${tags.length} in all` : ""}.${renaming(survey)}`,
       config: prefixSetting(survey),
     },
   ];
   if (scheme !== undefined && scheme !== "auto") {
     habits.push({
-      found: SCHEMES[scheme] ?? "the latest versions agree with the days of their tags",
+      found: SCHEMES[scheme] ?? "The latest versions match the dates of their tags, so they are calendar versions.",
       config: { versionScheme: scheme },
     });
   }
@@ -43,7 +43,7 @@ export async function findTagHabits(history: History, survey: TagSurvey, tip: st
   });
   if (apart.length > 0)
     habits.push({
-      found: `${highest.name} is on a branch that was not merged back`,
+      found: `${highest.name} is on a branch that was not merged back.`,
       config: { releaseBranches: true },
     });
   return habits;
@@ -60,5 +60,5 @@ function renaming({ tags, prefixes }: TagSurvey): string {
   const old = prefixes.every(isPlain)
     ? undefined
     : tags.findLast(({ prefix, isStable }) => isStable && prefix !== prefixes[0]);
-  return old ? `, with another prefix up to ${old.name}` : "";
+  return old ? ` The tags up to ${old.name} have another prefix.` : "";
 }

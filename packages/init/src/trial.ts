@@ -3,26 +3,34 @@ import { type Plan, TrailnoteError } from "@trailnote/core";
 import { type BuiltIns, type Project, planOptions, resolveSettings } from "@trailnote/project";
 import { planNotes } from "@trailnote/release";
 
-/** Plans the notes of a revision under a configuration that is not yet written. */
-export type Trial = (config: Config, revision?: string) => Promise<Plan | undefined>;
+/** Tries out a configuration that is not written yet. */
+export interface Trial {
+  /** The project under this configuration. It prints nothing. */
+  open(config: Config): Promise<Project>;
+  /**
+   * The notes of a revision. Where `notes` would stop, as it does in a shallow clone, this warns once and gives nothing.
+   * With no revision it also gives the warnings that `notes` would, such as those about tags that do not count.
+   */
+  notes(config: Config, revision?: string): Promise<Plan | undefined>;
+}
 
-/**
- * A trial gives nothing where `notes` would stop, as it does in a shallow clone, and warns with the reason once.
- * With no revision it also warns as `notes` would, as of tags that the configuration does not count.
- */
-export function trialsIn(project: Project, builtIns: BuiltIns): Trial {
+export function trialIn(project: Project, builtIns: BuiltIns): Trial {
   let hasWarned = false;
-  return async (config, revision) => {
-    if ((await project.history.head()).id === null) return undefined;
+  async function open(config: Config): Promise<Project> {
     const settings = await resolveSettings({ config, file: null }, { builtIns });
-    const quiet = { ...project, settings, warn: revision === undefined ? project.warn : () => {}, tell() {} };
+    return { ...project, settings, warn() {}, tell() {} };
+  }
+  async function notes(config: Config, revision?: string): Promise<Plan | undefined> {
+    if ((await project.history.head()).id === null) return undefined;
     try {
-      return await planNotes(project.history, await planOptions(quiet, { revision }));
+      const configured = { ...(await open(config)), ...(revision === undefined && { warn: project.warn }) };
+      return await planNotes(project.history, await planOptions(configured, { revision }));
     } catch (error) {
       if (!(error instanceof TrailnoteError)) throw error;
-      if (!hasWarned) project.warn(`the notes could not be tried: ${error.message}`);
+      if (!hasWarned) project.warn(`init could not try out the settings: ${error.message}`);
       hasWarned = true;
       return undefined;
     }
-  };
+  }
+  return { open, notes };
 }

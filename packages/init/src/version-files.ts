@@ -1,19 +1,19 @@
 import type { Config } from "@trailnote/built-ins";
 import { someOf } from "@trailnote/core";
 import { type Project, proposeVersionFiles } from "@trailnote/project";
-import type { Discovery } from "./discovery.js";
+import { type Discovery, pathOf } from "./discovery.js";
 
-const pathOf = (entry: string | { path: string }): string => (typeof entry === "string" ? entry : entry.path);
-
-/** The files that hold the current version, and that neither a release nor one of `packages` would change. */
+/** The files that hold the current version, and that a release would not change under the settings so far. */
 export async function findVersionFiles(
   project: Project,
   last: string | undefined,
-  { packages = {} }: Config,
+  config: Config,
 ): Promise<Discovery[]> {
-  const versionFiles = (await proposeVersionFiles(project, last)).filter(
-    (entry) => !Object.values(packages).some(({ path }) => pathOf(entry).startsWith(`${path}/`)),
-  );
+  if (config.monorepo) return [];
+  const folders = Object.values(config.packages ?? {}).map(({ path }) => `${path}/`);
+  const listed = new Set(config.versionFiles?.map(pathOf));
+  const isNew = (path: string): boolean => !listed.has(path) && !folders.some((folder) => path.startsWith(folder));
+  const versionFiles = (await proposeVersionFiles(project, last)).filter((entry) => isNew(pathOf(entry)));
   const paths = [...new Set(versionFiles.map(pathOf))];
-  return paths.length === 0 ? [] : [{ found: `the version is in ${someOf(paths)}`, config: { versionFiles } }];
+  return paths.length === 0 ? [] : [{ found: `The version is also in ${someOf(paths)}.`, config: { versionFiles } }];
 }

@@ -1,0 +1,3 @@
+export const percent = (share: number): string => `${Math.round(share * 100)}%`;
+
+export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
