@@ -166,15 +166,6 @@ test.runIf(DPKG)("a Closes trailer closes the bug in debian/changelog", () => {
 
 describe.runIf(DPKG)("Python's versions in debian/changelog", () => {
   const versions = ["1.1.0.dev1", "1.1.0a1.dev1", "1.1.0a1", "1.1.0rc1", "1.1.0", "1.1.0.post1", "1.1.0.1"];
-  function written() {
-    const repo = project({ changelog: "debian/changelog", versionScheme: "pep440" });
-    for (const version of versions) {
-      repo.commit(`fix: reach ${version}`);
-      repo.tag(`v${version}`);
-      repo.ok("changelog", "--write");
-    }
-    return repo;
-  }
 
   test("sort in dpkg as they do in pip", () => {
     const repo = project({ versionScheme: "pep440" });
@@ -187,11 +178,17 @@ describe.runIf(DPKG)("Python's versions in debian/changelog", () => {
     expect(spelt.toSorted((a, b) => (isBelow(a, b) ? -1 : 1))).toEqual(spelt);
   });
 
-  test("are recognised when the file is updated", () => {
-    const headers = written()
-      .read("debian/changelog")
-      .match(/^kite .*/gm);
-    expect(headers).toEqual([...new Set(headers)]);
+  test("are recognized when the file is updated", () => {
+    const repo = project({ changelog: "debian/changelog", versionScheme: "pep440" });
+    repo.tag("v1.1.0.dev1");
+    repo.write("debian/changelog", repo.ok("notes", "v1.1.0.dev1", "--template", "debian"));
+    for (const version of ["1.1.0", "1.1.0.post1"]) {
+      repo.commit(`fix: reach ${version}`);
+      repo.tag(`v${version}`);
+    }
+    for (const _time of [1, 2]) repo.ok("changelog", "--write");
+    const written = repo.read("debian/changelog").match(/(?<=^kite \()[^)]*/gm);
+    expect(written.slice(0, 3)).toEqual(["1.1.0+post1", "1.1.0", "1.1.0~~dev1"]);
   });
 });
 

@@ -44,7 +44,7 @@ function printPlans(flags: Flags, plans: Plans): Promise<void> {
   return inProject(flags, async (project) => {
     const write = formatWriter(project, flags.format ?? "markdown");
     const options = await notesOptions(project, flags);
-    const layout = { packageNames: flags.workspaces };
+    const layout = { packageNames: options.select === "all" || undefined };
     const style = styleFor("stdout");
     const isColoured = flags.format === undefined && project.settings.template === undefined && style.isColorSupported;
     async function piecesOf(plan: Plan): Promise<Iterable<string>> {

@@ -7,9 +7,12 @@ const HEADER = /^(\w[\w+.-]*) \((\d+:)?([^()\s]+?)(-[^()\s-]+)?\)((?:[ \t]+[\w+.
 
 export const isDebian = (section: string): boolean => HEADER.test(section);
 
+/** Undoes the spelling that makes dpkg sort a version correctly: `1.0.0~rc.1`, `1.0~~dev1` and `1.0+post1`. */
+const projectSpelling = (upstream: string): string => upstream.replace(/~[~.]?/g, "-").replace("+post", ".post");
+
 function headers(text: string): Heading[] {
   return Array.from(text.matchAll(new RegExp(HEADER, "gm")), ({ 0: title, 3: upstream = "", 5: where, index }) => {
-    const version = parseVersion(upstream.replace(/~\.?/g, "-")) ?? parseVersion(/^[\d.]*\d/.exec(upstream)?.[0] ?? "");
+    const version = parseVersion(projectSpelling(upstream)) ?? parseVersion(/^[\d.]*\d/.exec(upstream)?.[0] ?? "");
     const isDraft = where?.trim() === "UNRELEASED";
     return { start: index, level: 1, title, anchor: undefined, version: version ?? undefined, isDraft };
   });
