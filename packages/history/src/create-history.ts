@@ -14,7 +14,7 @@ import type { Store, StoredRef } from "./store.js";
 import { CommitReader } from "./walk/commit-reader.js";
 import { walkRange } from "./walk/walk-range.js";
 
-/** Builds the whole of `History` on what a backend supplies. */
+/** Builds a complete `History` on top of a backend's `Store`. */
 export async function createHistory(
   store: Store,
   env: Environment,
@@ -40,7 +40,7 @@ export async function createHistory(
   };
   const revisions = new RevisionReader(store, objects, commits, range);
 
-  /** A partial clone fetches these together. */
+  /** The blobs of all the git notes. A partial clone fetches them together. */
   const noteBlobs = new Set<string>();
 
   const withPeeled = async ({ name, id }: StoredRef): Promise<Ref> => {
@@ -48,7 +48,7 @@ export async function createHistory(
       return { name, id, peeled: (await objects.peel(id)).id };
     } catch (error) {
       const { code } = error as TrailnoteError;
-      // Only a blob is ever this large, and it need not stop the listing.
+      // Only a blob can be this large, and a tag of a blob should not prevent listing the refs.
       if (code === "object-too-large") return { name, id, peeled: id };
       throw code === "missing-object" ? brokenRef(name, messageOf(error).replace("Object", "object")) : error;
     }
@@ -81,7 +81,7 @@ export async function createHistory(
 
     async object(id) {
       const { type, bytes } = await objects.read(id, async () => (noteBlobs.has(id) ? noteBlobs : []));
-      // A copy, since the bytes may be shared with a cache.
+      // Return a copy, because the bytes may be shared with a cache.
       return { type, bytes: new Uint8Array(bytes) };
     },
     commit,
@@ -95,7 +95,7 @@ export async function createHistory(
     async notes(name = env.GIT_NOTES_REF ?? config.get("core.notesRef") ?? "commits") {
       const ref = await findRef(refs, name.startsWith("refs/") ? name : `refs/notes/${name.replace(/^notes\//, "")}`);
       if (!ref) return new Map();
-      // A note's path is its commit's id, cut into folders once there are many.
+      // A note's path is its commit's id. Git splits the id into folders once there are many notes.
       const files = await trees.files((await commit(ref.id)).tree);
       const notes = [...files].map(([path, blob]) => [path.replaceAll("/", ""), blob] as const);
       for (const blob of files.values()) noteBlobs.add(blob);
@@ -130,7 +130,7 @@ export async function createHistory(
   };
 }
 
-/** The lines of ids in the `shallow` and `grafts` files. Like git, this passes over comments and bad lines. */
+/** Parses the lines of ids in the `shallow` and `grafts` files. Like git, it skips comments and malformed lines. */
 function idLines(text: string, idLength: number): [string, ...string[]][] {
   const lines = text
     .toLowerCase()

@@ -1,20 +1,24 @@
 import { messageOf, TrailnoteError } from "@trailnote/core";
 
-/** The largest object that is read. Trees and the files that we read are thousands of times smaller. */
+/**
+ * The largest object that will be read. Real trees, and the files that Trailnote reads, are thousands of times smaller.
+ */
 const MAX_OBJECT_SIZE = 256 * 2 ** 20;
-/** The largest commit or tag, which is to say the longest message that core reads. */
+/** The largest commit or tag that will be read. It matches the limit on messages in the core package. */
 export const MAX_MESSAGE_SIZE = 16 * 2 ** 20;
 
 export const REPAIR = "Run `git fsck` to see the damage, then fetch again or make a fresh clone.";
 
 class TooLarge extends Error {}
 
-/** Low-level readers throw plain errors that say what is wrong; this names the object. */
+/**
+ * Low-level readers throw plain errors that say what is wrong. This wraps such an error in one that names the object.
+ */
 export function damagedObject(id: string, cause: unknown, file?: string): TrailnoteError {
   if (cause instanceof TrailnoteError) return cause;
   const problem = messageOf(cause) + (file ? ` (${file})` : "");
   if (cause instanceof TooLarge) {
-    const remedy = "If `git fsck` finds no damage, put a smaller object in its place with `git replace`.";
+    const remedy = "If `git fsck` finds no damage, replace it with a smaller object using `git replace`.";
     return new TrailnoteError("object-too-large", `Object ${id} is too large: ${problem}`, remedy);
   }
   return new TrailnoteError("damaged-object", `Object ${id} is damaged: ${problem}`, REPAIR, { cause });
@@ -26,7 +30,7 @@ export function missingObject(id: string, problem?: string): TrailnoteError {
 }
 
 export function brokenRef(name: string, problem: string): TrailnoteError {
-  const remedy = "Fetch it again, or remove its file from the git directory; `git fsck` lists all such damage.";
+  const remedy = "Fetch it again, or remove its file from the git directory. `git fsck` lists all broken refs.";
   return new TrailnoteError("broken-ref", `The ref ${name} is broken: ${problem}`, remedy);
 }
 
@@ -40,6 +44,6 @@ export function checkSize(size: number): void {
 }
 
 export function unreadable(file: string, cause: unknown): TrailnoteError {
-  const remedy = "Check that it exists and that you may read it.";
+  const remedy = "Check that it exists and that you have permission to read it.";
   return new TrailnoteError("unreadable-repository", `Cannot read ${file}: ${messageOf(cause)}`, remedy, { cause });
 }

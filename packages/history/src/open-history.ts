@@ -15,26 +15,26 @@ import { type RepositoryFormat, repositoryFormat } from "./repository/repository
 import type { Store } from "./store.js";
 
 export interface OpenOptions extends Surroundings {
-  /** `auto`, the default, is `embedded` wherever that can read the repository. */
+  /** The default, `auto`, uses `embedded` if that backend can read the repository, and `git` otherwise. */
   readonly backend?: Backend | "auto" | undefined;
   /** Called every few hundred commits. */
   readonly onProgress?: ((commitsRead: number) => void) | undefined;
 }
 
-/** Opens the repository that git would use from `cwd`. Close it when done. */
+/** Opens the repository that git would use from `cwd`. Call `close` on the result when you are done. */
 export async function openHistory(options: OpenOptions): Promise<Required<History>> {
-  const { cwd, env = process.env, backend: asked = "auto", onProgress } = options;
+  const { cwd, env = process.env, backend: requested = "auto", onProgress } = options;
   const location = statIfPresent(cwd)?.isDirectory() ? locateRepository({ cwd, env }) : null;
   if (!location) throw noRepository(cwd, env);
   let config = configOf(location, cwd, env);
   const format = repositoryFormat(config);
   const { idLength, promisors } = format;
-  const backend = chooseBackend(asked, format);
+  const backend = chooseBackend(requested, format);
 
-  const place = (variable: string, usual: string): string =>
-    env[variable] ? path.resolve(cwd, env[variable]) : path.join(location.commonDir, usual);
+  const pathFrom = (variable: string, defaultPath: string): string =>
+    env[variable] ? path.resolve(cwd, env[variable]) : path.join(location.commonDir, defaultPath);
   const alternates = env.GIT_ALTERNATE_OBJECT_DIRECTORIES?.split(path.delimiter).filter(Boolean) ?? [];
-  const roots = [place("GIT_OBJECT_DIRECTORY", "objects"), ...alternates.map((folder) => path.resolve(cwd, folder))];
+  const roots = [pathFrom("GIT_OBJECT_DIRECTORY", "objects"), ...alternates.map((folder) => path.resolve(cwd, folder))];
   const folders = new ObjectFolders(roots, idLength);
   try {
     const { objects, refs = new FileRefs(diskFiles, location, idLength) } =
@@ -48,14 +48,15 @@ export async function openHistory(options: OpenOptions): Promise<Required<Histor
       config,
       idLength,
       objects,
-      fetch: promisors.length > 0 ? fromPromisors(promisors, folders, { cwd, env }, asked !== "embedded") : undefined,
+      fetch:
+        promisors.length > 0 ? fromPromisors(promisors, folders, { cwd, env }, requested !== "embedded") : undefined,
       problem: () => folders.problems[0],
       ids: folders.ids,
       shortcuts:
         config.getBoolean("core.commitGraph") === false ? undefined : graphShortcuts([...folders.paths], idLength / 2),
       refs,
-      shallow: textIfPresent(place("GIT_SHALLOW_FILE", "shallow")) ?? "",
-      grafts: textIfPresent(place("GIT_GRAFT_FILE", "info/grafts")) ?? "",
+      shallow: textIfPresent(pathFrom("GIT_SHALLOW_FILE", "shallow")) ?? "",
+      grafts: textIfPresent(pathFrom("GIT_GRAFT_FILE", "info/grafts")) ?? "",
     };
     return await createHistory(store, env, onProgress);
   } catch (error) {
@@ -64,12 +65,12 @@ export async function openHistory(options: OpenOptions): Promise<Required<Histor
   }
 }
 
-function chooseBackend(asked: Backend | "auto", { needsGit }: RepositoryFormat): Backend {
-  if (asked === "auto") return needsGit ? "git" : "embedded";
-  if (asked !== "embedded" && asked !== "git") {
-    throw new TrailnoteError("unknown-backend", `There is no backend "${asked}"`, "Choose auto, embedded or git.");
+function chooseBackend(requested: Backend | "auto", { needsGit }: RepositoryFormat): Backend {
+  if (requested === "auto") return needsGit ? "git" : "embedded";
+  if (requested !== "embedded" && requested !== "git") {
+    throw new TrailnoteError("unknown-backend", `Unknown backend "${requested}"`, "Choose auto, embedded or git.");
   }
-  if (asked === "git" || !needsGit) return asked;
+  if (requested === "git" || !needsGit) return requested;
   const cause = `This repository uses ${needsGit}, which the embedded backend cannot read`;
   throw new TrailnoteError("needs-git", cause, "Use --backend git, or leave the choice to --backend auto.");
 }

@@ -1,54 +1,66 @@
-// All that a backend supplies. Revisions, ranges, paths, notes and replacements are written once, above this.
+// The interfaces that a backend implements. Revisions, ranges, paths, notes and replacements are built on top of them,
+// and shared by all backends.
 import type { Backend, GitConfig, RawObject, ReflogEntry, RepositoryLocation } from "./history.js";
 
-/** Objects as they are stored, with no replacement applied. */
+/** Reads objects as they are stored, without applying replace refs. */
 export interface ObjectStore {
   /**
-   * The object, if it can be had without waiting. Long walks try this first and so make no promise per object. Its
-   * bytes last only until the next read.
+   * Returns the object if it is available synchronously. Long walks try this first, to avoid creating a promise for
+   * each object. The bytes are valid only until the next read.
    */
   readNow?(id: string): RawObject | undefined;
-  /** Null where the repository lacks it. Damage is an error. */
+  /** Returns null if the repository does not have the object, and throws if the object is damaged. */
   read(id: string): Promise<RawObject | null>;
-  /** A hint that the ancestors of these commits are about to be read, newest first. Call the result when done. */
+  /**
+   * Hints that the ancestors of these commits are about to be read, newest first. Call the returned function when done.
+   */
   readAhead?(tips: readonly string[], isKnown: (id: string) => boolean): () => Promise<void>;
   close?(): void | Promise<void>;
 }
 
-/** Objects that are likely to be missing too, and to be needed next. Asked only when a fetch is about to be made. */
+/**
+ * Lists other objects that are probably missing and will be needed soon, so that one fetch can get them all. It is
+ * called only when a fetch is about to happen.
+ */
 export type Companions = () => Promise<Iterable<string>>;
 
-/** Brings an object that a partial clone lacks into the store, or throws. */
+/** Fetches an object that a partial clone lacks, and throws if that fails. */
 export type Fetch = (id: string, companions?: Companions) => Promise<void>;
 
-/** The ids that a repository holds, for making and reading short ones. */
+/** The object ids in a repository, which are needed to create and expand short ids. */
 export interface IdCatalog {
   /** `prefix` is two or more lower-case hex digits. */
   startingWith(prefix: string): string[];
-  /** The most leading digits that `id` shares with any other id. */
+  /** Returns the largest number of leading digits that `id` shares with any other id. */
   sharedDigits(id: string): number;
   packedCount(): number;
 }
 
-/** What git's commit-graph knows of commits as they are stored, so that they or their trees need not be read. */
+/**
+ * Information from git's commit-graph that avoids reading commits or their trees. It does not reflect replace refs or
+ * grafts.
+ */
 export interface Shortcuts {
   links(id: string): { readonly parents: readonly string[]; readonly time: number } | undefined;
-  /** A test of whether a commit is known to be the same as its first parent at all these files or folders. */
+  /**
+   * Returns a function that tests whether a commit is known not to change any of these files or folders, compared with
+   * its first parent.
+   */
   leavesAlone(paths: readonly string[]): (id: string) => boolean;
 }
 
 export interface StoredRef {
   readonly name: string;
   readonly id: string;
-  /** Where the store knows it without reading the object. */
+  /** The peeled id, if the store knows it without reading the object. */
   readonly peeled?: string | undefined;
 }
 
-/** Names are in full, and valid by `isRefName`. */
+/** All names are full ref names that pass `isRefName`. */
 export interface RefStore {
-  /** Follows symbolic refs to the last name. `id` is null where that ref does not exist. */
+  /** Follows symbolic refs, and returns the final ref. `id` is null if that ref does not exist. */
   resolve(name: string): Promise<{ name: string; id: string | null }>;
-  /** In any order. */
+  /** Lists the refs whose names start with the prefix, in any order. */
   list(prefix: string): Promise<StoredRef[]>;
   /** Newest first. */
   reflog(name: string): Promise<ReflogEntry[]>;
@@ -58,17 +70,17 @@ export interface Store {
   readonly backend: Backend;
   readonly location: RepositoryLocation;
   readonly config: GitConfig;
-  /** Hex digits in an id: 40 or 64. */
+  /** The number of hexadecimal digits in an id: 40 or 64. */
   readonly idLength: number;
   readonly objects: ObjectStore;
-  /** Only in a partial clone. */
+  /** Set only in a partial clone. */
   readonly fetch?: Fetch | undefined;
-  /** Trouble with the store that may explain a missing object. */
+  /** Describes any problem with the store that might explain a missing object. */
   readonly problem?: () => string | undefined;
   readonly ids: IdCatalog;
   readonly shortcuts?: Shortcuts | undefined;
   readonly refs: RefStore;
-  /** The text of the `shallow` and `info/grafts` files, or "". */
+  /** The contents of the `shallow` and `info/grafts` files. Each is empty if its file does not exist. */
   readonly shallow: string;
   readonly grafts: string;
 }

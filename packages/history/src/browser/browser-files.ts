@@ -4,7 +4,7 @@ import { FileSystem } from "isomorphic-git/models";
 import { unreadable } from "../damage.js";
 import type { RefFiles } from "../refs/file-refs.js";
 
-/** Any file system that isomorphic-git accepts, through its own adapter for callbacks and promises. */
+/** Wraps any file system that isomorphic-git accepts. Its adapter handles both callback and promise APIs. */
 export class BrowserFiles implements RefFiles {
   private readonly fs: FileSystem;
 
@@ -13,7 +13,7 @@ export class BrowserFiles implements RefFiles {
   }
 
   async bytes(file: string): Promise<Uint8Array | undefined> {
-    return ((await naming(file, this.fs.read(file))) as Uint8Array | null) ?? undefined;
+    return ((await withFileInError(file, this.fs.read(file))) as Uint8Array | null) ?? undefined;
   }
 
   async text(file: string): Promise<string | undefined> {
@@ -22,7 +22,7 @@ export class BrowserFiles implements RefFiles {
   }
 
   async entries(folder: string): Promise<string[]> {
-    return (await naming(folder, this.fs.readdir(folder))) ?? [];
+    return (await withFileInError(folder, this.fs.readdir(folder))) ?? [];
   }
 
   async names(folder: string): Promise<string[]> {
@@ -34,15 +34,15 @@ export class BrowserFiles implements RefFiles {
   async stat(
     file: string,
   ): Promise<{ ino: number; size: number; mtimeMs: number; isDirectory(): boolean } | undefined> {
-    return (await naming(file, this.fs.lstat(file))) ?? undefined;
+    return (await withFileInError(file, this.fs.lstat(file))) ?? undefined;
   }
 }
 
-function naming<T>(file: string, reading: Promise<T>): Promise<T> {
+function withFileInError<T>(file: string, reading: Promise<T>): Promise<T> {
   return reading.catch((cause) => Promise.reject(unreadable(file, cause)));
 }
 
-/** `path` as seen from `folder`, with no `.` or `..` left. */
+/** Resolves `path` relative to `folder`, and removes `.` and `..` segments. */
 export function resolvePath(folder: string, path: string): string {
   const whole = /^(?:\/|[A-Za-z]:)/.test(path) ? path : `${folder}/${path}`;
   const names: string[] = [];

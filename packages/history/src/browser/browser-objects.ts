@@ -8,7 +8,10 @@ import { parseAlternates } from "../objects/parse-alternates.js";
 import type { IdCatalog, ObjectStore } from "../store.js";
 import { type BrowserFiles, resolvePath } from "./browser-files.js";
 
-/** Objects through isomorphic-git. These file systems read only whole files, so our pack reader would save nothing. */
+/**
+ * Reads objects through isomorphic-git. Browser file systems can read only whole files, so our own pack reader would
+ * not be faster.
+ */
 export async function browserObjects(
   fs: FsClient,
   files: BrowserFiles,
@@ -27,7 +30,7 @@ export async function browserObjects(
     for (const gitdir of gitdirs) {
       try {
         const { type, object } = await readObject({ fs, gitdir, oid, format: "content", cache });
-        return await checked(oid, { type: type as RawObject["type"], bytes: object as Uint8Array });
+        return await verifyHash(oid, { type: type as RawObject["type"], bytes: object as Uint8Array });
       } catch (error) {
         if (!(error instanceof Errors.NotFoundError)) throw damagedObject(oid, error);
       }
@@ -37,9 +40,12 @@ export async function browserObjects(
   return { objects: { read }, ids: await listIds(files, folders) };
 }
 
-/** isomorphic-git trusts a pack's index, where a wrong offset gives another commit and so a shorter history. */
-async function checked(id: string, object: RawObject): Promise<RawObject> {
-  // A page that is served over plain HTTP has no `subtle`.
+/**
+ * Verifies the object's hash. isomorphic-git trusts a pack's index, so a wrong offset there would return a different
+ * commit and silently shorten the history.
+ */
+async function verifyHash(id: string, object: RawObject): Promise<RawObject> {
+  // `crypto.subtle` is not available on pages served over plain HTTP.
   if (!globalThis.crypto?.subtle) return object;
   const header = new TextEncoder().encode(`${object.type} ${object.bytes.length}\0`);
   const whole = new Uint8Array(header.length + object.bytes.length);
@@ -50,7 +56,7 @@ async function checked(id: string, object: RawObject): Promise<RawObject> {
   return object;
 }
 
-/** Short ids are made without waiting, so all ids are listed at the start. */
+/** Short ids must be computed synchronously, so all the ids are listed when the repository is opened. */
 async function listIds(files: BrowserFiles, folders: Iterable<string>): Promise<IdCatalog> {
   const indexes: PackIndex[] = [];
   const loose = new Map<string, string[]>();
@@ -65,7 +71,7 @@ async function listIds(files: BrowserFiles, folders: Iterable<string>): Promise<
       try {
         indexes.push(new PackIndex({ size: bytes.length, read: (at, length) => bytes.subarray(at, at + length) }, 20));
       } catch {
-        // Reading an object from this pack reports the damage.
+        // The damage is reported when an object is read from this pack.
       }
     }
   }

@@ -14,13 +14,13 @@ export interface BrowserOptions {
   readonly fs: FsClient;
   /** The work tree. Leave it out for a bare repository. */
   readonly dir?: string | undefined;
-  /** `<dir>/.git` by default. */
+  /** The git directory. The default is `<dir>/.git`. */
   readonly gitdir?: string | undefined;
   /** Called every few hundred commits. */
   readonly onProgress?: ((commitsRead: number) => void) | undefined;
 }
 
-/** Opens a repository through isomorphic-git. Of git's configuration, only the repository's own file is read. */
+/** Opens a repository through isomorphic-git. The only git configuration that is read is the repository's own file. */
 export async function openBrowserHistory({ fs, dir, gitdir, onProgress }: BrowserOptions): Promise<Required<History>> {
   if (!("Buffer" in globalThis)) {
     const remedy = "Set globalThis.Buffer from the `buffer` package first.";

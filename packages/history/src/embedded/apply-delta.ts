@@ -1,6 +1,9 @@
 import { checkSize } from "../damage.js";
 
-/** Builds an object from its base and a delta: two sizes, then instructions to copy or insert (gitformat-pack(5)). */
+/**
+ * Builds an object from its base and a delta. A delta consists of two sizes, followed by instructions to copy or insert
+ * bytes. See gitformat-pack(5).
+ */
 export function applyDelta(base: Uint8Array, delta: Uint8Array, allocate: (size: number) => Uint8Array): Uint8Array {
   let at = 0;
   const takeByte = (): number => {
@@ -15,7 +18,7 @@ export function applyDelta(base: Uint8Array, delta: Uint8Array, allocate: (size:
     }
     return size;
   };
-  /** A little-endian number, of which only the bytes with a bit in `present` are stored. */
+  /** Reads a little-endian number. Only the bytes whose bit is set in `present` are stored. */
   const takeSparse = (present: number): number => {
     let value = 0;
     for (let bits = present, scale = 1; bits !== 0; bits >>= 1, scale *= 256) if (bits & 1) value += takeByte() * scale;
@@ -36,7 +39,7 @@ export function applyDelta(base: Uint8Array, delta: Uint8Array, allocate: (size:
     if (length === 0 || start + length > source.length || filled + length > size) {
       throw new Error("a delta reaches out of bounds");
     }
-    // A short run is copied without the garbage of a view.
+    // Copy a short run byte by byte, which avoids allocating a view.
     if (length > 64) result.set(source.subarray(start, start + length), filled);
     else for (let index = 0; index < length; index++) result[filled + index] = source[start + index] as number;
     filled += length;

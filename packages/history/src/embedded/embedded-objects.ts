@@ -22,16 +22,16 @@ export class EmbeddedObjects implements ObjectStore {
     return this.readPacked(id);
   }
 
-  /** As in git, one sound copy is enough, wherever it is. */
+  /** As in git, one undamaged copy of the object is enough, in any pack or as a loose file. */
   async read(id: string): Promise<RawObject | null> {
     if (!isId(id, 40)) return null;
     if (id === emptyTree(40)) return { type: "tree", bytes: new Uint8Array() };
     const failures: Failure[] = [];
-    let object = lasting(this.readPacked(id)) ?? (await this.readLoose(id, failures));
+    let object = copyOf(this.readPacked(id)) ?? (await this.readLoose(id, failures));
     if (object) return object;
     // Git may have repacked meanwhile.
     this.folders.scan();
-    object = lasting(this.readPacked(id, failures));
+    object = copyOf(this.readPacked(id, failures));
     if (object) return object;
     const [failure] = failures;
     if (!failure) return null;
@@ -42,7 +42,10 @@ export class EmbeddedObjects implements ObjectStore {
     this.folders.files.close();
   }
 
-  /** Without `failures` it is a first try, which a wrong guess at the offset only makes fail. */
+  /**
+   * Without `failures`, this is a fast first attempt that may guess the offset. A wrong guess only makes the attempt
+   * fail.
+   */
   private readPacked(id: string, failures?: Failure[]): RawObject | undefined {
     for (const pack of this.folders.packs) {
       try {
@@ -79,6 +82,6 @@ export class EmbeddedObjects implements ObjectStore {
   }
 }
 
-function lasting(object: RawObject | undefined): RawObject | undefined {
+function copyOf(object: RawObject | undefined): RawObject | undefined {
   return object && { type: object.type, bytes: new Uint8Array(object.bytes) };
 }

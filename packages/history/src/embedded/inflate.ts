@@ -1,13 +1,13 @@
 import zlib from "node:zlib";
 
-/** The native part of a zlib stream. Node does not document it, so `inflateInto` declines where it is not found. */
+/** The native part of a zlib stream. Node does not document it, so `inflateInto` returns false if it is missing. */
 interface Engine {
   readonly _handle: {
     writeSync(flush: number, ...ranges: [Uint8Array, number, number, Uint8Array, number, number]): void;
     reset(): void;
     onerror(): void;
   };
-  /** The room left in the output, and then in the input. */
+  /** The number of bytes left in the output, followed by the number left in the input. */
   readonly _writeState: Uint32Array;
 }
 
@@ -24,11 +24,12 @@ function openEngine(): Engine | null {
 }
 
 /**
- * Writes the zlib stream that lies within `length` bytes from `start` to `output`, which must be longer than `size`.
- * Says whether that gave exactly `size` bytes; where not, `inflate` can tell why.
+ * Inflates the zlib stream that lies within `length` bytes from `start` into `output`, which must be longer than
+ * `size`. Returns whether the result was exactly `size` bytes. If it was not, call `inflate` to find out why.
  *
- * `inflateSync` builds a stream and a native handle for each call, and this keeps one. Reading gitlab-runner's 15,000
- * commits takes a tenth less CPU with it than with a decoder in JavaScript that beat `inflateSync`, fflate and pako.
+ * `inflateSync` creates a stream and a native handle on every call, whereas this function reuses one. Reading the
+ * 15,000 commits of gitlab-runner this way takes a tenth less CPU time than with a JavaScript decoder that was itself
+ * faster than `inflateSync`, fflate and pako.
  */
 export function inflateInto(
   input: Uint8Array,
@@ -41,12 +42,15 @@ export function inflateInto(
   if (engine === null) return false;
   hasFailed = false;
   engine._handle.reset();
-  // With room to spare, a stream that does not end is an error.
+  // Because the output has one spare byte, a stream that does not end in time causes an error.
   engine._handle.writeSync(zlib.constants.Z_FINISH, input, start, length, output, 0, size + 1);
   return !hasFailed && engine._writeState[0] === 1;
 }
 
-/** Inflates the zlib stream at the start of `input`, which must give exactly `size` bytes. Null if it is cut short. */
+/**
+ * Inflates the zlib stream at the start of `input`, which must produce exactly `size` bytes. Returns null if the input
+ * is truncated.
+ */
 export function inflate(input: Uint8Array, size: number): Uint8Array | null {
   try {
     const output = zlib.inflateSync(input, { chunkSize: Math.max(size + 1, 64), maxOutputLength: size + 1 });

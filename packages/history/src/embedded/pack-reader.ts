@@ -1,5 +1,6 @@
-// isomorphic-git loads and hashes a whole pack on first touch and cannot read one over 2 GiB: 50 commits of git/git
-// take it 8.6 s and 1.1 GB. This reads only the entries asked for. The format is in gitformat-pack(5).
+// isomorphic-git loads and hashes a whole pack on first touch and cannot read one over 2 GiB. It takes 8.6 s and 1.1 GB
+// to read 50 commits of git/git. This reader loads only the requested entries. The format is described in
+// gitformat-pack(5).
 import { checkSize } from "../damage.js";
 import type { RawObject } from "../history.js";
 import { toHex } from "../objects/hex.js";
@@ -10,7 +11,7 @@ import { DeltaBases } from "./delta-bases.js";
 import { inflate, inflateInto } from "./inflate.js";
 import { PackWindows, WINDOW_OVERLAP } from "./pack-windows.js";
 
-/** Git writes chains of 50 by default, and 4,095 at most. */
+/** Git writes delta chains of up to 50 objects by default, and never more than 4,095. */
 const MAX_DELTA_DEPTH = 10_000;
 
 const TYPES = [undefined, "commit", "tree", "blob", "tag"] as const;
@@ -18,22 +19,25 @@ const OFFSET_DELTA = 6;
 const REF_DELTA = 7;
 const PACK_HEADER_SIZE = 12;
 const ID_SIZE = 20;
-/** A size of up to 10 bytes, and then a base's id. */
+/** An entry's header holds a size of up to 10 bytes, followed by the id of a delta's base. */
 const MAX_ENTRY_HEADER = 10 + ID_SIZE;
 
-/** Objects under this size are inflated into one block, which is used again. */
+/** Objects smaller than this buffer are inflated into it, so that they need no allocation. */
 const scratch = new Uint8Array(256 * 1024);
-/** A pack does not say how long the compressed data is. It is rarely longer than the result by more than this. */
+/** A pack does not record the length of the compressed data. It rarely exceeds the inflated size by more than this. */
 const SLACK = 64;
 const spare = new Uint8Array(scratch.length + SLACK);
 
-/** Shared by all packs, so that memory does not grow with their number. Keys are positions in all packs end to end. */
+/**
+ * Caches that all packs share, so that memory use does not grow with the number of packs. A key is an offset in the
+ * concatenation of all the packs.
+ */
 export class PackCaches {
   readonly windows = new PackWindows();
   readonly objects = new DeltaBases();
   private end = 0;
 
-  /** Gives a pack its first key. */
+  /** Reserves a range of keys for a pack, and returns the first. */
   reserve(size: number): number {
     this.end += size;
     return this.end - size;
@@ -62,7 +66,10 @@ export class PackReader {
     this.firstKey = caches.reserve(source.size);
   }
 
-  /** The bytes last only until the next read. Few commits are the base of a delta, so they are not kept. */
+  /**
+   * Reads the object at an offset. Its bytes are valid only until the next read. Commits are not cached, because few of
+   * them are the base of a delta.
+   */
   read(start: number): RawObject {
     const { objects } = this.caches;
     let entry = this.entryAt(start);
@@ -118,7 +125,7 @@ export class PackReader {
       } while (byte & 0x80 && at < start + MAX_ENTRY_HEADER);
       base = offset - distance;
     } else if (kind === REF_DELTA) {
-      // Only packs in transit may lean on objects outside themselves.
+      // Only a pack that is being transferred may refer to objects outside itself.
       const id = toHex(bytes, at, ID_SIZE);
       at += ID_SIZE;
       base = this.index.offsetOf(id);

@@ -6,7 +6,7 @@ export const WINDOW_OVERLAP = 4 * 1024;
 const SLOT_SIZE = WINDOW_SIZE + WINDOW_OVERLAP;
 const SLOTS = 128;
 
-/** The parts of packs that were read last, in one block that is used again, so that a long walk makes no garbage. */
+/** A cache of the most recently read parts of packs. It reuses one buffer, so that a long walk creates no garbage. */
 export class PackWindows {
   readonly bytes = new Uint8Array(SLOTS * SLOT_SIZE);
   private readonly slots = new Map<number, number>();
@@ -14,8 +14,8 @@ export class PackWindows {
   private nextSlot = 0;
 
   /**
-   * Where the pack's byte at `offset` is in `bytes`, until the next call. Past the end of the file, what follows it is
-   * left over from other reads. `firstKey` sets the pack apart from all others.
+   * Returns the position in `bytes` of the pack's byte at `offset`. The position is valid until the next call. Any
+   * bytes past the end of the file are left over from other reads. `firstKey` distinguishes this pack from the others.
    */
   locate(file: PackFile, firstKey: number, offset: number): number {
     const number = Math.floor(offset / WINDOW_SIZE);

@@ -3,7 +3,7 @@ import type { Socket } from "node:net";
 import { checkSize } from "../damage.js";
 import type { RawObject } from "../history.js";
 import type { Surroundings } from "../repository/locate-repository.js";
-import { complaintOf } from "./git-output.js";
+import { errorSummary } from "./git-output.js";
 
 interface Request {
   readonly id: string;
@@ -14,8 +14,9 @@ interface Request {
 const ANSWER = /^([0-9a-f]+) (?:(commit|tree|blob|tag) (\d+)|missing)$/;
 
 /**
- * One `git cat-file --batch`, which answers each id in turn with `<id> <type> <size>\n<bytes>\n` or `<id> missing\n`.
- * Git dies on some damage; that fails one request, and a new process takes the rest.
+ * Manages one `git cat-file --batch` process, which answers each id in order with `<id> <type> <size>\n<bytes>\n` or
+ * `<id> missing\n`. Git exits on some kinds of damage. That fails only the current read, and a new process handles the
+ * rest.
  */
 export class CatFile {
   private child: ChildProcessWithoutNullStreams | undefined;
@@ -24,19 +25,19 @@ export class CatFile {
   private sent = 0;
   private answered = 0;
   private chunks: Buffer[] = [];
-  /** Bytes that must yet arrive before the next answer is whole. */
-  private awaited = 0;
+  /** The number of bytes that must still arrive before the next answer is complete. */
+  private bytesNeeded = 0;
 
   constructor(private readonly surroundings: Surroundings) {}
 
-  /** `id` must be a full id: git would take anything else as a revision. */
+  /** `id` must be a full id, because git would interpret anything else as a revision. */
   read(id: string): Promise<RawObject | null> {
     return new Promise((resolve, reject) => {
       if (this.requests.push({ id, resolve, reject }) === this.sent + 1) queueMicrotask(() => this.send());
     });
   }
 
-  /** Resolves once git has let go of the repository's files. */
+  /** Resolves once git has closed the repository's files. */
   async close(): Promise<void> {
     const { child } = this;
     if (!child) return;
@@ -64,7 +65,7 @@ export class CatFile {
       this.requests = rest;
       this.send();
     };
-    child.on("error", fail).on("close", () => fail(new Error(complaintOf(stderr))));
+    child.on("error", fail).on("close", () => fail(new Error(errorSummary(stderr))));
     child.stdin.on("error", () => {});
     child.stderr.on("data", (chunk) => {
       stderr = (stderr + chunk).slice(-4096);
@@ -81,18 +82,18 @@ export class CatFile {
 
   private receive(chunk: Buffer): void {
     this.chunks.push(chunk);
-    this.awaited -= chunk.length;
-    if (this.awaited > 0) return;
+    this.bytesNeeded -= chunk.length;
+    if (this.bytesNeeded > 0) return;
     const bytes = this.chunks.length === 1 ? chunk : Buffer.concat(this.chunks);
     let at = 0;
     for (let lineEnd = bytes.indexOf(10); lineEnd >= 0; lineEnd = bytes.indexOf(10, at)) {
       const request = this.requests[this.answered];
       const [, id, type, size] = ANSWER.exec(bytes.toString("latin1", at, lineEnd)) ?? [];
-      if (!request || id !== request.id) throw new Error("git answered out of turn");
+      if (!request || id !== request.id) throw new Error("git answered for a different object");
       checkSize(Number(size ?? 0));
       const end = type ? lineEnd + Number(size) + 2 : lineEnd + 1;
-      this.awaited = end - bytes.length;
-      if (this.awaited > 0) break;
+      this.bytesNeeded = end - bytes.length;
+      if (this.bytesNeeded > 0) break;
       request.resolve(type ? { type: type as RawObject["type"], bytes: bytes.subarray(lineEnd + 1, end - 1) } : null);
       this.answered++;
       at = end;
@@ -103,17 +104,17 @@ export class CatFile {
     this.keepAlive(false);
   }
 
-  /** Ends the process, and gives the requests that it left unanswered. */
+  /** Stops the process, and returns the reads that it had not answered. */
   private stop(): Request[] {
     const left = this.requests.slice(this.answered);
     this.child?.stdin.destroy();
     this.child?.stdout.destroy();
     this.child = undefined;
-    [this.requests, this.sent, this.answered, this.chunks, this.awaited] = [[], 0, 0, [], 0];
+    [this.requests, this.sent, this.answered, this.chunks, this.bytesNeeded] = [[], 0, 0, [], 0];
     return left;
   }
 
-  /** An idle git does not keep Node running, and ends with it. */
+  /** An idle git process must not keep Node running. It exits when Node does. */
   private keepAlive(isBusy: boolean): void {
     const { child } = this;
     if (!child) return;

@@ -8,7 +8,10 @@ import { forReading, gitFailed, noGit } from "./git-output.js";
 import { GitRefs } from "./git-refs.js";
 import { runGit } from "./run-git.js";
 
-/** Refs in the `files` format are left to the caller: reading them takes no process, and git skips broken ones. */
+/**
+ * Refs in the `files` format are not read through git. Reading them directly needs no process, and git would silently
+ * skip broken refs.
+ */
 export async function gitBackend(
   user: Surroundings,
   location: RepositoryLocation,
@@ -16,10 +19,10 @@ export async function gitBackend(
   folders: ObjectFolders,
 ): Promise<{ objects: ObjectStore; refs?: RefStore }> {
   const surroundings = forReading(user);
-  const trial = await runGit(["rev-parse", "--git-dir"], surroundings);
-  if (!trial)
+  const probe = await runGit(["rev-parse", "--git-dir"], surroundings);
+  if (!probe)
     throw noGit(needsGit ? `This repository uses ${needsGit}, which needs git` : "The git backend was chosen");
-  if (trial.status !== 0) throw gitFailed("rev-parse", trial);
+  if (probe.status !== 0) throw gitFailed("rev-parse", probe);
   const objects = new GitObjects(surroundings, folders, idLength, promisors.length > 0);
   return hasFileRefs ? { objects } : { objects, refs: new GitRefs(surroundings, location) };
 }

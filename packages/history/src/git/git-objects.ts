@@ -8,9 +8,12 @@ import type { ObjectStore } from "../store.js";
 import { CatFile } from "./cat-file.js";
 import { listAncestors } from "./list-ancestors.js";
 
-/** A walk this short costs less in round trips than a second process would. */
+/** For a walk this short, one round trip per commit is cheaper than starting a second process to read ahead. */
 const SHORT_WALK = 64;
-/** A walk strays from git's order now and then, and must not draw in the whole history by doing so. */
+/**
+ * Limits the read-ahead. A walk sometimes departs from git's order, and that must not cause the whole history to be
+ * read.
+ */
 const MAX_AHEAD = 1024;
 
 interface Walk {
@@ -43,10 +46,11 @@ export class GitObjects implements ObjectStore {
     if (!isId(id, this.idLength)) return null;
     if (id === emptyTree(this.idLength)) return { type: "tree", bytes: new Uint8Array() };
     if (this.walk && ++this.walk.misses > SHORT_WALK && this.ahead.size < MAX_AHEAD) await this.readBatch(this.walk);
-    // Asked for an object that a partial clone lacks, git would fetch that one alone.
+    // If git were asked for an object that a partial clone lacks, it would fetch that one object on its own, which is
+    // slow.
     const mayAsk = !this.isPartial || this.folders.has(id) || this.folders.scan().has(id);
     try {
-      const object = this.readNow(id) ?? (mayAsk ? await this.checked(id) : null);
+      const object = this.readNow(id) ?? (mayAsk ? await this.readAndVerify(id) : null);
       if (object) return object;
       if (this.folders.scan().has(id)) throw new Error("git cannot read it");
     } catch (error) {
@@ -70,17 +74,20 @@ export class GitObjects implements ObjectStore {
     return this.catFile.close();
   }
 
-  private async checked(id: string): Promise<RawObject | null> {
+  private async readAndVerify(id: string): Promise<RawObject | null> {
     const object = await this.catFile.read(id);
     if (object) checkHash(id, object);
     return object;
   }
 
-  /** Damage is reported only if the walk comes to need that commit, and asks for it again. */
+  /**
+   * Errors are ignored here. If the walk really needs a damaged commit, it reads that commit again and gets the error
+   * then.
+   */
   private async readBatch({ upcoming, isKnown }: Walk): Promise<void> {
     const ids: string[] = (await upcoming.next()).value ?? [];
     const keep = async (id: string): Promise<void> => {
-      const object = await this.checked(id);
+      const object = await this.readAndVerify(id);
       if (object) this.ahead.set(id, object);
     };
     await Promise.allSettled(ids.filter((id) => !isKnown(id)).map(keep));

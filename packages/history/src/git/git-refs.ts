@@ -9,8 +9,8 @@ import { gitOutput } from "./git-output.js";
 type Resolved = { name: string; id: string | null };
 
 /**
- * Refs in a format that only git reads. Names are valid by `isRefName`, so none starts with a dash. Answers are kept
- * until the list of reftables changes, as it does on every write.
+ * Reads refs through git, for formats such as reftable. Names have passed `isRefName`, so none starts with a dash.
+ * Results are cached until the list of reftables changes, which happens on every write.
  */
 export class GitRefs implements RefStore {
   private stamp: string | undefined;
@@ -46,7 +46,7 @@ export class GitRefs implements RefStore {
   private async resolveAlone(start: string): Promise<Resolved> {
     const target = await this.git("symbolic-ref", "--quiet", start);
     if (target !== null) return this.resolve(target);
-    // rev-parse also takes a short id or a tag's name, and then gives another full name or none.
+    // rev-parse also accepts a short id or a tag name. In those cases it prints a different full name, or none.
     const [id = null, name] =
       (await this.git("rev-parse", "--revs-only", start, "--symbolic-full-name", start, "--").catch(() => null))?.split(
         "\n",

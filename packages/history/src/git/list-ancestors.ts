@@ -2,8 +2,8 @@ import { spawn } from "node:child_process";
 import type { Surroundings } from "../repository/locate-repository.js";
 
 /**
- * The ids that `git rev-list` prints for these commits, a pipeful at a time; it waits while none are taken. The list
- * is only a guess at what will be read, so it may end early, and a failure is not reported.
+ * Yields the ids that `git rev-list` prints for these commits, one pipe buffer at a time. Git pauses while the ids are
+ * not being consumed. The list only predicts what will be read, so it may end early, and failures are ignored.
  */
 export async function* listAncestors(tips: readonly string[], surroundings: Surroundings): AsyncGenerator<string[]> {
   const child = spawn("git", ["rev-list", "--stdin"], {

@@ -8,13 +8,15 @@ export interface GitOptions extends Surroundings {
 }
 
 export interface GitResult {
-  /** Null where a signal ended it. */
+  /** The exit status, or null if git was stopped by a signal. */
   readonly status: number | null;
   readonly stdout: Uint8Array;
   readonly stderr: string;
 }
 
-/** Runs the user's git, with no shell. Gives null where there is no git; a failing status is the caller's to judge. */
+/**
+ * Runs the user's git, without a shell. Returns null if git is not installed. The caller must check the exit status.
+ */
 export async function runGit(
   args: readonly string[],
   { cwd, env = process.env, input, signal }: GitOptions,
@@ -39,7 +41,7 @@ export async function runGit(
     });
     child.stdout.on("data", (chunk) => stdout.push(chunk));
     child.stderr.on("data", (chunk) => stderr.push(chunk));
-    // Git may exit without reading its input; its status then says why.
+    // Git may exit without reading its input. Its exit status then reports the reason.
     child.stdin.on("error", () => {}).end(input);
   });
 }

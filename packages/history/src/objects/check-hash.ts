@@ -3,13 +3,18 @@ import type { RawObject } from "../history.js";
 
 const scratch = Buffer.allocUnsafeSlow(64 * 1024);
 
-/** zlib's checksum covers neither an entry's header nor the index, and a wrong offset gives a sound, wrong object. */
+/**
+ * zlib's checksum covers neither an entry's header nor the pack index, and a wrong offset yields a valid but different
+ * object. Only the hash detects that.
+ */
 export function checkHash(id: string, object: RawObject): void {
   const algorithm = id.length === 40 ? "sha1" : "sha256";
   if (hashOf(algorithm, object) !== id) throw new Error("its content does not match its id");
 }
 
-/** `crypto.hash` takes a third of the time of `createHash` on small inputs, but wants them in one piece. */
+/**
+ * On small inputs, `crypto.hash` takes a third of the time of `createHash`, but it needs the input in a single buffer.
+ */
 function hashOf(algorithm: string, { type, bytes }: RawObject): string {
   const header = `${type} ${bytes.length}\0`;
   const length = header.length + bytes.length;

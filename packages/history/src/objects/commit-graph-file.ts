@@ -1,30 +1,34 @@
-// One file of git's commit-graph, as gitformat-commit-graph(5) has it: a table of chunks, among them the commits' ids in
-// order, a row of parents and date for each, and maybe a Bloom filter of the paths that each changes.
+// Reads one file of git's commit-graph, as described in gitformat-commit-graph(5). The file is a table of chunks. They
+// include the sorted commit ids, a row with the parents and date of each commit, and optionally a Bloom filter of the
+// paths that each commit changes.
 import crypto from "node:crypto";
 import { toHex } from "./hex.js";
 
 const NO_PARENT = 0x70000000;
-/** In place of a second parent, it marks an index into the chunk of further parents; there, the last of them. */
+/**
+ * In the second parent's field, this bit means that the value is an index into the chunk of extra parents. In that
+ * chunk, it marks the last parent.
+ */
 const TOP_BIT = 2 ** 31;
 const FILTER_HEADER = 12;
 
 export class CommitGraphFile {
   readonly count: number;
-  /** How many files lie beneath this one in a chain. */
+  /** The number of files below this one in a chain. */
   readonly depth: number;
   private readonly chunks = new Map<string, Buffer>();
   private readonly fanOut: Buffer;
   private readonly ids: Buffer;
   private readonly rows: Buffer;
 
-  /** Throws where the file is damaged, or of a later version. */
+  /** Throws if the file is damaged or has a newer format version. */
   constructor(
     bytes: Buffer,
     private readonly idSize: number,
   ) {
     const hash = crypto.createHash(idSize === 20 ? "sha1" : "sha256").update(bytes.subarray(0, -idSize));
     if (bytes.toString("latin1", 0, 5) !== "CGPH\x01" || !hash.digest().equals(bytes.subarray(-idSize))) {
-      throw new Error("it is no sound commit-graph");
+      throw new Error("it is not a valid commit-graph");
     }
     this.depth = bytes.readUInt8(7);
     for (let at = 8; at < 8 + 12 * bytes.readUInt8(6); at += 12) {
@@ -38,7 +42,7 @@ export class CommitGraphFile {
     }
   }
 
-  /** The commit's row, or -1. */
+  /** Returns the commit's row, or -1 if it is not in this file. */
   rowOf(id: Uint8Array): number {
     const { ids, idSize, fanOut } = this;
     const first = id[0] as number;
@@ -65,7 +69,7 @@ export class CommitGraphFile {
     return (this.rows.readUInt32BE(at) % 4) * 2 ** 32 + this.rows.readUInt32BE(at + 4);
   }
 
-  /** Their positions, which count on through the files of a chain. */
+  /** Returns the positions of the commit's parents. Positions are numbered across all the files of a chain. */
   parentsAt(row: number): number[] {
     const at = row * (this.idSize + 16) + this.idSize;
     const [first, second] = [this.rows.readUInt32BE(at), this.rows.readUInt32BE(at + 4)];
@@ -84,7 +88,7 @@ export class CommitGraphFile {
     if (!ends || !data || data.readUInt32BE(0) > 2) return true;
     const start = row === 0 ? 0 : ends.readUInt32BE(4 * row - 4);
     const bits = 8 * (ends.readUInt32BE(4 * row) - start);
-    // An empty filter is one that git has not worked out.
+    // An empty filter means that git has not computed it.
     if (bits <= 0) return true;
     const probes = data.readUInt32BE(4);
     return paths.some(([hash, step]) => {
@@ -103,7 +107,10 @@ export class CommitGraphFile {
   }
 }
 
-/** The two hashes by which a filter knows a path. Only for ASCII, on which both versions of the filters agree. */
+/**
+ * Returns the two hashes that a Bloom filter uses for a path. The path must be ASCII, because the two filter versions
+ * hash other characters differently.
+ */
 export const pathHashes = (path: string): [number, number] => [murmur3(path, 0x293ae76f), murmur3(path, 0x7e646e2c)];
 
 const rotated = (value: number, by: number): number => (value << by) | (value >>> (32 - by));
@@ -111,7 +118,7 @@ const rotated = (value: number, by: number): number => (value << by) | (value >>
 function murmur3(text: string, seed: number): number {
   let hash = seed;
   for (let at = 0; at < text.length; at += 4) {
-    // Past the end there is NaN, which shifts to 0.
+    // Past the end of the text, `charCodeAt` returns NaN, which becomes 0 when shifted.
     const word = [0, 1, 2, 3].reduce((bits, byte) => bits | (text.charCodeAt(at + byte) << (8 * byte)), 0);
     hash ^= Math.imul(rotated(Math.imul(word, 0xcc9e2d51), 15), 0x1b873593);
     if (at + 4 <= text.length) hash = Math.imul(rotated(hash, 13), 5) + 0xe6546b64;

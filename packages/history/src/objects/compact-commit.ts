@@ -1,6 +1,9 @@
 import type { Commit, Signature } from "@trailnote/core";
 
-/** A slice keeps the whole text that it was cut from alive, and a string that is joined from parts does not. */
+/**
+ * Copies a string. In V8, a slice keeps its whole parent string in memory, but a string that is joined from parts does
+ * not.
+ */
 const copyOf = (text: string): string => [text.slice(0, 1), text.slice(1)].join("");
 
 const lineOf = ({ name, email, timestamp, zone }: Signature): string => `${name} <${email}> ${timestamp} ${zone}\n`;
@@ -8,7 +11,7 @@ const lineOf = ({ name, email, timestamp, zone }: Signature): string => `${name}
 const headerOf = ({ tree, parents, author, committer }: Omit<Commit, "id" | "header" | "message">): string =>
   `tree ${tree}\n${parents.map((id) => `parent ${id}\n`).join("")}author ${lineOf(author)}committer ${lineOf(committer)}`;
 
-/** An own property and not a class's, so that a copy of the commit has it too. */
+/** This is an own property rather than a class getter, so that a spread copy of the commit has it too. */
 const HEADER = {
   enumerable: true,
   get(this: Commit): string {
@@ -17,8 +20,11 @@ const HEADER = {
 };
 
 /**
- * A commit in a quarter less memory, where its header says nothing that its other fields do not. It takes the fields
- * and not a commit: V8 would put that among the long-lived objects, as it did the earlier ones, and keep its text too.
+ * Builds a commit that uses a quarter less memory, by recomputing its header on demand. Returns undefined if the header
+ * contains anything that the other fields do not.
+ *
+ * The parameters are separate fields rather than a commit object. V8 would allocate such an object directly in its old
+ * generation, as it learned to do for the earlier commits, and that would keep the commit's text in memory.
  */
 export function compactCommit(
   id: string,

@@ -1,6 +1,8 @@
 import { decodeLossless, legible } from "@trailnote/core";
 
-/** A commit's or tag's text, decoded as its `encoding` header says. Where that fails, it is read as UTF-8, as git does. */
+/**
+ * Decodes a commit or a tag according to its `encoding` header. If that fails, the text is read as UTF-8, as git does.
+ */
 export function decodeObject(bytes: Uint8Array): string {
   const text = decodeLossless(bytes);
   const header = text.slice(0, headerLength(text));
@@ -10,7 +12,7 @@ export function decodeObject(bytes: Uint8Array): string {
   return decodeAs(label.trim().toLowerCase(), bytes) ?? text;
 }
 
-/** The length of the lines above the message, with the last one's line end. */
+/** Returns the length of the lines above the message, including the final newline. */
 export function headerLength(text: string): number {
   const blank = text.indexOf("\n\n");
   return blank < 0 ? text.length : blank + 1;
@@ -27,12 +29,13 @@ const ALIASES: Readonly<Record<string, string>> = {
 };
 
 function decodeAs(label: string, bytes: Uint8Array): string | undefined {
-  // The Encoding Standard takes Latin-1 to mean Windows-1252, and some versions of Node do the reverse.
+  // The Encoding Standard treats Latin-1 as Windows-1252, and some versions of Node do the reverse, so both are decoded
+  // here.
   if (/^(?:iso[-_]?8859-?1|latin-?1)$/.test(label)) return byteByByte(bytes, 0);
   if (/^(?:windows-|cp)1252$/.test(label)) return legible(byteByByte(bytes, 0xdc00));
   try {
     const decoder = new TextDecoder(ALIASES[label] ?? label, { fatal: true });
-    // The header was legible as ASCII, so a claim of UTF-16 is false.
+    // The header was readable as ASCII, so the object cannot really be UTF-16.
     return decoder.encoding.startsWith("utf-") ? undefined : decoder.decode(bytes);
   } catch {
     return undefined;

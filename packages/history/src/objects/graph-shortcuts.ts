@@ -5,23 +5,26 @@ import type { Shortcuts } from "../store.js";
 import { CommitGraphFile, pathHashes } from "./commit-graph-file.js";
 import { fromHex } from "./hex.js";
 
-/** Loading and checking this much of a graph takes as long as one answer saves. */
-const BYTES_PER_ANSWER = 32 * 1024;
+/** Loading and verifying this many bytes of a graph takes as long as one lookup in it saves. */
+const BYTES_PER_LOOKUP = 32 * 1024;
 
-/** Answers from the commit-graph in these object folders. One that is stale, damaged or absent only has fewer. */
+/**
+ * Looks up commits in the commit-graph of these object folders. If the graph is stale, damaged or missing, lookups
+ * simply find less.
+ */
 export function graphShortcuts(folders: readonly string[], idSize: number): Shortcuts {
   let names: string[] | undefined;
   let untilLoading = 0;
   let files: CommitGraphFile[] | undefined;
   const sought = new Uint8Array(idSize);
 
-  /** The graph is loaded only once enough has been asked of it. */
-  function ask<Answer>(id: string, answer: (file: CommitGraphFile, row: number) => Answer): Answer | undefined {
+  /** The graph is loaded only after enough lookups have been made to justify the cost. */
+  function lookUp<Answer>(id: string, answer: (file: CommitGraphFile, row: number) => Answer): Answer | undefined {
     try {
       if (!names) {
         names = [];
         names = graphFiles(folders);
-        untilLoading = names.reduce((sum, name) => sum + fs.statSync(name).size, 0) / BYTES_PER_ANSWER;
+        untilLoading = names.reduce((sum, name) => sum + fs.statSync(name).size, 0) / BYTES_PER_LOOKUP;
       }
       if (names.length === 0 || --untilLoading >= 0) return undefined;
       files ??= names.map((name) => new CommitGraphFile(fs.readFileSync(name), idSize));
@@ -47,16 +50,16 @@ export function graphShortcuts(folders: readonly string[], idSize: number): Shor
   }
 
   return {
-    links: (id) => ask(id, (file, row) => ({ parents: file.parentsAt(row).map(idAt), time: file.timeAt(row) })),
+    links: (id) => lookUp(id, (file, row) => ({ parents: file.parentsAt(row).map(idAt), time: file.timeAt(row) })),
     leavesAlone(paths) {
       if (paths.some((one) => !/^[ -~]+$/.test(one))) return () => false;
       const hashes = paths.map(pathHashes);
-      return (id) => ask(id, (file, row) => file.mayChange(row, hashes)) === false;
+      return (id) => lookUp(id, (file, row) => file.mayChange(row, hashes)) === false;
     },
   };
 }
 
-/** One file, or a chain of them, lowest first. */
+/** Returns the graph's files: either a single file, or a chain with its base first. */
 function graphFiles(folders: readonly string[]): string[] {
   for (const folder of folders) {
     const single = path.join(folder, "info/commit-graph");

@@ -1,6 +1,6 @@
 const DIGITS = Uint8Array.from("0123456789abcdef", (digit) => digit.charCodeAt(0));
 
-/** Made in one piece, since a string that is joined from pairs must be flattened before it can be a key. */
+/** Builds the string in one call, because V8 must flatten a concatenated string before it can be used as a map key. */
 export function toHex(bytes: Uint8Array, start: number, length: number): string {
   const codes = new Array<number>(2 * length);
   for (let at = 0; at < length; at++) {
@@ -11,7 +11,7 @@ export function toHex(bytes: Uint8Array, start: number, length: number): string 
   return String.fromCharCode(...codes);
 }
 
-/** Writes the bytes that lower-case hex digits spell. */
+/** Decodes lowercase hexadecimal digits into `bytes`. */
 export function fromHex(hex: string, bytes: Uint8Array): void {
   for (let at = 0; at < bytes.length; at++) {
     const high = hex.charCodeAt(2 * at);
@@ -28,7 +28,7 @@ export function commonDigits(a: string, b: string): number {
 
 export const isId = (text: string, length: number): boolean => text.length === length && !/[^0-9a-f]/.test(text);
 
-/** Git knows this tree without storing it. */
+/** The id of the empty tree, which git recognises even if the repository does not store it. */
 export const emptyTree = (idLength: number): string =>
   idLength === 40
     ? "4b825dc642cb6eb9a060e54bf8d69288fbee4904"

@@ -2,7 +2,7 @@ import type { IdCatalog } from "../store.js";
 import { commonDigits } from "./hex.js";
 import type { PackIndex } from "./pack-index.js";
 
-/** `loose` gives the loose objects' ids that start with two given digits. */
+/** `loose` returns the ids of the loose objects that start with the two given digits. */
 export function idCatalog(
   indexes: () => readonly PackIndex[],
   loose: (digits: string) => readonly string[],

@@ -14,19 +14,22 @@ export interface IndexedPack {
   readonly index: PackIndex;
 }
 
-/** What lies in a repository's `objects` folder and its alternates, which isomorphic-git does not follow. */
+/** The contents of a repository's `objects` folder and its alternates. isomorphic-git does not follow alternates. */
 export class ObjectFolders {
   readonly files = new OpenFiles();
-  /** Both backends take short ids from here, since git offers no way to ask without waiting. */
+  /** Both backends compute short ids from this catalog, because git cannot be queried synchronously. */
   readonly ids: IdCatalog = idCatalog(
     () => this.packs.map(({ index }) => index),
     (digits) => this.looseIds(digits),
   );
-  /** Largest first. */
+  /** The packs, largest first. */
   packs: IndexedPack[] = [];
-  /** Why an index or an alternate could not be used. That matters only if an object is then missing. */
+  /**
+   * The reasons why any index or alternate could not be used. They are reported only if an object turns out to be
+   * missing.
+   */
   problems: string[] = [];
-  /** The folders, alternates included. */
+  /** The object folders, including alternates. */
   readonly paths = new Set<string>();
   private readonly loose = new Map<string, string[]>();
 
@@ -42,7 +45,7 @@ export class ObjectFolders {
     this.scan();
   }
 
-  /** Looks at the folders afresh, as is needed after git has fetched or repacked. */
+  /** Reads the folders again. This is necessary after git has fetched or repacked. */
   scan(): this {
     const known = new Map(this.packs.map((pack) => [pack.file, pack]));
     this.packs = [];
@@ -68,7 +71,7 @@ export class ObjectFolders {
     return this;
   }
 
-  /** As of the last scan. */
+  /** Whether the object existed at the time of the last scan. */
   has(id: string): boolean {
     return this.ids.startingWith(id).length > 0;
   }

@@ -8,7 +8,7 @@ import { parseTag } from "./parse-commit.js";
 /** Git's own limit. */
 const MAX_REPLACEMENTS = 5;
 
-/** A store's objects as git shows them: replacements applied, and a missing one an error. */
+/** Reads a store's objects as git presents them: replace refs are applied, and a missing object is an error. */
 export class ObjectReader {
   constructor(
     private readonly store: Store,
@@ -19,7 +19,7 @@ export class ObjectReader {
     return this.store.objects.readNow?.(this.replaced(id));
   }
 
-  /** Never fetches, so an id that merely appears in a message costs no more in a partial clone. */
+  /** This never fetches, so looking up an id that merely appears in a message is no slower in a partial clone. */
   find(id: string): Promise<RawObject | null> {
     return this.store.objects.read(this.replaced(id));
   }
@@ -42,7 +42,10 @@ export class ObjectReader {
     return parseTag(id, await this.bytes(id, "tag"));
   }
 
-  /** Follows tags until one says that it names something else, which is then not read: it may be a huge blob. */
+  /**
+   * Follows a chain of tags to the object at its end. That object is not read, because it may be a huge blob. Its type
+   * comes from the last tag's `type` line.
+   */
   async peel(start: string): Promise<{ id: string; type: RawObject["type"] }> {
     for (let id = start, seen = new Set<string>(); !seen.has(id); ) {
       const { type, bytes } = await this.read(id);

@@ -1,18 +1,22 @@
-// The .idx formats of gitformat-pack(5). Both start with 256 counts, of the ids whose first byte is at most each value.
-//   version 1: counts, then (offset, id) pairs
-//   version 2: magic, version, counts, ids, checksums, 31-bit offsets, 64-bit offsets
-// The ids that share a first byte are read when first needed. In a large index, the first few thousand look-ups read
-// less still, only the ids around the one sought: git/git's index is 24 MB, and a short range needs little of it.
+// Reads the two .idx formats of gitformat-pack(5). Both start with 256 counts: for each byte value, the number of ids
+// whose first byte is at most that value.
+//
+// Version 1 has the counts, followed by (offset, id) pairs. Version 2 has a magic number, the version, the counts, the
+// ids, checksums, 31-bit offsets and 64-bit offsets.
+//
+// The ids that share a first byte form a bucket, which is read when it is first needed. In a large index, the first few
+// thousand lookups read even less: only the ids near the one that is wanted. The index of git/git is 24 MB, and a short
+// range needs little of it.
 import { fromHex, toHex } from "./hex.js";
 import { placeOf, shortKeys } from "./short-keys.js";
 
 export interface ByteSource {
   readonly size: number;
-  /** Exactly these bytes, or an error. They may be put in `spare`. */
+  /** Reads exactly these bytes, or throws. The result may be stored in `spare`. */
   read(position: number, length: number, spare?: Uint8Array): Uint8Array;
 }
 
-/** The entries whose ids share a first byte, or a run of them. */
+/** The entries whose ids share a first byte, or a consecutive range of those entries. */
 interface Bucket {
   /** The number of its first entry. */
   readonly start: number;
@@ -23,17 +27,20 @@ interface Bucket {
 const MAGIC = 0xff744f63;
 const COUNTS_SIZE = 1024;
 const IS_LARGE = 2 ** 31;
-/** After this many a search goes on by halves, since ids can be mined to start alike. */
-const GUESSES = 10;
-/** With fewer ids than this, whole buckets are read from the start. */
+/**
+ * After this many steps, the search switches from interpolation to bisection, because ids can be crafted to share a
+ * prefix.
+ */
+const MAX_INTERPOLATION_STEPS = 10;
+/** In an index with fewer ids than this, whole buckets are always read. */
 const LARGE_INDEX = 2 ** 18;
 const spareIds = new Uint8Array(256 * 1024);
-/** Offsets are read this many at a time, and kept. */
+/** Offsets are read and cached in pages of this many. */
 const OFFSETS_IN_PAGE = 2048;
 
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
-/** The three bytes that follow an id's first. */
+/** Returns the three bytes after an id's first byte, as a number. */
 const keyAt = (ids: Uint8Array, start: number): number =>
   ((ids[start + 1] as number) << 16) | ((ids[start + 2] as number) << 8) | (ids[start + 3] as number);
 
@@ -49,10 +56,10 @@ export class PackIndex {
   private readonly stride: number;
   /** The id that is being looked for. */
   private readonly sought: Uint8Array;
-  /** Look-ups left before whole buckets become the cheaper way. */
-  private glimpses: number;
-  /** Look-ups left before short keys do. */
-  private untilKeys: number;
+  /** The number of lookups left before it becomes cheaper to read whole buckets. */
+  private partialReadsLeft: number;
+  /** The number of lookups left before it becomes cheaper to use short keys. */
+  private lookupsUntilShortKeys: number;
 
   constructor(
     private readonly source: ByteSource,
@@ -70,8 +77,8 @@ export class PackIndex {
     }
     this.count = count;
     this.offsetPages = new Array(Math.ceil(count / OFFSETS_IN_PAGE));
-    this.glimpses = count < LARGE_INDEX ? 0 : 5 * Math.sqrt(count);
-    this.untilKeys = count < LARGE_INDEX ? 0 : count / 4096;
+    this.partialReadsLeft = count < LARGE_INDEX ? 0 : 5 * Math.sqrt(count);
+    this.lookupsUntilShortKeys = count < LARGE_INDEX ? 0 : count / 4096;
     this.sought = new Uint8Array(idSize);
     this.stride = this.isVersion1 ? idSize + 4 : idSize;
     const tables = this.isVersion1 ? count * (idSize + 4) : 8 + count * (idSize + 8);
@@ -79,7 +86,7 @@ export class PackIndex {
     if (spare < 0 || spare > (this.isVersion1 ? 0 : 8 * count)) throw new Error("its size does not fit its counts");
   }
 
-  /** Where the object starts in the pack, if it is there. */
+  /** Returns the object's offset in the pack, or undefined if the pack does not have it. */
   offsetOf(id: string): number | undefined {
     const bucket = this.seek(id);
     const at = this.firstNotBefore(bucket);
@@ -87,9 +94,11 @@ export class PackIndex {
     return this.offsetAt(bucket.start + at);
   }
 
-  /** Holds less than `offsetOf`, but it compares only five bytes, so it may give another object's offset. */
+  /**
+   * Uses less memory than `offsetOf`, but compares only the first five bytes, so it may return another object's offset.
+   */
   likelyOffsetOf(id: string): number | undefined {
-    if (this.untilKeys-- > 0) return this.offsetOf(id);
+    if (this.lookupsUntilShortKeys-- > 0) return this.offsetOf(id);
     fromHex(id, this.sought);
     const byte = this.sought[0] as number;
     const start = this.starts[byte] as number;
@@ -110,7 +119,7 @@ export class PackIndex {
     return ids;
   }
 
-  /** The most leading digits that `id` shares with another id here, counting only those in its bucket. */
+  /** Returns the largest number of leading digits that `id` shares with another id in the same bucket. */
   sharedDigits(id: string): number {
     const bucket = this.seek(id);
     const at = this.firstNotBefore(bucket);
@@ -141,21 +150,27 @@ export class PackIndex {
     return 2 * this.idSize;
   }
 
-  /** Sets the id sought, and gives entries that hold its place and both its neighbours, until the next call. */
-  private seek(id: string, mayGlimpse = true): Bucket {
+  /**
+   * Sets the id to look for, and returns entries that include its position and both its neighbours. They are valid
+   * until the next call.
+   */
+  private seek(id: string, mayReadNearby = true): Bucket {
     fromHex(id, this.sought);
     const byte = this.sought[0] as number;
     const known = this.buckets[byte];
     if (known) return known;
     const [start, end] = [this.starts[byte] as number, this.starts[byte + 1] as number];
-    const near = mayGlimpse && this.glimpses-- > 0 ? this.glimpse(start, end) : undefined;
+    const near = mayReadNearby && this.partialReadsLeft-- > 0 ? this.readNearby(start, end) : undefined;
     if (near) return near;
     this.buckets[byte] = this.readRun(start, end);
     return this.buckets[byte];
   }
 
-  /** An id lies within four standard deviations of where an even spread would put it, all but always. */
-  private glimpse(start: number, end: number): Bucket | undefined {
+  /**
+   * Reads only the entries near the id. An id is almost always within four standard deviations of the position that an
+   * even distribution predicts.
+   */
+  private readNearby(start: number, end: number): Bucket | undefined {
     const guess = start + Math.floor((keyAt(this.sought, 0) / 2 ** 24) * (end - start));
     const reach = Math.ceil(2 * Math.sqrt(end - start));
     const [from, to] = [Math.max(start, guess - reach), Math.min(end, guess + reach)];
@@ -170,7 +185,7 @@ export class PackIndex {
     return { start, count, ids: this.source.read(table + start * this.stride, count * this.stride, spare) };
   }
 
-  /** Ids are spread evenly, so the distance to the one sought can be guessed, in fewer probes than halving takes. */
+  /** Ids are evenly distributed, so an interpolation search needs fewer probes than a binary search. */
   private firstNotBefore(bucket: Bucket): number {
     const { ids, count } = bucket;
     const key = keyAt(this.sought, 0);
@@ -178,7 +193,7 @@ export class PackIndex {
     let low = 0;
     let guess = count > 0 ? ((key - keyAt(ids, 0)) * density) | 0 : 0;
     for (let high = count, probes = 0; low < high; probes++) {
-      const at = probes < GUESSES ? Math.max(low, Math.min(guess, high - 1)) : (low + high) >>> 1;
+      const at = probes < MAX_INTERPOLATION_STEPS ? Math.max(low, Math.min(guess, high - 1)) : (low + high) >>> 1;
       const found = keyAt(ids, at * this.stride);
       if ((found - key || this.compare(bucket, at)) < 0) low = at + 1;
       else high = at;

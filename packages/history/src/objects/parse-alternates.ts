@@ -1,4 +1,4 @@
-/** The folders that `objects/info/alternates` names, each absolute or relative to `objects`. */
+/** Returns the folders listed in `objects/info/alternates`. Each is either absolute or relative to `objects`. */
 export function parseAlternates(text: string): string[] {
   return text
     .split("\n")

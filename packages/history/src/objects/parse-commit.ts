@@ -10,7 +10,7 @@ const LINKS: Readonly<Record<number, RegExp>> = {
   64: /^tree [0-9a-f]{64}\n(?:parent [0-9a-f]{64}\n)*(?!parent )/,
 };
 
-/** The rest of the header line that starts with `key`, which has a line end before it and a space after. */
+/** Returns the value of a header line. `key` must include the newline before the name and the space after it. */
 function field(header: string, key: string): string | undefined {
   const at = header.indexOf(key);
   if (at < 0) return undefined;
@@ -30,7 +30,10 @@ function textOf(id: string, bytes: Uint8Array): string {
   return decodeObject(bytes);
 }
 
-/** Lenient about people and dates, strict about the tree and parents: those decide what the history is. */
+/**
+ * Parses a commit. It tolerates malformed people and dates, but not a malformed tree or parent, because those define
+ * the history.
+ */
 export function parseCommit(id: string, bytes: Uint8Array, signatures = new Signatures(), mayCompact = false): Commit {
   const text = textOf(id, bytes);
   const header = text.slice(0, headerLength(text));
@@ -39,7 +42,7 @@ export function parseCommit(id: string, bytes: Uint8Array, signatures = new Sign
   const step = id.length + 8;
   let count = 0;
   while (header.startsWith("parent ", first + count * step)) count++;
-  // An array that grows by `push` keeps room for 17, which is a tenth of a commit's memory.
+  // V8 allocates 17 slots for an array that grows by `push`, which would be a tenth of a commit's memory.
   const parents = new Array<string>(count);
   for (let index = 0; index < count; index++) {
     parents[index] = text.slice(first + index * step + 7, first + (index + 1) * step - 1);

@@ -2,7 +2,7 @@ import type { Identity, Signature } from "@trailnote/core";
 
 const DATE = /^[ \t]*(\d+)[ \t]*([-+]\d+)?/;
 
-/** Reads `Name <address> 1700000000 +0100`. Real histories hold lines with any of these parts missing or doubled. */
+/** Parses `Name <address> 1700000000 +0100`. In real histories, any of these parts can be missing or repeated. */
 export function parseSignature(line: string): Signature {
   const open = line.indexOf("<");
   const close = open < 0 ? -1 : line.indexOf(">", open);
@@ -25,12 +25,15 @@ function withoutAddress(line: string): Signature {
   return { name: name.trim(), email: email.trim(), timestamp: Number(date?.[1] ?? 0), zone: date?.[2] ?? "" };
 }
 
-/** As `parseSignature`, but a person's or a zone's strings are made once, and shared by all their commits. */
+/** Like `parseSignature`, but the strings for each person and time zone are created once and shared between commits. */
 export class Signatures {
   private readonly identities = new Map<string, Identity>();
   private readonly zones = new Map<number, string>();
 
-  /** Reads the line from `start` to `end`. It is quick where that ends as git writes it: `> 1700000000 +0100`. */
+  /**
+   * Parses the line from `start` to `end`. There is a fast path for lines that end as git writes them:
+   * `> 1700000000 +0100`.
+   */
   read(text: string, start: number, end: number): Signature {
     const close = end - "> 1700000000 +0100".length;
     const sign = text.charCodeAt(end - 5);
@@ -52,7 +55,7 @@ export class Signatures {
   }
 }
 
-/** The number that these decimal digits spell, or -1. */
+/** Parses decimal digits, and returns -1 if there is any other character. */
 function digits(text: string, start: number, end: number): number {
   let value = 0;
   for (let at = start; at < end; at++) {

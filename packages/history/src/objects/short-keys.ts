@@ -1,4 +1,4 @@
-/** The four bytes that follow an id's first. */
+/** Returns the four bytes after an id's first byte, as a number. */
 const keyAt = (ids: Uint8Array, start: number): number =>
   (((ids[start + 1] as number) << 24) |
     ((ids[start + 2] as number) << 16) |
@@ -6,17 +6,22 @@ const keyAt = (ids: Uint8Array, start: number): number =>
     (ids[start + 4] as number)) >>>
   0;
 
-/** A bucket's ids, cut to a fifth of their size. Whole buckets are as quick, but add 22 MB to git/git's changelog. */
+/**
+ * Reduces each id in a bucket to a four-byte key. Keeping whole buckets is just as fast, but uses 22 MB more for the
+ * changelog of git/git.
+ */
 export function shortKeys(ids: Uint8Array, stride: number): Uint32Array {
   const keys = new Uint32Array(ids.length / stride);
   for (let at = 0; at < keys.length; at++) keys[at] = keyAt(ids, at * stride);
   return keys;
 }
 
-/** Ids can be mined to start alike, so a search that has not ended after this many steps gives up. */
+/** Ids can be crafted to share a prefix, so the search gives up after this many steps. */
 const MAX_STEPS = 32;
 
-/** The place of an id that starts as this one does: -1 if there is none, and undefined if the search gave up. */
+/**
+ * Returns the position of an id with the same key as this one, -1 if there is none, or undefined if the search gave up.
+ */
 export function placeOf(id: Uint8Array, keys: Uint32Array): number | undefined {
   const key = keyAt(id, 0);
   const density = keys.length / 2 ** 32;

@@ -6,8 +6,8 @@ import { toHex } from "./hex.js";
 const SLASH = 0x2f;
 
 /**
- * Steps through a tree's entries, each `<octal mode> <name>\0<binary id>`, and makes strings only of what is asked for.
- * Neighbouring commits differ in one or two entries, so comparing trees mostly compares bytes.
+ * Steps through a tree's entries, which have the form `<octal mode> <name>\0<binary id>`, and creates strings only on
+ * demand. Neighbouring commits differ in one or two entries, so comparing their trees mostly means comparing bytes.
  */
 export class TreeCursor {
   /** Where the current entry starts and ends. */
@@ -66,14 +66,14 @@ export class TreeCursor {
     if (!hasMode || this.end > bytes.length) throw damagedObject(this.treeId, "a tree entry is malformed");
   }
 
-  /** Moves on to the entry with this name, if there is one. */
+  /** Advances to the entry with this name, if there is one. */
   seek(name: string): this | undefined {
     const sought = encodeLossless(name);
     while (!this.isDone && !(this.nameEnd - this.nameStart === sought.length && this.startsWith(sought))) this.next();
     return this.isDone ? undefined : this;
   }
 
-  /** The tree with only those entries whose names start in one of these ways. */
+  /** Returns a copy of the tree with only the entries whose names have one of these prefixes. */
   narrowed(starts: readonly Uint8Array[]): Uint8Array {
     const last = Math.max(...starts.map((start) => start[0] as number));
     const kept: number[] = [];
@@ -89,8 +89,9 @@ export class TreeCursor {
   }
 
   /**
-   * Moves both cursors past the entries that they share, and says which then comes first in git's order: below 0 for
-   * this one, 0 for two of one name, and null once both are done.
+   * Advances both cursors past their common entries, and compares the next two in git's order. Returns a negative
+   * number if this cursor's entry comes first, 0 if both have the same name, a positive number otherwise, and null if
+   * both cursors are done.
    */
   nextDifference(other: TreeCursor): number | null {
     const [mine, theirs] = [this.bytes.length - this.start, other.bytes.length - other.start];

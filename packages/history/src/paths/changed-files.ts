@@ -4,10 +4,12 @@ import type { CommitReader } from "../walk/commit-reader.js";
 import { checkDepth, type TreeReader } from "./tree-reader.js";
 import { treesToFetch } from "./trees-to-fetch.js";
 
-/** Is given a file's or submodule's entry on each side that has one. The entries last only until it returns. */
+/**
+ * Receives the tree entry of a file or submodule on each side that has one. The entries are valid only during the call.
+ */
 type Visitor = (path: string, now: TreeCursor | null, before: TreeCursor | null) => void;
 
-/** Visits what differs from `parent` (null: from nothing), in git's order. */
+/** Visits each file that differs from `parent`, in git's order. A null parent means an empty tree. */
 export type ChangedFiles = (commit: Commit, parent: string | null, visit: Visitor) => Promise<void>;
 
 export function changedFiles(commits: CommitReader, trees: TreeReader): ChangedFiles {

@@ -1,5 +1,6 @@
-// One comparison of two trees answers for all scopes. It enters a folder only if the folder's id has changed and a
-// scope that is still undecided covers part of it. isomorphic-git's `log` filters paths wrongly across merges.
+// Compares two trees once for all scopes. The comparison enters a folder only if the folder's id has changed and it
+// overlaps a scope that is not yet known to differ. isomorphic-git's `log` is not used, because it filters paths
+// incorrectly across merges.
 import type { PathScope, ScopeComparer } from "../history.js";
 import type { TreeCursor } from "../objects/tree-cursor.js";
 import type { Shortcuts } from "../store.js";
@@ -8,18 +9,18 @@ import { enclosingPaths, narrowingFor, scopeMatcher } from "./scope-matcher.js";
 import { checkDepth, type Narrowing, type TreeReader } from "./tree-reader.js";
 import { treesToFetch } from "./trees-to-fetch.js";
 
-/** What the scopes make of one path. Worked out once, however many commits touch it. */
-interface Place {
-  /** With a closing `/`, but for the root. */
+/** How the scopes apply to one path. It is computed once, however many commits change the path. */
+interface PathNode {
+  /** The path with a trailing `/`, or an empty string for the root. */
   readonly prefix: string;
   readonly depth: number;
-  /** The scopes, by index, that cover all of it, and those that cover only some. */
+  /** The indexes of the scopes that cover all of the path, and of those that cover only part of it. */
   readonly all: readonly number[];
   readonly some: readonly number[];
-  /** Where few names matter here. */
+  /** Set if only a few of the names in this folder matter. */
   readonly narrowing: Narrowing | undefined;
-  /** By kind and name. */
-  readonly children: Map<string, Place>;
+  /** Keyed by kind and name. */
+  readonly children: Map<string, PathNode>;
 }
 
 export async function scopeComparer(
@@ -31,7 +32,7 @@ export async function scopeComparer(
   const matchers = await Promise.all(scopes.map(scopeMatcher));
   const toFetch = treesToFetch(commits, trees);
   const isUntouched = shortcuts?.leavesAlone(enclosingPaths(scopes));
-  const root: Place = {
+  const root: PathNode = {
     prefix: "",
     depth: 0,
     all: [],
@@ -40,7 +41,7 @@ export async function scopeComparer(
     children: new Map(),
   };
 
-  const placeIn = (parent: Place, { name, kind }: TreeCursor): Place => {
+  const childNode = (parent: PathNode, { name, kind }: TreeCursor): PathNode => {
     const known = parent.children.get(`${kind}/${name}`);
     if (known) return known;
     const path = parent.prefix + name;
@@ -51,16 +52,16 @@ export async function scopeComparer(
       some.flatMap((scope) => scopes[scope] ?? []),
       `${path}/`,
     );
-    const place = { prefix: `${path}/`, depth: parent.depth + 1, all, some, narrowing, children: new Map() };
-    parent.children.set(`${kind}/${name}`, place);
-    return place;
+    const node = { prefix: `${path}/`, depth: parent.depth + 1, all, some, narrowing, children: new Map() };
+    parent.children.set(`${kind}/${name}`, node);
+    return node;
   };
 
   return async (commit, parent) => {
     const differs = scopes.map(() => false);
     if (parent === commit.parents[0] && isUntouched?.(commit.id)) return differs;
     const parentTree = parent === null ? null : (commits.nodeNow(parent) ?? (await commits.node(parent))).commit.tree;
-    const pending: [Place, string | null, string | null][] = [[root, commit.tree, parentTree]];
+    const pending: [PathNode, string | null, string | null][] = [[root, commit.tree, parentTree]];
     for (let next = pending.pop(); next; next = pending.pop()) {
       const [folder, newId, oldId] = next;
       if (newId === oldId || folder.some.every((scope) => differs[scope])) continue;
@@ -72,11 +73,11 @@ export async function scopeComparer(
         trees.openNow(oldId, narrowing) ?? (await trees.open(oldId, () => toFetch(commit, prefix), narrowing));
       for (let order = now.nextDifference(before); order !== null; order = now.nextDifference(before)) {
         const entry = order <= 0 ? now : before;
-        // Two folders can differ in nothing but the padding of their modes.
+        // Two entries for the same folder can differ only in the zero-padding of their modes, which is not a change.
         if (!(order === 0 && entry.isFolder && now.id === before.id)) {
-          const place = placeIn(folder, entry);
-          for (const scope of place.all) differs[scope] = true;
-          if (place.some.length > 0) pending.push([place, order <= 0 ? now.id : null, order >= 0 ? before.id : null]);
+          const node = childNode(folder, entry);
+          for (const scope of node.all) differs[scope] = true;
+          if (node.some.length > 0) pending.push([node, order <= 0 ? now.id : null, order >= 0 ? before.id : null]);
         }
         if (order <= 0) now.next();
         if (order >= 0) before.next();

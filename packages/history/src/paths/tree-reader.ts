@@ -5,11 +5,16 @@ import { bytesOf, type ObjectReader } from "../objects/object-reader.js";
 import { TreeCursor } from "../objects/tree-cursor.js";
 import type { Companions } from "../store.js";
 
-/** A parent's trees are asked for again as the next commit's, so a few recent ones save half of all reads. */
+/**
+ * A parent's trees are read again when that parent is the next commit, so caching a few recent trees saves half of all
+ * reads.
+ */
 const KEPT_TREES = 512;
 const NO_BYTES = new Uint8Array();
 
-/** Git's default for core.maxTreeDepth. Only a replace ref can make a tree hold itself. */
+/**
+ * Git's default for core.maxTreeDepth. The limit also stops a tree that contains itself, which a replace ref can cause.
+ */
 const MAX_DEPTH = 2048;
 
 export function checkDepth(tree: string, depth: number): void {
@@ -20,8 +25,9 @@ export function checkDepth(tree: string, depth: number): void {
 }
 
 /**
- * A view of one folder's trees with only the entries whose names start in given ways. A tree is compared with each
- * child's and each parent's, and a merge's are far apart. Kept whole, too few would fit.
+ * A cache of one folder's trees, each reduced to the entries whose names have one of the given prefixes. A tree is
+ * needed once for its own commit and once for each child, and around a merge those reads can be far apart. If whole
+ * trees were cached, too few would fit.
  */
 export class Narrowing {
   readonly kept = new QuickLRU<string, Uint8Array>({ maxSize: 16_384 });
@@ -29,7 +35,7 @@ export class Narrowing {
   constructor(readonly starts: readonly Uint8Array[]) {}
 }
 
-/** A narrowed tree that is larger than this is kept as a whole one is. */
+/** A narrowed tree that is larger than this goes into the cache of whole trees instead. */
 const MAX_NARROWED = 1024;
 
 export class TreeReader {
@@ -38,8 +44,8 @@ export class TreeReader {
   constructor(private readonly objects: ObjectReader) {}
 
   /**
-   * A cursor at the tree's first entry, if it can be had without waiting. Null stands for an empty tree. With a
-   * narrowing, other entries may be left out.
+   * Returns a cursor at the tree's first entry, if the tree is available synchronously. A null id means an empty tree.
+   * With a narrowing, entries that do not match it may be omitted.
    */
   openNow(id: string | null, narrowing?: Narrowing): TreeCursor | undefined {
     if (id === null) return new TreeCursor("", NO_BYTES);
@@ -58,7 +64,7 @@ export class TreeReader {
     );
   }
 
-  /** The last tree on the way to `folder` whose id can be had without a fetch. */
+  /** Returns the id of the deepest tree on the path to `folder` that can be found without a fetch. */
   async deepestKnown(root: string, folder: string): Promise<string> {
     let id = root;
     for (const name of folder.split("/").filter(Boolean)) {
@@ -70,7 +76,7 @@ export class TreeReader {
     return id;
   }
 
-  /** The id of a folder's tree, or null where there is no such folder. */
+  /** Returns the id of a folder's tree, or null if the folder does not exist. */
   async folder(root: string, path: string): Promise<string | null> {
     let id = root;
     for (const name of path.split("/").filter(Boolean)) {
@@ -81,7 +87,7 @@ export class TreeReader {
     return id;
   }
 
-  /** The bytes of the file at `path`, or null where there is none, or a folder or a submodule. */
+  /** Returns the bytes of the file at `path`, or null if the path does not exist or is a folder or a submodule. */
   async file(root: string, path: string): Promise<Uint8Array | null> {
     const names = path.split("/").filter((name) => name !== "" && name !== ".");
     let id = root;
@@ -93,7 +99,7 @@ export class TreeReader {
     return names.length > 0 ? this.objects.bytes(id, "blob") : null;
   }
 
-  /** Each file's path and blob id, in git's order. */
+  /** Maps each file's path to its blob id, in git's order. */
   async files(root: string, enter?: (folder: string) => boolean): Promise<Map<string, string>> {
     const files = new Map<string, string>();
     const stack = [{ folder: "", entry: await this.open(root) }];

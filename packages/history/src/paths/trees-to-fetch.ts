@@ -3,20 +3,21 @@ import type { CommitReader } from "../walk/commit-reader.js";
 import type { TreeReader } from "./tree-reader.js";
 
 /**
- * Where a partial clone lacks one commit's tree at some folder, it lacks the other commits' too. This lists them, so
- * that one fetch brings all.
+ * If a partial clone lacks one commit's tree for a folder, it lacks the other commits' trees too. This lists them all,
+ * so that a single fetch can get them.
  */
 export function treesToFetch(
   commits: CommitReader,
   trees: TreeReader,
 ): (commit: Commit, folder: string) => Promise<string[]> {
-  /** How many of the commits read have been listed, for each folder. */
+  /** For each folder, the number of commits whose trees have already been listed. */
   const listed = new Map<string, number>();
   let lookAhead = 0;
 
   return async (commit, folder) => {
     const from = listed.get(folder) ?? 0;
-    // A second miss means that the caller reads commits as it goes, so each fetch now looks further ahead.
+    // A second miss means that the caller is reading commits incrementally, so each fetch from now on looks further
+    // ahead.
     if (from > 0) lookAhead = Math.max(256, 8 * lookAhead);
     const ancestors = new Set(commit.parents);
     for (const id of ancestors) {

@@ -6,7 +6,7 @@ export const diskFiles: RefFiles = {
   stat: async (file) => statIfPresent(file),
   async names(folder) {
     return entriesIfPresent(folder).map((entry) => {
-      // git-new-workdir and the `repo` tool link folders of refs.
+      // git-new-workdir and the `repo` tool create symbolic links to folders of refs.
       const target = entry.isSymbolicLink() ? statIfPresent(`${folder}/${entry.name}`) : entry;
       return target?.isDirectory() ? `${entry.name}/` : entry.name;
     });

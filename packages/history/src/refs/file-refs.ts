@@ -12,15 +12,17 @@ import { isRefName } from "./ref-names.js";
 const MAX_SYMBOLIC_DEPTH = 5;
 const PER_WORKTREE = /^(?:[A-Z_]+$|refs\/(?:bisect|worktree|rewritten)\/)/;
 
-/** A disk, or a browser's file system. What is absent is no error. */
+/** Access to the disk, or to a browser's file system. A missing file or folder is not an error. */
 export interface RefFiles {
   bytes(file: string): Promise<Uint8Array | undefined>;
-  /** A folder's name ends in `/`. */
+  /** Lists a folder's entries. The names of subfolders end in `/`. */
   names(folder: string): Promise<string[]>;
   stat(file: string): Promise<{ ino: number; size: number; mtimeMs: number } | undefined>;
 }
 
-/** Refs in git's `files` format. Loose ones are read first, so that one being packed meanwhile is never missed. */
+/**
+ * Reads refs in git's `files` format. Loose refs are read first, so that a ref is never missed while git is packing it.
+ */
 export class FileRefs implements RefStore {
   private cached: { stamp: string; refs: PackedRefs } | undefined;
 

@@ -3,11 +3,15 @@ import { REPAIR } from "../damage.js";
 import type { StoredRef } from "../store.js";
 
 /**
- * The packed-refs file: lines of `<id> <name>`, an annotated tag's followed by `^<peeled id>`. It is searched as text,
- * so a mirror's hundred thousand pull-request refs cost nothing but the search.
+ * Reads the packed-refs file. Each line is `<id> <name>`, and the line for an annotated tag is followed by
+ * `^<peeled id>`. The file is searched as text instead of being parsed, so a mirror with a hundred thousand pull
+ * request refs costs only the search.
  */
 export class PackedRefs {
-  /** The refs beneath this prefix have a `^` line if they need one. Null where the file makes no such promise. */
+  /**
+   * The file guarantees that refs with this prefix have a `^` line if they need one. Null if it makes no such
+   * guarantee.
+   */
   private readonly peeledBeneath: string | null;
 
   constructor(
@@ -16,7 +20,7 @@ export class PackedRefs {
   ) {
     const traits = /^# pack-refs with:(.*)/.exec(text)?.[1]?.split(" ") ?? [];
     this.peeledBeneath = traits.includes("fully-peeled") ? "" : traits.includes("peeled") ? "refs/tags/" : null;
-    // A damaged line could have been a release's tag, so none is passed over.
+    // A damaged line could have been a release tag, so it is an error and is never skipped.
     const id = `[0-9a-f]{${idLength}}`;
     const bad = new RegExp(`(?:^|\\n)(?!$|#|${id} refs/[^\\0- ]+\\r?\\n|\\^${id}\\r?\\n)`).exec(text);
     if (!bad) return;

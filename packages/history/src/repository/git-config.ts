@@ -1,14 +1,14 @@
 import { TrailnoteError } from "@trailnote/core";
 import type { ConfigEntry, GitConfig } from "../history.js";
 
-/** Section and key in lower case; a subsection keeps its case. */
+/** Converts the section and the key to lowercase. A subsection keeps its case. */
 export function canonicalName(name: string): string {
   const [first, last] = [name.indexOf("."), name.lastIndexOf(".")];
   if (first < 0) return name.toLowerCase();
   return name.slice(0, first).toLowerCase() + name.slice(first, last) + name.slice(last).toLowerCase();
 }
 
-/** A value as git reads a boolean, or an error that names the setting. */
+/** Parses a boolean as git does. If the value is invalid, the error names the setting. */
 export function parseBoolean(value: string | null, name: string): boolean {
   if (value === null || /^(?:true|yes|on)$/i.test(value)) return true;
   if (/^(?:false|no|off|)$/i.test(value)) return false;

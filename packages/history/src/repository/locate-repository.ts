@@ -1,4 +1,4 @@
-// isomorphic-git's findRoot knows nothing of bare repositories, GIT_DIR or a worktree's common directory.
+// isomorphic-git's findRoot does not support bare repositories, GIT_DIR or a worktree's common directory.
 import path from "node:path";
 import { TrailnoteError } from "@trailnote/core";
 import type { GitConfig, RepositoryLocation } from "../history.js";
@@ -8,16 +8,16 @@ import { parseConfig } from "./parse-config.js";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
-/** Where git would be started, and with what. */
+/** The working directory and the environment in which git would be run. */
 export interface Surroundings {
   readonly cwd: string;
-  /** `process.env` by default. */
+  /** The default is `process.env`. */
   readonly env?: Environment | undefined;
 }
 
 type Folders = Omit<RepositoryLocation, "workTree">;
 
-/** The repository that git would use from `cwd`, or null where there is none. */
+/** Finds the repository that git would use from `cwd`. Returns null if there is none. */
 export function locateRepository({ cwd, env = process.env }: Surroundings): RepositoryLocation | null {
   const start = realPath(path.resolve(cwd));
 
@@ -41,16 +41,16 @@ export function locateRepository({ cwd, env = process.env }: Surroundings): Repo
     throw new TrailnoteError(
       "no-repository",
       `${dotGit} does not lead to a git repository${target ? `: there is none at ${target}` : ""}`,
-      "If the repository has moved, run `git worktree repair` in it; for a submodule, `git submodule update --init`.",
+      "If the repository has moved, run `git worktree repair` in it. For a submodule, run `git submodule update --init`.",
     );
   };
 
-  const withWorkTree = (folders: Folders, usual: string | null): RepositoryLocation => {
+  const withWorkTree = (folders: Folders, defaultWorkTree: string | null): RepositoryLocation => {
     if (env.GIT_WORK_TREE) return { ...folders, workTree: realPath(path.resolve(start, env.GIT_WORK_TREE)) };
     const config = layoutConfig(folders);
     if (config.getBoolean("core.bare")) return { ...folders, workTree: null };
     const configured = config.get("core.worktree");
-    return { ...folders, workTree: configured ? realPath(path.resolve(folders.gitDir, configured)) : usual };
+    return { ...folders, workTree: configured ? realPath(path.resolve(folders.gitDir, configured)) : defaultWorkTree };
   };
 
   if (env.GIT_DIR) {
@@ -66,7 +66,7 @@ export function locateRepository({ cwd, env = process.env }: Surroundings): Repo
   }
 }
 
-/** The settings that place the work tree. Those in the common file speak only of the main work tree. */
+/** Reads the settings that locate the work tree. Those in the shared config file apply only to the main work tree. */
 function layoutConfig({ gitDir, commonDir }: Folders): GitConfig {
   const read = (file: string): GitConfig["entries"] =>
     parseConfig(textIfPresent(file) ?? "", file).map((setting) => ({ ...setting, scope: "local" }));

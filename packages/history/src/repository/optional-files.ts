@@ -1,4 +1,4 @@
-// Most of git's files are optional. Asking first, with `throwIfNoEntry`, is far cheaper than an exception.
+// Most of git's files are optional. Checking first with `throwIfNoEntry` is much cheaper than catching an exception.
 import fs from "node:fs";
 import { decodeTextFile } from "@trailnote/core";
 import { unreadable } from "../damage.js";
@@ -22,7 +22,7 @@ export function bytesIfPresent(file: string): Buffer | undefined {
   return statIfPresent(file) && unlessAbsent(file, () => fs.readFileSync(file));
 }
 
-/** For files that people edit: any encoding and any line ends. */
+/** Reads a file that people edit, and so may have any encoding and any line endings. */
 export function textIfPresent(file: string): string | undefined {
   const bytes = bytesIfPresent(file);
   return bytes && decodeTextFile(bytes, file);
@@ -32,7 +32,7 @@ export function entriesIfPresent(folder: string): fs.Dirent[] {
   return (statIfPresent(folder) && unlessAbsent(folder, () => fs.readdirSync(folder, { withFileTypes: true }))) ?? [];
 }
 
-/** The path with links resolved, or as it is where it does not exist. */
+/** Resolves symbolic links in a path. A path that does not exist is returned unchanged. */
 export function realPath(file: string): string {
   return unlessAbsent(file, () => fs.realpathSync.native(file)) ?? file;
 }

@@ -9,7 +9,7 @@ const SECTION = /\[([A-Za-z0-9.-]*)(?:[ \t]+"((?:[^"\\\n]|\\[^\n])*)")?\]/y;
 const KEY = /([A-Za-z][A-Za-z0-9-]*)[ \t]*(=|(?=\n|$))/y;
 const ESCAPES: Readonly<Record<string, string>> = { n: "\n", t: "\t", b: "\b", "\\": "\\", '"': '"', "\n": "", "": "" };
 
-/** Reads the syntax in git-config(1). `text` has `\n` line ends. */
+/** Parses the syntax described in git-config(1). `text` must have `\n` line endings. */
 export function parseConfig(text: string, file: string): Setting[] {
   const settings: Setting[] = [];
   let section = "";
@@ -25,7 +25,7 @@ export function parseConfig(text: string, file: string): Setting[] {
     new TrailnoteError(
       "bad-git-config",
       `Line ${text.slice(0, at).split("\n").length} of ${file} is not valid git configuration`,
-      "Correct or remove that line.",
+      "Fix or remove that line.",
     );
   const takeValue = (): string => {
     let value = "";

@@ -10,24 +10,24 @@ import { parseConfig, type Setting } from "./parse-config.js";
 /** Git's own limit. */
 const MAX_INCLUDE_DEPTH = 10;
 
-/** Git's configuration as seen from `cwd`, inside a repository or not. */
+/** Reads git's configuration as git would from `cwd`, which need not be inside a repository. */
 export function readGitConfig({ cwd, env = process.env }: Surroundings): GitConfig {
   return configOf(locateRepository({ cwd, env }), cwd, env);
 }
 
-/** `head` is the checked-out ref, for a repository whose HEAD file does not say. */
+/** `head` is the checked-out ref. Pass it if the repository's HEAD file does not contain that ref, as with reftable. */
 export function configOf(location: RepositoryLocation | null, cwd: string, env: Environment, head?: string): GitConfig {
   const first = new ConfigReader(location, cwd, env, head, []);
   const config = first.read();
   if (!first.askedForUrls) return config;
-  // `hasconfig:` looks at every remote, even one that is defined later, so it takes a second reading.
+  // `hasconfig:` considers every remote, even one that is defined later, so the configuration has to be read twice.
   const urls = config.entries.filter(({ name }) => /^remote\..+\.url$/.test(name)).map(({ value }) => value ?? "");
   return new ConfigReader(location, cwd, env, head, urls).read();
 }
 
 const withSlashes = (file: string): string => file.replaceAll(path.sep, "/");
 
-/** A pattern that ends in `/` covers all beneath it. */
+/** A pattern that ends in `/` matches everything in that folder. */
 const matches = (pattern: string, text: string, ignoreCase = false): boolean =>
   compileWildcard(pattern.replace(/\/$/, "/**"), { byFolder: true, ignoreCase })(text);
 
@@ -72,7 +72,8 @@ class ConfigReader {
 
   private addFile(name: string, scope: ConfigEntry["scope"], depth = 0): void {
     const file = path.resolve(this.cwd, name);
-    // Git too passes over a home folder that is someone else's, as it is under `sudo -u` and in containers.
+    // Like git, skip an unreadable global file. The home folder often belongs to another user under `sudo -u` and in
+    // containers.
     if (scope === "global" && depth === 0 && !mayRead(file)) return;
     const text = textIfPresent(file);
     if (text === undefined) return;
@@ -94,7 +95,7 @@ class ConfigReader {
       this.entries.push({ name, value, scope, file });
       if (!value || !name.startsWith("include")) continue;
       const condition = /^includeif\.(.+)\.path$/.exec(name)?.[1];
-      if (name === "include.path" || (condition && this.holds(condition, folder))) {
+      if (name === "include.path" || (condition && this.conditionHolds(condition, folder))) {
         this.addFile(path.resolve(folder, this.expandHome(value)), scope, depth + 1);
       }
     }
@@ -104,7 +105,7 @@ class ConfigReader {
     return home && file.startsWith("~/") ? withSlashes(home) + file.slice(1) : file;
   }
 
-  private holds(condition: string, folder: string): boolean {
+  private conditionHolds(condition: string, folder: string): boolean {
     const [, kind, pattern = ""] = /^(gitdir|gitdir\/i|onbranch|hasconfig:remote\.\*\.url):(.*)/.exec(condition) ?? [];
     if (kind?.startsWith("hasconfig")) {
       this.askedForUrls = true;

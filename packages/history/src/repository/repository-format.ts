@@ -3,16 +3,16 @@ import { gitConfig } from "./git-config.js";
 
 /** How a repository is stored (gitrepository-layout(5)). */
 export interface RepositoryFormat {
-  /** Hex digits in an id. */
+  /** The number of hexadecimal digits in an id. */
   readonly idLength: number;
   readonly hasFileRefs: boolean;
-  /** The remotes that hold what a partial clone left out. Empty in a full clone. */
+  /** The remotes that can supply the objects that a partial clone lacks. Empty in a full clone. */
   readonly promisors: readonly string[];
-  /** What only git can read, to follow "This repository uses". */
+  /** Describes the features that only git can read, as a phrase that completes "This repository uses". */
   readonly needsGit: string | undefined;
 }
 
-/** Extensions that change nothing for a reader, or that are dealt with here. */
+/** The extensions that do not affect reading, or that this package supports. */
 const KNOWN =
   /^extensions\.(?:noop|noop-v1|preciousobjects|partialclone|worktreeconfig|relativeworktrees|objectformat|compatobjectformat|refstorage|submodulepathconfig)$/;
 

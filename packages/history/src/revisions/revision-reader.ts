@@ -1,4 +1,4 @@
-// The syntax of gitrevisions(7) that names commits. isomorphic-git reads only ref names and ids.
+// Implements the parts of gitrevisions(7) that name commits. isomorphic-git understands only ref names and ids.
 import { type Commit, TrailnoteError } from "@trailnote/core";
 import type { Range } from "../history.js";
 import type { ObjectReader } from "../objects/object-reader.js";
@@ -10,11 +10,12 @@ import { DateQueue } from "../walk/date-queue.js";
 import { upstreamOf } from "./upstream.js";
 
 const STEP = /\^\{([^}]*)\}|([~^])(\d*)/gy;
-const PEELINGS = new Set(["", "commit", "object", "tag"]);
-const LOOK_AROUND = "Check the spelling against `git tag` and `git branch -a`, or fetch it with `git fetch --tags`.";
+const PEEL_TYPES = new Set(["", "commit", "object", "tag"]);
+const UNKNOWN_REVISION_REMEDY =
+  "Check the spelling against `git tag` and `git branch -a`, or fetch it with `git fetch --tags`.";
 
-/** A revision that names no one commit, as opposed to a repository that cannot be read. */
-class Unresolved extends TrailnoteError {}
+/** Thrown if a revision does not name exactly one commit. Other errors mean that the repository cannot be read. */
+class UnresolvedRevision extends TrailnoteError {}
 
 export class RevisionReader {
   constructor(
@@ -28,7 +29,7 @@ export class RevisionReader {
     try {
       return await this.resolve(revision);
     } catch (error) {
-      if (error instanceof Unresolved) return null;
+      if (error instanceof UnresolvedRevision) return null;
       throw error;
     }
   }
@@ -36,8 +37,10 @@ export class RevisionReader {
   async resolve(revision: string): Promise<string> {
     const id = revision.startsWith(":/") ? await this.searchAllRefs(revision.slice(2)) : await this.follow(revision);
     if (id) return id;
-    const remedy = this.store.shallow ? "This clone is shallow: run `git fetch --unshallow --tags`." : LOOK_AROUND;
-    throw new Unresolved("unknown-revision", `Unknown revision "${revision}"`, remedy);
+    const remedy = this.store.shallow
+      ? "This clone is shallow: run `git fetch --unshallow --tags`."
+      : UNKNOWN_REVISION_REMEDY;
+    throw new UnresolvedRevision("unknown-revision", `Unknown revision "${revision}"`, remedy);
   }
 
   async resolveObject(revision: string): Promise<string> {
@@ -71,7 +74,7 @@ export class RevisionReader {
     return { include, exclude };
   }
 
-  /** A name, then any number of `~n`, `^n` and `^{…}`. */
+  /** Resolves a name followed by any number of `~n`, `^n` and `^{…}` suffixes. */
   private async follow(revision: string): Promise<string | undefined> {
     const [name = ""] = revision.split(/[~^]/, 1);
     const steps = [...revision.slice(name.length).matchAll(STEP)];
@@ -80,7 +83,7 @@ export class RevisionReader {
     if (!named) return undefined;
     const peeled = await this.objects.peel(named);
     if (peeled.type !== "commit") {
-      throw new Unresolved(
+      throw new UnresolvedRevision(
         "not-a-commit",
         `"${name}" names a ${peeled.type}, not a commit`,
         "Name a commit or its tag.",
@@ -91,7 +94,7 @@ export class RevisionReader {
       const count = Number(digits || 1);
       if (id === undefined) break;
       if (braced?.startsWith("/")) id = await this.search([id], braced.slice(1));
-      else if (braced !== undefined) id = PEELINGS.has(braced) ? id : undefined;
+      else if (braced !== undefined) id = PEEL_TYPES.has(braced) ? id : undefined;
       else if (operator === "~") id = await this.ancestor(id, count);
       else if (count > 0) id = (await this.commits.node(id)).commit.parents[count - 1];
     }
@@ -99,7 +102,7 @@ export class RevisionReader {
   }
 
   private async ancestor(start: string, generations: number): Promise<string | undefined> {
-    // Replacements and grafts can close a loop.
+    // Replace refs and grafts can create a cycle.
     const passed = new Set<string>();
     let id: string | undefined = start;
     while (id !== undefined && passed.size < generations) {
@@ -121,14 +124,18 @@ export class RevisionReader {
     const ref = await findRef(refs, name === "@" ? "HEAD" : name);
     if (ref) return ref.id;
     if (name === "HEAD" || name === "@") {
-      throw new Unresolved("no-commits", "The current branch has no commits yet", "Make a commit, or name a branch.");
+      throw new UnresolvedRevision(
+        "no-commits",
+        "The current branch has no commits yet",
+        "Make a commit, or name a branch.",
+      );
     }
     // The output of `git describe` ends in a short id.
     const prefix = isHex ? name : /.-g([0-9a-f]{4,})$/i.exec(name)?.[1];
     return prefix && this.expand(prefix.toLowerCase());
   }
 
-  /** `name@{selector}`. */
+  /** Resolves `name@{selector}`. */
   private async selected(name: string, selector: string): Promise<string | undefined> {
     const { refs, config } = this.store;
     if (name === "" && /^-[1-9]\d*$/.test(selector)) {
@@ -144,21 +151,23 @@ export class RevisionReader {
       return upstream && (await findRef(refs, upstream))?.id;
     }
     if (!/^\d+$/.test(selector)) {
-      const cause = `"${name}@{${selector}}" is a form of revision that Trailnote does not read`;
-      throw new Unresolved("unknown-revision", cause, "Pass the id that `git rev-parse` prints for it.");
+      const cause = `"${name}@{${selector}}" is a form of revision that Trailnote does not support`;
+      throw new UnresolvedRevision("unknown-revision", cause, "Pass the id that `git rev-parse` prints for it.");
     }
     const ref = await findRef(refs, name === "" || name === "@" ? "HEAD" : name);
     return ref ? (await refs.reflog(name === "" ? ref.target : ref.name))[Number(selector)]?.id : undefined;
   }
 
-  /** As in git, a prefix that only one commit has is not made ambiguous by trees and blobs. */
+  /**
+   * Expands a short id. As in git, if only one commit has the prefix, trees and blobs with the same prefix are ignored.
+   */
   private async expand(prefix: string): Promise<string | undefined> {
     const ids = this.store.ids.startingWith(prefix);
     if (ids.length < 2) return ids[0];
     const commits = await this.commitsAmong(ids);
     if (commits.length < 2) return commits[0];
     const cause = `The short id ${prefix} is ambiguous: it could be ${commits.sort().join(" or ")}`;
-    throw new Unresolved("ambiguous-revision", cause, "Give more of its digits.");
+    throw new UnresolvedRevision("ambiguous-revision", cause, "Give more of its digits.");
   }
 
   private async commitsAmong(ids: readonly string[]): Promise<string[]> {
@@ -171,7 +180,10 @@ export class RevisionReader {
     return this.search(await this.commitsAmong(tips.flatMap(({ id }) => id ?? [])), pattern);
   }
 
-  /** The newest commit whose message matches; `!-` in front negates, and `!!` stands for `!`. */
+  /**
+   * Finds the newest commit whose message matches. A leading `!-` negates the pattern, and a leading `!!` means a
+   * literal `!`.
+   */
   private async search(tips: readonly string[], pattern: string): Promise<string | undefined> {
     let expression: RegExp;
     try {

@@ -1,6 +1,6 @@
 import type { GitConfig } from "../history.js";
 
-/** The local ref that tracks a branch's upstream, found through its remote's fetch refspecs. */
+/** Returns the local ref that tracks a branch's upstream, using the fetch refspecs of the branch's remote. */
 export function upstreamOf(config: GitConfig, branch: string): string | undefined {
   const remote = config.get(`branch.${branch}.remote`);
   const merged = config.get(`branch.${branch}.merge`);

@@ -6,18 +6,20 @@ import { Signatures } from "../objects/parse-signature.js";
 import type { Shortcuts } from "../store.js";
 
 const PROGRESS_STEP = 256;
-/** Making a commit compact takes time, which is worth it only where memory may run short. */
+/** Compacting a commit takes time, so it is done only after this many commits, when memory could run short. */
 const COMPACT_FROM = 100_000;
 
-/** All that a walk needs of a commit. */
+/** The parts of a commit that a walk needs. */
 export interface WalkNode {
   readonly id: string;
   readonly parents: readonly string[];
   /** The committer's time, which orders walks. */
   readonly time: number;
-  /** Counts from 0 in the order met, so that a walk can keep its marks in an array. */
+  /**
+   * Commits are numbered from 0 in the order in which they are found, so that a walk can keep its flags in an array.
+   */
   readonly index: number;
-  /** Undefined while only the commit-graph has been asked. */
+  /** Undefined if the node came from the commit-graph and the commit itself has not been read. */
   readonly commit: Commit | undefined;
 }
 
@@ -27,7 +29,7 @@ export interface CommitNode extends WalkNode {
 
 const isRead = (node: WalkNode | undefined): node is CommitNode => node?.commit !== undefined;
 
-/** Every commit read so far, each parsed once. */
+/** Reads commits and caches them, so that each is parsed only once. */
 export class CommitReader {
   private readonly nodes = new Map<string, WalkNode>();
   private readonly signatures = new Signatures();
@@ -35,7 +37,7 @@ export class CommitReader {
 
   constructor(
     private readonly objects: ObjectReader,
-    /** Parents that stand in for the stored ones: grafts, and none at a shallow boundary. */
+    /** Parents that replace the stored ones: grafts, and an empty list at the boundary of a shallow clone. */
     private readonly grafts: ReadonlyMap<string, readonly string[]>,
     private readonly shortcuts: Shortcuts | undefined,
     private readonly onProgress?: (commitsRead: number) => void,
@@ -45,12 +47,12 @@ export class CommitReader {
     return this.nodes.get(id);
   }
 
-  /** In the order met. */
+  /** Returns every commit that has been read, in the order in which they were found. */
   all(): Commit[] {
     return [...this.nodes.values()].filter(isRead).map(({ commit }) => commit);
   }
 
-  /** The node, if it can be had without waiting. */
+  /** Returns the node if it is available synchronously. */
   nodeNow(id: string): CommitNode | undefined {
     const known = this.nodes.get(id);
     if (isRead(known)) return known;
@@ -58,8 +60,8 @@ export class CommitReader {
     return object && this.add(id, object, known);
   }
 
-  /** As `nodeNow`, for a commit that is only walked through. */
-  passingNow(id: string): WalkNode | undefined {
+  /** Like `nodeNow`, for a commit that the walk only passes through. It uses the commit-graph if possible. */
+  walkNodeNow(id: string): WalkNode | undefined {
     const known = this.nodes.get(id);
     const links = known ? undefined : this.shortcuts?.links(id);
     if (!links) return known ?? this.nodeNow(id);
@@ -79,7 +81,7 @@ export class CommitReader {
     return object.type === "commit" ? this.addOnce(id, object) : null;
   }
 
-  /** Another caller may have read the same commit during a wait. */
+  /** Another caller may have read the same commit while this one was waiting. */
   private addOnce(id: string, object: RawObject): CommitNode {
     const known = this.nodes.get(id);
     return isRead(known) ? known : this.add(id, object, known);

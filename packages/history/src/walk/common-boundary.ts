@@ -2,8 +2,8 @@ import type { Commit } from "@trailnote/core";
 import type { Range } from "../history.js";
 
 /**
- * Common ancestors whose own ancestors are all the rest. The merge bases are among them, and excluding these is the
- * same as excluding those.
+ * Returns a set of common ancestors of `a` and `b` from which all their other common ancestors are reachable. The set
+ * includes the merge bases, and excluding it has the same effect as excluding the merge bases.
  */
 export async function commonBoundary(
   walk: (range: Range) => Promise<Commit[]>,

@@ -1,6 +1,9 @@
 import TinyQueue from "tinyqueue";
 
-/** Gives the newest item first, and among equals the one that came first. */
+/**
+ * A priority queue that returns the newest item first. Items with the same time come out in the order in which they
+ * were added.
+ */
 export class DateQueue<Item> {
   readonly #heap = new TinyQueue<{ item: Item; time: number; turn: number }>(
     [],
@@ -14,7 +17,7 @@ export class DateQueue<Item> {
     return this.#heap.length;
   }
 
-  /** In no promised order. */
+  /** Returns all the items, in no particular order. */
   items(): Item[] {
     return this.#heap.data.map(({ item }) => item);
   }
