@@ -59,6 +59,8 @@ export interface Release {
 export interface WrittenText {
   markup: "markdown" | "rst" | "text";
   text: string;
+  /** The link definitions that the text uses, where they stand elsewhere in the changelog. */
+  definitions?: string;
 }
 
 export interface Section {

@@ -6,6 +6,7 @@ import remarkRehype from "remark-rehype";
 import { unified } from "unified";
 import { releaseTrees } from "../tree/release-tree.js";
 import type { PageOptions } from "./page-options.js";
+import { withWrittenNotesParsed } from "./written-nodes.js";
 
 export interface ReleaseParts {
   readonly heading: Element;
@@ -20,7 +21,7 @@ const processor = unified().use(remarkRehype).use(rehypeStringify, { allowDanger
 export function releaseParts(plan: Plan, options: PageOptions): (release: Release) => ReleaseParts {
   const treeOf = releaseTrees(plan, { ...options, heading: true });
   return (release) => {
-    const nodes = processor.runSync(treeOf(release)).children as ElementContent[];
+    const nodes = processor.runSync(withWrittenNotesParsed(treeOf(release))).children as ElementContent[];
     const heading = nodes.find((node) => isElement(node, "h2"));
     const body = nodes.filter((node) => node !== heading);
     if (heading) return { heading, body };

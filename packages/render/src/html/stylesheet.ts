@@ -27,6 +27,8 @@ a:hover { text-decoration: underline; }
 :focus-visible { outline: 2px solid var(--link); outline-offset: 1px; }
 code { padding: .1em .3em; border-radius: .3em; background: var(--shade); font: .86em var(--mono); }
 pre { overflow-x: auto; }
+table { border-collapse: collapse; }
+th, td { padding: .2rem .6rem; border: 1px solid var(--line); }
 .id { color: var(--muted); font: .82em var(--mono); white-space: nowrap; }
 .skip { position: absolute; top: -4rem; z-index: 2; padding: .5rem 1rem; background: var(--panel); }
 .skip:focus { top: .5rem; }

@@ -82,7 +82,7 @@ export function compileTemplate(source: TemplateSource, cpuTime = (): number => 
       const packageNames = options.packageNames ?? new Set(releases.map((release) => release.package)).size > 1;
       return (release) => {
         const globals = {
-          release: releaseData(release, repository),
+          release: releaseData(release, repository, markup),
           repository,
           credits: creditsData(credits, release),
           project,

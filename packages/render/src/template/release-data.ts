@@ -1,7 +1,10 @@
 import type { CreditList, Entry, Person, Reference, Release, Repository, Section } from "@trailnote/core";
 import { parseVersion } from "@trailnote/core";
 import { isSafeUrl } from "../inline/note.js";
+import type { Markup } from "../markup.js";
 import { label } from "../tree/entry.js";
+import { belowReleaseHeading, writtenMarkdown } from "../written/written-markdown.js";
+import { creditsToAdd, sectionsWithWrittenNotes } from "../written/written-sections.js";
 import { type Kind, Text } from "./text.js";
 
 const safe = (url: string | null | undefined): string | null => (url && isSafeUrl(url) ? url : null);
@@ -75,9 +78,9 @@ function entryData(
 }
 
 /** The JSON's release with every optional field present, and with what templates would otherwise work out. */
-export function releaseData(release: Release, repository: Repository | null): object {
+export function releaseData(release: Release, repository: Repository | null, markup: Markup): object {
   const lists = sharedLists();
-  const sections = release.sections.map((section) => ({
+  const sections = sectionsWithWrittenNotes(release).map((section) => ({
     collapsed: false,
     ...section,
     entries: section.entries.map((entry) => entryData(entry, section, repository, lists)),
@@ -99,6 +102,7 @@ export function releaseData(release: Release, repository: Repository | null): ob
     url: safe(release.url),
     stable: parseVersion(release.version ?? "")?.stable ?? release.version,
     message: typed(release.message, "note"),
+    written: writtenData(release, markup),
     sections,
     entries,
     people,
@@ -112,9 +116,19 @@ export function releaseData(release: Release, repository: Repository | null): ob
   });
 }
 
+/** The written notes in the template's own markup where that is possible, and otherwise as text to be escaped. */
+function writtenData({ written }: Release, markup: Markup): object | null {
+  if (!written) return null;
+  if (markup === "markdown")
+    return { markup, text: new Text(belowReleaseHeading(writtenMarkdown(written)), "written") };
+  const text = [written.text.trimEnd(), written.definitions].filter(Boolean).join("\n\n");
+  return { markup: written.markup, text: new Text(text, markup === written.markup ? "written" : "literal") };
+}
+
 /** The plan's lists of people, each with those who belong in it. */
-export function creditsData(credits: readonly CreditList[], { people }: Release): object[] {
-  return credits.map((list) => ({
+export function creditsData(credits: readonly CreditList[], release: Release): object[] {
+  const { people } = release;
+  return creditsToAdd(credits, release).map((list) => ({
     ...list,
     people: people.filter(({ roles }) => roles.some((role) => list.roles.includes(role))).map(personData),
   }));

@@ -1,8 +1,10 @@
 import type { Entry, Person, Plan, Release } from "@trailnote/core";
 import { type Plugin, pluginFailure, stripControls } from "@trailnote/core";
-import type { Heading, ListItem, PhrasingContent, Root, RootContent } from "mdast";
+import type { Heading, Html, ListItem, PhrasingContent, Root, RootContent } from "mdast";
 import { append, literal } from "../inline/literal.js";
 import type { RenderOptions } from "../options.js";
+import { belowReleaseHeading, writtenMarkdown } from "../written/written-markdown.js";
+import { creditsToAdd } from "../written/written-sections.js";
 import { checkTree } from "./check-tree.js";
 import { entryItem, linkNodes } from "./entry.js";
 import { scopeGroups } from "./scope-groups.js";
@@ -30,18 +32,28 @@ export function releaseTrees(plan: Plan, options: RenderOptions): (release: Rele
         children: shaped?.length ? shaped : headingLine(release, namesPackages),
       });
     }
-    for (const { title, entries } of release.sections) {
+    const written = release.written ? writtenMarkdown(release.written) : "";
+    if (written !== "") children.push(writtenNode(options.heading === false ? written : belowReleaseHeading(written)));
+    for (const { title, entries } of written === "" ? release.sections : []) {
       const items = plan.groupBy ? scopeGroups(entries, itemOf) : entries.map(itemOf);
       children.push(subheading(title), { type: "list", spread: false, children: items });
     }
-    if (release.sections.length === 0) children.push({ type: "paragraph", children: literal("No notable changes.") });
-    for (const { title, roles } of plan.credits) {
+    if (written === "" && release.sections.length === 0) {
+      children.push({ type: "paragraph", children: literal("No notable changes.") });
+    }
+    for (const { title, roles } of creditsToAdd(plan.credits, release)) {
       const people = release.people.filter((person) => person.roles.some((role) => roles.includes(role)));
       if (people.length > 0) children.push(subheading(title), { type: "paragraph", children: names(people, roles) });
     }
     return transformers.reduce((tree, plugin) => transform(plugin, tree, release), { type: "root", children } as Root);
   };
 }
+
+/** Written notes are one node that holds their markdown, so that nothing in them is escaped again. */
+const writtenNode = (value: string): Html => ({ type: "html", value, data: { isWritten: true } as Html["data"] });
+
+export const isWrittenNode = (node: RootContent): node is Html =>
+  node.type === "html" && "isWritten" in (node.data ?? {});
 
 const subheading = (title: string): Heading => ({ type: "heading", depth: 3, children: literal(stripControls(title)) });
 

@@ -1,0 +1,3 @@
+// For Trailnote's own packages only. These names can change in any release.
+export { applyTextEdits } from "./changelog-file/apply-edits.js";
+export { writtenMarkdown } from "./written/written-markdown.js";
