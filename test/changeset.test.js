@@ -109,7 +109,9 @@ test("a version that Changesets cannot reach is pointed out, and a repository wi
   repo.commit("fix: leap\n\nRelease-as: 5.0.0");
   expect(repo.error("changeset")).toContain("needs npm workspaces");
   repo.write("package.json", { name: "kite", version: "1.0.0" });
-  expect(repo.run(["changeset"]).stderr).toContain("from 1.0.0 to 1.0.1; by its tags it would be 5.0.0");
+  expect(repo.run(["changeset"]).stderr).toContain(
+    "from 1.0.0 to 1.0.1, but according to its tags the next version is 5.0.0",
+  );
 });
 
 describe.each(

@@ -285,5 +285,5 @@ test("packages that go down together get one warning, and changelogs that are on
   repo.git("add", "-A");
   repo.commit("fix: share the changelog", { files: { "a/more.js": "" } });
   repo.commit("fix: mend one", { files: { "a/a.js": "1" } });
-  expect(repo.error("release", "--workspaces")).toContain("a/CHANGELOG.md and b/CHANGELOG.md lead to that file");
+  expect(repo.error("release", "--workspaces")).toContain("a/CHANGELOG.md and b/CHANGELOG.md are the same file");
 });

@@ -1,14 +1,17 @@
 import { type Bump, type NextVersionContext, parseVersion, type VersionScheme } from "@trailnote/core";
 import { COUNTERS, type Part, parseLayout } from "./layout.js";
 
-/** What a project had before it took to the calendar. Without these, its first release would hold all its history. */
+/**
+ * Matches the versions that a project used before it switched to calendar versions. If they were ignored, the first
+ * calendar release would contain the whole history.
+ */
 const EARLIER_VERSION = /^(?:0|[1-9]\d?)\.\d+\.\d+(?:[-+]|$)/;
 
 export function calendarScheme(name: string): VersionScheme {
   const parts = parseLayout(name) ?? [];
-  // A last counter may be left out, and a second release in a period adds one where the layout has none.
-  const patterns = parts.map(({ joint, pattern, counter }, at) => {
-    const source = `${joint && `[${joint}]`}(${pattern})`;
+  // A final counter may be omitted. If the layout has no counter, a second release in the same period adds one.
+  const patterns = parts.map(({ separator, pattern, counter }, at) => {
+    const source = `${separator && `[${separator}]`}(${pattern})`;
     return counter && at === parts.length - 1 ? `(?:${source})?` : source;
   });
   const layout = new RegExp(`^${patterns.join("")}${parts.at(-1)?.counter ? "" : "(?:\\.(\\d{1,9}))?"}(?!\\.?\\d)`);
@@ -26,7 +29,7 @@ export function calendarScheme(name: string): VersionScheme {
     next: (bump, context) => nextInLayout(parts, bump, context),
     spell(version) {
       let at = 0;
-      return version.replace(/^[\d.]*\d/, (numbers) => numbers.replace(/\./g, () => parts[++at]?.joint ?? "."));
+      return version.replace(/^[\d.]*\d/, (numbers) => numbers.replace(/\./g, () => parts[++at]?.separator ?? "."));
     },
   };
 }
@@ -38,13 +41,13 @@ function nextInLayout(parts: readonly Part[], bump: Bump, context: NextVersionCo
   const written = isMaintenance ? /^[\d.]*\d/.exec(previous?.text ?? "")?.[0].split(".") : undefined;
   const dates = parts.map(({ spell }, at) => spell && (written?.[at] ?? spell(day)));
   const newPeriodAt = dates.findIndex((number, at) => number !== undefined && Number(number) !== old[at]);
-  // The bump's own counter, or the nearest that the layout has.
+  // Use the counter that matches the bump, or else the nearest one that the layout has.
   const level = ["major", "minor", "patch"].indexOf(bump);
   const own = parts.findIndex(({ counter }) => COUNTERS.indexOf(counter ?? "") >= level);
   const raisedAt = own >= 0 ? own : parts.findLastIndex(({ counter }) => counter);
   const changedAt = Math.min(...[newPeriodAt, raisedAt, parts.length].filter((at) => at >= 0));
 
-  // A project that has had no MINOR of 0 of late counts a period's releases from 1.
+  // If no recent release has a MINOR of 0, the project numbers the releases of each period from 1.
   const startOf = (at: number): number =>
     Number(
       parts[at]?.counter === "MINOR" && earlier.length > 0 && earlier.slice(-20).every(({ numbers }) => numbers[at]),

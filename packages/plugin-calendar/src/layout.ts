@@ -1,4 +1,4 @@
-// The tokens are calver.org's.
+// Parses calendar layouts, using the tokens from calver.org.
 
 interface DateToken {
   readonly pattern: string;
@@ -8,7 +8,7 @@ interface DateToken {
 const DAY_MS = 86_400_000;
 const year = (day: Date): number => day.getUTCFullYear();
 const month = (day: Date): number => day.getUTCMonth() + 1;
-/** Counted from the start of the year, so that it never runs against the year beside it, as an ISO week can. */
+/** Weeks are counted from 1 January, so that a week always belongs to the year in the version. An ISO week may not. */
 const week = (day: Date): number => Math.floor((day.getTime() - Date.UTC(year(day), 0)) / DAY_MS / 7) + 1;
 
 const DATE_TOKENS: Readonly<Record<string, DateToken>> = {
@@ -25,10 +25,10 @@ const DATE_TOKENS: Readonly<Record<string, DateToken>> = {
 
 export const COUNTERS: readonly string[] = ["MAJOR", "MINOR", "MICRO"];
 
-/** One number of a version: a counter, or date tokens that are written as one, as in `YYYY0M0D`. */
+/** One number in a version: either a counter, or date tokens that are written together, as in `YYYY0M0D`. */
 export interface Part {
-  /** What stands before it in a tag. */
-  readonly joint: string;
+  /** The character that precedes this number in a tag. */
+  readonly separator: string;
   readonly pattern: string;
   readonly counter?: string;
   spell?(day: Date): string;
@@ -36,21 +36,21 @@ export interface Part {
 
 const DATE_TOKEN = new RegExp(Object.keys(DATE_TOKENS).join("|"), "g");
 
-/** Null for a name that is no layout. It must hold a year. */
+/** Returns null if the name is not a valid layout. A layout must include a year. */
 export function parseLayout(name: string): Part[] | null {
   const parts: Part[] = [];
   for (const written of name.replace(/[-.]?MODIFIER$/, "").split(/(?=[-._])/)) {
-    const joint = parts.length === 0 ? "" : written.charAt(0);
-    const text = written.slice(joint.length);
+    const separator = parts.length === 0 ? "" : written.charAt(0);
+    const text = written.slice(separator.length);
     const tokens = text.match(DATE_TOKEN) ?? [];
-    if (COUNTERS.includes(text)) parts.push({ joint, pattern: "\\d{1,9}", counter: text });
-    else if (text !== "" && tokens.join("") === text) parts.push({ joint, ...datePart(tokens) });
+    if (COUNTERS.includes(text)) parts.push({ separator, pattern: "\\d{1,9}", counter: text });
+    else if (text !== "" && tokens.join("") === text) parts.push({ separator, ...datePart(tokens) });
     else return null;
   }
   return /YY|0Y/.test(name) && parts.length <= 6 ? parts : null;
 }
 
-function datePart(tokens: readonly string[]): Omit<Part, "joint"> {
+function datePart(tokens: readonly string[]): Omit<Part, "separator"> {
   const spellOne = (token: string, day: Date): string =>
     String(DATE_TOKENS[token]?.valueOn(day)).padStart(token.startsWith("0") ? 2 : 1, "0");
   return {

@@ -1,7 +1,7 @@
 import { splitTag, type VersionScheme } from "@trailnote/core";
 
 const DATE = /^(?:19|20)\d\d(?:-\d\d-\d\d|\d{4}$)/;
-/** A prerelease to semver.org, but not here. */
+/** semver.org treats `1.2.3-4` as a prerelease, but this scheme treats the 4 as a fourth number. */
 const FOURTH_NUMBER = /^(\d+\.\d+\.\d+)-(\d+)$/;
 
 export const numeric: VersionScheme = {
@@ -11,8 +11,10 @@ export const numeric: VersionScheme = {
   },
 
   spell(version, last) {
-    const joints = /^\d+(?:[-._]\d+)+/.exec(last ?? "")?.[0].match(/\D/g) ?? ["."];
+    const separators = /^\d+(?:[-._]\d+)+/.exec(last ?? "")?.[0].match(/\D/g) ?? ["."];
     let at = 0;
-    return version.replace(/^[\d.]*\d/, (numbers) => numbers.replace(/\./g, () => joints[at++] ?? joints[0] ?? "."));
+    return version.replace(/^[\d.]*\d/, (numbers) =>
+      numbers.replace(/\./g, () => separators[at++] ?? separators[0] ?? "."),
+    );
   },
 };

@@ -1,9 +1,12 @@
 import { type DatedVersion, definePlugin } from "@trailnote/core";
 
-/** A suffix as Python's tools write it. */
+/** Matches a suffix in the normal form that Python's tools write. */
 const NORMAL_SUFFIX = /\d(?:(?:a|b|rc)\d+|\.post\d+|\.dev\d+)$/;
 
-/** The last version with a suffix decides. Go and others write `1.2rc1` too, but `beta1` where Python has `b1`. */
+/**
+ * The latest version that has a suffix decides. Go and other projects also write `1.2rc1`, but they write `beta1` where
+ * Python has `b1`.
+ */
 function detect(versions: readonly DatedVersion[]): string | undefined {
   const suffixed = versions.filter(({ prerelease, revision }) => prerelease.length > 0 || revision > 0);
   const isPython = NORMAL_SUFFIX.test(suffixed.at(-1)?.text ?? "");

@@ -1,10 +1,13 @@
 import { clean, compare } from "@renovatebot/pep440";
 import { parseVersion, type VersionScheme } from "@trailnote/core";
 
-/** A date or a build number would pass for a version. */
+/** Dates and build numbers are excluded, because PEP 440 would accept them as versions. */
 const DATE = /^(?:\d{6,}|\d{4}-\d\d)$/;
 
-/** The normal form. The library's own reader also takes a `v` and spaces. */
+/**
+ * Returns the version's normal form. The library's parser would also accept a `v` and spaces, so those are rejected
+ * first.
+ */
 function read(text: string): string | undefined {
   const normal = /^\d\S*$/.test(text) && !DATE.test(text) ? clean(text) : null;
   return normal !== null && parseVersion(normal) ? normal : undefined;
@@ -12,7 +15,7 @@ function read(text: string): string | undefined {
 
 export const pep440: VersionScheme = {
   read,
-  // A local version makes no new release.
+  // Ignore the local version label after `+`, because it does not make a new release.
   compare: (a, b) => compare(a.text.split("+")[0] ?? "", b.text.split("+")[0] ?? ""),
   prerelease: (version, id, number) => read(`${version}${id}${number}`) ?? `${version}${id}${number}`,
 };

@@ -3,29 +3,29 @@ import { readManifest } from "@trailnote/manifests";
 import { discoverPackages, ecosystemsOf, type ProjectFiles, textFiles } from "@trailnote/project";
 import picomatch from "picomatch";
 
-/** A package as Changesets knows it. */
+/** A package as Changesets sees it. */
 export interface ChangesetPackage {
   /** The name in its manifest. */
   readonly name: string;
   readonly path: string;
-  /** The version that Changesets counts from. */
+  /** The version that Changesets will increment. */
   readonly version: string;
   readonly isPrivate: boolean;
 }
 
 export interface ChangesetSetUp {
-  /** False for a repository that is one package. */
+  /** False if the repository is a single package. */
   readonly hasWorkspaces: boolean;
-  /** In pre mode, `changeset version` keeps the files that it has used: Changesets 3 keeps them in `pre/`. */
+  /** In pre mode, `changeset version` keeps the files that it has consumed. Changesets 3 moves them to `pre/`. */
   readonly isInPreMode: boolean;
-  /** Those that it will version. One changeset may not name both these and others. */
+  /** The packages that Changesets will version. A changeset must not name both these and other packages. */
   readonly packages: readonly ChangesetPackage[];
 }
 
-/** The only one that Changesets knows. */
+/** Changesets supports only this ecosystem. */
 const ECOSYSTEM = "npm";
 
-/** A folder's manifest as Changesets would read it. */
+/** Reads a folder's manifest as Changesets would. */
 export async function changesetManifest(project: ProjectFiles, folder: string): Promise<PackageManifest | undefined> {
   return ecosystemsOf(project)
     .find(({ name }) => name === ECOSYSTEM)
@@ -46,9 +46,10 @@ export async function changesetSetUp(project: ProjectFiles): Promise<ChangesetSe
       (is, { value }) => (picomatch.isMatch(name, value.replace(/^!/, "")) ? value[0] !== "!" : is),
       false,
     );
-  const says = (is: "isTrue" | "isFalse"): boolean | undefined =>
+  const privatePackagesSetting = (is: "isTrue" | "isFalse"): boolean | undefined =>
     config?.[is]("privatePackages") || config?.[is]("privatePackages", "version");
-  const skipsPrivate = says("isFalse") || (!says("isTrue") && (await majorVersion(project)) >= 3);
+  const skipsPrivate =
+    privatePackagesSetting("isFalse") || (!privatePackagesSetting("isTrue") && (await majorVersion(project)) >= 3);
   const packages = found.flatMap(({ name, path, version, private: isPrivate }) => {
     if (version === undefined || isIgnored(name) || (isPrivate && skipsPrivate)) return [];
     return [{ name, path, version: pre?.string("initialVersions", name)?.value ?? version, isPrivate }];
@@ -56,7 +57,10 @@ export async function changesetSetUp(project: ProjectFiles): Promise<ChangesetSe
   return { hasWorkspaces: workspaces.length > 0, isInPreMode: pre !== undefined, packages };
 }
 
-/** Of the Changesets that is installed or asked for; NaN where there is none. From 3, private packages must opt in. */
+/**
+ * Returns the major version of the installed or required Changesets, or NaN if there is none. From version 3, private
+ * packages are versioned only if the configuration opts in.
+ */
 async function majorVersion(project: ProjectFiles): Promise<number> {
   const name = "@changesets/cli";
   const installed = (await changesetManifest(project, `node_modules/${name}`))?.version;

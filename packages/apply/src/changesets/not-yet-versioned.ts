@@ -5,9 +5,10 @@ import { atCommit } from "../merged/at-commit.js";
 import { type ChangesetPackage, changesetManifest } from "./changeset-set-up.js";
 
 /**
- * `changeset version` deletes the files that it uses, and the tag comes only on publishing. Written again in
- * between, they would raise the version twice. So where the manifest has moved on since the last tag, this gives the
- * commits after the one that moved it; otherwise null, as all of them count.
+ * `changeset version` deletes the files that it consumes, but the tag is created only on publishing. If the files were
+ * written again in between, the version would be raised twice. So if the manifest's version has changed since the last
+ * tag, this returns only the commits after the one that changed it. Otherwise it returns null, which means that all the
+ * commits count.
  */
 export async function notYetVersioned(
   project: Project,
@@ -18,7 +19,7 @@ export async function notYetVersioned(
   const { history } = project;
   const versionAt = async (commit: string): Promise<string | undefined> => {
     const manifest = changesetManifest(atCommit(project, commit), path);
-    // A manifest that some old commit had broken says nothing about the version.
+    // A manifest that is invalid in an old commit is treated as having no version.
     return (await manifest.catch(() => null))?.version;
   };
   const head = await history.resolve("HEAD");

@@ -5,14 +5,14 @@ import type { Project, SelectionFlags } from "@trailnote/project";
 import { keepCopy, planOptions, readIfPresent, renderOptions, writeAtomically } from "@trailnote/project";
 import { type Plan, planNext } from "@trailnote/release";
 import { renderMarkdown } from "@trailnote/render";
+import { type BumpRequest, bumpRequestsOf, type UnreleasedWork } from "./bump-requests.js";
 import { changesetSetUp } from "./changeset-set-up.js";
-import { type Claim, claimsOf, type Work } from "./claims.js";
 import { notYetVersioned } from "./not-yet-versioned.js";
 
-/** The files that this command writes, and the only ones that it replaces or removes. */
-const OURS = /^trailnote-[\da-f]{12}(?:-\d+)?\.md$/;
+/** Matches the files that this command writes. It never replaces or removes any others. */
+const GENERATED_FILE = /^trailnote-[\da-f]{12}(?:-\d+)?\.md$/;
 
-/** Gives the files that the unreleased work now has, from the current folder. */
+/** Writes the changesets for the unreleased work, and returns their paths relative to the current folder. */
 export async function writeChangesets(project: Project, flags: SelectionFlags): Promise<string[]> {
   const { root, settings, tell, warn } = project;
   if (root === null) {
@@ -20,11 +20,11 @@ export async function writeChangesets(project: Project, flags: SelectionFlags): 
   }
   const { plan, works } = await unreleasedWork(project, flags);
   const groups = settings.versioning === "fixed" ? [works] : works.map((work) => [work]);
-  const claims = groups.flatMap((group) => claimsOf(group, settings.majorBelowOne ?? false, warn));
-  const isAsked = ({ work }: Claim): boolean => flags.package?.includes(work.next.release.package ?? "") ?? true;
+  const requests = groups.flatMap((group) => bumpRequestsOf(group, settings.majorBelowOne ?? false, warn));
+  const isAsked = ({ work }: BumpRequest): boolean => flags.package?.includes(work.next.release.package ?? "") ?? true;
   const wanted = new Map<string, string>();
-  for (const [name, same] of byFile(claims))
-    if (same.some(isAsked)) wanted.set(name, await changeset(project, plan, same));
+  for (const [name, fileRequests] of byFile(requests))
+    if (fileRequests.some(isAsked)) wanted.set(name, await changeset(project, plan, fileRequests));
 
   const isEverything = flags.package === undefined && !flags.paths?.length;
   const files = synchronize(project, path.join(root, ".changeset"), wanted, isEverything);
@@ -32,8 +32,11 @@ export async function writeChangesets(project: Project, flags: SelectionFlags): 
   return files;
 }
 
-/** Every package is planned even where some are named, so that a shared entry's file is always the same. */
-async function unreleasedWork(project: Project, flags: SelectionFlags): Promise<{ plan: Plan; works: Work[] }> {
+/** All packages are planned even if only some were named, so that the file for a shared entry is always the same. */
+async function unreleasedWork(
+  project: Project,
+  flags: SelectionFlags,
+): Promise<{ plan: Plan; works: UnreleasedWork[] }> {
   const { history, tell, warn } = project;
   const { hasWorkspaces, isInPreMode, packages } = await changesetSetUp(project);
   const options = await planOptions(project, { ...flags, package: undefined, workspaces: hasWorkspaces });
@@ -52,7 +55,7 @@ async function unreleasedWork(project: Project, flags: SelectionFlags): Promise<
   }
   const { plan, next } = await planNext(history, { ...options, packages: specs });
 
-  const works: Work[] = [];
+  const works: UnreleasedWork[] = [];
   for (const one of next.filter(({ tag }) => tag !== null)) {
     const folder = specs?.find(({ name }) => name === one.release.package)?.path ?? "";
     const target = packages.find((candidate) => candidate.path === folder);
@@ -61,40 +64,43 @@ async function unreleasedWork(project: Project, flags: SelectionFlags): Promise<
       continue;
     }
     const counted = isInPreMode ? null : await notYetVersioned(project, target, one);
-    if (counted) tell(`${target.name} is already at ${target.version}: the commits up to that version are left out.`);
-    // Changesets 3 does not record the version from which a series of prereleases set out.
+    if (counted) tell(`${target.name} is already at ${target.version}: the commits up to that version are skipped.`);
+    // Changesets 3 does not record the version that a series of prereleases started from.
     const from = isInPreMode && target.version.includes("-") ? semanticForm(one.previous?.version ?? "") : undefined;
     works.push({ target: { ...target, version: from ?? target.version }, next: one, counted });
   }
   return { plan, works };
 }
 
-/** The claims that make each file: one entry, in all the packages that have it.
- * Private ones stand apart, since a Changesets that skips them refuses a file that names others too. */
-function byFile(claims: readonly Claim[]): Map<string, Claim[]> {
-  const byCommit = new Map<string, Map<string, Claim[]>>();
-  for (const claim of claims) {
-    const byText = byCommit.get(claim.commit) ?? new Map<string, Claim[]>();
-    const text = `${claim.work.target.isPrivate} ${claim.entry?.text ?? ""}`;
-    byCommit.set(claim.commit, byText.set(text, [...(byText.get(text) ?? []), claim]));
+/**
+ * Groups the requests into files. Each file holds one entry, for all the packages that have it. Private packages get a
+ * separate file, because if Changesets is set to skip them, it rejects a file that names both private and public
+ * packages.
+ */
+function byFile(requests: readonly BumpRequest[]): Map<string, BumpRequest[]> {
+  const byCommit = new Map<string, Map<string, BumpRequest[]>>();
+  for (const request of requests) {
+    const byText = byCommit.get(request.commit) ?? new Map<string, BumpRequest[]>();
+    const text = `${request.work.target.isPrivate} ${request.entry?.text ?? ""}`;
+    byCommit.set(request.commit, byText.set(text, [...(byText.get(text) ?? []), request]));
   }
   return new Map(
     [...byCommit].flatMap(([commit, byText]) =>
-      [...byText.values()].map((same, at) => [
+      [...byText.values()].map((fileRequests, at) => [
         `trailnote-${commit.slice(0, 12)}${at > 0 ? `-${at + 1}` : ""}.md`,
-        same,
+        fileRequests,
       ]),
     ),
   );
 }
 
-async function changeset(project: Project, plan: Plan, same: readonly Claim[]): Promise<string> {
-  const levels = same.map(({ work, level }) => `${JSON.stringify(work.target.name)}: ${level}\n`);
-  return `---\n${levels.join("")}---\n\n${await summary(project, plan, same[0] as Claim)}\n`;
+async function changeset(project: Project, plan: Plan, fileRequests: readonly BumpRequest[]): Promise<string> {
+  const levels = fileRequests.map(({ work, level }) => `${JSON.stringify(work.target.name)}: ${level}\n`);
+  return `---\n${levels.join("")}---\n\n${await summary(project, plan, fileRequests[0] as BumpRequest)}\n`;
 }
 
-/** The entry as the notes show it, less the bullet, which Changesets adds. */
-async function summary(project: Project, plan: Plan, { work, entry }: Claim): Promise<string> {
+/** Renders the entry as in the notes, but without the bullet, which Changesets adds. */
+async function summary(project: Project, plan: Plan, { work, entry }: BumpRequest): Promise<string> {
   const { release } = work.next;
   const sections = release.sections.flatMap((one) =>
     entry && one.entries.includes(entry) ? [{ ...one, entries: [entry] }] : [],
@@ -105,7 +111,10 @@ async function summary(project: Project, plan: Plan, { work, entry }: Claim): Pr
   return bullet?.replace(/^ {2}/gm, "") ?? "Internal changes";
 }
 
-/** Whatever is replaced or removed may have been edited by hand, so a copy is kept. */
+/**
+ * Updates the folder to contain the wanted files. A file that is replaced or removed may have been edited by hand, so a
+ * copy of it is kept.
+ */
 function synchronize(
   { history, cwd, warn }: Project,
   folder: string,
@@ -113,21 +122,23 @@ function synchronize(
   prunes: boolean,
 ): string[] {
   const files: string[] = [];
-  const oursIn = (place: string): string[] =>
+  const generatedFilesIn = (place: string): string[] =>
     fs.existsSync(path.join(folder, place))
-      ? fs.readdirSync(path.join(folder, place)).filter((name) => OURS.test(name))
+      ? fs.readdirSync(path.join(folder, place)).filter((name) => GENERATED_FILE.test(name))
       : [];
-  const used = new Set(oursIn("pre"));
-  for (const name of [...new Set([...wanted.keys(), ...(prunes ? [...oursIn(""), ...used] : [])])].sort()) {
-    // Changesets asks people to edit the files that it has used.
+  const used = new Set(generatedFilesIn("pre"));
+  for (const name of [...new Set([...wanted.keys(), ...(prunes ? [...generatedFilesIn(""), ...used] : [])])].sort()) {
+    // Do not overwrite a file that Changesets has consumed, because it invites people to edit those.
     if (used.has(name) && wanted.has(name)) continue;
     const [file, text] = [path.join(folder, used.has(name) ? "pre" : "", name), wanted.get(name)];
     const shown = path.relative(cwd, file);
     const old = readIfPresent(file);
     if (old === null || decodeTextFile(old, shown) !== text) {
       const fate =
-        text === undefined ? "is for no unreleased commit, and is removed" : "differs from its commit, and is replaced";
-      if (old !== null) warn(`${shown} ${fate}; a copy is kept in ${keepCopy(history.location.gitDir, name, old)}`);
+        text === undefined
+          ? "does not belong to an unreleased commit, and is removed"
+          : "differs from its commit, and is replaced";
+      if (old !== null) warn(`${shown} ${fate}. A copy is kept in ${keepCopy(history.location.gitDir, name, old)}`);
       if (text === undefined) fs.rmSync(file);
       else writeAtomically(file, text);
     }

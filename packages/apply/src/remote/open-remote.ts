@@ -8,18 +8,21 @@ import { type PushToken, pushToken } from "./push-token.js";
 
 export interface RemoteRef {
   readonly id: string;
-  /** The commit of an annotated tag; else `id`. */
+  /** For an annotated tag, the commit that it points to. Otherwise the same as `id`. */
   readonly peeled: string;
 }
 
-/** By full name. */
+/** The remote's refs, keyed by full name. */
 export type RemoteRefs = ReadonlyMap<string, RemoteRef>;
 
 export interface RefUpdate {
   readonly ref: string;
-  /** Null deletes it. */
+  /** The new value, or null to delete the ref. */
   readonly to: string | null;
-  /** Where it must stand, or null if it must not exist. Given this, the update need not be a fast-forward. */
+  /**
+   * The value that the ref must currently have, or null if it must not exist. If this is set, the update need not be a
+   * fast-forward.
+   */
   readonly from?: string | null;
 }
 
@@ -27,18 +30,18 @@ export interface RefUpdate {
 export interface Remote {
   readonly name: string;
   readonly git: GitRunner;
-  /** Its branches and tags, as they are now. */
+  /** Lists the remote's current branches and tags. */
   refs(): Promise<RemoteRefs>;
-  /** Moves no ref here but those that a refspec names after its colon. */
+  /** Fetches. The only local refs that change are those that a refspec names after its colon. */
   fetch(refspecs: readonly string[]): Promise<void>;
-  /** All of the updates, or none. */
+  /** Pushes atomically: either all the updates succeed, or none does. */
   push(updates: readonly RefUpdate[]): Promise<void>;
-  /** Whether the branch had this commit when `refs` were listed. */
+  /** Whether the remote's branch contained this commit at the time that `refs` were listed. */
   holds(refs: RemoteRefs, ref: string, commit: string): Promise<boolean>;
 }
 
 const REFUSED_REF = /^!\t[^\t]*:([^\t]+)\t(.*)$/gm;
-const REMEDY = "Check the remote's address and your right to push there, then run the command again.";
+const REMEDY = "Check the remote's address and your permission to push to it, then run the command again.";
 
 export async function openRemote(
   project: Project,
@@ -54,13 +57,16 @@ export async function openRemote(
   const urlOf = async (...which: string[]): Promise<string> =>
     (await git.ask(["remote", "get-url", ...which, "--", name])).trim();
   const url = await urlOf("--push");
-  // What counts is the repository that is pushed to, which `pushurl` may set apart from the one that is fetched.
+  // Read from the repository that is pushed to. With `pushurl`, it can differ from the one that is fetched from.
   const source = url === (await urlOf()) ? name : url;
   const token = await pushToken(project, flags, git.env, url);
   let used: PushToken | undefined;
 
-  /** Git's own credentials come first, since they may be the ones that a protected branch lets through. */
-  const talk = async (args: readonly string[]): Promise<string> => {
+  /**
+   * Git's own credentials are tried before the forge's token, because they may be the only ones that a protected branch
+   * accepts.
+   */
+  const runWithRemote = async (args: readonly string[]): Promise<string> => {
     const env = used?.env ?? (token && { GIT_TERMINAL_PROMPT: "0" });
     const done = await interruptible((signal) => git.run(args, { env, signal }));
     const output = decodeLossless(done.stdout);
@@ -68,12 +74,12 @@ export async function openRemote(
     const refused = Array.from(output.matchAll(REFUSED_REF), ([, ref, why]) => `${ref} ${why}`);
     if (token && !used && done.status === 128) {
       used = token;
-      return talk(args);
+      return runWithRemote(args);
     }
-    const said = [...refused, ...done.stderr.trim().split("\n")].filter(
+    const details = [...refused, ...done.stderr.trim().split("\n")].filter(
       (line) => line.trim() && !line.startsWith("hint:"),
     );
-    const message = `git ${args[0]} failed for ${name}:\n${said.map((line) => `  ${line.trimEnd()}`).join("\n")}`;
+    const message = `git ${args[0]} failed for ${name}:\n${details.map((line) => `  ${line.trimEnd()}`).join("\n")}`;
     throw new TrailnoteError(
       args[0] === "push" ? "push-failed" : "remote-failed",
       token?.redact(message) ?? message,
@@ -90,7 +96,7 @@ export async function openRemote(
       "--no-write-fetch-head",
       "--no-recurse-submodules",
     ];
-    if (refspecs.length > 0) await talk(["fetch", ...flags, "--", source, ...refspecs]);
+    if (refspecs.length > 0) await runWithRemote(["fetch", ...flags, "--", source, ...refspecs]);
   };
 
   return {
@@ -99,7 +105,7 @@ export async function openRemote(
     fetch,
     async refs() {
       const refs = new Map<string, RemoteRef>();
-      const listing = await talk(["ls-remote", "--heads", "--tags", "--", source]);
+      const listing = await runWithRemote(["ls-remote", "--heads", "--tags", "--", source]);
       for (const [, id = "", ref = ""] of listing.matchAll(/^(\w+)\t([^^\n]+)/gm)) {
         refs.set(ref, { id: refs.get(ref)?.id ?? id, peeled: id });
       }
@@ -110,9 +116,9 @@ export async function openRemote(
         from === undefined ? [] : `--force-with-lease=${ref}:${from ?? ""}`,
       );
       const refspecs = updates.map(({ ref, to }) => `${to ?? ""}:${ref}`);
-      // Not every server can do it, and one ref does not need it.
+      // Not every server supports `--atomic`, and a single ref does not need it.
       const atomic = updates.length > 1 ? ["--atomic"] : [];
-      await talk(["push", "--porcelain", ...atomic, "--no-follow-tags", ...leases, "--", name, ...refspecs]);
+      await runWithRemote(["push", "--porcelain", ...atomic, "--no-follow-tags", ...leases, "--", name, ...refspecs]);
     },
     async holds(refs, ref, commit) {
       const tip = refs.get(ref)?.id;

@@ -4,7 +4,7 @@ import type { RefUpdate, Remote, RemoteRefs } from "./open-remote.js";
 import { pushTarget } from "./push-remote.js";
 
 interface Push {
-  /** The branch in full, or `HEAD` when detached. */
+  /** The full name of the branch, or `HEAD` if it is detached. */
   readonly ref: string;
   /** Oldest first. */
   readonly tags: readonly string[];
@@ -12,8 +12,8 @@ interface Push {
 }
 
 /**
- * Pushes the tags in batches, the first of them atomically with the branch if the remote lacks their commits.
- * Gives the tags that another run turns out to have pushed first.
+ * Pushes the tags in batches. If the remote lacks their commits, the branch is pushed atomically with the first batch.
+ * Returns the tags that another run had already pushed.
  */
 export async function pushRelease(
   checkout: Checkout,
@@ -42,7 +42,7 @@ export async function pushRelease(
       branch = [];
     } catch (failure) {
       if (isInterruption(failure)) throw interruptedPush(failure, remote);
-      // The answer may have been lost, or another run may have tagged the same commit.
+      // The push may have succeeded although its response was lost, or another run may have tagged the same commit.
       const refs = await remote.refs().catch((error) => {
         if (isInterruption(error)) throw interruptedPush(error, remote);
         return listed;
@@ -92,13 +92,13 @@ function notPushed(
   if (taken) return tagElsewhere(remote, shortName(taken.name));
   const first = isBehind
     ? `Run ${commandLine(["git", "pull", "--no-rebase", remote.name, shortName(ref)])}`
-    : "Mend that";
-  const remedy = `The release is made here, but not all of it is pushed. ${first}, then run the same command to finish it.`;
+    : "Fix that problem";
+  const remedy = `The release exists in this clone, but not all of it is pushed. ${first}, then run the same command to finish it.`;
   return new TrailnoteError("push-failed", messageOf(cause), remedy, { cause });
 }
 
 export function tagElsewhere({ name }: Remote, tag: string): TrailnoteError {
   const fetch = commandLine(["git", "fetch", name, `+refs/tags/${tag}:refs/tags/${tag}`]);
-  const remedy = `Someone else has released it. Drop your own release's commit if you have one, take their tag with ${fetch}, and pull.`;
+  const remedy = `Someone else has released this version. Drop your own release commit if you have one, fetch their tag with ${fetch}, and pull.`;
   return new TrailnoteError("tag-exists", `${name} already has the tag ${tag}, on another commit`, remedy);
 }

@@ -2,14 +2,15 @@ import type { ForgeFlags, Project } from "@trailnote/project";
 import { gitCredentials } from "./push-forge.js";
 
 export interface PushToken {
-  /** What makes git send it. */
+  /** The environment variables that make git send the token. */
   readonly env: NodeJS.ProcessEnv;
   redact(text: string): string;
 }
 
 /**
- * The forge's token for a push to this address, if one is meant for it. It goes in a header that is set through
- * the environment, so that no list of processes shows it and no credential helper stores it.
+ * Returns the forge's token for a push to this address, if there is one for its host. The token is sent in a header
+ * that is configured through the environment, so it does not appear in the process list and no credential helper stores
+ * it.
  */
 export async function pushToken(
   project: Project,
@@ -25,10 +26,10 @@ export async function pushToken(
 
   const encoded = Buffer.from(`${credentials.username}:${credentials.password}`).toString("base64");
   const settings = [
-    // An empty value drops the headers so far, such as the one that a CI's checkout leaves.
+    // An empty value clears the existing headers, such as the one that a CI checkout step sets.
     [`http.${url.href}.extraHeader`, ""],
     [`http.${url.href}.extraHeader`, `Authorization: Basic ${encoded}`],
-    // Git would send the header on to wherever it is redirected.
+    // Git would forward the header to the target of a redirect.
     [`http.${url.href}.followRedirects`, "false"],
   ];
   const first = Number(env.GIT_CONFIG_COUNT || 0);

@@ -10,11 +10,14 @@ type Tag = ReleasedSoFar["tags"][number];
 export interface Unpushed {
   /** Oldest first. */
   readonly releases: readonly (PlannedRelease & { readonly commit: string })[];
-  /** Tags that a rebase left behind, while the branch has a copy of their commit. */
+  /** Tags that still point to the commit from before a rebase, while the branch has a rebased copy of that commit. */
   readonly stranded: readonly (PlannedRelease & { readonly id: string })[];
 }
 
-/** The releases that `release` made on this branch, above each package's highest one that the remote has. */
+/**
+ * Finds the releases that `release` made on this branch and that are newer than each package's latest release on the
+ * remote.
+ */
 export async function unpushedReleases(
   { history }: Project,
   packages: readonly ReleasedSoFar[],
@@ -23,7 +26,7 @@ export async function unpushedReleases(
 ): Promise<Unpushed> {
   const listing = await remote.git.ask(["for-each-ref", "--merged=HEAD", "--format=%(refname:strip=2)", "refs/tags/"]);
   const reachable = new Set(listing.split("\n"));
-  const isOurs = async ({ name, id, commit }: Tag): Promise<boolean> =>
+  const wasMadeByRelease = async ({ name, id, commit }: Tag): Promise<boolean> =>
     id !== commit &&
     [await history.commit(commit), await history.tag(id)].some(({ message }) => releaseMarks(message).includes(name));
 
@@ -36,8 +39,8 @@ export async function unpushedReleases(
       const release = { package: spec?.name ?? null, version, tag: name };
       const theirs = refs.get(`refs/tags/${name}`);
       if (!reachable.has(name)) {
-        if (!theirs && copies.has(name) && (await isOurs(tag))) stranded.push({ ...release, id });
-      } else if (theirs?.peeled === commit || !(await isOurs(tag))) break;
+        if (!theirs && copies.has(name) && (await wasMadeByRelease(tag))) stranded.push({ ...release, id });
+      } else if (theirs?.peeled === commit || !(await wasMadeByRelease(tag))) break;
       else if (theirs) throw tagElsewhere(remote, name);
       else releases.push({ ...release, commit });
     }

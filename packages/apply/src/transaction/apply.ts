@@ -19,9 +19,9 @@ import {
 import type { PlacedChange } from "./place-changes.js";
 import { progressOf } from "./progress.js";
 
-/** A release, worked out in full and not yet written. */
+/** A release that has been fully computed, but not yet written. */
 export interface PreparedRelease {
-  /** The branch in full, or `HEAD` when detached, and where it stands. */
+  /** `ref` is the full name of the branch, or `HEAD` if it is detached. `base` is the commit that it points to. */
   readonly ref: string;
   readonly base: string;
   readonly changes: readonly PlacedChange[];
@@ -31,7 +31,10 @@ export interface PreparedRelease {
   readonly stamp: Stamp;
 }
 
-/** Writes the files, the commit and the tags, or none of them, and gives the commit's id. Signals must be held. */
+/**
+ * Writes the files, the commit and the tags, and returns the commit's id. It is atomic: if a step fails, every change
+ * is undone. Call it inside `interruption.during`, so that a signal cannot stop it halfway.
+ */
 export async function apply(
   checkout: Checkout,
   writer: Writer,
@@ -45,7 +48,7 @@ export async function apply(
     after: isDeleted ? null : digest(change.after),
   }));
   const journal: Journal = { format: 1, pid: process.pid, ref, base, files, releases, tags, stamp };
-  const stopIfAsked = async (): Promise<void> => {
+  const throwIfInterrupted = async (): Promise<void> => {
     const error = await interruption.error();
     if (error) throw error;
   };
@@ -54,12 +57,12 @@ export async function apply(
     (file) => digest(readIfPresent(path.resolve(checkout.workTree, file.path))) !== file.before,
   );
   if (tip !== base || !isCheckedOut || edited) {
-    const cause = `${edited?.path ?? "HEAD"} changed while the release was being worked out`;
+    const cause = `${edited?.path ?? "HEAD"} changed while the release was being prepared`;
     throw new TrailnoteError("changed-meanwhile", cause, "Run the release again.");
   }
 
   openJournal(checkout, journal);
-  /** Where our own commit, with all that its hooks did, left the branch. */
+  /** The tip of the branch after our commit, including anything that its hooks committed. */
   let committed: string | null = null;
   try {
     for (const change of changes) {
@@ -67,7 +70,7 @@ export async function apply(
       if (change.isDeleted) deleteFile(file);
       else writeAtomically(file, change.after);
     }
-    await stopIfAsked();
+    await throwIfInterrupted();
     await writer.commit(
       changes.filter(({ isCommitted }) => isCommitted),
       prepared.message,
@@ -76,15 +79,15 @@ export async function apply(
     const progress = await progressOf(checkout, journal);
     committed = progress.tip;
     if (!progress.commit) {
-      const remedy = "Let the hook keep the message's `Released:` lines.";
-      throw new TrailnoteError("commit-altered", "a hook took `Released:` out of the commit's message", remedy);
+      const remedy = "Change the hook so that it keeps the message's `Released:` lines.";
+      throw new TrailnoteError("commit-altered", "a hook removed `Released:` from the commit's message", remedy);
     }
     const isDone = await writer.tagAll?.(tags, progress.commit.id, stamp);
     for (const { tag, message } of isDone ? [] : tags) {
-      await stopIfAsked();
+      await throwIfInterrupted();
       await writer.tag(tag, progress.commit.id, message, stamp);
     }
-    await stopIfAsked();
+    await throwIfInterrupted();
     closeJournal(checkout);
     return progress.commit.id;
   } catch (failure) {
@@ -94,7 +97,7 @@ export async function apply(
       throw new TrailnoteError(
         "undo-failed",
         message,
-        "Mend that, then run the release again: it finishes or undoes this one.",
+        "Fix that problem, then run the release again. The next run will finish or undo this release.",
       );
     });
     checkout.tell("Nothing was released: the files, the index and the refs are as they were.");
@@ -111,7 +114,7 @@ function deleteFile(file: string): void {
   }
 }
 
-/** In the reverse order of doing, so that a kill at any point leaves a state that the next run knows. */
+/** Undoes the steps in reverse order, so that the next run can recover if this process is killed at any point. */
 async function undo(checkout: Checkout, writer: Writer, journal: Journal, committed: string | null): Promise<void> {
   spendReserve(checkout);
   const { tip, commit, tags } = await progressOf(checkout, journal);
@@ -122,23 +125,23 @@ async function undo(checkout: Checkout, writer: Writer, journal: Journal, commit
   }
   putBackIndex(checkout);
 
-  // A hook may have changed a file, but so may the user in an editor, so what goes is kept.
-  const keep = (name: string, bytes: Uint8Array | null): void => {
+  // A file may have been changed by a hook, but also by the user in an editor, so save a copy before overwriting it.
+  const keepUserCopy = (name: string, bytes: Uint8Array | null): void => {
     if (bytes)
       checkout.warn(
-        `${name} was changed during the release; that text is kept in ${keepCopy(checkout.gitDir, name, bytes)}`,
+        `${name} was changed during the release. A copy of that text is kept in ${keepCopy(checkout.gitDir, name, bytes)}`,
       );
   };
   for (const file of journal.files) {
     const bytes = readIfPresent(path.resolve(checkout.workTree, file.path));
     if (bytes !== null && digest(bytes) === file.before) continue;
-    if (digest(bytes) !== file.after) keep(file.path, bytes);
+    if (digest(bytes) !== file.after) keepUserCopy(file.path, bytes);
     putBackFile(checkout, journal, file);
   }
   if (writer.checkOut) {
     const isFolder = (file: string): boolean => fs.statSync(file, { throwIfNoEntry: false })?.isDirectory() === true;
     const others = (await writer.uncommitted()).filter((name) => !isFolder(path.join(checkout.workTree, name)));
-    for (const name of others) keep(name, readIfPresent(path.join(checkout.workTree, name)));
+    for (const name of others) keepUserCopy(name, readIfPresent(path.join(checkout.workTree, name)));
     if (others.length > 0) await writer.checkOut(others);
   }
   closeJournal(checkout);

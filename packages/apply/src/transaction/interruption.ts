@@ -3,12 +3,15 @@ import { TrailnoteError } from "@trailnote/core";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
-/** Turns Ctrl-C and its kin into an error between two steps, so that the steps taken can be undone. */
+/**
+ * Turns Ctrl-C and other termination signals into an error between two steps, so that the completed steps can be
+ * undone.
+ */
 export class Interruption {
   #signal: NodeJS.Signals | undefined;
   #stopChild: ((signal: NodeJS.Signals) => void) | undefined;
 
-  /** Runs `work` with the signals held back. */
+  /** Runs `work`, and records any signal instead of letting it end the process. */
   async during<Result>(work: () => Promise<Result>): Promise<Result> {
     const note = (signal: NodeJS.Signals): void => {
       if (this.#signal === undefined) this.#stopChild?.(signal);
@@ -22,14 +25,17 @@ export class Interruption {
     }
   }
 
-  /** The first signal is passed on through this, to a git that may be waiting for a slow hook. */
+  /**
+   * Sets a function that receives the first signal, so that it can stop a git process that may be waiting for a slow
+   * hook.
+   */
   passTo(stopChild: ((signal: NodeJS.Signals) => void) | undefined): void {
     this.#stopChild = stopChild;
   }
 
-  /** The error to throw, if a signal has come. */
+  /** Returns the error to throw if a signal has been received. */
   async error(remedy = "Run the release again."): Promise<TrailnoteError | undefined> {
-    // Node hears signals between turns of its event loop.
+    // Node delivers signals only between turns of its event loop.
     await nextTurn();
     return this.#signal && new TrailnoteError("interrupted", `stopped by ${this.#signal}`, remedy);
   }

@@ -13,23 +13,23 @@ export interface PlannedRelease {
   readonly tag: string;
 }
 
-/** Packages with one prefix and one version share a tag. */
+/** A tag to create. Packages that have the same tag prefix and version share one tag. */
 export interface PlannedTag {
   readonly tag: string;
   readonly message: string;
 }
 
 interface JournalFile extends Omit<PlacedChange, "before" | "after" | "isDeleted"> {
-  /** Digests of its content. `before` is null for a new file, and `after` for a deleted one. */
+  /** Digests of the file's content. `before` is null for a new file, and `after` is null for a deleted one. */
   readonly before: string | null;
   readonly after: string | null;
 }
 
-/** All that a later run needs to finish or undo a release. It is written before the first change. */
+/** Everything that a later run needs to finish or undo a release. It is written before anything is changed. */
 export interface Journal {
   readonly format: 1;
   readonly pid: number;
-  /** The branch in full, or `HEAD` when detached, and where it stood. */
+  /** `ref` is the full name of the branch, or `HEAD` if it is detached. `base` is the commit that it pointed to. */
   readonly ref: string;
   readonly base: string;
   readonly files: readonly JournalFile[];
@@ -38,22 +38,25 @@ export interface Journal {
   readonly stamp: Stamp;
 }
 
-/** Moving a branch back takes a lock file and two log lines, for which a full disk has no room. */
-const RESERVES = Array.from({ length: 8 }, (_, at) => `reserve-${at}`);
+/**
+ * Files that reserve disk space for an undo. Resetting a branch needs a lock file and two reflog lines, which would not
+ * fit on a full disk.
+ */
+const RESERVE_FILES = Array.from({ length: 8 }, (_, at) => `reserve-${at}`);
 const RESERVE_SIZE = 4096;
 
 export function journalFolder({ gitDir }: Checkout): string {
   return path.join(gitDir, "trailnote-journal");
 }
 
-/** Null where there is no such file. */
+/** Returns the SHA-256 of a file's content, or null for a file that does not exist. */
 export function digest(bytes: Uint8Array): string;
 export function digest(bytes: Uint8Array | null): string | null;
 export function digest(bytes: Uint8Array | null): string | null {
   return bytes && createHash("sha256").update(bytes).digest("hex");
 }
 
-/** Saves the index and the files as they are, then the journal, which is what makes the folder count. */
+/** Backs up the index and the files, and then writes the journal. The folder is ignored until the journal exists. */
 export function openJournal(checkout: Checkout, journal: Journal): void {
   const folder = journalFolder(checkout);
   try {
@@ -63,8 +66,8 @@ export function openJournal(checkout: Checkout, journal: Journal): void {
     for (const [at, file] of journal.files.entries()) {
       save(path.resolve(checkout.workTree, file.path), path.join(folder, String(at)));
     }
-    // Random, so that a file system that compresses sets the space aside too.
-    for (const name of RESERVES) fs.writeFileSync(path.join(folder, name), randomBytes(RESERVE_SIZE));
+    // The content is random, so that the space is also reserved on a file system that compresses files.
+    for (const name of RESERVE_FILES) fs.writeFileSync(path.join(folder, name), randomBytes(RESERVE_SIZE));
     writeAtomically(path.join(folder, "journal.json"), JSON.stringify(journal, null, 2));
   } catch (cause) {
     closeJournal(checkout);
@@ -86,14 +89,14 @@ export function readJournal(checkout: Checkout, folder = journalFolder(checkout)
     throw new TrailnoteError(
       "bad-journal",
       `an earlier release was cut short, and its journal cannot be read: ${messageOf(cause)}`,
-      `See what it left with \`git status\` and \`git log -1\`, undo that, then delete ${folder}.`,
+      `Use \`git status\` and \`git log -1\` to see what it changed, undo those changes, then delete ${folder}.`,
     );
   }
 }
 
-/** Frees the space and the inodes that were set aside for undoing. */
+/** Frees the disk space and the inodes that were reserved for an undo. */
 export function spendReserve(checkout: Checkout): void {
-  for (const name of RESERVES) fs.rmSync(path.join(journalFolder(checkout), name), { force: true });
+  for (const name of RESERVE_FILES) fs.rmSync(path.join(journalFolder(checkout), name), { force: true });
 }
 
 export function closeJournal(checkout: Checkout): void {
@@ -107,7 +110,10 @@ export function putBackIndex(checkout: Checkout): void {
   if (fs.existsSync(copy)) moveBack(copy, path.join(checkout.gitDir, "index"));
 }
 
-/** Makes one of the journal's files as it was. A new one goes, and so do the folders made for it once they are empty. */
+/**
+ * Restores one of the journal's files. A new file is deleted, and so are the folders that were created for it, if they
+ * are empty.
+ */
 export function putBackFile(checkout: Checkout, journal: Journal, entry: JournalFile): void {
   let file = path.resolve(checkout.workTree, entry.path);
   if (entry.before === null) fs.rmSync(file, { force: true });
@@ -118,10 +124,10 @@ export function putBackFile(checkout: Checkout, journal: Journal, entry: Journal
   }
 }
 
-/** A rename needs no free space. */
+/** Restores a file by renaming its backup, which needs no free space. */
 function moveBack(copy: string, file: string): void {
   try {
-    // Git removes a folder with its last file.
+    // Git removes a folder when it deletes the last file in it.
     fs.mkdirSync(path.dirname(file), { recursive: true });
     renameFile(copy, file);
   } catch (error) {
@@ -130,7 +136,10 @@ function moveBack(copy: string, file: string): void {
   }
 }
 
-/** Git and Trailnote replace files and never write into them, so a second name keeps one whole, at no cost. */
+/**
+ * Backs up a file. Git and Trailnote replace files instead of writing into them, so a hard link preserves the old
+ * content without copying it.
+ */
 function save(file: string, copy: string): void {
   if (!fs.existsSync(file)) return;
   try {

@@ -6,14 +6,17 @@ import type { FileChange } from "@trailnote/project";
 import { followLinks } from "@trailnote/project";
 import type { Checkout, Writer } from "../writers/writer.js";
 
-/** A change at the file that its path leads to, which may be outside the work tree. */
+/** A change whose path has had its symbolic links resolved. The file may be outside the work tree. */
 export interface PlacedChange extends FileChange {
   readonly isCommitted: boolean;
-  /** How many of the folders above it do not exist yet. */
+  /** The number of parent folders that do not exist yet. */
   readonly newFolders: number;
 }
 
-/** Follows links, and decides what belongs in the commit: all but ignored files and untracked version files. */
+/**
+ * Resolves symbolic links, and decides which files to commit. Ignored files, untracked version files and files outside
+ * the work tree are not committed.
+ */
 export async function placeChanges(
   { workTree, warn }: Checkout,
   history: History,
@@ -41,14 +44,15 @@ export async function placeChanges(
 
   const byTarget = new Map<string, PlacedChange>();
   for (const [change, target] of targets) {
-    const twin = byTarget.get(target);
-    if (twin && twin.isDeleted === change.isDeleted && Buffer.compare(twin.after, change.after) === 0) continue;
-    if (twin) {
+    const sameTarget = byTarget.get(target);
+    if (sameTarget && sameTarget.isDeleted === change.isDeleted && Buffer.compare(sameTarget.after, change.after) === 0)
+      continue;
+    if (sameTarget) {
       const paths = new Set(changes.filter((one) => targets.get(one) === target).map((one) => one.path));
       const remedy =
         paths.size > 1
-          ? `${[...paths].join(" and ")} lead to that file. Where they are changelogs, set "changelog" to false for all but one of their packages.`
-          : "Give each package and each setting a file of its own.";
+          ? `${[...paths].join(" and ")} are the same file. If they are changelogs, set "changelog" to false for all but one of their packages.`
+          : "Give each package and each setting its own file.";
       throw new TrailnoteError("shared-file", `${target} would be written twice`, remedy);
     }
     const why = whyNotCommitted(change, target);

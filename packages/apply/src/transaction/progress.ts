@@ -4,21 +4,21 @@ import type { Checkout } from "../writers/writer.js";
 import type { Journal } from "./journal.js";
 import { releaseMarks } from "./release-marks.js";
 
-/** How far a release got, as the repository shows it. */
+/** How far a release got, according to the current state of the repository. */
 export interface Progress {
-  /** Where its branch stands now; null if that is gone. */
+  /** The current tip of the release's branch, or null if the branch no longer exists. */
   readonly tip: string | null;
   /** Whether HEAD is still on that branch. */
   readonly isCheckedOut: boolean;
-  /** Its commit, if the branch has it. */
+  /** The release commit, if the branch contains it. */
   readonly commit: Commit | undefined;
-  /** Those of its tags that are on that commit. */
+  /** The release's tags that already point to that commit. */
   readonly tags: readonly Ref[];
 }
 
 export function progressOf(checkout: Checkout, journal: Journal): Promise<Progress> {
   const names = new Set(journal.tags.map(({ tag }) => tag));
-  const isOurs = ({ parents, message }: Commit): boolean =>
+  const isReleaseCommit = ({ parents, message }: Commit): boolean =>
     parents.join() === journal.base && releaseMarks(message).some((tag) => names.has(tag));
 
   return checkout.read(async (history) => {
@@ -26,7 +26,7 @@ export function progressOf(checkout: Checkout, journal: Journal): Promise<Progre
     const isCheckedOut = ((await history.head()).ref ?? "HEAD") === journal.ref;
     const hasMoved = tip !== null && tip !== journal.base && (await history.find(journal.base)) !== null;
     const commit = hasMoved
-      ? (await history.range({ include: [tip], exclude: [journal.base] })).find(isOurs)
+      ? (await history.range({ include: [tip], exclude: [journal.base] })).find(isReleaseCommit)
       : undefined;
     const tags = (await history.refs("refs/tags/")).filter(
       ({ name, peeled }) => peeled === commit?.id && names.has(name.slice("refs/tags/".length)),

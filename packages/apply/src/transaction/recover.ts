@@ -9,8 +9,9 @@ import { progressOf } from "./progress.js";
 import { committedSince, keepRemains } from "./remains.js";
 
 /**
- * Deals with a release that was killed. With its commit made, it is finished and returned: that commit may
- * have been seen or built on. Without, it is undone. Any time may have passed, so only what is plainly ours is touched.
+ * Recovers from a release that was killed. If its commit exists, the release is finished and returned, because someone
+ * may have seen that commit or built on it. Otherwise the release is undone. A lot of time may have passed, so only
+ * changes that the release clearly made are touched.
  */
 export async function recover(
   checkout: Checkout,
@@ -40,13 +41,13 @@ export async function recover(
       }
     } else await restoreFiles(checkout, writer, journal);
   } catch (cause) {
-    const byHand = commit
-      ? `tag ${commit.id.slice(0, 12)} yourself or take it off the branch`
+    const manualFix = commit
+      ? `tag ${commit.id.slice(0, 12)} yourself or remove it from the branch`
       : "undo what `git status` shows";
     throw new TrailnoteError(
       "recovery-failed",
       `the release of ${names} was cut short, and cannot be ${commit ? "finished" : "undone"}: ${messageOf(cause)}`,
-      `Mend that and run the release again. Or ${byHand}, and delete ${journalFolder(checkout)}.`,
+      `Fix that problem and run the release again. Alternatively, ${manualFix}, and delete ${journalFolder(checkout)}.`,
       { cause },
     );
   }
@@ -54,7 +55,7 @@ export async function recover(
   if (committed.length > 0) {
     keepRemains(checkout);
     checkout.tell(
-      `The release of ${names} was cut short and has no tag. ${someOf(committed)} changed in a commit since, and the next release replaces what it wrote there.`,
+      `The release of ${names} was cut short and has no tag. ${someOf(committed)} changed in a commit since then. The next release will replace what the unfinished one wrote there.`,
     );
     return null;
   }
@@ -73,11 +74,11 @@ async function restoreFiles(checkout: Checkout, writer: Writer, journal: Journal
     const isTracked =
       isCommitted &&
       (await checkout.read(async (history) => history.file(await history.resolve("HEAD"), name))) !== null;
-    // The user has committed it, or has put it back.
+    // Skip a file that the user has since committed or restored.
     const isDeletionCommitted = isCommitted && after === null && !isTracked;
     if ((isTracked && !uncommitted.has(name)) || isDeletionCommitted) continue;
     if (current !== before && current !== after) {
-      if (current !== null) checkout.warn(`${name} has been edited since the release wrote it, and is left as it is`);
+      if (current !== null) checkout.warn(`${name} has been edited since the release wrote it, so it was not restored`);
       continue;
     }
     if (current === after) restored.push(file);
@@ -87,7 +88,7 @@ async function restoreFiles(checkout: Checkout, writer: Writer, journal: Journal
   for (const file of restored) putBackFile(checkout, journal, file);
 }
 
-/** What `writeAtomically` had not yet renamed. */
+/** Deletes the temporary files that `writeAtomically` had not yet renamed. */
 function removeTemporaryFiles({ workTree, gitDir, commonDir }: Checkout, { files, pid }: Journal): void {
   const sweep = (folder: string, recursive: boolean): void => {
     for (const name of fs.existsSync(folder) ? fs.readdirSync(folder, { recursive, encoding: "utf8" }) : []) {

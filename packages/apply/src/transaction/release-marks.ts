@@ -1,3 +1,3 @@
-/** The tags that a commit's or a tag's message names in `Released:` lines. */
+/** Returns the tags that the `Released:` lines of a commit or tag message name. */
 export const releaseMarks = (message: string): string[] =>
   Array.from(message.matchAll(/^Released: +(\S+)[ \t\r]*$/gm), ([, tag = ""]) => tag);

@@ -4,18 +4,24 @@ import { readIfPresent, renameFile } from "@trailnote/project";
 import type { Checkout } from "../writers/writer.js";
 import { digest, type Journal, journalFolder, type PlannedRelease, readJournal } from "./journal.js";
 
-// Where the user has committed what a killed release wrote, it cannot be undone in the work tree. Its journal is
-// set aside, so that the next release can start from the files as they were and leave no stale section.
+// If the user has committed the files that a killed release wrote, the release cannot be undone in the work tree. Its
+// journal is kept in a separate folder instead, so that the next release can start from the original files and does not
+// leave a stale changelog section.
 
 export interface Remains {
   readonly releases: readonly PlannedRelease[];
-  /** By path, the files that are still as that release wrote them. Null means that there is no file. */
+  /**
+   * The files that are unchanged since that release wrote them, keyed by path. Null means that the file does not exist.
+   */
   readonly files: ReadonlyMap<string, { original: Uint8Array | null; current: Uint8Array | null }>;
 }
 
 const remainsFolder = ({ gitDir }: Checkout): string => path.join(gitDir, "trailnote-remains");
 
-/** The journal's files that a commit has changed since, on its branch or on the current one. */
+/**
+ * Lists the journal's files that a commit has changed since the release began, on the release's branch or on the
+ * current one.
+ */
 export function committedSince(checkout: Checkout, { ref, base, files }: Journal): Promise<string[]> {
   return checkout.read(async (history) => {
     if ((await history.find(base)) === null) return [];
@@ -40,7 +46,7 @@ export function dropRemains(checkout: Checkout): void {
   fs.rmSync(remainsFolder(checkout), { recursive: true, force: true });
 }
 
-/** Null where there are none, or the release has been tagged after all. */
+/** Returns null if no journal was kept, or if the release has since been tagged. */
 export async function readRemains(checkout: Checkout): Promise<Remains | null> {
   const folder = remainsFolder(checkout);
   const journal = readJournal(checkout, folder);

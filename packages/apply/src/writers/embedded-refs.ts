@@ -4,7 +4,8 @@ import { errorCode } from "@trailnote/project";
 import { heldByGit, OUR_LOCK } from "./obstacles.js";
 import type { Checkout } from "./writer.js";
 
-// isomorphic-git writes refs and the index in place, with no lock and no reflog, and knows no linked worktrees.
+// isomorphic-git is not used for this, because it writes refs and the index in place, without a lock or a reflog, and
+// does not support linked worktrees.
 
 /** Holds git's own lock on one of its files while `work` runs. */
 export async function withGitLock(file: string, work: () => Promise<void>): Promise<void> {
@@ -23,12 +24,15 @@ export async function withGitLock(file: string, work: () => Promise<void>): Prom
   }
 }
 
-/** Where a ref is kept, or its log. HEAD is the work tree's own; branches and tags are shared. */
+/**
+ * Returns the path of a ref's file, or of its reflog. Each work tree has its own HEAD, but branches and tags are
+ * shared.
+ */
 export function refFile({ gitDir, commonDir }: Checkout, ref: string, under = ""): string {
   return path.join(ref === "HEAD" ? gitDir : commonDir, under, ref);
 }
 
-/** Adds a line to the logs of a branch and of HEAD, where git keeps them. */
+/** Appends a line to the reflogs of a branch and of HEAD, if those reflogs exist. */
 export function logMove(checkout: Checkout, ref: string, line: string): void {
   for (const name of new Set([ref, "HEAD"])) {
     const log = refFile(checkout, name, "logs");

@@ -7,7 +7,8 @@ import { SUBMODULE, type TreeFile, treeFiles } from "./embedded-trees.js";
 import { needsGit } from "./obstacles.js";
 import type { Checkout } from "./writer.js";
 
-// isomorphic-git's `statusMatrix` loads whole packs, rewrites the index, and knows no linked worktrees.
+// isomorphic-git's `statusMatrix` is not used, because it loads whole packs, rewrites the index, and does not support
+// linked worktrees.
 
 interface Staged extends TreeFile {
   readonly size: number;
@@ -22,7 +23,7 @@ export async function uncommittedFiles(checkout: Checkout, history: History): Pr
   if (history.config.getBoolean("core.sparsecheckout")) throw needsGit("this is a sparse checkout");
   const staged = await readIndex(checkout);
   const committed = await treeFiles(history, (await history.commit(await history.resolve("HEAD"))).tree);
-  // isomorphic-git reads names as UTF-8, and would write any other back changed.
+  // isomorphic-git reads file names as UTF-8, and would corrupt any other name when writing it back.
   const oddName = [...committed.keys()].find((name) => name.includes("\ufffd"));
   if (oddName !== undefined) throw needsGit(`only git can write the file name ${oddName}`);
   const indexTime = fs.statSync(path.join(checkout.gitDir, "index"), { throwIfNoEntry: false })?.mtimeMs ?? 0;
@@ -37,7 +38,8 @@ export async function uncommittedFiles(checkout: Checkout, history: History): Pr
     if (trustsModes && entry.mode !== LINK && (stat.mode & 0o100) !== (entry.mode & 0o100)) return false;
     const [mtime, ctime] = [Math.floor(stat.mtimeMs / 1000), Math.floor(stat.ctimeMs / 1000)];
     const isUntouched = stat.size === entry.size && mtime === entry.mtimeSeconds && ctime === entry.ctimeSeconds;
-    // A file as young as the index may have changed again within that second.
+    // A file that was modified in the same second as the index may have changed again since, so its content is
+    // compared.
     if (isUntouched && mtime < Math.floor(indexTime / 1000)) return true;
     const bytes = stat.isSymbolicLink() ? fs.readlinkSync(file, "buffer") : fs.readFileSync(file);
     return (await blobId(bytes)) === entry.oid || (mayConvert && (await blobId(withLineFeeds(bytes))) === entry.oid);
@@ -70,7 +72,7 @@ async function readIndex({ workTree, gitDir }: Checkout): Promise<Map<string, St
   if (!fs.existsSync(path.join(gitDir, "index"))) return staged;
   try {
     const index = fs.readFileSync(path.join(gitDir, "index"));
-    // A split index names its other half. isomorphic-git would read one half as the whole.
+    // A split index refers to a second file. isomorphic-git would read only the first, and treat it as the whole index.
     const halves = fs.readdirSync(gitDir).flatMap((name) => /^sharedindex\.(\w+)$/.exec(name)?.[1] ?? []);
     if (halves.some((id) => index.includes(id, 0, "hex"))) throw new Error("it is split");
     await walk({
@@ -86,7 +88,8 @@ async function readIndex({ workTree, gitDir }: Checkout): Promise<Map<string, St
     });
   } catch (error) {
     const reason = (error as { data?: { message?: string } }).data?.message ?? messageOf(error);
-    const otherwise = ", or have it run `git update-index --index-version 2 --no-split-index` here";
+    const otherwise =
+      ", or run `git update-index --index-version 2 --no-split-index` in this repository from a machine that has git";
     throw needsGit(`the index is in a form that only git can write (${reason})`, otherwise);
   }
   return staged;

@@ -1,7 +1,7 @@
 import type { History } from "@trailnote/history";
 import type { TreeEntry } from "isomorphic-git";
 
-// isomorphic-git's `readTree` loads whole packs and misses alternates, so trees are read through History.
+// isomorphic-git's `readTree` loads whole packs and ignores alternates, so trees are read through `History`.
 
 export interface TreeFile {
   readonly mode: number;
@@ -12,7 +12,7 @@ const FOLDER = 0o40000;
 const EMPTY_TREE = "4b825dc642cb6eb9a060e54bf8d69288fbee4904";
 export const SUBMODULE = 0o160000;
 
-/** Every file under a tree, by its path. */
+/** Returns every file in a tree and its subtrees, keyed by path. */
 export async function treeFiles(history: History, tree: string): Promise<Map<string, TreeFile>> {
   const files = new Map<string, TreeFile>();
   const folders: [string, string][] = [["", tree]];
@@ -25,7 +25,7 @@ export async function treeFiles(history: History, tree: string): Promise<Map<str
   return files;
 }
 
-/** Writes a copy of a tree with these files set, or deleted where they are null, and gives its id. */
+/** Writes a copy of a tree in which these files are replaced, or deleted if they are null, and returns its id. */
 export async function treeWith(
   history: History,
   tree: string | undefined,

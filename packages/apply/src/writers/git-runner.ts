@@ -3,42 +3,42 @@ import { type GitResult, runGit } from "@trailnote/history";
 import type { Stamp } from "./stamp.js";
 import type { Checkout } from "./writer.js";
 
-interface Extras {
+interface RunOptions {
   readonly input?: string | Uint8Array | undefined;
   readonly env?: NodeJS.ProcessEnv | undefined;
   readonly signal?: AbortSignal | undefined;
 }
 
-/** The user's git, run quietly at the root of a checkout. */
+/** Runs the user's git at the root of a checkout, and captures its output. */
 export interface GitRunner {
   readonly env: NodeJS.ProcessEnv;
-  run(args: readonly string[], extras?: Extras): Promise<GitResult>;
+  run(args: readonly string[], options?: RunOptions): Promise<GitResult>;
   succeeds(...args: string[]): Promise<boolean>;
-  /** The output of a command that must succeed. */
-  ask(args: readonly string[], extras?: Extras): Promise<string>;
+  /** Returns the output of a command, and throws if the command fails. */
+  ask(args: readonly string[], options?: RunOptions): Promise<string>;
 }
 
-export const MEND_GIT = "Mend what git or its hook reports, then run the command again.";
+export const MEND_GIT = "Fix the problem that git or its hook reports, then run the command again.";
 
-/** Null where there is no git. */
+/** Returns null if git is not installed. */
 export async function gitRunner({ workTree: cwd, gitDir }: Checkout): Promise<GitRunner | null> {
   const { GIT_INDEX_FILE: _, ...env } = process.env;
-  // These may be relative to another folder than the one in which git will run.
+  // These variables may be relative to a different folder from the one in which git will run.
   if (env.GIT_DIR || env.GIT_WORK_TREE) Object.assign(env, { GIT_DIR: gitDir, GIT_WORK_TREE: cwd });
   if ((await runGit(["--version"], { cwd, env }))?.status !== 0) return null;
 
-  const run: GitRunner["run"] = async (args, extras) =>
-    (await runGit(args, { ...extras, cwd, env: { ...env, ...extras?.env } })) ?? {
+  const run: GitRunner["run"] = async (args, options) =>
+    (await runGit(args, { ...options, cwd, env: { ...env, ...options?.env } })) ?? {
       status: null,
       stdout: new Uint8Array(),
-      stderr: "git is gone",
+      stderr: "git can no longer be found",
     };
   return {
     env,
     run,
     succeeds: async (...args) => (await run(args)).status === 0,
-    async ask(args, extras) {
-      const { status, stdout, stderr } = await run(["--no-optional-locks", "--literal-pathspecs", ...args], extras);
+    async ask(args, options) {
+      const { status, stdout, stderr } = await run(["--no-optional-locks", "--literal-pathspecs", ...args], options);
       if (status === 0) return decodeLossless(stdout);
       throw new TrailnoteError(
         "git-failed",

@@ -3,7 +3,7 @@ import path from "node:path";
 import { TrailnoteError } from "@trailnote/core";
 import type { Checkout } from "./writer.js";
 
-/** What git leaves in its folder while it waits for the user, and the command that left it. */
+/** The files that git creates while an operation is waiting for the user, and the command that creates each. */
 const IN_PROGRESS = new Map([
   ["rebase-merge", "rebase"],
   ["rebase-apply", "rebase or am"],
@@ -13,10 +13,13 @@ const IN_PROGRESS = new Map([
   ["BISECT_LOG", "bisect"],
 ]);
 
-/** What a lock holds when Trailnote takes it in git's place, so that the run after a kill may remove it. */
+/**
+ * The content of a git lock file that Trailnote created. It tells the next run that the lock can be removed after a
+ * kill.
+ */
 export const OUR_LOCK = "trailnote\n";
 
-/** Throws if git is in the middle of something that a release's commit would become a part of. */
+/** Throws if git is in the middle of an operation that the release commit would become part of. */
 export function refuseWorkInProgress({ gitDir }: Checkout): void {
   for (const [name, command] of IN_PROGRESS) {
     if (!existsSync(path.join(gitDir, name))) continue;
@@ -26,7 +29,7 @@ export function refuseWorkInProgress({ gitDir }: Checkout): void {
   if (existsSync(lock)) throw heldByGit(lock);
 }
 
-/** Git's lock files on the index, HEAD, branches and tags. */
+/** Lists git's existing lock files for the index, HEAD, branches and tags. */
 export function gitLocks({ gitDir, commonDir }: Checkout): string[] {
   const refs = path.join(commonDir, "refs");
   const names = readdirSync(refs, { recursive: true, encoding: "utf8" }).map((name) => path.join(refs, name));

@@ -1,16 +1,16 @@
 import { now } from "@trailnote/project";
 
-/** What the commit and its tags share. */
+/** The date and signing choice that the release commit and its tags share. */
 export interface Stamp {
   /** Seconds since the epoch. */
   readonly timestamp: number;
-  /** Such as `+0530`. */
+  /** The time zone offset, such as `+0530`. */
   readonly zone: string;
-  /** Git's own settings may ask for a signature too. */
+  /** Whether to sign. Git's own settings can also turn signing on. */
   readonly sign: boolean;
 }
 
-/** The present moment, in the machine's time zone. */
+/** Returns the current time, in the machine's time zone. */
 export function stampNow(sign: boolean): Stamp {
   const timestamp = now();
   const west = new Date(timestamp * 1000).getTimezoneOffset();

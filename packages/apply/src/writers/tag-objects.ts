@@ -5,7 +5,10 @@ import { encodeLossless, messageOf, TrailnoteError } from "@trailnote/core";
 import { dated, type GitRunner } from "./git-runner.js";
 import type { Stamp } from "./stamp.js";
 
-/** Stores the objects that `git tag --cleanup=verbatim` would, in one process, and gives their ids. */
+/**
+ * Writes the same tag objects as `git tag --cleanup=verbatim`, using one process for all of them, and returns their
+ * ids.
+ */
 export async function writeTagObjects(
   git: GitRunner,
   tags: readonly { tag: string; message: string }[],
@@ -15,7 +18,7 @@ export async function writeTagObjects(
   const tagger = (await git.ask(["var", "GIT_COMMITTER_IDENT"], { env: dated(stamp) })).trimEnd();
   let folder: string | undefined;
   try {
-    // hash-object reads only one object from its input, and any number from files.
+    // `git hash-object` can read only one object from standard input, but any number from files.
     const home = fs.mkdtempSync(path.join(os.tmpdir(), "trailnote-tags-"));
     folder = home;
     const files = tags.map(({ tag, message }, at) => {

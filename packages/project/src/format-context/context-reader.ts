@@ -13,7 +13,7 @@ import { type RefChoice, readDecorations } from "./read-decorations.js";
 import { readerClock } from "./reader-clock.js";
 import { verify } from "./verify.js";
 
-/** A commit, and how a walk came to it. */
+/** A commit to show, and how the walk reached it. */
 export interface Shown {
   readonly commit: Commit;
   readonly mark: string;
@@ -22,12 +22,12 @@ export interface Shown {
 }
 
 export interface ReflogStep {
-  /** As the user named it. */
+  /** The ref as the user wrote it. */
   readonly ref: string;
   readonly shortRef: string;
   readonly index: number;
   readonly entry: ReflogEntry;
-  /** What the user put in `@{…}`, if anything. */
+  /** The kind of selector that the user wrote in `@{…}`, if any. */
   readonly selectsBy: "index" | "date" | undefined;
 }
 
@@ -42,7 +42,7 @@ interface ContextOptions {
   readonly hasFullRefNames?: boolean;
 }
 
-/** Gives a function that looks up what the format shows beside a commit, and nothing else. */
+/** Returns a function that builds the format context for a commit. It looks up only the values that the format uses. */
 export async function contextReader(
   history: History,
   { needs, describes }: CompiledFormat,

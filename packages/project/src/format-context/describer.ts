@@ -2,26 +2,29 @@ import { type Commit, compileGlob, type DescribeOptions } from "@trailnote/core"
 import type { History } from "@trailnote/history";
 import { DateQueue } from "@trailnote/history";
 
-/** git-describe(1) weighs this many of the newest tags. */
+/** Like git-describe(1), consider at most this many of the newest tags. */
 const CANDIDATES = 10;
 
-interface Name {
+interface TagName {
   readonly text: string;
-  /** -1 for a lightweight tag, which any annotated one outranks. */
+  /** The time of the tag, or -1 for a lightweight tag, so that any annotated tag is preferred. */
   readonly time: number;
-  /** A tag whose ref has another name would not lead back to the commit without an id. */
+  /**
+   * True if the tag's ref has a different name from the tag object. The name alone would then not resolve to the
+   * commit.
+   */
   readonly needsId: boolean;
 }
 
 interface Candidate {
-  readonly name: Name;
-  /** Marks the commits that the tag contains. */
+  readonly name: TagName;
+  /** The bit that marks the commits that the tag contains. */
   readonly bit: number;
-  /** The commits passed so far that it does not contain. */
+  /** The number of commits visited so far that the tag does not contain. */
   distance: number;
 }
 
-/** Gives a function that names a commit as `git describe` does, or gives "" where no tag will do. */
+/** Returns a function that names a commit as `git describe` does, or returns "" if no tag is suitable. */
 export async function describer(
   history: History,
   options: DescribeOptions,
@@ -37,9 +40,9 @@ export async function describer(
   };
 }
 
-async function tagNames(history: History, { match, exclude }: DescribeOptions): Promise<Map<string, Name>> {
+async function tagNames(history: History, { match, exclude }: DescribeOptions): Promise<Map<string, TagName>> {
   const [wanted, unwanted] = [match.map(compileGlob), exclude.map(compileGlob)];
-  const names = new Map<string, Name>();
+  const names = new Map<string, TagName>();
   for (const { name, id, peeled } of await history.refs("refs/tags/")) {
     const short = name.slice("refs/tags/".length);
     if (unwanted.some((test) => test(short)) || (wanted.length > 0 && !wanted.some((test) => test(short)))) continue;
@@ -53,14 +56,14 @@ async function tagNames(history: History, { match, exclude }: DescribeOptions): 
 async function nearest(
   history: History,
   start: Commit,
-  names: ReadonlyMap<string, Name>,
+  names: ReadonlyMap<string, TagName>,
   takesLightweight: boolean,
 ): Promise<Candidate | undefined> {
   const queue = new DateQueue<Commit>(({ committer }) => committer.timestamp);
   const bits = new Map([[start.id, 0]]);
   const contains = ({ bit }: Candidate, { id }: Commit): boolean => ((bits.get(id) ?? 0) & bit) !== 0;
   let candidates: Candidate[] = [];
-  let isOpen = true;
+  let isCollecting = true;
   const closest = (): Candidate[] => {
     const least = Math.min(...candidates.map(({ distance }) => distance));
     return candidates.filter(({ distance }) => distance === least);
@@ -68,7 +71,7 @@ async function nearest(
 
   for (let commit: Commit | undefined = start, passed = 0; commit; commit = queue.pop(), passed++) {
     const here = commit;
-    const name = isOpen ? names.get(here.id) : undefined;
+    const name = isCollecting ? names.get(here.id) : undefined;
     if (name && (takesLightweight || name.time >= 0)) {
       const bit = 1 << candidates.length;
       if (passed === 0) return { name, bit, distance: 0 };
@@ -76,12 +79,12 @@ async function nearest(
       bits.set(here.id, (bits.get(here.id) ?? 0) | bit);
     }
     for (const candidate of candidates) if (!contains(candidate, here)) candidate.distance++;
-    if (isOpen && candidates.length === Math.min(CANDIDATES, names.size)) {
-      isOpen = false;
+    if (isCollecting && candidates.length === Math.min(CANDIDATES, names.size)) {
+      isCollecting = false;
       candidates = closest().slice(0, 1);
     }
-    // Once the leaders contain all that is left, no distance of theirs can grow.
-    const left = candidates.length > 0 && (!isOpen || queue.size === 0) ? [here, ...queue.items()] : null;
+    // Once the closest tags contain all the remaining commits, their distances cannot grow, so the walk can stop.
+    const left = candidates.length > 0 && (!isCollecting || queue.size === 0) ? [here, ...queue.items()] : null;
     if (left && closest().every((leader) => left.every((one) => contains(leader, one)))) break;
     for (const id of here.parents) {
       if (!bits.has(id)) queue.push(await history.commit(id));

@@ -3,15 +3,17 @@ import type { History } from "@trailnote/history";
 
 export type NoteReader = (commit: string) => Promise<Note[]>;
 
-/** Reads notes from the refs that are named, and from the usual ones. */
+/**
+ * Returns a function that reads a commit's git notes from the named refs and, unless turned off, from the default ones.
+ */
 export async function noteReader(
   history: History,
   names: readonly string[] = [],
-  showsUsual = true,
+  includesDefaults = true,
 ): Promise<NoteReader> {
   const named = names.map((ref) => `refs/notes/${ref.replace(/^(refs\/)?notes\//, "")}`);
   const refs = new Map<string, ReadonlyMap<string, string>>();
-  for (const pattern of [...(showsUsual ? usualRefs(history) : []), ...named]) {
+  for (const pattern of [...(includesDefaults ? defaultRefs(history) : []), ...named]) {
     const isGlob = /[*?[]/.test(pattern);
     const names = isGlob ? (await history.refs()).map(({ name }) => name).filter(compileGlob(pattern)) : [pattern];
     for (const name of names) refs.set(name, await history.notes(name));
@@ -26,7 +28,7 @@ export async function noteReader(
   };
 }
 
-function usualRefs({ config }: History): string[] {
+function defaultRefs({ config }: History): string[] {
   const { GIT_NOTES_REF, GIT_NOTES_DISPLAY_REF } = process.env;
   const displayed = GIT_NOTES_DISPLAY_REF?.split(":").filter(Boolean) ?? config.getAll("notes.displayRef");
   return [GIT_NOTES_REF ?? config.get("core.notesRef") ?? "refs/notes/commits", ...displayed];

@@ -1,7 +1,7 @@
 import { compileGlob, type Decoration } from "@trailnote/core";
 import type { History } from "@trailnote/history";
 
-/** What `--decorate-refs`, `--decorate-refs-exclude` and `--clear-decorations` come to. */
+/** The combined effect of `--decorate-refs`, `--decorate-refs-exclude` and `--clear-decorations`. */
 export interface RefChoice {
   readonly wanted?: readonly string[];
   readonly unwanted?: readonly string[];
@@ -13,9 +13,11 @@ const KINDS: readonly [prefix: string, kind: Decoration["kind"]][] = [
   ["refs/remotes/", "remoteBranch"],
   ["refs/tags/", "tag"],
 ];
-const USUAL = ["HEAD", "refs/heads", "refs/remotes", "refs/tags", "refs/stash", "refs/replace"];
+const DEFAULT_REFS = ["HEAD", "refs/heads", "refs/remotes", "refs/tags", "refs/stash", "refs/replace"];
 
-/** The names at each commit, in git's order: HEAD first, then refs from the last name to the first. */
+/**
+ * Returns the names that point to each commit, in git's order: HEAD first, then the refs in reverse alphabetical order.
+ */
 export async function readDecorations(
   history: History,
   choice: RefChoice,
@@ -54,14 +56,19 @@ function refFilter(
 ): (ref: string) => boolean {
   const hidden = config.getAll("log.excludeDecoration");
   const showsAll = isCleared || unwanted.length + hidden.length > 0 || config.get("log.initialDecorationSet") === "all";
-  const [isWanted, isUnwanted, isHidden, isUsual] = [anyOf(wanted), anyOf(unwanted), anyOf(hidden), anyOf(USUAL)];
+  const [isWanted, isUnwanted, isHidden, isDefault] = [
+    anyOf(wanted),
+    anyOf(unwanted),
+    anyOf(hidden),
+    anyOf(DEFAULT_REFS),
+  ];
   return (ref) => {
     if (isUnwanted(ref)) return false;
-    return wanted.length > 0 ? isWanted(ref) : !isHidden(ref) && (showsAll || isUsual(ref));
+    return wanted.length > 0 ? isWanted(ref) : !isHidden(ref) && (showsAll || isDefault(ref));
   };
 }
 
-/** A pattern with no wildcard names a ref, or all refs beneath it. */
+/** A pattern without a wildcard matches that ref and all the refs below it. */
 function anyOf(patterns: readonly string[]): (ref: string) => boolean {
   const tests = patterns.map((given) => {
     const pattern = (given === "HEAD" || given.startsWith("refs/") ? given : `refs/${given}`).replace(/\/$/, "");

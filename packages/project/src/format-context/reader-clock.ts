@@ -1,10 +1,10 @@
 import type { Clock } from "@trailnote/core";
 import { now } from "../environment/clock.js";
 
-/** Each of these knows the abbreviations of its own region, and calls other zones `GMT+1`. */
+/** Each locale knows the time zone abbreviations of its own region, and uses names such as `GMT+1` for the others. */
 const LOCALES = ["en-US", "en-CA", "en-GB", "en-AU", "en-IN", "ja-JP"];
 
-/** The time, and the zone that `TZ` or the system names. */
+/** Returns the current time, and the time zone from `TZ` or the system. */
 export function readerClock(): Required<Clock> {
   const names = new Map<number, string>();
   return {
@@ -14,7 +14,7 @@ export function readerClock(): Required<Clock> {
       const offset = -Math.trunc(date.getTimezoneOffset()) || 0;
       return {
         offset,
-        // Loading `Intl` takes tens of milliseconds, and only `%Z` asks.
+        // The name is computed lazily, because loading `Intl` takes tens of milliseconds and only `%Z` needs it.
         get name() {
           if (!names.has(offset)) names.set(offset, zoneName(date));
           return names.get(offset) ?? "";

@@ -11,9 +11,12 @@ const PLACEHOLDERS = {
   output: "%GG",
 } satisfies Verification;
 
-const told = new Set<string>();
+const reportedErrors = new Set<string>();
 
-/** Asks the user's git, which knows their keys and signing programs. Undefined where it cannot say. */
+/**
+ * Verifies a commit's signature with the user's git, which knows their keys and signing programs. Returns undefined if
+ * the commit is unsigned or git fails.
+ */
 export async function verify(
   commit: Commit,
   cwd: string,
@@ -23,8 +26,8 @@ export async function verify(
   const format = `--format=format:${Object.values(PLACEHOLDERS).join("%x00")}`;
   const args = ["log", "-1", "--no-show-signature", "--encoding=UTF-8", format, commit.id, "--"];
   const result = await runGit(args, { cwd });
-  if (result?.stderr && !told.has(result.stderr)) {
-    told.add(result.stderr);
+  if (result?.stderr && !reportedErrors.has(result.stderr)) {
+    reportedErrors.add(result.stderr);
     tell(`git: ${result.stderr.trimEnd()}`);
   }
   if (result?.status !== 0) return undefined;

@@ -9,15 +9,18 @@ import { printable, releaseParts, textOf, toHtml } from "../html/release-parts.j
 import { isSafeUrl } from "../inline/note.js";
 
 export interface FeedOptions extends PageOptions {
-  /** When unreleased work last changed. Atom dates every entry; the default is the newest release's time. */
+  /**
+   * The time at which the unreleased work last changed. Atom requires a date on every entry. The default is the time of
+   * the newest release.
+   */
   readonly updated?: Date | undefined;
 }
 
-/** An Atom feed (RFC 4287) with an entry for each release. */
+/** Renders an Atom feed (RFC 4287) with one entry for each release. */
 export function renderAtom(plan: Plan, options: FeedOptions = {}): string {
   const { releases } = plan;
   const written = projectName(plan, options);
-  // toXml would drop only the first character of a colour code.
+  // Remove colour sequences here, because toXml would remove only their first character.
   const name = written && printable(written);
   const home = plan.repository?.url;
   const partsOf = releaseParts(plan, options);
@@ -26,7 +29,7 @@ export function renderAtom(plan: Plan, options: FeedOptions = {}): string {
 
   const entries = releases.map((release) => {
     const { heading, body } = partsOf(release);
-    // With no address to tell one project's v1.0.0 from another's, a commit does.
+    // Without a repository URL, use a commit id to distinguish this project's v1.0.0 from another's.
     const project = home ?? (release.released ? release.commits[0] : release.previousTag) ?? name;
     return element("entry", [
       x("id", uuidOf([project, release.package, release.tag])),
@@ -53,12 +56,12 @@ export function renderAtom(plan: Plan, options: FeedOptions = {}): string {
     ...entries,
   ]);
   feed.attributes.xmlns = "http://www.w3.org/2005/Atom";
-  // XML forbids "]]>" in text, and toXml leaves it as it is.
+  // XML forbids "]]>" in text, but toXml does not escape it.
   const xml = printable(toXml(feed, { closeEmptyElements: true })).replaceAll("]]>", "]]&gt;");
   return `<?xml version="1.0" encoding="utf-8"?>\n${xml}\n`;
 }
 
-/** An element with each child on a line of its own. */
+/** Creates an element with each child on its own line. */
 const element = (name: string, children: readonly (Element | null)[]): Element =>
   x(name, [...children.flatMap((child) => (child ? ["\n", child] : [])), "\n"]);
 
@@ -70,11 +73,13 @@ const latest = (times: readonly string[]): Date =>
 
 const LAST_TIME = Date.UTC(9999, 11, 31, 23, 59, 59);
 
-/** In UTC and with a year of four digits, whatever clock and offset the tagger had. */
+/** Formats a time in UTC with a four-digit year, whatever the tagger's clock and time zone were. */
 const atomTime = (time: string | Date): string =>
   new Date(Math.min(new Date(time).getTime() || 0, LAST_TIME)).toISOString().replace(/\.\d+/, "");
 
-/** A name-based UUID (RFC 9562, version 8). Feed readers remember these, so the recipe must never change. */
+/**
+ * Returns a name-based UUID (RFC 9562, version 8). Feed readers remember these ids, so the algorithm must never change.
+ */
 function uuidOf(names: readonly (string | null | undefined)[]): string {
   const hex = bytesToHex(sha256(new TextEncoder().encode(JSON.stringify(names))));
   return `urn:uuid:${hex.replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, "$1-$2-8$3-8$4-$5")}`;

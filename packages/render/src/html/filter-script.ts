@@ -1,4 +1,4 @@
-/** The page's one script. It is a string so that no bundler between here and the page can rewrite it. */
+/** The page's only script. It is kept as a string so that no bundler can rewrite it. */
 export const FILTER_SCRIPT = String.raw`
 {
   const form = document.querySelector("form");
@@ -9,7 +9,7 @@ export const FILTER_SCRIPT = String.raw`
     if (node && node.hidden === isShown) node.hidden = !isShown;
   };
 
-  // Read at the first use, so that a long page opens without waiting for it.
+  // The releases are read on first use, so that a long page opens without delay.
   let releases;
   function readReleases() {
     const links = all(document, "nav li");
@@ -58,13 +58,13 @@ export const FILTER_SCRIPT = String.raw`
     clearTimeout(timer);
     timer = setTimeout(() => {
       filter();
-      // The first match must be in view, however far down the reader was.
+      // Scroll up so that the first match is visible, however far down the reader was.
       const { top } = document.querySelector("main").getBoundingClientRect();
       if (top < 0) scrollBy(0, top);
     }, 100);
   });
   form.addEventListener("submit", (event) => event.preventDefault());
-  // A link to a release that the filter hides lifts the filter.
+  // Following a link to a release that the filter hides clears the filter.
   addEventListener("hashchange", () => {
     const target = document.querySelector("article:target");
     if (!target?.hidden) return;
@@ -72,7 +72,7 @@ export const FILTER_SCRIPT = String.raw`
     filter();
     target.scrollIntoView();
   });
-  // On going back, a browser refills the form without an input event.
+  // After the Back button, a browser restores the form without firing an input event.
   addEventListener("pageshow", filter);
   form.hidden = false;
 }

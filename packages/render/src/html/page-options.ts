@@ -4,7 +4,7 @@ import type { RenderOptions } from "../options.js";
 export interface PageOptions extends Omit<RenderOptions, "heading"> {
   /** The project's name. The default is the last part of the repository's URL. */
   readonly title?: string | undefined;
-  /** Where the Atom feed is served. The page points at it, and the feed names itself by it. */
+  /** The URL of the Atom feed. The page links to it, and the feed uses it as its own address. */
   readonly feedUrl?: string | undefined;
 }
 

@@ -3,7 +3,7 @@ import type { Element, ElementContent } from "hast";
 import { h } from "hastscript";
 import { isElement, type ReleaseParts, textOf } from "./release-parts.js";
 
-/** A release as the page names it. */
+/** A release, with the id, link and label that identify it on the page. */
 export interface Anchor {
   readonly release: Release;
   readonly id: string;
@@ -11,14 +11,14 @@ export interface Anchor {
   readonly label: string;
 }
 
-/** `sectionOf` gives the id of the section with a title, by which the filter and the colours know it. */
+/** Renders one release. `sectionOf` maps a section's title to the id that the filter and the stylesheet use. */
 export function releaseArticle(
   { release, id, href, label }: Anchor,
   { heading, body }: ReleaseParts,
   sectionOf: (title: string) => string,
 ): Element {
   const header = h("header", [
-    withDateApart(heading, release),
+    withDateElement(heading, release),
     release.prerelease ? h("span.badge", "Prerelease") : null,
     h("a.permalink", { href, ariaLabel: `Link to ${label}` }, "#"),
   ]);
@@ -38,8 +38,11 @@ export function releaseArticle(
   return article;
 }
 
-/** Turns the ` - 2026-03-14` that ends the usual heading into an element. Any other heading stays as it is. */
-function withDateApart(heading: Element, { date, time }: Release): Element {
+/**
+ * Turns the ` - 2026-03-14` at the end of the default heading into its own element. Any other heading is left
+ * unchanged.
+ */
+function withDateElement(heading: Element, { date, time }: Release): Element {
   const last = heading.children.at(-1);
   const ending = ` - ${date ?? "Unreleased"}`;
   if (last?.type !== "text" || !last.value.endsWith(ending)) return heading;

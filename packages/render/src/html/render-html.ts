@@ -12,7 +12,7 @@ import { STYLESHEET } from "./stylesheet.js";
 
 export type { PageOptions };
 
-/** One page that loads nothing else. Only one release's tree is in memory at a time. */
+/** Renders a self-contained HTML page. Only one release's tree is in memory at a time. */
 export function renderHtml(plan: Plan, options: PageOptions = {}): string {
   const name = projectName(plan, options);
   const anchors = anchorsOf(plan, options);
@@ -34,16 +34,16 @@ export function renderHtml(plan: Plan, options: PageOptions = {}): string {
   return printable(`${toHtml([{ type: "doctype" }, page])}\n`);
 }
 
-/** A release's id is its tag, so that a link to it outlives later releases. */
+/** A release's id is its tag, so that links to it keep working as more releases are added. */
 function anchorsOf({ releases }: Plan, options: PageOptions): Anchor[] {
   const namesPackages = options.packageNames ?? new Set(releases.map((release) => release.package)).size > 1;
   const taken = new Set<string>();
   return releases.map((release) => {
     const owner = namesPackages && release.package ? `${release.package} ` : "";
-    const spelt = (text: string): string => printable(text).replace(/\s/g, "-");
-    let id = spelt(release.tag ?? `${owner}unreleased`);
+    const toId = (text: string): string => printable(text).replace(/\s/g, "-");
+    let id = toId(release.tag ?? `${owner}unreleased`);
     // Packages may share their tags.
-    if (taken.has(id)) id = spelt(`${owner}${release.tag}`);
+    if (taken.has(id)) id = toId(`${owner}${release.tag}`);
     taken.add(id);
     const href = `#${encodeURI(id).replaceAll("#", "%23")}`;
     return { release, id, href, label: `${owner}${release.version ?? "Unreleased"}` };
@@ -89,7 +89,7 @@ function versionIndex(anchors: readonly Anchor[]): Element {
   return h("nav", { ariaLabel: "Versions" }, h("ol", items));
 }
 
-/** Hidden until the script shows it, as it can do nothing without. */
+/** The form is hidden until the script shows it, because it does not work without the script. */
 function filterForm(sections: readonly { id: string; title: string }[]): Element {
   const choices = [{ id: "", title: "All sections" }, ...sections];
   return h("form", { role: "search", hidden: true }, [

@@ -2,9 +2,15 @@ import type { Plan } from "@trailnote/core";
 import { BUILT_IN_SECTIONS } from "@trailnote/core";
 
 interface SectionChoices {
-  /** The id of the section with this title. A list of people, or a heading that a plugin added, goes by its title. */
+  /**
+   * Returns the id of the section with this title. For a list of people, or a heading that a plugin added, the id is
+   * the title itself.
+   */
   idOf(title: string): string;
-  /** The sections that `idOf` was asked for: the built-in ones in their order, then the others, then people. */
+  /**
+   * Returns the sections that were passed to `idOf`: first the built-in ones in their usual order, then the others,
+   * then the lists of people.
+   */
   used(): { id: string; title: string }[];
 }
 

@@ -6,11 +6,12 @@ import { append, literal } from "../inline/literal.js";
 import { subjectNodes } from "../inline/subject.js";
 import type { CommitFormat } from "../options.js";
 
-// The format is parsed as markdown with a mark in place of each expansion, and the expansions go into the tree
-// afterwards. So no commit's text ever meets the parser, and most entries share one parse.
-const MARK = /\ue000(\d+)\ue001/g;
+// The format is parsed as markdown with a marker in place of each expanded placeholder, and the expansions are inserted
+// into the tree afterwards. This way, text from a commit never reaches the markdown parser, and most entries can share
+// one parse.
+const MARKER = /\ue000(\d+)\ue001/g;
 
-/** One of our own placeholders: plain text, or text with its markup. */
+/** The value of one of Trailnote's own placeholders: either plain text, or nodes with markup. */
 export type Value = string | PhrasingContent[];
 
 interface Expansion {
@@ -54,11 +55,11 @@ const asReference = (character: string): string => `&#${character.codePointAt(0)
 
 function filled(template: readonly Nodes[], expansions: readonly Expansion[], isInLink = false): Nodes[] {
   const fill = (text: string, quote = (plain: string): string => plain): string =>
-    text.replace(MARK, (_, at: string) => quote(expansions[Number(at)]?.text.replaceAll("\n", " ").trim() ?? ""));
+    text.replace(MARKER, (_, at: string) => quote(expansions[Number(at)]?.text.replaceAll("\n", " ").trim() ?? ""));
   const nodes: Nodes[] = [];
   const add = (node: Nodes): void => {
     if (node.type === "text" || node.type === "inlineCode") append(nodes as PhrasingContent[], node.type, node.value);
-    // Markdown has no link inside a link.
+    // Markdown does not allow a link inside a link.
     else if (node.type === "link" && isInLink) node.children.forEach(add);
     else nodes.push(node);
   };
@@ -66,7 +67,7 @@ function filled(template: readonly Nodes[], expansions: readonly Expansion[], is
   for (const { position: _, ...rest } of template) {
     const node = rest as Nodes;
     if (node.type === "text") {
-      for (const [at, part] of node.value.split(MARK).entries()) {
+      for (const [at, part] of node.value.split(MARKER).entries()) {
         if (at % 2 === 0) add({ type: "text", value: part });
         else expansions[Number(part)]?.nodes.forEach(add);
       }
@@ -91,15 +92,21 @@ function filled(template: readonly Nodes[], expansions: readonly Expansion[], is
   return nodes;
 }
 
-/** An expansion that opens a URL must be a web address itself; with none, the link becomes its text. */
+/**
+ * Fills in a link's URL. An expansion at the start of a URL must itself be a web address. If the result is not one, the
+ * link is replaced by its text.
+ */
 function filledUrl(url: string, fill: (text: string, quote?: (plain: string) => string) => string): string {
-  if (url.search(MARK) < 0) return url;
+  if (url.search(MARKER) < 0) return url;
   const whole =
-    url.search(MARK) === 0 ? fill(url) : fill(url, (text) => encodeURIComponent(text).replaceAll("%2F", "/"));
+    url.search(MARKER) === 0 ? fill(url) : fill(url, (text) => encodeURIComponent(text).replaceAll("%2F", "/"));
   return /^https?:\/\/\S+$/i.test(whole) || /^(?:[#/.]|mailto:)/.test(url) ? whole : "";
 }
 
-/** An expansion such as `%b` may hold blank lines, or white space that would stand at a paragraph's edge. */
+/**
+ * Splits nodes into paragraphs and trims them, because an expansion such as `%b` may contain blank lines or surrounding
+ * white space.
+ */
 function paragraphs(nodes: readonly PhrasingContent[]): Paragraph[] {
   const groups: PhrasingContent[][] = [[]];
   for (const node of nodes) {

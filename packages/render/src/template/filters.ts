@@ -7,14 +7,20 @@ import { type Kind, Text } from "./text.js";
 
 type Filter = Extract<FilterImplOptions, (...args: never[]) => unknown>;
 
-/** Liquid's filters from text to text. After any other, a note is only words. */
+/**
+ * The Liquid filters that turn text into text, and so can preserve its kind. After any other filter, a note is treated
+ * as plain text.
+ */
 const TEXT_FILTERS =
   /^(?:append|prepend|capitalize|(?:up|down)case|[lr]?strip|strip_newlines|squish|normalize_whitespace|(?:remove|replace)(?:_first|_last)?|slice|split|join|truncate(?:words)?)$/;
 
 const standard = filters as Readonly<Record<string, Filter>>;
 const isText = (value: unknown): boolean => typeof value === "string" || value instanceof Text;
 
-/** The first item for each key, where Liquid would tell two equal texts apart. `merge` is given the later ones. */
+/**
+ * Keeps the first item for each key. Liquid would treat two equal `Text` objects as different. `merge` is called for
+ * each later duplicate.
+ */
 function distinct<Item>(
   items: Item[],
   keyOf: (item: Item) => unknown,
@@ -40,9 +46,12 @@ const groupingByText = (filter: Filter | undefined): Filter =>
   };
 
 export function addFilters(liquid: Liquid, markup: Markup): void {
-  const written = (value: unknown): string => String(new Printed(value, markup));
+  const toMarkup = (value: unknown): string => String(new Printed(value, markup));
 
-  /** The result keeps the kind of its input. Where kinds would mix, all are first written in the template's language. */
+  /**
+   * Wraps a filter so that its result has the same kind as its input. If the input and the arguments have different
+   * kinds, they are all converted to the template's markup first.
+   */
   const keepingKind = (filter: Filter): Filter =>
     function (input, ...args) {
       const inputs: unknown[] = [input].flat();
@@ -56,14 +65,14 @@ export function addFilters(liquid: Liquid, markup: Markup): void {
         return filter.call(this, toValue(input), ...args);
       }
       const [kind = "literal"]: Kind[] = kinds.size > 1 ? ["written"] : [...kinds];
-      const open = kinds.size > 1 ? written : String;
+      const open = kinds.size > 1 ? toMarkup : String;
       const given = args.map((arg, at) => (isData(arg, at) ? open(arg) : arg));
       const result = filter.call(this, isList ? inputs.map(open) : open(input), ...given);
       return Array.isArray(result) ? result.map((text) => new Text(text, kind)) : new Text(result, kind);
     };
 
-  const own: Record<string, Filter> = {
-    /** A date with no time is not moved to the machine's zone. */
+  const overrides: Record<string, Filter> = {
+    /** Treats a date without a time as UTC, so that it does not shift to the machine's time zone. */
     date(input, ...args) {
       return standard.date?.call(this, /^\d{4}-\d\d-\d\d$/.test(input) ? `${input}T00:00:00Z` : input, ...args);
     },
@@ -79,22 +88,22 @@ export function addFilters(liquid: Liquid, markup: Markup): void {
       ),
     upper_first: keepingKind((input) => String(input ?? "").replace(/^./u, (first) => first.toUpperCase())),
     underline(input, character = "-") {
-      const title = written(input).replaceAll("\n", " ").trim();
+      const title = toMarkup(input).replaceAll("\n", " ").trim();
       return new Text(`${title}\n${String(character).repeat(displayWidth(title))}`, "written");
     },
   };
   for (const [name, filter] of Object.entries(standard)) {
-    if (TEXT_FILTERS.test(name)) own[name] = keepingKind(filter);
+    if (TEXT_FILTERS.test(name)) overrides[name] = keepingKind(filter);
   }
-  // Liquid's own would have the text escaped twice.
+  // Liquid's built-in escape filters would cause the text to be escaped twice.
   const once: Filter = (input) => {
     const literal = new Printed(String(input ?? ""), markup);
     return new Text(String(literal), "written", [literal]);
   };
-  if (markup !== "text") Object.assign(own, { escape: once, escape_once: once, xml_escape: once });
+  if (markup !== "text") Object.assign(overrides, { escape: once, escape_once: once, xml_escape: once });
   if (markup === "html" || markup === "markdown") {
-    own.newline_to_br = (input) => new Text(written(input).replaceAll("\n", "<br>\n"), "written");
+    overrides.newline_to_br = (input) => new Text(toMarkup(input).replaceAll("\n", "<br>\n"), "written");
   }
-  for (const [name, filter] of Object.entries(own)) liquid.registerFilter(name, filter);
+  for (const [name, filter] of Object.entries(overrides)) liquid.registerFilter(name, filter);
   liquid.registerFilter("raw", { raw: true, handler: (input) => new Text([input].flat().join(""), "written") });
 }

@@ -4,7 +4,7 @@ import { stringify } from "../markdown/stringify.js";
 import { linkNodes } from "../tree/entry.js";
 import { nodesOf, Text } from "./text.js";
 
-/** The text as a note, with a link wherever it names one of the references outside code and other links. */
+/** Converts the text to a note, and links each mention of one of the references, except in code and in other links. */
 export function linkReferences({ text, kind }: Text, references: readonly Reference[]): Text {
   if (kind === "written") throw new Error("link_references must come before capture, raw and underline");
   const urls = new Map(references.flatMap((one) => (one.url ? [[one.text, one.url]] : [])));

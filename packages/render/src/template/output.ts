@@ -11,13 +11,16 @@ import { Text } from "./text.js";
 
 const ESCAPERS: Readonly<Record<Markup, Escaper>> = { markdown, rst, html, text: plain };
 
-const LONGEST_OUTPUT = 2 ** 25;
-/** Of a long line, only the start and the end are remembered, so that each value costs the same. */
-const REMEMBERED = 400;
-/** Text that ends or continues a line, and opens no item of its own. */
-const GOES_ON = /^(?:[\n.,:;)\]`]|[*_~]{2,}(?![\w*])|[*_][\n.,:;)]|<\/| +(?![ >]|[-*+] |\d+[.)] ))/;
+const MAX_OUTPUT_LENGTH = 2 ** 25;
+/** Only this many characters at each end of a long line are kept, so that escaping a value takes constant time. */
+const LINE_CONTEXT_LENGTH = 400;
+/** Matches text that ends or continues the current line, rather than starting a new item. */
+const CONTINUES_LINE = /^(?:[\n.,:;)\]`]|[*_~]{2,}(?![\w*])|[*_][\n.,:;)]|<\/| +(?![ >]|[-*+] |\d+[.)] ))/;
 
-/** A value on its way out. Anything else that reaches the output is the template's own text. */
+/**
+ * A value that is about to be written, and must be escaped. Anything else that reaches the output is the template's
+ * literal text.
+ */
 export class Printed {
   readonly value: unknown;
   private readonly markup: Markup;
@@ -27,7 +30,7 @@ export class Printed {
     this.markup = markup;
   }
 
-  /** Escaped for a line of its own, where its place is not known. */
+  /** Escapes the value as if it were on its own line. This is used if its real position is unknown. */
   toString(): string {
     const output = new Output(this.markup);
     output.write(this);
@@ -35,15 +38,15 @@ export class Printed {
   }
 }
 
-/** Takes what a template writes, and escapes each value for the place where it lands. */
+/** Collects a template's output, and escapes each value according to its position. */
 export class Output implements Place {
-  /** Liquid's name for the text so far. */
+  /** The output so far. Liquid requires this property name. */
   buffer = "";
   line = "";
   opening = "";
   readonly parts: unknown[] = [];
   private readonly escaper: Escaper;
-  private held = "";
+  private pendingBreaks = "";
 
   constructor(markup: Markup) {
     this.escaper = ESCAPERS[markup];
@@ -52,11 +55,11 @@ export class Output implements Place {
   write(part: unknown): void {
     this.parts.push(part);
     this.add(part);
-    if (this.buffer.length > LONGEST_OUTPUT) throw new Error("output limit exceeded");
+    if (this.buffer.length > MAX_OUTPUT_LENGTH) throw new Error("output limit exceeded");
   }
 
   text(): string {
-    const text = this.buffer + this.held;
+    const text = this.buffer + this.pendingBreaks;
     return this.escaper.finish?.(text) ?? text;
   }
 
@@ -64,9 +67,9 @@ export class Output implements Place {
     if (part instanceof Printed) this.print(part.value);
     else {
       const text = clean([part].flat().join(""));
-      this.release(text);
+      this.flushPendingBreaks(text);
       this.buffer += text;
-      this.follow(text);
+      this.trackPosition(text);
     }
   }
 
@@ -76,41 +79,46 @@ export class Output implements Place {
     else {
       let text = clean(String(toValue(value) ?? "")).replace(/[\u2028\u2029]/g, " ");
       if (text === "") return;
-      this.release(text);
+      this.flushPendingBreaks(text);
       const margin = marginOf(this.line);
       if (margin.trim() !== "" || /^\s+\S/.test(this.line)) text = this.insideItem(text, margin);
       const kind = value instanceof Text ? value.kind : "literal";
       const written = kind === "written" ? eachLine(text, this, (one) => one) : this.escaper.write(text, kind, this);
       this.buffer += written;
-      this.follow(standInFor(written));
+      this.trackPosition(standInFor(written));
     }
   }
 
-  /** Blank lines at a value's start would end the list item. Those at its end wait for what follows. */
+  /**
+   * Removes blank lines at the start of a value, which would end the list item. Line breaks at its end are held back
+   * until the following text is known.
+   */
   private insideItem(text: string, margin: string): string {
     const words = text.trimEnd();
-    if (words !== "" && text.includes("\n", words.length)) this.held = text.slice(text.indexOf("\n", words.length));
-    const kept = text.slice(0, text.length - this.held.length);
+    if (words !== "" && text.includes("\n", words.length))
+      this.pendingBreaks = text.slice(text.indexOf("\n", words.length));
+    const kept = text.slice(0, text.length - this.pendingBreaks.length);
     return words !== "" && this.line === margin ? kept.replace(/^\s*\n/, "") : kept;
   }
 
-  /** The line breaks that ended a value stand only where the template does not go on with the item's line. */
-  private release(next: string): void {
-    if (next === "" || this.held === "") return;
-    const breaks = GOES_ON.test(next) ? "" : this.held;
-    this.held = "";
+  /** Writes the line breaks that ended the previous value, unless the template continues the list item's line. */
+  private flushPendingBreaks(next: string): void {
+    if (next === "" || this.pendingBreaks === "") return;
+    const breaks = CONTINUES_LINE.test(next) ? "" : this.pendingBreaks;
+    this.pendingBreaks = "";
     this.buffer += breaks;
-    this.follow(breaks);
+    this.trackPosition(breaks);
   }
 
-  private follow(text: string): void {
+  private trackPosition(text: string): void {
     const [first = "", ...more] = text.split("\n");
     this.line += first;
     for (const next of more) {
       this.opening = this.escaper.openingAfter?.(this) ?? "";
       this.line = next;
     }
-    if (this.line.length > 3 * REMEMBERED) this.line = this.line.slice(0, REMEMBERED) + this.line.slice(-REMEMBERED);
+    if (this.line.length > 3 * LINE_CONTEXT_LENGTH)
+      this.line = this.line.slice(0, LINE_CONTEXT_LENGTH) + this.line.slice(-LINE_CONTEXT_LENGTH);
   }
 }
 

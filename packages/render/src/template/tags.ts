@@ -23,7 +23,7 @@ export function addTags(liquid: Liquid, markup: Markup): void {
     return output;
   }
 
-  /** What Liquid's own `capture` holds would be escaped a second time. */
+  /** With Liquid's built-in `capture`, the captured text would be escaped a second time. */
   class Capture extends CaptureTag {
     override *render(context: Context): Generator<unknown, void> {
       const output = yield* rendered(this.templates, context);
@@ -31,7 +31,7 @@ export function addTags(liquid: Liquid, markup: Markup): void {
     }
   }
 
-  /** Liquid's own `echo` forgets what kind of text it prints. */
+  /** Liquid's built-in `echo` loses the kind of the text that it prints. */
   class Echo extends EchoTag {
     override *render(context: Context, emitter: Emitter): Generator<unknown, void> {
       for (const value of this.arguments()) {
@@ -40,7 +40,7 @@ export function addTags(liquid: Liquid, markup: Markup): void {
     }
   }
 
-  /** `{% wrap 80 %}…{% endwrap %}` */
+  /** Implements `{% wrap 80 %}…{% endwrap %}`. */
   class Wrap extends Tag {
     private readonly width: number;
     private readonly templates: Template[] = [];

@@ -5,16 +5,19 @@ import { noteNodes } from "../inline/note.js";
 import { subjectNodes } from "../inline/subject.js";
 
 /**
- * A `literal` has no markup, a `subject` only code spans, and a `note` inline markdown. What is `written` is in the
- * template's own language already.
+ * The markup that a text contains. A `literal` has none, a `subject` has only code spans, and a `note` is inline
+ * markdown. `written` text is already in the template's output language.
  */
 export type Kind = "literal" | "subject" | "note" | "written";
 
-/** A string that remembers what markup it has. Liquid compares and measures it as the string itself. */
+/** A string that knows which markup it contains. Liquid compares and measures it like a plain string. */
 export class Text extends Drop {
   readonly text: string;
   readonly kind: Kind;
-  /** What a capture was made of, so that it can be escaped for the place where it is printed in the end. */
+  /**
+   * The parts that a capture was built from, so that they can be escaped for the position where the capture is finally
+   * printed.
+   */
   readonly parts: readonly unknown[] | undefined;
 
   constructor(text: string, kind: Kind, parts?: readonly unknown[]) {
@@ -41,13 +44,13 @@ export class Text extends Drop {
   }
 }
 
-/** One line of such text as nodes. */
+/** Parses one line of text of the given kind into nodes. */
 export function nodesOf(line: string, kind: Kind, asText: typeof literal = verbatim): PhrasingContent[] {
   if (kind === "note") return noteNodes(line, [], asText);
   return kind === "subject" ? subjectNodes(line, [], asText) : asText(line);
 }
 
-/** For a link's label, where another link would break the outer one. */
+/** Replaces links with their text. Use it inside a link's label, where a nested link would break the outer one. */
 export function unlinked(nodes: readonly PhrasingContent[]): PhrasingContent[] {
   return nodes.flatMap((node) => {
     if (node.type === "link") return unlinked(node.children);
@@ -55,7 +58,7 @@ export function unlinked(nodes: readonly PhrasingContent[]): PhrasingContent[] {
   });
 }
 
-/** The words alone, for a place that can hold no markup. */
+/** Returns the text without any markup, for a position that cannot contain markup. */
 export function wordsOf(nodes: readonly PhrasingContent[]): string {
   return nodes
     .map((node) => ("children" in node ? wordsOf(node.children) : "value" in node ? node.value : ""))

@@ -1,10 +1,13 @@
 import { displayWidth } from "@trailnote/core";
 import { hangingIndent, marginOf } from "./escaping/escaper.js";
 
-/** At the start of a line, these words would open a list, a heading, a quotation, a block or a rule. */
+/**
+ * At the start of a line, these words would begin a list, a heading, a block quote, a code or HTML block, or a
+ * horizontal rule.
+ */
 const BLOCK_WORD = /^(?:[^\p{L}\p{N}]+$|\d+[.)]$|[<>]|```|~~~)/u;
 
-/** Breaks long lines between words. Further lines hang under the text of the first. */
+/** Breaks long lines between words. Continuation lines are aligned with the text of the first line. */
 export function wrapLines(text: string, width: number): string {
   return text.replace(/.+/g, (line) => (displayWidth(line) <= width ? line : wrapped(line, width)));
 }
@@ -14,7 +17,7 @@ function wrapped(line: string, width: number): string {
   const runs: string[] = [];
   let last = "";
   for (const word of line.slice(start.length).trimEnd().split(" ")) {
-    // In reStructuredText a backslash and a space are nothing.
+    // In reStructuredText, a backslash followed by a space produces no output, so the line must not break there.
     const isTied = word === "" || last === "" || last.endsWith("\\") || BLOCK_WORD.test(word);
     if (isTied && runs.length > 0) runs[runs.length - 1] += ` ${word}`;
     else runs.push(word);

@@ -1,31 +1,36 @@
 import { type Kind, nodesOf, wordsOf } from "../text.js";
 
-/** What the template has written before a value, with a letter in place of each earlier value. */
+/**
+ * The position at which a value is written: the output before it, in which each earlier value is replaced by a letter.
+ */
 export interface Place {
-  /** The line so far. */
+  /** The current line, up to the value. */
   readonly line: string;
-  /** The line that opened the block before this line, where the escaper follows blocks. */
+  /** The first line of the block that was open before the current line. It is set only if the escaper tracks blocks. */
   readonly opening: string;
 }
 
-/** Writes users' text in one language. */
+/** Escapes users' text for one markup language. */
 export interface Escaper {
   write(text: string, kind: Kind, place: Place): string;
-  /** Given a whole line, the `opening` for the next. */
+  /** Receives a complete line, and returns the `opening` for the next one. */
   openingAfter?(place: Place): string;
-  /** Settles what depends on the text after a value. */
+  /** Post-processes the whole output, for escaping that depends on the text after a value. */
   finish?(output: string): string;
 }
 
-/** Indentation, quotation marks and list markers: what may stand before the start of a block. */
+/** Matches what can precede the start of a block: indentation, block quote markers and list markers. */
 const MARGIN = /^(?:[ \t>]|[-*+][ \t]|\d{1,9}[.)][ \t])*/;
 
 export const marginOf = (line: string): string => MARGIN.exec(line)?.[0] ?? "";
 
-/** What puts a further line under the text of this one. */
+/** Returns the indentation that aligns a continuation line with the text of this line. */
 export const hangingIndent = (line: string): string => marginOf(line).replace(/[^\t>]/g, " ");
 
-/** A value's lines, each written by itself and kept inside the list item or the quotation where the first stands. */
+/**
+ * Writes each line of a value separately, and indents it to stay inside the list item or block quote that the first
+ * line is in.
+ */
 export function eachLine(text: string, { line }: Place, write: (one: string, opensBlock: boolean) => string): string {
   const opensBlock = marginOf(line) === line;
   if (!text.includes("\n")) return write(text, opensBlock);
@@ -37,7 +42,7 @@ export function eachLine(text: string, { line }: Place, write: (one: string, ope
   return lines.join("\n");
 }
 
-/** For a place that a line break would end, such as a heading or a link's label. */
+/** Joins text into one line, for a position that a line break would end, such as a heading or a link's label. */
 export const onOneLine = (text: string): string =>
   text.includes("\n")
     ? text

@@ -19,7 +19,7 @@ function inline(nodes: PhrasingContent[], opensBlock: boolean, isLabel: boolean)
   const [only, more] = nodes;
   if (!only) return "";
   if (only.type === "text" && !more) return escapeText(only.value, opensBlock ? "\n" : "", "", isLabel);
-  // A word on each side keeps the writer from taking this for a whole line.
+  // Put a dummy word on each side, so that the serializer does not treat this text as a whole line.
   const children: PhrasingContent[] = opensBlock ? [] : [{ type: "text", value: "x " }];
   for (const node of nodes) node.type === "text" ? append(children, "text", node.value) : children.push(node);
   append(children, "text", " x");
@@ -36,7 +36,7 @@ export const markdown: Escaper = {
   write(text, kind, place) {
     const { line } = place;
     const block = blockAt(place);
-    // Only a fence could end the code.
+    // Inside a code block, only a fence needs neutralising, because nothing else can end the block.
     if (block === "code")
       return plain.write(text, kind, place).replace(/`{3,}|~{3,}/g, (run) => "'".repeat(run.length));
     if (block === "html" || IN_ATTRIBUTES.test(line)) return html.write(onOneLine(text), kind, place);
@@ -46,7 +46,8 @@ export const markdown: Escaper = {
     if (outsideCode.includes("`")) return inCell(wordsOnly(text, kind).replaceAll("`", "'"));
     const url = DESTINATION.exec(line)?.[1];
     if (url !== undefined || isInBareUrl(text, kind, line)) return inUrl(text, url === "");
-    // A forge may read on from an earlier URL into this value, and so swallow the mark that keeps a `<` from opening HTML.
+    // A forge may extend an earlier URL into this value, and so consume the backslash that stops a `<` from starting
+    // HTML.
     if (touchesUrl(line) && /^\S/.test(text) && text.includes("<")) {
       return inCell(escapeText(wordsOnly(text, kind), "", "", true).replaceAll("\\<", "&lt;"));
     }
@@ -57,7 +58,7 @@ export const markdown: Escaper = {
       const nodes = nodesOf(opensBlock ? one.trim() : one, kind, literal);
       return inline(isLabel ? unlinked(nodes) : nodes, opensBlock, isLabel);
     });
-    // A link after `!` would be an image, and two code spans side by side would run together.
+    // A link directly after `!` would become an image, and two adjacent code spans would merge.
     const wouldMerge = ["![", "``"].includes(line.slice(-1) + written.charAt(0));
     return inCell(wouldMerge ? `&#8203;${written}` : written);
   },

@@ -8,7 +8,7 @@ function inline(node: PhrasingContent): string {
   return node.type === "inlineCode" ? `\`${inner}\`` : inner;
 }
 
-/** Text is as typed. A note keeps its words, its code spans and its links' addresses. */
+/** Writes text unchanged. A note loses its markup, but keeps its words, its code spans and the URLs of its links. */
 export const plain: Escaper = {
   write: (text, kind, place) =>
     eachLine(text, place, (one) => (kind === "note" ? nodesOf(one, kind).map(inline).join("") : one)),

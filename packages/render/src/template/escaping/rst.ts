@@ -4,12 +4,16 @@ import { nodesOf, wordsOf } from "../text.js";
 import { type Escaper, eachLine, marginOf, wordsOnly } from "./escaper.js";
 import { inUrl, isInBareUrl } from "./url.js";
 
-// Inline markup must stand between spaces or punctuation. These mark its edges until the neighbours are known.
+// Inline markup must be surrounded by spaces or punctuation. These characters mark its edges until the neighbouring
+// text is known.
 const [OPEN, CLOSE] = ["\x01", "\x02"];
 const OPEN_BY_WORD = /(?<=[^\s(])\x01|(?<=\()\x01(?=[*`]+\))/g;
 const CLOSE_BY_WORD = /\x02(?=[^\s.,;:!?)\x01])/g;
 
-/** A closing `_` makes a reference and a closing `::` a literal block. docutils links any scheme that it knows. */
+/**
+ * A trailing `_` creates a reference, and a trailing `::` starts a literal block. docutils also links any URL scheme
+ * that it knows.
+ */
 const MARKUP = /[\\*`|]|_(?![\p{L}\p{N}])|(?<=:):(?=\s*$)|(?<=(?:java|vb)script|data):(?=\S)/giu;
 const BULLET_OR_FIELD = String.raw`[-+•‣⁃:>/=]|\.\.`;
 const ENUMERATOR = String.raw`\(?(?:\d+|[a-z#]|[ivxlcdm]+)[.)](?:\s|$)`;
@@ -19,7 +23,9 @@ const CLOSED_MARKUP = /\\.|``.+?``|`[^`]+`|\*\*.+?\*\*|\*[^*\s][^*]*\*/g;
 
 const escaped = (text: string): string => text.replace(MARKUP, "\\$&");
 
-/** White space cannot stand just inside the marks. */
+/**
+ * Wraps text in inline markup. White space is moved outside, because it is not allowed directly inside the delimiters.
+ */
 function marked(open: string, text: string, close: string): string {
   const core = text.trim();
   if (core === "") return text;
@@ -27,7 +33,7 @@ function marked(open: string, text: string, close: string): string {
   return `${text.slice(0, start)}${OPEN}${open}${core}${close}${CLOSE}${text.slice(start + core.length)}`;
 }
 
-/** Nothing nests in reStructuredText, so code and links break out of the `style` around them. */
+/** Inline markup cannot be nested in reStructuredText, so code and links do not get the `style` that surrounds them. */
 function inline(node: PhrasingContent, style = ""): string {
   if (node.type === "link") {
     const [label, url] = [escaped(wordsOf(node.children)).replaceAll("<", "\\<").trim(), inUrl(node.url, false)];
@@ -63,7 +69,8 @@ export const rst: Escaper = {
       const written = nodes.map((node) => inline(node)).join("");
       if (!opensBlock) return written;
       const line = written.trim();
-      // A line of backslashes would be a rule itself.
+      // Escaping a leading backslash with another could create a line of backslashes, which is itself a horizontal
+      // rule.
       return BLOCK_MARKER.test(line) ? `${line[0] === "\\" ? "\\ " : "\\"}${line}` : line;
     });
   },
