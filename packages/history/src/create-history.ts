@@ -34,7 +34,9 @@ export async function createHistory(
   const commit = async (id: string): Promise<Commit> => (await commits.node(id)).commit;
 
   const range = async (wanted: Range): Promise<Commit[]> => {
-    const tips = [...wanted.include, ...(wanted.exclude ?? [])].filter((id) => isId(id, store.idLength));
+    const tips = [...wanted.include, ...(wanted.exclude ?? [])].filter(
+      (id) => isId(id, store.idLength) && !objects.unwritten.has(id),
+    );
     const stop = store.objects.readAhead?.(tips, (id) => commits.known(id)?.commit !== undefined);
     return walkRange(commits, wanted).finally(stop);
   };
@@ -115,6 +117,8 @@ export async function createHistory(
       const { movedFrom } = await import("./paths/moved-from.js");
       return movedFrom({ objects, changes, countFiles }, child, parent, { folder, name });
     },
+    simulateMerge: async (merge) =>
+      (await import("./simulate-merge.js")).simulateMerge({ objects, commit, range }, merge),
     compareScopes(scopes) {
       // Loaded on first use: most runs filter no paths.
       let comparer: Promise<ScopeComparer> | undefined;

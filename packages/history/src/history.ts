@@ -63,6 +63,15 @@ export interface Range {
   readonly stopAt?: ReadonlySet<string>;
 }
 
+export interface SimulatedMerge {
+  readonly base: string;
+  readonly head: string;
+  /** A squash has only `base` as its parent. */
+  readonly squash: boolean;
+  readonly message: string;
+  readonly author: Signature;
+}
+
 /** A part of the tree. Paths are relative to the repository root, and use `/`. */
 export interface PathScope {
   /** Files, folders or pathspec globs. An empty string matches everything. */
@@ -150,6 +159,11 @@ export interface History {
     parent: string,
     sought: { readonly folder: string; readonly name: string; readonly likely: readonly string[] },
   ): Promise<string | null>;
+  /**
+   * Makes the commit that merging a branch would create, and returns its id. The commit exists only in memory, until this
+   * history is closed. Returns null if the two commits have no common ancestor. Optional, like `changedPaths`.
+   */
+  simulateMerge?(merge: SimulatedMerge): Promise<string | null>;
   compareScopes(scopes: readonly PathScope[]): ScopeComparer;
   /**
    * Returns the URL of the first of these that exists: the named remote, the current branch's remote, `origin`, or the

@@ -8,14 +8,14 @@ const scratch = Buffer.allocUnsafeSlow(64 * 1024);
  * object. Only the hash detects that.
  */
 export function checkHash(id: string, object: RawObject): void {
-  const algorithm = id.length === 40 ? "sha1" : "sha256";
-  if (hashOf(algorithm, object) !== id) throw new Error("its content does not match its id");
+  if (objectId(object, id.length) !== id) throw new Error("its content does not match its id");
 }
 
 /**
  * On small inputs, `crypto.hash` takes a third of the time of `createHash`, but it needs the input in a single buffer.
  */
-function hashOf(algorithm: string, { type, bytes }: RawObject): string {
+export function objectId({ type, bytes }: RawObject, idLength: number): string {
+  const algorithm = idLength === 40 ? "sha1" : "sha256";
   const header = `${type} ${bytes.length}\0`;
   const length = header.length + bytes.length;
   if (length > scratch.length) return crypto.createHash(algorithm).update(header).update(bytes).digest("hex");

@@ -10,18 +10,23 @@ const MAX_REPLACEMENTS = 5;
 
 /** Reads a store's objects as git presents them: replace refs are applied, and a missing object is an error. */
 export class ObjectReader {
+  /** Objects that exist only in memory. */
+  readonly unwritten = new Map<string, RawObject>();
+
   constructor(
     private readonly store: Store,
     private readonly replacements: ReadonlyMap<string, string>,
   ) {}
 
   readNow(id: string): RawObject | undefined {
+    if (this.unwritten.size > 0 && this.unwritten.has(id)) return this.unwritten.get(id);
     return this.store.objects.readNow?.(this.replaced(id));
   }
 
   /** This never fetches, so looking up an id that merely appears in a message is no slower in a partial clone. */
   find(id: string): Promise<RawObject | null> {
-    return this.store.objects.read(this.replaced(id));
+    const unwritten = this.unwritten.get(id);
+    return unwritten ? Promise.resolve(unwritten) : this.store.objects.read(this.replaced(id));
   }
 
   async read(id: string, companions?: Companions): Promise<RawObject> {

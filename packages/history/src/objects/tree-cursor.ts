@@ -52,6 +52,11 @@ export class TreeCursor {
     return toHex(this.bytes, this.nameEnd + 1, this.treeId.length / 2);
   }
 
+  /** The whole entry as it is stored. */
+  get entry(): Uint8Array {
+    return this.bytes.subarray(this.start, this.end);
+  }
+
   next(): void {
     const { bytes } = this;
     let at = this.end;
