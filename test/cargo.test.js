@@ -25,6 +25,23 @@ function versions(repo, folder) {
 }
 
 describe.runIf(CARGO)("Cargo accepts the tree", () => {
+  test("at a prerelease with build metadata, and the requirement is as before once the release is stable", () => {
+    const requirement = '[dependencies]\ncore = { path = "../core", version = "1.0" }';
+    const repo = locked(
+      {
+        ...root(),
+        ...crate("crates/core", "core", "1.4.0+rope.5"),
+        ...crate("crates/app", "app", "1.0.0", requirement),
+      },
+      ["core-v1.4.0", "app-v1.0.0"],
+    );
+    touch(repo, "fix: shut the gate", "crates/core");
+    release(repo, "--workspaces", "--pre", "rc");
+    expect(versions(repo)).toEqual({ core: "1.4.1-rc.1+rope.5", app: "1.0.1-rc.1" });
+    release(repo, "--workspaces");
+    expect(repo.read("crates/app/Cargo.toml")).toContain(requirement);
+  });
+
   test("after each kind of dependency follows a crate below 1.0.0", () => {
     const on = (requirement) => `{ path = "../core", version = "${requirement}" }`;
     const users = {

@@ -25,6 +25,30 @@ test("the example releases a Dart package, and the dependent whose constraint it
   expect(repo.read("pkgs/ui/CHANGELOG.md")).toContain("Update `kite_core` to 2.0.0");
 });
 
+test("an ecosystem's manifests may be globs", () => {
+  const plugin = `const specOf = async (folder, files) => folder + "/" + (await files.list(folder)).find((name) => name.endsWith(".gemspec"));
+    export default () => ({ name: "gems", contract: 2, ecosystems: { gems: {
+      manifests: ["*.gemspec"],
+      members: (files) => files.folders(["gems/*"], "*.gemspec"),
+      async read(folder, files) {
+        const [name, version] = (await files.read(await specOf(folder, files))).split(" ");
+        return { name, version };
+      },
+      async write(changes, files) {
+        for (const { folder, version } of changes) files.write(await specOf(folder, files), "kite " + version);
+      },
+    } } });`;
+  const repo = Repo.released("kite@1.0.0", {
+    "gems.mjs": plugin,
+    "trailnote.config.json": { plugins: ["./gems.mjs"] },
+    "gems/kite/kite.gemspec": "kite 1.0.0",
+    "gems/notes/README.md": "No gem here.",
+  });
+  repo.commit("fix: shut the gate", { files: { "gems/kite/lib/kite.rb": "" } });
+  repo.ok("release", "--workspaces");
+  expect(repo.read("gems/kite/kite.gemspec")).toBe("kite 1.0.1");
+});
+
 test.each([
   ["members() { throw new Error('no luck'); }", /ecosystems\.odd\.members.*no luck/],
   ["members: () => ['../out']", /no list of the repository's folders/],

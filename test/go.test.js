@@ -56,6 +56,19 @@ describe.runIf(GO)("the go command accepts the tree", () => {
   });
 });
 
+test("a vendor folder that repeats a raised requirement gets a warning", () => {
+  const repo = workspace(
+    {
+      "a/go.mod": goMod("/a"),
+      "b/go.mod": goMod("/b", `require ${KITE}/a v0.1.0\n\nreplace ${KITE}/a => ../a`),
+      "b/vendor/modules.txt": `# ${KITE}/a v0.1.0 => ../a\n## explicit; go 1.19\n`,
+    },
+    ["a/v0.1.0", "b/v0.1.0"],
+  );
+  touch(repo, "fix: both", "a", "b");
+  expect(repo.run(["release", "--workspaces"]).stderr).toContain('run "go mod vendor" in b');
+});
+
 test("a new major is refused until the path has it, and then each major keeps its own line", () => {
   const repo = workspace({ "sdk/go.mod": goMod("/sdk") }, ["sdk/v1.4.0"]);
   touch(repo, "feat!: drop it", "sdk");

@@ -63,7 +63,7 @@ test.runIf(YARN_1)("Yarn 1, which would ask the registry for * at a prerelease",
   release(repo, "--workspaces", "--pre", "rc");
   isInstallable(repo, [...YARN_1, "--frozen-lockfile"]);
   release(repo, "--workspaces");
-  expect(repo.read("packages/b/package.json")).toContain('"a": ">=1.1.0"');
+  expect(repo.read("packages/b/package.json")).toContain('"a": "*"');
 });
 
 test.runIf(YARN_1)("a workspace that is released as one, through versionFiles", () => {

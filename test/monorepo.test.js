@@ -121,7 +121,7 @@ describe("dependents", () => {
     repo.ok("release", "--workspaces", "--pre", "rc");
     expect(tagsAtHead(repo)).toEqual(["a@1.1.0-rc.2", "b@1.0.1-rc.2"]);
     repo.ok("release", "--workspaces");
-    expect(manifest(repo, "b")).toMatchObject({ version: "1.0.1", ...needs("a", "^1.1.0") });
+    expect(manifest(repo, "b")).toMatchObject({ version: "1.0.1", ...needs("a", "^1.0.0") });
     expect(repo.read("packages/b/CHANGELOG.md").match(/Update.*/g)).toEqual(["Update `a` to 1.1.0"]);
   });
 
@@ -276,11 +276,15 @@ test("packages that a plain tag released are not released at its version again i
   expect(repo.run(["bump", "--workspaces"])).toMatchObject({ stdout: expect.stringContaining("1.0.1"), stderr: "" });
 });
 
-test("packages that go down together get one warning, and changelogs that are one file are named", () => {
-  const repo = Repo.released("a@1.0.0", { ...pair("2.0.0"), "CHANGELOG.md": "# Changelog\n" });
+test("a package that would go down is refused", () => {
+  const repo = Repo.released("a@1.0.0", pair("2.0.0"));
+  repo.commit("fix: shut the gate", { files: { "a/a.js": "" } });
+  expect(repo.error("release", "--package", "a")).toContain("a/package.json would go down from 2.0.0 to 1.0.1");
+});
+
+test("changelogs that are one file are named", () => {
+  const repo = Repo.released("a@1.0.0", { ...pair("1.0.0"), "CHANGELOG.md": "# Changelog\n" });
   repo.tag("b@1.0.0");
-  repo.commit("fix: mend", { files: { "a/a.js": "", "b/b.js": "" } });
-  expect(repo.run(["release", "--workspaces", "--dry-run"]).stderr).toContain("a, b go down from 2.0.0 to 1.0.1");
   for (const name of ["a", "b"]) fs.symlinkSync("../CHANGELOG.md", repo.path(`${name}/CHANGELOG.md`));
   repo.git("add", "-A");
   repo.commit("fix: share the changelog", { files: { "a/more.js": "" } });

@@ -112,11 +112,11 @@ test("a version that was changed in the request is tagged, and its notes are not
   expect([repo.run(["release", "--merged"]).stderr, repo.git("describe")]).toEqual(["", "v2.0.0"]);
 });
 
-test("a release that would pass over a merged one says so", () => {
+test("a release that would skip a merged one is refused", () => {
   const repo = ready();
   LANDINGS["squash with a new message"](repo, proposed(repo));
   repo.commit("feat!: Drop the old client");
-  expect(repo.run(["release", "--dry-run"]).stderr).toMatch(/section for 1\.1\.0.*release --merged/);
+  expect(repo.error("release")).toMatch(/section for 1\.1\.0.*release --merged/s);
 });
 
 describe("the version is found", () => {

@@ -219,9 +219,9 @@ test.each(["", " {noci}"])("the subject and the changelog can be configured%s", 
   ]);
 });
 
-test("a version that would go down in the manifest is pointed out", () => {
+test("a version that would go down in the manifest is refused", () => {
   const repo = ready({ "package.json": { version: "3.0.0" } });
-  expect(repo.run(["release", "--dry-run"]).stderr).toContain("goes down from 3.0.0 to 1.1.0");
+  expect(repo.run(["release", "--dry-run"]).stderr).toContain("would go down from 3.0.0 to 1.1.0");
 });
 
 test.runIf(findProgram("ssh-keygen"))("--sign signs the commit and the tag, and needs git", () => {

@@ -107,12 +107,12 @@ test("only a file that is named for it is taken to hold a bare version", () => {
   expect(repo.run(["release"]).stderr).toMatch(/^warning: the version in VERSION stays/);
 });
 
-test("a key that is ahead of the release does not go down in silence", () => {
+test("a development version at a key is the next version", () => {
   const config = { versionFiles: [{ path: "gradle.properties", key: "version" }] };
   const repo = workspace({ "gradle.properties": "version=1.1.0-SNAPSHOT\n", "trailnote.config.json": config }, [
     "v1.0.0",
   ]);
   repo.commit("fix: mend");
-  expect(repo.run(["release", "--dry-run"]).stderr).toContain("goes down from 1.1.0-SNAPSHOT to 1.0.1");
+  expect(repo.bump()).toBe("1.1.0");
   expect(release(repo, "--as", "minor")).toEqual(["v1.1.0"]);
 });

@@ -228,3 +228,121 @@ describe("a monorepo", () => {
     expect(repo.error("release", "--package", "app")).toContain("would need the prerelease core 2.0.0-rc.1");
   });
 });
+
+describe("a release never lowers a file's version by accident", () => {
+  test.each([
+    [{ "package.json": { version: "3.0.0" } }],
+    [{ "package.json": { version: "3.0.0-alpha.0" } }],
+    [{ VERSION: "3.0.0\n", "trailnote.config.json": { versionFiles: ["VERSION"] } }],
+    [
+      {
+        "Chart.yaml": "version: 3.0.0\n",
+        "trailnote.config.json": { versionFiles: [{ path: "Chart.yaml", key: "version" }] },
+      },
+    ],
+  ])("in %j", (files) => {
+    const repo = Repo.released("v1.0.0", files);
+    repo.commit("fix: shut the gate");
+    expect(repo.error("release")).toMatch(/would go down from 3\.0\.0\S* to 1\.0\.1/);
+  });
+
+  test("but does when --as gives the version", () => {
+    const repo = Repo.released("v1.0.0", pyproject("3.2.0.dev"));
+    repo.commit("fix: shut the gate");
+    repo.ok("release", "--as", "1.0.1");
+    expect(repo.read("pyproject.toml")).toContain('"1.0.1"');
+  });
+});
+
+describe("what a version file has around the version", () => {
+  const cargo = (version) => ({ "Cargo.toml": `[package]\nname = "rope-sys"\nversion = "${version}"\n` });
+  const lone = (version) => ({ VERSION: `${version}\n`, "trailnote.config.json": { versionFiles: ["VERSION"] } });
+  const npm = (version) => ({ "package.json": `{ "version": "${version}" }\n` });
+
+  test.each([
+    ["1.0.0+rope.1.5", "1.0.1+rope.1.5", cargo],
+    ["1.0.0+42", "1.0.1+42", npm],
+    ["1!1.0.0", "1!1.0.1", pyproject],
+    ["1.0.0+dev", "1.0.1", pyproject],
+    ["1.0.0+dev", "1.0.1", lone],
+    ["1.1.0-DEV", "1.1.0", lone],
+  ])("%s becomes %s", (before, after, filesWith) => {
+    const repo = Repo.released("v1.0.0", filesWith(before));
+    repo.commit("fix: shut the gate");
+    repo.ok("release");
+    const [[name, text]] = Object.entries(filesWith(after));
+    expect(repo.read(name)).toBe(text);
+  });
+
+  test("Go's func Version() is named when it would keep the old version", () => {
+    const source = 'package kite\n\nfunc Version() string {\n\t// Set at each release.\n\treturn "1.0.0"\n}\n';
+    const repo = Repo.released("v1.0.0", { "version.go": source });
+    repo.commit("fix: shut the gate");
+    expect(repo.run(["release"]).stderr).toContain(
+      JSON.stringify({ path: "version.go", pattern: 'return "{version}"' }),
+    );
+  });
+});
+
+describe("a single Go module", () => {
+  const module = (path) => ({ "go.mod": `module ${path}\n\ngo 1.22\n` });
+
+  test.each([
+    ["v1.3.0", "example.com/kite", "feat!: a", [], "path to be example.com/kite/v2"],
+    ["v1.3.0", "example.com/kite/v2", "fix: a", [], "Pass --as 2.0.0"],
+    ["1.3.0", "example.com/kite", "fix: a", [], 'Set tagPrefix to ["v", ""]'],
+    ["v1.3.0", "example.com/kite", "fix: a", ["--as", "1.3.1+b5"], "no build metadata"],
+    ["v1.3", "example.com/kite", "feat: a", [], "three numbers"],
+  ])("at %s with the path %s is refused after %j %j", (tag, path, message, flags, advice) => {
+    const repo = Repo.released(tag, module(path));
+    repo.commit(message);
+    expect(repo.error("release", ...flags)).toContain(advice);
+  });
+
+  test.each([
+    [
+      "a program that has always been tagged so",
+      { ...module("example.com/kite"), "cmd/kite/main.go": "package main\n" },
+    ],
+    ["a module that cannot be downloaded", module("kite")],
+    [
+      "a project that opts out",
+      { ...module("example.com/kite"), "trailnote.config.json": { builtins: { go: false } } },
+    ],
+  ])("may have any tag in %s", (_, files) => {
+    const repo = Repo.released("3.1.0", files);
+    repo.commit("fix: shut the gate");
+    repo.ok("release");
+    expect(tagsAtHead(repo)).toBe("3.1.1");
+  });
+});
+
+describe("prereleases leave a dependent's range as a direct stable release would", () => {
+  test.each([
+    [">=1.0.0", ">=1.0.0 >=1.4.1-rc.2"],
+    ["^1.0.0", "^1.0.0 >=1.4.1-rc.2"],
+    ["workspace:~1.4.0", "workspace:~1.4.0 >=1.4.1-rc.2"],
+    ["^1 || ^2", "^1 >=1.4.1-rc.2 || ^2"],
+  ])("%s is %s in between", (range, between) => {
+    const repo = workspace({
+      core: { version: "1.4.0" },
+      app: { version: "1.0.0", peerDependencies: { core: range } },
+    });
+    const written = () => JSON.parse(repo.read("packages/app/package.json")).peerDependencies.core;
+    for (const message of ["fix: shut the gate", "fix: oil the hinge"]) {
+      touch(repo, "core", message);
+      repo.ok("release", "--workspaces", "--pre", "rc");
+    }
+    expect(written()).toBe(between);
+    repo.ok("release", "--workspaces");
+    expect(written()).toBe(range);
+  });
+});
+
+test("bun.lock gets a warning when a member's version changes", () => {
+  const repo = workspace({ a: { version: "1.0.0" } });
+  repo.commit("fix: shut the gate", { files: { "bun.lock": "{}\n", "packages/a/index.js": "x" } });
+  expect(repo.run(["release", "--workspaces"]).stderr).toContain(
+    'bun.lock repeats a version or a range that changes: run "bun install"',
+  );
+});

@@ -29,9 +29,23 @@ export function startingAt(requirement: string, version: string): string {
   return (startOf(requirement)?.operator ?? "") + version.replace(/\+.*/, "");
 }
 
-/** Null where it can stay. One that starts at a prerelease moves on, so that no stable release is left naming one. */
+/** The bound that a prerelease adds to a requirement, as in `1.0, >=1.1.0-rc.1`. The stable release removes it again. */
+const PRERELEASE_BOUND = /, >=\d+\.\d+\.\d+-[\w.-]+$/;
+
+/**
+ * Returns null if the requirement can stay. A requirement that starts at a prerelease moves with each new version, so
+ * that no stable release names a prerelease.
+ */
 export function nextRequirement(requirement: string, version: string): string | null {
-  const next = startingAt(requirement, version);
-  const isOutgrown = !admits(requirement, version) || /^[\d.]+-/.test(startOf(requirement)?.version ?? "");
-  return isOutgrown && next !== requirement ? next : null;
+  const original = requirement.replace(PRERELEASE_BOUND, "");
+  const [withoutBuild = ""] = version.split("+");
+  const bounded = `${original}, >=${withoutBuild}`;
+  let next = startingAt(original, version);
+  if (!/^[\d.]+-/.test(startOf(original)?.version ?? "")) {
+    if (admits(original, version)) next = original;
+    // Cargo allows no other bound beside `*`.
+    else if (original.trim() !== "*" && admits(original, withoutBuild.replace(/-.*/, "")) && admits(bounded, version))
+      next = bounded;
+  }
+  return next === requirement ? null : next;
 }

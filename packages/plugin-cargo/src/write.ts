@@ -88,7 +88,7 @@ function setRequirement(
     throw new TrailnoteError("bad-requirement", message, `Write one such as "${crate.old}".`);
   }
   if (isPatched && !admits(written.value, crate.old)) return;
-  const follows = isReleasedWith && startOf(written.value)?.version === crate.old;
+  const follows = isReleasedWith && startOf(written.value)?.version === crate.old.replace(/\+.*/, "");
   const next = follows ? startingAt(written.value, crate.version) : nextRequirement(written.value, crate.version);
   if (next !== null) edits.set(source, written, next);
 }

@@ -46,8 +46,11 @@ export async function raiseRequirements(
     const works = await Promise.all(
       foldersUpFrom(folder).map((above) => readGoFile(files, inFolder(above, "go.work"))),
     );
+    await warnOfVendoring(files, folder, "mod");
+    const work = works.find(Boolean);
+    if (work) await warnOfVendoring(files, inFolder(work.file, ".."), "work");
     for (const path of raised) {
-      const replaced = [file, works.find(Boolean)].filter((one) => one && keepReplaced(edits, one, module, path, all));
+      const replaced = [file, work].filter((one) => one && keepReplaced(edits, one, module, path, all));
       if (replaced.length > 0) continue;
       files.warn(
         `${file.file} now requires ${path} ${requires.get(path)}, which go.sum lacks: once the tags are pushed, run "go mod tidy" in ${folder || "the root"}, and commit it`,
@@ -55,6 +58,16 @@ export async function raiseRequirements(
     }
   }
   await edits.save();
+}
+
+/** The go command refuses to build while this list names other versions than go.mod does. */
+async function warnOfVendoring(files: EditableFiles, folder: string, owner: "mod" | "work"): Promise<void> {
+  const list = inFolder(folder, "vendor/modules.txt");
+  const text = await files.read(list);
+  if (text === undefined || text.startsWith("## workspace") !== (owner === "work")) return;
+  files.warn(
+    `${list} lists a requirement that changes: run "go ${owner} vendor" in ${folder || "the root"}, and commit it`,
+  );
 }
 
 function raise(module: Module | undefined, path: string, version: string): boolean {

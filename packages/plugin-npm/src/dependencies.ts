@@ -42,8 +42,7 @@ export async function dependenciesOf(manifest: Manifest, files: EcosystemFiles):
     dependencies.push({
       ...{ name: alias ?? key, range, field, key, catalog, source, written },
       kind: field === "devDependencies" ? "development" : undefined,
-      nextRange: (version, previous) =>
-        isOpenInYarn1 ? nextOpenRange(range, version) : nextRange(range, version, previous),
+      nextRange: (version, previous) => (isOpenInYarn1 ? nextOpenRange(version) : nextRange(range, version, previous)),
       spell: (other) => (alias ? other.replace("workspace:", `workspace:${alias}@`) : other),
     });
   }
@@ -64,13 +63,13 @@ async function inCatalog(
   return undefined;
 }
 
-/** Any version, or what an earlier prerelease made of that. */
-const OPEN = /^(?:[*x]?|>=\d+\.\d+\.\d+-\S+)$/;
+/** A range that admits any version. */
+const OPEN = /^[*x]?$/;
 
-/** Yarn 1 alone does not link `*` to a workspace at a prerelease: it asks the registry. */
-function nextOpenRange(range: string, version: string): string | null {
-  const next = semanticForm(version) ?? version;
-  return /^[\d.]+-/.test(next) || range.startsWith(">=") ? `>=${next}` : null;
+/** Only Yarn 1 does not link `*` to a workspace that is at a prerelease. It asks the registry instead. */
+function nextOpenRange(version: string): string | null {
+  const [next = ""] = (semanticForm(version) ?? version).split("+");
+  return next.includes("-") ? `* >=${next}` : null;
 }
 
 async function isYarn1(files: EcosystemFiles): Promise<boolean> {

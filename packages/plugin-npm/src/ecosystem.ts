@@ -51,10 +51,13 @@ export async function write(changes: readonly PackageChange[], files: EditableFi
   if (ranges.length > 0) {
     await setPnpmLocks(edits, ranges);
     await setYarnLock(edits, ranges);
-    for (const lock of ["bun.lock", "bun.lockb"]) {
-      const isThere = (await files.folders([""], lock)).length > 0;
-      if (isThere) files.warn(`${lock} repeats a range that changes: run "bun install", and commit it`);
-    }
+  }
+  // Bun records the versions of a workspace's members, but not the root's. `bun publish` resolves `workspace:` from them.
+  const isBunStale =
+    ranges.length > 0 || (await members(files)).some((folder) => folder !== "" && versions.has(folder));
+  for (const lock of isBunStale ? ["bun.lock", "bun.lockb"] : []) {
+    const isCommitted = (await files.folders([""], lock)).length > 0;
+    if (isCommitted) files.warn(`${lock} repeats a version or a range that changes: run "bun install", and commit it`);
   }
   await edits.save();
 }

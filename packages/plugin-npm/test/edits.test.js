@@ -97,8 +97,8 @@ test.each([
 });
 
 test.each([
-  ["# yarn lockfile v1\n", "«*|>=2.0.0-rc.1»", "2.0.0-rc.1"],
-  ["# yarn lockfile v1\n", ">=«2.0.0-rc.1|2.0.0»", "2.0.0"],
+  ["# yarn lockfile v1\n", "*«| >=2.0.0-rc.1»", "2.0.0-rc.1"],
+  ["# yarn lockfile v1\n", "*« >=2.0.0-rc.1|»", "2.0.0"],
   ["# yarn lockfile v1\n", "*", "2.0.0"],
   ["__metadata:\n  version: 8\n", "*", "2.0.0-rc.1"],
 ])("an open range under %j: %s for %s", async (lock, range, version) => {

@@ -16,7 +16,9 @@ const CLAUSE = /(===?|[~!<>]=|[<>])(\s*)([^\s,]+)/g;
  * workspace's copy, and the same text where no rewrite is safe, as where `!=` names the version.
  */
 export function nextSpecifiers(specifiers: string, planned: string, previous: readonly string[]): string | null {
-  const version = normalVersion(planned)?.replace(/\+.*/, "");
+  // The manifest keeps its epoch, though the tags may lack it.
+  const epoch = planned.includes("!") ? "" : epochOf(previous[0] ?? "");
+  const version = normalVersion(epoch + planned)?.replace(/\+.*/, "");
   if (specifiers === "" || !version) return null;
   if (!validRange(specifiers)) return specifiers;
   const olds = previous.flatMap((old) => normalVersion(old) ?? []);
@@ -35,17 +37,20 @@ export function nextSpecifiers(specifiers: string, planned: string, previous: re
   return validRange(next) && admits(next, version) ? next : specifiers;
 }
 
+const epochOf = (version: string): string => /^\d+!/.exec(version)?.[0] ?? "";
 const isPrerelease = (version: string): boolean => explain(version)?.is_prerelease ?? false;
 const numbersOf = (version: string): number[] => explain(version.replace(/\.\*$/, ""))?.release ?? [];
 
 function nextBound(operator: string, bound: string, version: string): string {
   const [old, numbers] = [numbersOf(bound), numbersOf(version)];
   const asLong = old.map((_, at) => numbers[at] ?? 0);
-  if (bound.endsWith(".*")) return `${asLong.join(".")}.*`;
+  const epoch = epochOf(version);
+  if (bound.endsWith(".*")) return `${epoch}${asLong.join(".")}.*`;
   // The count of its numbers says how far `~=` reaches.
-  if (operator === "~=") return asLong.join(".") + (isPrerelease(version) ? version.replace(/^[\d.]*\d/, "") : "");
+  if (operator === "~=")
+    return epoch + asLong.join(".") + (isPrerelease(version) ? version.replace(/^[\d.!]*\d/, "") : "");
   if (operator !== "<") return version;
   // `<2` allowed one major version, and `<1.3` one minor.
   const step = Math.max(0, old.findLastIndex(Boolean));
-  return asLong.map((number, at) => (at < step ? number : at === step ? number + 1 : 0)).join(".");
+  return epoch + asLong.map((number, at) => (at < step ? number : at === step ? number + 1 : 0)).join(".");
 }

@@ -1,6 +1,6 @@
-import { compareVersions, parseVersion, someOf, TrailnoteError } from "@trailnote/core";
+import { compareVersions, isDevelopmentVersion, parseVersion, TrailnoteError } from "@trailnote/core";
 import type { FileChange, Project, ProjectPlanOptions } from "@trailnote/project";
-import { changelogPath, manifestVersions, type VersionTarget, versionChanges } from "@trailnote/project";
+import { changelogPath, type VersionTarget, versionChanges } from "@trailnote/project";
 import { type NextPlan, planChangelog, type Release } from "@trailnote/release";
 import { changelogChange } from "../changelog-file/changelog-change.js";
 
@@ -41,9 +41,10 @@ export async function changelogChanges(
     const previous = next.find((one) => one.release.package === release.package)?.previous?.version;
     const [skipped] = change.unknown.filter((version) => isPassedOver(version, release, previous));
     if (skipped !== undefined) {
-      project.warn(
-        `${path} has a section for ${skipped}, which no tag on this branch names; if that release was merged, release --merged tags it`,
-      );
+      const message = `${path} has a section for ${skipped}, which no tag on this branch names`;
+      const remedy = `Run git fetch --tags or, if that release was merged, release --merged. To skip it, pass --as ${release.version}.`;
+      if (!isChosen(options, release.version)) throw new TrailnoteError("missing-tag", message, remedy);
+      project.warn(message);
     }
     if (change.written.length > 0) changes.push(change);
   }
@@ -75,30 +76,39 @@ async function earlierReleases(
 /** The new versions and ranges, in manifests, lock files and configured files. */
 export async function versionFileChanges(
   project: Project,
-  { packages = [], select }: ProjectPlanOptions,
+  options: ProjectPlanOptions,
   { next }: NextPlan,
 ): Promise<FileChange[]> {
   const { settings, warn } = project;
   const byName = new Map(next.map((one) => [one.release.package, one]));
-  const targets: VersionTarget[] = [];
-  const lowered = new Map<string, string[]>();
-  for (const spec of select ? packages : [undefined]) {
-    const { release, previous } = byName.get(spec?.name ?? null) ?? {};
-    const [folder, version] = [spec?.path ?? "", release?.version ?? null];
+  const targets = (options.select ? (options.packages ?? []) : [undefined]).map((spec): VersionTarget => {
+    const { release, previous, tag } = byName.get(spec?.name ?? null) ?? {};
+    const version = release?.version ?? null;
     const { versionFiles } = spec ? (settings.packages?.[spec.name] ?? {}) : settings;
-    targets.push({ folder, version, previous: previous?.version, versionFiles, ecosystems: spec?.ecosystems });
-
-    const planned = parseVersion(version ?? "");
-    const old = planned && parseVersion((await manifestVersions(project, folder))[0] ?? "");
-    if (old && compareVersions(old, planned) > 0) {
-      const step = `from ${old.text} to ${version}`;
-      lowered.set(step, [...(lowered.get(step) ?? []), spec?.name ?? "the manifest"]);
-    }
-  }
-  for (const [step, names] of lowered) {
-    warn(
-      `${someOf(names)} ${names.length > 1 ? "go" : "goes"} down ${step}, which follows the tags; --as overrules that`,
-    );
-  }
+    const onLowered = (file: string, from: string): void => {
+      const message = `${file} would go down from ${from} to ${version}`;
+      const flag = spec ? `--package ${spec.name} --as` : "--as";
+      const ahead = isDevelopmentVersion(from) ? parseVersion(from)?.stable : from.replace(/\+.*/, "");
+      const remedy = `If ${ahead} is released, fetch or create its tag. Otherwise choose the version: ${flag} ${ahead} releases it, and ${flag} ${version} lowers the file.`;
+      if (!isChosen(options, version)) throw new TrailnoteError("version-goes-down", message, remedy);
+      warn(message);
+    };
+    return {
+      folder: spec?.path ?? "",
+      version,
+      tag: tag ?? undefined,
+      previous: previous?.version,
+      previousTag: previous?.tag,
+      versionFiles,
+      ecosystems: spec?.ecosystems,
+      onLowered,
+    };
+  });
   return versionChanges(project, targets, warn);
+}
+
+/** Whether the user gave this version with `--as`, perhaps as the base of a prerelease. Then it is no accident. */
+function isChosen({ as = "" }: ProjectPlanOptions, version: string | null): boolean {
+  const chosen = parseVersion(as.replace(/^v/i, ""));
+  return chosen !== null && chosen.stable === parseVersion(version ?? "")?.stable;
 }

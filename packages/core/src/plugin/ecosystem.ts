@@ -5,7 +5,10 @@ type Awaitable<Value> = Value | Promise<Value>;
  * and the root itself is `""`.
  */
 export interface Ecosystem {
-  /** The names of the manifest files. `read` is called only for folders that contain one of them. */
+  /**
+   * The names of the manifest files, which may be globs such as `*.gemspec`. `read` is called only for folders that
+   * contain one of them.
+   */
   readonly manifests: readonly string[];
   /** If true, a change to a package that is nested in another package's folder counts as a change to both. */
   readonly ownsNested?: boolean;
@@ -24,10 +27,12 @@ export interface EcosystemFiles {
   /** Returns the decoded text with its original line endings, or undefined if the file does not exist. */
   read(path: string): Promise<string | undefined>;
   /**
-   * Returns the sorted folders that match the globs and contain a committed file called `name`. A glob that starts with
-   * `!` excludes folders.
+   * Returns the sorted folders that match the globs and contain a committed file that matches `name`, which may be a
+   * glob too. A glob that starts with `!` excludes folders.
    */
   folders(globs: readonly string[], name: string): Promise<string[]>;
+  /** Returns the sorted names of the committed files that are directly in a folder. Trailnote always provides it. */
+  list?(folder: string): Promise<string[]>;
 }
 
 export interface EditableFiles extends EcosystemFiles {
@@ -84,8 +89,15 @@ export interface Dependency {
 /** What a release changes in one folder. */
 export interface PackageChange {
   readonly folder: string;
-  /** The new version, spelled as in the plan. Undefined if only dependency ranges change. */
+  /**
+   * The new version, spelled as in the plan, with the epoch and build metadata that the manifest has. Undefined if only
+   * dependency ranges change.
+   */
   readonly version: string | undefined;
+  /** The tag that the release will get. */
+  readonly tag?: string | undefined;
+  /** The tag of the last stable release. */
+  readonly previousTag?: string | undefined;
   /**
    * True if the folder is released as one of this ecosystem's packages. False if it is released as the whole
    * repository, or because of another ecosystem's manifest in the same folder.

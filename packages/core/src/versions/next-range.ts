@@ -4,13 +4,18 @@ import validRange from "semver/ranges/valid.js";
 import { semanticForm } from "./semantic-form.js";
 
 const WORKSPACE = "workspace:";
+/** The bound that a prerelease adds to a range, as in `^1.0.0 >=1.1.0-rc.1`. The stable release removes it again. */
+const PRERELEASE_BOUND = /(?<=[\dxX*]) >=\d+\.\d+\.\d+-[\w.-]+(?= *(?:\|\||$))/g;
 
 /**
- * What a range in node-semver's syntax must become for a dependency to go from one of `previous` to `version`. Null
- * where it admits that already, or never meant the workspace's copy. `workspace:^` and its like come back unchanged.
+ * Returns what a range in node-semver's syntax must become when a dependency goes from one of `previous` to `version`.
+ * Returns null if the range can stay, or if it never referred to the workspace's copy. `workspace:^` and similar ranges
+ * are returned unchanged, which asks for a release of the dependent.
  */
 export function nextRange(range: string, version: string, previous: readonly string[]): string | null {
-  const [next = version, ...olds] = [version, ...previous].map((text) => semanticForm(text) ?? text);
+  const [next = version, ...olds] = [version, ...previous].map((text) =>
+    (semanticForm(text) ?? text).replace(/\+.*/, ""),
+  );
   const protocol = range.startsWith(WORKSPACE) ? WORKSPACE : "";
   const bare = range.slice(protocol.length).trim();
   if (protocol && /^[*^~]$/.test(bare)) {
@@ -18,14 +23,33 @@ export function nextRange(range: string, version: string, previous: readonly str
     return old === undefined || admits(`${bare === "*" ? "" : bare}${old}`, next) ? null : range;
   }
   if (/^[*x]?$/.test(bare) || validRange(bare) === null) return null;
-  if (admits(bare, next) || !olds.some((old) => satisfies(old, bare))) return null;
-  const operator = /^(\^|~|>=|=|)\s*v?\d+\.\d+\.\d+\S*$|^(\^|~)/.exec(bare);
-  if (bare.includes("||")) return `${protocol}${bare} || ^${next}`;
-  return `${protocol}${operator?.[1] ?? operator?.[2] ?? "^"}${next}`;
+  const original = bare.replace(PRERELEASE_BOUND, "");
+  if (original === bare && (admits(bare, next) || !olds.some((old) => satisfies(old, bare)))) return null;
+  const updated = admits(original, next) ? original : (withPrereleaseBound(original, next) ?? raised(original, next));
+  return updated === bare ? null : protocol + updated;
 }
 
-/** A range that starts at a prerelease moves on with the dependency, so that no stable release is left naming one. */
+/** Lets a range admit a prerelease of a version that it admits, in a way that can be undone. */
+function withPrereleaseBound(range: string, prerelease: string): string | undefined {
+  const [stable = ""] = prerelease.split("-");
+  const alternatives = range.split("||");
+  const at = alternatives.findIndex((alternative) => admits(alternative.trim(), stable));
+  const bounded = alternatives
+    .map((one, index) => (index === at ? one.replace(/\s*$/, ` >=${prerelease}$&`) : one))
+    .join("||");
+  // A hyphen range takes no further bound.
+  return at >= 0 && !range.includes(" - ") && satisfies(prerelease, bounded) ? bounded : undefined;
+}
+
+function raised(range: string, version: string): string {
+  if (range.includes("||")) return `${range} || ^${version}`;
+  const operator = /^(\^|~|>=|=|)\s*v?\d+\.\d+\.\d+\S*$|^(\^|~)/.exec(range);
+  return `${operator?.[1] ?? operator?.[2] ?? "^"}${version}`;
+}
+
+/** A range that starts at a prerelease moves with the dependency, so that no stable release names a prerelease. */
 function admits(range: string, version: string): boolean {
-  const start = /^[\^~]?(\d+\.\d+\.\d+-\S+)$/.exec(range)?.[1];
-  return start === undefined ? satisfies(version, range) : start === version;
+  const [, operator, stable, prerelease] = /^([\^~]?|>=)(\d+\.\d+\.\d+)(-\S+)$/.exec(range) ?? [];
+  const moves = prerelease !== undefined && (operator !== ">=" || version.split("-")[0] === stable);
+  return moves ? `${stable}${prerelease}` === version : satisfies(version, range);
 }

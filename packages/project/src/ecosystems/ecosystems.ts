@@ -1,4 +1,5 @@
 import {
+  compileGlob,
   type Dependency,
   type Ecosystem,
   type EditableFiles,
@@ -24,6 +25,9 @@ export interface ProjectFiles {
 /** A plugin's ecosystem on one repository's files. What it throws or gets wrong stops under the plugin's name. */
 export interface OpenEcosystem extends Pick<Ecosystem, "manifests" | "ownsNested"> {
   readonly name: string;
+  isManifest(fileName: string): boolean;
+  /** The paths of the manifests that a folder contains. */
+  manifestsIn(folder: string): Promise<string[]>;
   members(): Promise<string[]>;
   read(folder: string): Promise<PackageManifest | undefined>;
   write(changes: readonly PackageChange[], files: EditableFiles): Promise<void>;
@@ -53,6 +57,7 @@ export function plannedForm(version: string | undefined): string | undefined {
   return semanticForm(version.replace(/\.post\d*$/, "")) ?? version;
 }
 
+const isGlob = (name: string): boolean => /[*?[]/.test(name);
 const isText = (value: unknown): value is string => typeof value === "string";
 const isTexts = (value: unknown): value is string[] => Array.isArray(value) && value.every(isText);
 
@@ -85,9 +90,20 @@ function open(plugin: string, name: string, ecosystem: Ecosystem, repository: Re
         throw new Error(`it gave no range for ${dependency.name}`);
       }),
   });
+  const globs = ecosystem.manifests.filter(isGlob).map(compileGlob);
+  const matchesGlob = (fileName: string): boolean => globs.some((matches) => matches(fileName));
+  async function manifestsIn(folder: string): Promise<string[]> {
+    const matching = globs.length > 0 ? (await files.list(folder)).filter(matchesGlob) : [];
+    const names = [...ecosystem.manifests.filter((one) => !isGlob(one)), ...matching];
+    const paths = names.map((file) => inFolder(folder, file));
+    const texts = await Promise.all(paths.map((path) => files.read(path)));
+    return paths.filter((_, at) => texts[at] !== undefined);
+  }
   return {
     name,
     manifests: ecosystem.manifests,
+    isManifest: (fileName) => ecosystem.manifests.includes(fileName) || matchesGlob(fileName),
+    manifestsIn,
     ownsNested: ecosystem.ownsNested ?? false,
     members: () =>
       guarded("members", async () => {
@@ -98,8 +114,7 @@ function open(plugin: string, name: string, ecosystem: Ecosystem, repository: Re
       }),
     read: (folder) =>
       guarded("read", async () => {
-        const texts = await Promise.all(ecosystem.manifests.map((file) => files.read(inFolder(folder, file))));
-        const manifest = texts.some(isText) ? await ecosystem.read(folder, files) : undefined;
+        const manifest = (await manifestsIn(folder)).length > 0 ? await ecosystem.read(folder, files) : undefined;
         if (manifest === undefined || manifest === null) return undefined;
         const fault = faultOf(manifest);
         if (fault) throw new Error(`for ${folder || "the root"}, it gave ${fault}`);

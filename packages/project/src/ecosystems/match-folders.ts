@@ -3,7 +3,7 @@ import picomatch from "picomatch";
 import type { RepositoryFiles } from "../files/repository-files.js";
 
 /**
- * The folders that match workspace globs and hold a tracked `manifest`, sorted.
+ * The folders that match workspace globs and contain a tracked `manifest`, sorted. The name may be a glob too.
  * A glob after `!` takes folders out, and a later plain one that it covers puts them back.
  */
 export async function matchFolders(
@@ -35,10 +35,9 @@ export async function matchFolders(
   const listed = await files.list(
     (folder) => !/(^|\/)node_modules\/?$/.test(folder) && reaches.some((reach) => reach(inFolder(folder))),
   );
-  return listed
-    .filter((file) => (file === manifest || file.endsWith(`/${manifest}`)) && isIncluded(file))
-    .map((file) => inFolder(file, ".."))
-    .sort();
+  const isManifest = picomatch(manifest.slice(manifest.lastIndexOf("/") + 1), { dot: true });
+  const manifests = listed.filter((file) => isManifest(file.slice(file.lastIndexOf("/") + 1)) && isIncluded(file));
+  return [...new Set(manifests.map((file) => inFolder(file, "..")))].sort();
 }
 
 /** Whether a folder can be, or lead to, a match. This keeps the listing out of most of a large tree. */

@@ -1,12 +1,12 @@
 import { type EcosystemFiles, type EditableFiles, editableText } from "@trailnote/core";
-import { folderAt } from "@trailnote/manifests";
+import { folderAt, inFolder } from "@trailnote/manifests";
 import type { FileChange } from "../files/file-change.js";
 import type { RepositoryFiles } from "../files/repository-files.js";
 
-const opened = new WeakMap<RepositoryFiles, EcosystemFiles>();
+const opened = new WeakMap<RepositoryFiles, Required<EcosystemFiles>>();
 
-/** The files as ecosystems see them. Each is read once, and so parsed once. */
-export function textFiles(files: RepositoryFiles): EcosystemFiles {
+/** The files as ecosystems see them. Each file is read only once, which also lets its parsed form be cached. */
+export function textFiles(files: RepositoryFiles): Required<EcosystemFiles> {
   const known = opened.get(files);
   if (known) return known;
   const texts = new Map<string, Promise<string | undefined>>();
@@ -14,13 +14,19 @@ export function textFiles(files: RepositoryFiles): EcosystemFiles {
     const bytes = await files.read(path);
     return bytes === null ? undefined : editableText(bytes, path).text;
   };
-  const view: EcosystemFiles = {
+  const view: Required<EcosystemFiles> = {
     read(path) {
       const text = texts.get(path) ?? decoded(path);
       texts.set(path, text);
       return text;
     },
     folders: async (globs, name) => (await import("./match-folders.js")).matchFolders(files, globs, name),
+    async list(folder) {
+      const home = inFolder(folder);
+      const paths = await files.list((entered) => `${home}/`.startsWith(`${inFolder(entered)}/`));
+      const own = paths.filter((path) => inFolder(path, "..") === home);
+      return own.map((path) => path.slice(path.lastIndexOf("/") + 1)).sort();
+    },
   };
   opened.set(files, view);
   return view;
@@ -31,12 +37,12 @@ export function editableFiles(
   files: RepositoryFiles,
   warn: (text: string) => void,
 ): EditableFiles & { changes(): Promise<FileChange[]> } {
-  const { read, folders } = textFiles(files);
+  const view = textFiles(files);
   const written = new Map<string, string>();
   const warned = new Set<string>();
   return {
-    folders,
-    read: async (path) => written.get(folderAt("", path) ?? path) ?? read(path),
+    ...view,
+    read: async (path) => written.get(folderAt("", path) ?? path) ?? view.read(path),
     write(path, text) {
       if (typeof text !== "string") throw new Error(`it wrote no text to ${path}`);
       written.set(folderAt("", path) ?? path, text);

@@ -24,6 +24,10 @@ const OTHER_PROJECTS = /(?:^|\/)(?:tests?|testdata|it|fixtures?|examples?|sample
 /** What leads up to the number in `__version__: str = "1.0"`, on a line with no string or comment before it. */
 const LEAD = /^(?:#define|[^"'#/\r\n])*?\b(\w*version_*(?:: *\w+ *=)?[^\w\r\n]{1,8}v?)(?=\d)/gim;
 
+/** What leads up to the number in a function that only returns it, such as Go's `func Version() string`. */
+const RETURNED =
+  /\b(?:func|fn|def|function) +(?:get_?)?version\([^\n]{0,80}?(?:\n[ \t]*(?:\/\/|#)[^\n]*){0,9}\s+(return ["']v?)(?=\d)/gi;
+
 /** By the innermost of `folders` that each is in. The tree is listed once, however many there are. */
 export async function findVersions(
   project: ProjectFiles,
@@ -72,7 +76,7 @@ async function membersVersions(project: ProjectFiles): Promise<Found[]> {
   for (const ecosystem of ecosystemsOf(project)) {
     for (const folder of (await ecosystem.read("")) ? await ecosystem.members() : []) {
       const { version, private: isPrivate } = (await ecosystem.read(folder)) ?? {};
-      const file = inFolder(folder, ecosystem.manifests[0] ?? "");
+      const [file = ""] = await ecosystem.manifestsIn(folder);
       const isStated = version && !isPrivate && (await textFiles(project.files).read(file))?.includes(version);
       if (isStated) found.push({ entry: file, file, version, isMain: false });
     }
@@ -94,6 +98,7 @@ async function candidatesIn(
   // `KITE_VERSION` is the project's in version.h, but `kotlinVersion` is not in a build script.
   const isVersionFile = /version[^/]*$/i.test(path);
   const own = leads.filter((lead) => isVersionFile || /^_*version/i.test(lead));
+  own.push(...[...text.matchAll(RETURNED)].map(([, lead]) => lead ?? ""));
   const patterns = [...new Set(own)].map((lead) => `${lead}{version}${/(["'])v?$/.exec(lead)?.[1] ?? ""}`);
   return [...(isVersionFile ? [undefined] : []), ...patterns].map((pattern) => [
     pattern ? { path, pattern } : path,

@@ -20,6 +20,9 @@ const KNOWN_WORDS = String.raw`(?:[-.]?(?:${WORD})(?:[-.]?\d{1,16})?){1,3}`;
 const NUMBERED_WORD = String.raw`-[a-z]{1,40}\.\d{1,16}`;
 const VERSION = new RegExp(String.raw`^${NUMBERS}(?:(?:${KNOWN_WORDS}|${NUMBERED_WORD}|[a-z])(?![a-z\d]))?`, "i");
 
+/** `1.0.0+dev` marks work after 1.0.0, and the next release drops the marker. */
+export const DEVELOPMENT_BUILD = /^\+dev(?:\.?\d+)?(?![\w.-])/i;
+
 /** The version with which `text` begins, where `text` stands at `start`. */
 export function heldVersion(text: string, start: number, step?: VersionStep): HeldVersion | undefined {
   let held = VERSION.exec(text)?.[0];
@@ -35,6 +38,7 @@ export function heldVersion(text: string, start: number, step?: VersionStep): He
   for (const one of known) {
     if (one.length > held.length && text.startsWith(one) && !/^[a-z\d]/i.test(text.slice(one.length))) held = one;
   }
+  held += DEVELOPMENT_BUILD.exec(text.slice(held.length))?.[0] ?? "";
   if (step?.version.includes("+")) held += /^\+[\w.-]+/.exec(text.slice(held.length))?.[0] ?? "";
   return { start, end: start + held.length, text: held };
 }
@@ -43,6 +47,14 @@ export function heldVersion(text: string, start: number, step?: VersionStep): He
 export function compareTexts(a = "", b = ""): number {
   const [first, second] = [a, b].map((text): Version | null => parseVersion(text));
   return first && second ? compareVersions(first, second) : Number.NaN;
+}
+
+/**
+ * Whether writing `planned` over `old` would lower a file's version. Prereleases count as the release that they lead
+ * to, so `1.1.0-rc.1` may replace both `1.1.0-SNAPSHOT` and a `1.1.0` that was never released.
+ */
+export function isLowered(old: string, planned: string): boolean {
+  return compareTexts(parseVersion(old)?.stable, parseVersion(planned)?.stable) > 0;
 }
 
 /** Those that hold the project's last version or, with none, a step on the way to the new one. */

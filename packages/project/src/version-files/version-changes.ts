@@ -1,8 +1,15 @@
-import { type PackageChange, type PackageManifest, previousVersions, TrailnoteError } from "@trailnote/core";
+import {
+  type PackageChange,
+  type PackageManifest,
+  parseVersion,
+  previousVersions,
+  TrailnoteError,
+} from "@trailnote/core";
 import { Edits, inFolder } from "@trailnote/manifests";
 import { ecosystemsOf, manifestVersions, type OpenEcosystem, type ProjectFiles } from "../ecosystems/ecosystems.js";
 import { editableFiles } from "../ecosystems/text-files.js";
 import type { FileChange } from "../files/file-change.js";
+import { DEVELOPMENT_BUILD, isLowered } from "./held-version.js";
 import { type CheckedFolder, leftBehind, withChanges } from "./left-behind.js";
 import { locate, setVersionFile, type VersionFile } from "./version-file.js";
 
@@ -13,6 +20,10 @@ export interface VersionTarget {
   readonly version: string | null;
   /** The version of its last release. */
   readonly previous?: string | undefined;
+  readonly tag?: string | undefined;
+  readonly previousTag?: string | undefined;
+  /** Called for each file whose version would go down. It may throw. Without it, there is a warning. */
+  onLowered?(file: string, from: string): void;
   readonly versionFiles?: readonly VersionFile[] | undefined;
   /** Those whose workspace a package is a member of. Undefined for the whole repository. */
   readonly ecosystems?: readonly string[] | undefined;
@@ -32,20 +43,31 @@ export async function versionChanges(
 ): Promise<FileChange[]> {
   const ecosystems = ecosystemsOf(project);
   const files = editableFiles(project.files, warn);
+  function checkDirection({ onLowered }: VersionTarget, file: string, from: string, to: string): void {
+    if (!isLowered(from, to)) return;
+    if (onLowered) onLowered(file, from);
+    else files.warn(`${file} goes down from ${from} to ${to}`);
+  }
   for (const ecosystem of ecosystems) {
     const released = await releasedIn(ecosystem, targets);
+    for (const [folder, { target, manifest, version }] of released) {
+      const [file = ""] = await ecosystem.manifestsIn(folder);
+      checkDirection(target, file, manifest.version ?? "", forManifest(version, manifest.version));
+    }
     if (released.size > 0) await ecosystem.write(await packageChanges(ecosystem, released, targets), files);
   }
 
   const edits = new Edits(files);
   const checked: CheckedFolder[] = [];
-  for (const { folder, version, previous, versionFiles, ecosystems: own } of targets) {
+  for (const target of targets) {
+    const { folder, version, previous, versionFiles, ecosystems: own } = target;
     if (version === null || versionFiles?.length === 0) continue;
     // A manifest may keep a placeholder, which other projects' versions should not be taken for.
     const stated = (await manifestVersions(project, folder)).filter((one) => /[1-9]/.test(one));
     const step = { version, previous: previousVersions(previous, ...stated) };
     for (const located of versionFiles?.map((entry) => locate(entry, folder, ecosystems)) ?? []) {
-      if (!located.ecosystem) await setVersionFile(edits, located, step);
+      const olds = located.ecosystem ? [] : await setVersionFile(edits, located, step);
+      for (const old of olds) checkDirection(target, located.file, old, version);
     }
     const isPackage = own !== undefined;
     const isWritten = stated.length > 0 || versionFiles !== undefined;
@@ -115,7 +137,17 @@ async function packageChanges(
       return to === null || to === undefined ? [] : [{ name, field, from: range, to }];
     });
     const isMember = own?.target.folder === folder && (own.target.ecosystems?.includes(ecosystem.name) ?? false);
-    if (own || ranges.length > 0) changes.push({ folder, version: own?.version, isMember, ranges });
+    const version = own && forManifest(own.version, own.manifest.version);
+    const { tag, previousTag } = own?.target ?? {};
+    if (own || ranges.length > 0) changes.push({ folder, version, tag, previousTag, isMember, ranges });
   }
   return changes;
+}
+
+/** Tags seldom have a manifest's epoch (`1!`) or build metadata (`+rope.1.5`), so the new version takes those over. */
+function forManifest(planned: string, old = ""): string {
+  const { epoch = 0, build = "" } = parseVersion(old) ?? {};
+  const keepsEpoch = epoch > 0 && !planned.includes("!");
+  const keepsBuild = build !== "" && !planned.includes("+") && !DEVELOPMENT_BUILD.test(`+${build}`);
+  return `${keepsEpoch ? `${epoch}!` : ""}${planned}${keepsBuild ? `+${build}` : ""}`;
 }

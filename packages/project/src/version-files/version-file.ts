@@ -1,4 +1,4 @@
-import { TrailnoteError } from "@trailnote/core";
+import { isDevelopmentVersion, TrailnoteError } from "@trailnote/core";
 import { type Edits, inFolder, readManifest } from "@trailnote/manifests";
 import type { Config } from "../config/schema.js";
 import {
@@ -11,7 +11,7 @@ import {
 import { textFiles } from "../ecosystems/text-files.js";
 import { matchKey, placeByKey } from "./by-key.js";
 import { matchPattern, placesByPattern } from "./by-pattern.js";
-import { compareTexts, type VersionStep } from "./held-version.js";
+import type { VersionStep } from "./held-version.js";
 
 /** An entry of the `versionFiles` setting. Its path is from the package's folder. */
 export type VersionFile = NonNullable<Config["versionFiles"]>[number];
@@ -30,16 +30,16 @@ export function locate(entry: VersionFile, folder: string, ecosystems: readonly 
     typeof entry === "string" ? { path: entry } : entry;
   const file = inFolder(folder, path.replaceAll("\\", "/"));
   const name = file.slice(file.lastIndexOf("/") + 1);
-  const ecosystem = (pattern ?? key) ? undefined : ecosystems.find(({ manifests }) => manifests.includes(name));
+  const ecosystem = (pattern ?? key) ? undefined : ecosystems.find(({ isManifest }) => isManifest(name));
   return { file, pattern, key, ecosystem };
 }
 
-/** Changes the version's own characters in a file that is no ecosystem's. */
+/** Changes only the characters of the version, in a file that no ecosystem handles. Returns the old versions. */
 export async function setVersionFile(
   edits: Edits,
   { file, pattern, key }: LocatedFile,
   step: VersionStep,
-): Promise<void> {
+): Promise<string[]> {
   const text = await edits.files.read(file);
   if (text === undefined) {
     const remedy = 'Commit it, or correct its path in "versionFiles".';
@@ -48,14 +48,12 @@ export async function setVersionFile(
   const manifest = key === undefined ? undefined : await readManifest(edits.files, file);
   if (manifest && key !== undefined) {
     const { value, start, end, text: old } = placeByKey(manifest, key, step);
-    if (compareTexts(old, step.version) > 0) {
-      edits.files.warn(`${file} goes down from ${old} to ${step.version}, which follows the tags; --as overrules that`);
-    }
-    return edits.setPart(manifest, value, { start, end, text: step.version });
+    edits.setPart(manifest, value, { start, end, text: step.version });
+    return [old];
   }
-  for (const { start, end } of await placesByPattern(edits.files, { file, text }, pattern, step)) {
-    edits.replace(file, { start, end, text: step.version });
-  }
+  const places = await placesByPattern(edits.files, { file, text }, pattern, step);
+  for (const { start, end } of places) edits.replace(file, { start, end, text: step.version });
+  return places.map((place) => place.text);
 }
 
 /** The versions that a package's manifests and version files hold. A file that cannot be read, or is unclear, holds none. */
@@ -86,7 +84,7 @@ export async function writtenVersions(
   return [...new Set((await Promise.all(sources.map((source) => source.catch(orNone)))).flat())];
 }
 
-/** What a first release starts from: a manifest's version, or else one that a `key` names. */
+/** The version that planning starts from: a manifest's, one that a `key` names, or a development version in any file. */
 export async function firstVersion(
   project: ProjectFiles,
   folder: string,
@@ -94,5 +92,7 @@ export async function firstVersion(
 ): Promise<string | undefined> {
   const versionFiles = entries.filter((entry) => typeof entry !== "string" && "key" in entry);
   const [stated] = await manifestVersions(project, folder);
-  return plannedForm(stated ?? (await writtenVersions(project, { folder, versionFiles }))[0]);
+  const keyed = stated ?? (await writtenVersions(project, { folder, versionFiles }))[0];
+  if (keyed !== undefined) return plannedForm(keyed);
+  return (await writtenVersions(project, { folder, versionFiles: entries })).find(isDevelopmentVersion);
 }
