@@ -5,14 +5,14 @@ import type { Reply } from "./retry-delay.js";
 import type { Token } from "./token.js";
 
 export interface Answer extends Reply {
-  /** Throws unless it is a success. */
+  /** Throws unless the response is a success. */
   check(): void;
-  /** The body of a success. Any other answer is thrown as an error. */
+  /** Returns the validated body of a successful response, and throws for any other response. */
   read<Schema extends v.GenericSchema>(schema: Schema): v.InferOutput<Schema>;
 }
 
 const anything = v.optional(v.unknown());
-const refusalSchema = v.pipe(
+const errorSchema = v.pipe(
   v.string(),
   v.parseJson(),
   v.object({ message: anything, error: anything, error_description: anything, errors: anything }),
@@ -21,18 +21,18 @@ const refusalSchema = v.pipe(
 export const redact = (text: string, { value }: Token): string =>
   text.replaceAll(value, "***").replaceAll(encodeURIComponent(value), "***");
 
-/** The status with the server's reason. */
+/** Describes a response by its status and the reason that the server gave. */
 export function describe({ status, text }: Reply, token: Token): string {
-  const parsed = v.safeParse(refusalSchema, text);
-  const said = parsed.success ? Object.values(parsed.output).filter(Boolean) : [];
-  const reason = said.map((part) => (typeof part === "string" ? part : JSON.stringify(part))).join(" ");
-  // Redacted before it is cut, which could leave half of a token.
+  const parsed = v.safeParse(errorSchema, text);
+  const details = parsed.success ? Object.values(parsed.output).filter(Boolean) : [];
+  const reason = details.map((part) => (typeof part === "string" ? part : JSON.stringify(part))).join(" ");
+  // Redact before truncating, because truncating first could leave half of a token.
   return `status ${status}${reason && `: ${redact(reason, token).replace(/\s+/g, " ").slice(0, 500)}`}`;
 }
 
-/** `status` is what the reply means, and `request` its method and URL. */
+/** `status` is the effective status of the reply. `request` is the HTTP method and URL, for error messages. */
 export function answerOf(reply: Reply, status: number, request: string, dialect: Dialect, token: Token): Answer {
-  const refusal = (problem: string, remedy: string): TrailnoteError =>
+  const forgeError = (problem: string, remedy: string): TrailnoteError =>
     new TrailnoteError("forge-refused", redact(`${request} got ${problem}`, token), remedy);
   function check(): void {
     if (status < 300) return;
@@ -42,14 +42,17 @@ export function answerOf(reply: Reply, status: number, request: string, dialect:
       403: needs,
       404: `Check the remote's URL and --api-url. ${needs}`,
     };
-    throw refusal(describe(reply, token), remedies[status] ?? "Mend what it names, and run the command again.");
+    throw forgeError(
+      describe(reply, token),
+      remedies[status] ?? "Fix the problem that the server reports, and run the command again.",
+    );
   }
   function read<Schema extends v.GenericSchema>(schema: Schema): v.InferOutput<Schema> {
     check();
     const parsed = v.safeParse(v.pipe(v.string(), v.parseJson(), schema), reply.text);
     if (parsed.success) return parsed.output;
     const remedy = "Check --forge and --api-url, and any proxy that asks for a login.";
-    throw refusal(`an answer that is not from the API of ${dialect.title}`, remedy);
+    throw forgeError(`an answer that is not from the API of ${dialect.title}`, remedy);
   }
   return { ...reply, status, check, read };
 }

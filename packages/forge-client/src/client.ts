@@ -10,26 +10,41 @@ import { transmit } from "./transmit.js";
 const MAX_RETRIES = 3;
 const MAX_WAIT_SECONDS = 600;
 const MAX_REDIRECTS = 5;
-const REPEAT = "Run it again later: the command is safe to repeat.";
+const RETRY_LATER = "Run it again later: the command is safe to repeat.";
 
 type Method = "GET" | "POST" | "PATCH" | "PUT" | "DELETE";
 
 export interface SendOptions {
-  /** For a query sent by POST, which is no write: the status that a reply stands for, as it may fail with 200. */
+  /**
+   * For a read-only query that is sent by POST. Returns the effective status of a reply, because such a query can fail
+   * with status 200.
+   */
   statusOf?(reply: Reply): number;
-  /** Throws at the first passing fault, so that the caller can ask for less. Rate limits are still waited out. */
+  /**
+   * If true, throws on the first temporary failure, so that the caller can retry with a smaller query. Rate limits are
+   * still waited out.
+   */
   readonly givesUp?: boolean;
-  /** Fetches a file, and gives its SHA-256 as the text. It may come from any host, which then gets no token. */
+  /**
+   * If true, downloads a file and returns its SHA-256 as the text. The file may be on any host, but other hosts get no
+   * token.
+   */
   readonly digests?: boolean;
 }
 
 export interface Client extends Pick<ApiAddress, "root" | "path"> {
-  /** What every forge's API has. */
+  /** The members that every forge's API has. */
   readonly basics: Required<Pick<ForgeApi, "address" | "authorize" | "redact" | "gitCredentials">>;
   tokenVariable(): string;
-  /** A `target` that is text lies below the repository's address. It waits out rate limits and passing faults. */
+  /**
+   * Sends an HTTP request, and retries after rate limits and temporary failures. A string `target` is relative to the
+   * repository's API URL.
+   */
   send(method: Method, target: string | URL, body?: object, options?: SendOptions): Promise<Answer>;
-  /** A POST that must not happen twice. After a lost answer it asks `isThere` first, and gives null if so. */
+  /**
+   * Sends a POST that must not take effect twice. Before retrying, it calls `isThere`, and returns null if the first
+   * attempt had succeeded.
+   */
   add(target: string | URL, body: object, isThere: () => Promise<boolean>): Promise<Answer | null>;
 }
 
@@ -37,16 +52,16 @@ export function createClient(dialect: Dialect, context: ForgeContext): Client {
   const { page, env, warn } = context;
   const address = findAddress(dialect, context);
   const { api } = address;
-  let found: Token | undefined;
+  let cachedToken: Token | undefined;
   function token(): Token {
-    found ??= findToken(dialect, page, address, env);
-    return found;
+    cachedToken ??= findToken(dialect, page, address, env);
+    return cachedToken;
   }
-  const hidden = (text: string): string => (found ? redact(text, found) : text);
+  const withoutToken = (text: string): string => (cachedToken ? redact(text, cachedToken) : text);
   const failure = (code: string, message: string, remedy: string): TrailnoteError =>
-    new TrailnoteError(code, hidden(message), remedy);
+    new TrailnoteError(code, withoutToken(message), remedy);
 
-  /** Follows redirects, in which a POST stays a POST and the token stays with the forge. */
+  /** Follows redirects. A POST stays a POST, and the token is sent only to the forge. */
   async function exchange(method: Method, first: URL, body: object | undefined, digests = false): Promise<Reply> {
     let url = first;
     for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
@@ -92,28 +107,32 @@ export function createClient(dialect: Dialect, context: ForgeContext): Client {
         problem = `failed: ${messageOf(error instanceof AggregateError ? error.errors[0] : error)}`;
       }
       if (isWrite) lastWrite = performance.now();
-      const meant = reply && { ...reply, status: statusOf?.(reply) ?? reply.status };
-      const seconds = retryDelay(meant, tries);
-      if (reply && meant && seconds === null) return answerOf(reply, meant.status, request, dialect, own);
-      if (seconds === null || tries === MAX_RETRIES || (givesUp && !(meant && isLimited(meant)))) {
-        const remedy = reply ? REPEAT : `Check the address and the network. ${REPEAT}`;
+      const effective = reply && { ...reply, status: statusOf?.(reply) ?? reply.status };
+      const seconds = retryDelay(effective, tries);
+      if (reply && effective && seconds === null) return answerOf(reply, effective.status, request, dialect, own);
+      if (seconds === null || tries === MAX_RETRIES || (givesUp && !(effective && isLimited(effective)))) {
+        const remedy = reply ? RETRY_LATER : `Check the address and the network. ${RETRY_LATER}`;
         throw failure(
-          meant && isLimited(meant) ? "forge-limited" : "forge-unavailable",
+          effective && isLimited(effective) ? "forge-limited" : "forge-unavailable",
           `${request} ${problem}`,
           remedy,
         );
       }
       if (seconds > MAX_WAIT_SECONDS) {
-        throw failure("forge-limited", `${api.host} asks for a wait of ${Math.ceil(seconds / 60)} minutes`, REPEAT);
+        throw failure(
+          "forge-limited",
+          `${api.host} asks for a wait of ${Math.ceil(seconds / 60)} minutes`,
+          RETRY_LATER,
+        );
       }
-      warn(hidden(`${request} ${problem}; trying again in ${seconds} s`));
+      warn(withoutToken(`${request} ${problem}. Trying again in ${seconds} s`));
       await sleep(seconds * 1000);
       if (await isThere?.()) return null;
     }
   }
 
   function gitCredentials(remote: URL): ReturnType<Client["basics"]["gitCredentials"]> {
-    // A forge that was told by `links.url` or a flag may not be the one that this remote is on.
+    // If the forge was named by `links.url` or a flag, it may not be the one that hosts this remote.
     if (remote.hostname !== page.hostname) return undefined;
     try {
       const { gitUser, value } = findToken(dialect, remote, { api: remote, namedBy: "remote" }, env);
@@ -126,7 +145,7 @@ export function createClient(dialect: Dialect, context: ForgeContext): Client {
   return {
     root: address.root,
     path: address.path,
-    basics: { address: api.href, authorize: () => void token(), redact: hidden, gitCredentials },
+    basics: { address: api.href, authorize: () => void token(), redact: withoutToken, gitCredentials },
     tokenVariable: () => token().variable,
     send: (method, target, body, options = {}) => attempt(method, target, body, options) as Promise<Answer>,
     add: (target, body, isThere) => attempt("POST", target, body, {}, isThere),

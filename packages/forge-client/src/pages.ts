@@ -1,7 +1,10 @@
 import * as v from "valibot";
 import type { Client } from "./client.js";
 
-/** A list, page by page. `path` ends in a query with the page's size. The server says if there is more, but not where. */
+/**
+ * Reads a list one page at a time. `path` must end with a query that sets the page size. The response headers are used
+ * only to learn whether there are more pages, not for their URLs.
+ */
 export async function* pages<Schema extends v.GenericSchema>(
   client: Client,
   path: string,
@@ -19,7 +22,7 @@ export async function* pages<Schema extends v.GenericSchema>(
   }
 }
 
-/** Every page's items. */
+/** Returns the items of all the pages. */
 export async function all<Schema extends v.GenericSchema>(
   client: Client,
   path: string,

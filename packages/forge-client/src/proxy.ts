@@ -2,15 +2,16 @@ import { type Environment, TrailnoteError } from "@trailnote/core";
 import { isLoopback } from "./address.js";
 
 /**
- * The proxy for a URL. The proxy-from-env package would do, but there `example.com` in NO_PROXY leaves out
- * `api.example.com`, which git and curl count.
+ * Returns the proxy to use for a URL. The proxy-from-env package is not used, because there `example.com` in NO_PROXY
+ * does not cover `api.example.com`, as it does in git and curl.
  */
 export function proxyFor(url: URL, env: Environment): URL | undefined {
   const isPlain = url.protocol === "http:";
   const variable = isPlain ? "HTTP_PROXY" : "HTTPS_PROXY";
   const setting = (name: string): string => (env[name.toLowerCase()] || env[name] || "").trim();
   const written = setting(variable);
-  // Plain HTTP may carry a token on loopback only because it stays on this machine.
+  // A token may be sent over plain HTTP to a loopback address only because it stays on this machine, so that must never
+  // use a proxy.
   if (!written || (isPlain && isLoopback(url.hostname))) return undefined;
 
   const port = url.port || (isPlain ? "80" : "443");
@@ -28,7 +29,7 @@ export function proxyFor(url: URL, env: Environment): URL | undefined {
 
   const address = written.includes("://") ? written : `http://${written}`;
   if (/^https?:/i.test(address) && URL.canParse(address)) return new URL(address);
-  // The value is not repeated, as it may hold a password.
-  const remedy = `Set it to one such as http://proxy.example.com:3128, or add ${url.hostname} to NO_PROXY.`;
+  // The error does not include the value, because it may contain a password.
+  const remedy = `Set it to a URL such as http://proxy.example.com:3128, or add ${url.hostname} to NO_PROXY.`;
   throw new TrailnoteError("bad-proxy", `${variable} is not an http or https URL`, remedy);
 }

@@ -1,11 +1,11 @@
-/** What a server answered. */
+/** An HTTP response. */
 export interface Reply {
   readonly status: number;
   readonly headers: Headers;
   readonly text: string;
 }
 
-/** True where the server asks for fewer requests. */
+/** Whether the response means that a rate limit was exceeded. */
 export function isLimited({ status, headers, text }: Reply): boolean {
   return (
     status === 429 ||
@@ -17,9 +17,10 @@ const quota = (headers: Headers, name: string): string | null =>
   headers.get(`x-ratelimit-${name}`) ?? headers.get(`ratelimit-${name}`);
 
 /**
- * The seconds to wait before trying again, or null where that would not help. `reply` is null after a broken
- * connection, and `attempt` counts from 0. The order is GitHub's: Retry-After, then the time at which the quota
- * resets, then a minute that doubles. GitLab sends the same two headers, the second without its "X-".
+ * Returns the number of seconds to wait before retrying, or null if retrying would not help. `reply` is null after a
+ * broken connection, and `attempt` counts from 0. The delay follows GitHub's guidance: use Retry-After, or else the
+ * time at which the quota resets, or else one minute, doubled on each attempt. GitLab sends the same two headers, but
+ * the second has no "X-" prefix.
  */
 export function retryDelay(reply: Reply | null, attempt: number): number | null {
   const backOff = 2 ** attempt;
@@ -32,7 +33,7 @@ export function retryDelay(reply: Reply | null, attempt: number): number | null 
   if (/^\d+$/.test(retryAfter)) return Number(retryAfter);
   const isSpent = isLimit && quota(headers, "remaining") === "0";
   const until = Date.parse(retryAfter) || (isSpent ? Number(quota(headers, "reset")) * 1000 : 0);
-  // By the server's clock, since ours may be wrong.
+  // Use the server's clock, because ours may be wrong.
   const current = Date.parse(headers.get("date") ?? "") || Date.now();
   if (until) return Math.max(0, Math.ceil((until - current) / 1000)) + 1;
   return isLimit ? 60 * backOff : backOff;

@@ -1,4 +1,5 @@
-// One request and its reply, on node:http. On Node 20, fetch takes no proxy from the environment.
+// Sends one HTTP request and reads its response. It uses node:http, because `fetch` in Node 20 ignores the proxy
+// variables.
 import { createHash } from "node:crypto";
 import http from "node:http";
 import https from "node:https";
@@ -10,16 +11,16 @@ import { proxyFor } from "./proxy.js";
 import type { Reply } from "./retry-delay.js";
 import { Upload } from "./upload.js";
 
-/** For a whole request, or where a file is on its way, for a pause in it. */
+/** The timeout for a whole HTTP request. During a file transfer, it applies to each pause instead. */
 const TIMEOUT_SECONDS = 60;
 
 export interface Transmission {
   readonly method: string;
   readonly url: URL;
   readonly headers: Readonly<Record<string, string>>;
-  /** Anything but an upload is sent as JSON. */
+  /** Any body other than an `Upload` is sent as JSON. */
   readonly body: object | undefined;
-  /** With true, a success's `text` is the SHA-256 of its body, which is not kept. */
+  /** If true, the `text` of a successful response is the SHA-256 of its body, and the body is discarded. */
   readonly digests?: boolean | undefined;
 }
 
@@ -30,8 +31,8 @@ export async function transmit(transmission: Transmission, env: Environment): Pr
   try {
     const response = await start(transmission, env, stop.signal, () => timer.refresh());
     const status = response.statusCode ?? 0;
-    const isPacked = response.headers["content-encoding"] === "gzip" && !transmission.digests;
-    const body: Readable = isPacked ? pipeline(response, createGunzip(), () => undefined) : response;
+    const isGzipped = response.headers["content-encoding"] === "gzip" && !transmission.digests;
+    const body: Readable = isGzipped ? pipeline(response, createGunzip(), () => undefined) : response;
     const hash = transmission.digests && status === 200 ? createHash("sha256") : undefined;
     const chunks: Buffer[] = [];
     for await (const chunk of body) {
@@ -61,23 +62,23 @@ async function start(
   const request = await open(url, proxy, { method, headers: all, signal });
   return new Promise((resolve, reject) => {
     request.on("error", reject).on("response", (response) => {
-      // A server may refuse a file before it has all of it.
+      // A server may reject a file before it has received all of it.
       resolve(response.on("end", () => request.writableEnded || request.destroy()));
     });
     request.on("proxyConnect", ({ statusCode }) => {
       const message = `the proxy ${proxy?.host} answered with status ${statusCode}`;
       const remedy = `Check HTTPS_PROXY with its user and password, or add ${url.hostname} to NO_PROXY.`;
-      // Only a refusal is sure to come again.
+      // A server error may be temporary, so it is retried. Any other failure would happen again.
       if (statusCode >= 500) reject(new Error(message));
       else if (statusCode !== 200) reject(new TrailnoteError("bad-proxy", message, remedy));
     });
     if (body instanceof Upload)
-      pipeline(watched(body.chunks(), onProgress), request, (error) => error && reject(error));
+      pipeline(withProgress(body.chunks(), onProgress), request, (error) => error && reject(error));
     else request.end(body && JSON.stringify(body));
   });
 }
 
-/** As in git and curl, a proxy gets a tunnel for HTTPS, and the whole URL for plain HTTP. */
+/** As in git and curl, HTTPS goes through a tunnel in the proxy, and plain HTTP sends the whole URL to the proxy. */
 async function open(url: URL, proxy: URL | undefined, options: http.RequestOptions): Promise<http.ClientRequest> {
   if (proxy && url.protocol === "https:") {
     const { HttpsProxyAgent } = await import("https-proxy-agent");
@@ -99,7 +100,7 @@ async function open(url: URL, proxy: URL | undefined, options: http.RequestOptio
   return request(proxy.origin, { ...options, path: url.href, headers });
 }
 
-async function* watched<Chunk>(chunks: AsyncIterable<Chunk>, onChunk: () => void): AsyncIterable<Chunk> {
+async function* withProgress<Chunk>(chunks: AsyncIterable<Chunk>, onChunk: () => void): AsyncIterable<Chunk> {
   for await (const chunk of chunks) {
     onChunk();
     yield chunk;

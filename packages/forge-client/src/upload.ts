@@ -2,14 +2,14 @@ import { randomUUID } from "node:crypto";
 import { createReadStream } from "node:fs";
 import type { Asset } from "@trailnote/core";
 
-/** A request's body that is read from a file as it is sent, anew for each try. */
+/** An HTTP request body that is streamed from a file. The file is read again for each attempt. */
 export class Upload {
   readonly headers: Readonly<Record<string, string>>;
   readonly #path: string;
   readonly #before: string = "";
   readonly #after: string = "";
 
-  /** With `field`, it is sent as that field of a form. */
+  /** If `field` is given, the file is sent as that field of a multipart form. */
   constructor({ path, size }: Asset, field?: string) {
     let type = "application/octet-stream";
     if (field !== undefined) {

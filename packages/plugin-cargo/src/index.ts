@@ -1,17 +1,17 @@
 import { definePlugin } from "@trailnote/core";
 
-const work = () => import("./ecosystem.js");
+const loadEcosystem = () => import("./ecosystem.js");
 
-/** Cargo's crates and workspaces. */
+/** The plugin for Rust crates and Cargo workspaces. */
 export default definePlugin(() => ({
   name: "cargo",
   contract: 2,
   ecosystems: {
     cargo: {
       manifests: ["Cargo.toml"],
-      members: async (files) => (await work()).members(files),
-      read: async (folder, files) => (await work()).read(folder, files),
-      write: async (changes, files) => (await work()).write(changes, files),
+      members: async (files) => (await loadEcosystem()).members(files),
+      read: async (folder, files) => (await loadEcosystem()).read(folder, files),
+      write: async (changes, files) => (await loadEcosystem()).write(changes, files),
     },
   },
 }));

@@ -8,11 +8,14 @@ export interface MovedCrate {
   readonly version: string;
 }
 
-/** The repository's own crates are the entries with no `source`. */
+/** Updates the crates' versions in a Cargo.lock. The repository's own crates are the entries that have no `source`. */
 export function setLock(edits: Edits, lock: Manifest, crates: readonly MovedCrate[]): void {
   const byName = new Map(crates.map((crate) => [crate.name, crate]));
   const names = [...lock.strings("package", "*", "name"), ...lock.strings("patch", "unused", "*", "name")];
-  /** By how dependents name them: with the version where two of a crate are locked. */
+  /**
+   * The crates, keyed as dependents refer to them: by name, or by name and version if two versions of a crate are
+   * locked.
+   */
   const byReference = new Map<string, MovedCrate>();
   const published = new Set<string>();
   for (const { keys, value: name } of names) {

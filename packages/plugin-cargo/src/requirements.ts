@@ -2,20 +2,23 @@ import { folderAt, inFolder, type Manifest, type StringValue } from "@trailnote/
 
 /** A dependency on a crate in this repository. */
 export interface Requirement {
-  /** The crate's own name, whatever the dependent calls it. */
+  /** The crate's real name, even if the dependent renames it. */
   readonly name: string;
   readonly folder: string;
   readonly field: string;
-  /** It names a registry, and `[patch]` leads it here for as long as the version fits. */
+  /**
+   * True if the dependency names a registry, and `[patch]` redirects it to this repository as long as the version
+   * matches.
+   */
   readonly isPatched: boolean;
-  /** The workspace's manifest where it is inherited. */
+  /** The manifest that declares the requirement. For an inherited dependency, this is the workspace's manifest. */
   readonly source: Manifest;
   readonly written: StringValue | undefined;
 }
 
 const TABLE = /^(?:dev[-_]|build[-_])?dependencies$/;
 
-/** What a crate depends on, for any target. */
+/** Returns a crate's dependencies for all targets. */
 export function requirementsOf(crate: Manifest, root: Manifest): Requirement[] {
   return [[], ...crate.keys("target").map((target) => ["target", target])]
     .flatMap((above) => crate.keys(...above).flatMap((table) => (TABLE.test(table) ? [[...above, table]] : [])))
@@ -29,7 +32,10 @@ export function requirementsOf(crate: Manifest, root: Manifest): Requirement[] {
     );
 }
 
-/** What a root states for its members, used or not, and its patches. */
+/**
+ * Returns the dependencies that a workspace root declares for its members, whether or not they are used, and its
+ * patches.
+ */
 export function sharedRequirements(root: Manifest): Requirement[] {
   return [["workspace", "dependencies"], ...root.keys("patch").map((source) => ["patch", source])].flatMap((table) =>
     root.keys(...table).flatMap((key) => requirementAt(root, [...table, key], table[0] ?? "", root)),

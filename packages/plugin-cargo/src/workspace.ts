@@ -8,7 +8,10 @@ export const folderOf = (manifest: Manifest): string => inFolder(manifest.file, 
 
 export const inherits = (crate: Manifest, key = "version"): boolean => crate.isTrue("package", key, "workspace");
 
-/** The manifest of the workspace that a crate belongs to, which is its own where it stands alone. */
+/**
+ * Returns the manifest of the workspace that a crate belongs to, or the crate's own manifest if it is not in a
+ * workspace.
+ */
 export async function rootOf(crate: Manifest, files: EcosystemFiles, read = readManifest): Promise<Manifest> {
   const folder = folderOf(crate);
   const named = crate.string("package", "workspace");
@@ -19,7 +22,7 @@ export async function rootOf(crate: Manifest, files: EcosystemFiles, read = read
   return crate;
 }
 
-/** `exclude` holds folders and not globs, and gives way to a member that is spelt out. */
+/** `exclude` lists folders, not globs. A member that is listed explicitly overrides it. */
 function isExcluded(root: Manifest, folder: string): boolean {
   const covers = (key: string): boolean => listed(root, key).some((one) => isWithin(folder, one));
   return folder !== folderOf(root) && covers("exclude") && !covers("members");
@@ -29,7 +32,10 @@ function listed(root: Manifest, key: string): string[] {
   return root.strings("workspace", key, "*").flatMap(({ value }) => folderAt(folderOf(root), value) ?? []);
 }
 
-/** The root's own folder, the listed members and, as Cargo has it, the crates below it that they reach by path. */
+/**
+ * Returns the root itself, the listed members and, as in Cargo, any path dependencies of theirs that are inside the
+ * root's folder.
+ */
 export async function membersOf(root: Manifest, files: EcosystemFiles, read = readManifest): Promise<Manifest[]> {
   const home = folderOf(root);
   const folders = new Set([home, ...(await files.folders(listed(root, "members"), MANIFEST))]);

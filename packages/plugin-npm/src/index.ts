@@ -1,8 +1,8 @@
 import { definePlugin } from "@trailnote/core";
 
-const work = () => import("./ecosystem.js");
+const loadEcosystem = () => import("./ecosystem.js");
 
-/** The workspaces of npm, pnpm, Yarn and Bun. */
+/** The plugin for npm, pnpm, Yarn and Bun workspaces. */
 export default definePlugin(() => ({
   name: "npm",
   contract: 2,
@@ -10,9 +10,9 @@ export default definePlugin(() => ({
     npm: {
       manifests: ["package.json"],
       ownsNested: true,
-      members: async (files) => (await work()).members(files),
-      read: async (folder, files) => (await work()).read(folder, files),
-      write: async (changes, files) => (await work()).write(changes, files),
+      members: async (files) => (await loadEcosystem()).members(files),
+      read: async (folder, files) => (await loadEcosystem()).read(folder, files),
+      write: async (changes, files) => (await loadEcosystem()).write(changes, files),
     },
   },
 }));

@@ -1,7 +1,10 @@
 import { type Edits, foldersUpFrom, inFolder, readIfValid, readManifest, relativePath } from "@trailnote/manifests";
 import type { EditedRange } from "./dependencies.js";
 
-/** Brings npm's lock files in step: those above each folder, and any other that links to one by a path. */
+/**
+ * Updates the npm lock files in or above each changed folder, and any other lock file that links to one of those
+ * folders by path.
+ */
 export async function setNpmLocks(
   edits: Edits,
   versions: ReadonlyMap<string, string>,
@@ -22,7 +25,7 @@ export async function setNpmLocks(
       for (const { folder, dependent, field, key, written, to } of ranges) {
         const path = relativePath(home, folder);
         edits.set(lock, lock.string("packages", path, field, key), to);
-        // Lock files of version 2 say it all again for npm 6.
+        // Version 2 lock files repeat this information for npm 6.
         const repeated = lock.string("dependencies", dependent, "requires", key);
         const isOwn = lock.string("dependencies", dependent, "version")?.value === `file:${path}`;
         if (isOwn && repeated?.value === written.value) edits.set(lock, repeated, to);

@@ -6,7 +6,7 @@ export async function setPnpmLocks(edits: Edits, ranges: readonly EditedRange[])
     for (const home of foldersUpFrom(folder)) {
       const lock = await readManifest(edits.files, inFolder(home, "pnpm-lock.yaml"));
       if (!lock) continue;
-      // pnpm lists a peer that it installs among the dependencies.
+      // pnpm lists an installed peer dependency under `dependencies`.
       const list = field === "peerDependencies" ? "dependencies" : field;
       const entry = ["importers", relativePath(home, folder) || ".", list, key];
       const place = catalog === undefined ? entry : ["catalogs", catalog, key];
@@ -15,9 +15,9 @@ export async function setPnpmLocks(edits: Edits, ranges: readonly EditedRange[])
         edits.files.warn(`${lock.file} takes ${key} from a registry: run "pnpm install" once it is published`);
         continue;
       }
-      // For a linked package, a catalog's version is its range again.
+      // For a linked package, a catalog entry's `version` repeats its range.
       for (const { value, start, end, quote = "" } of lock.strings(...place, "*")) {
-        // pnpm quotes only what YAML needs quoted, and would rewrite anything else.
+        // pnpm adds quotes only where YAML needs them, and would reformat any other style.
         const edit = { start: start - quote.length, end: end + quote.length, text: yamlScalar(to) };
         if (value === written.value) edits.replace(lock.file, edit);
       }

@@ -2,11 +2,17 @@ import type { Edits } from "@trailnote/manifests";
 import type { EditedRange } from "./dependencies.js";
 
 const LOCK = "yarn.lock";
-/** Yarn writes the file itself, always so: a key that lists the ranges for one package, then indented lines. */
+/**
+ * Yarn generates this file, so its format is fixed: a key that lists the ranges for one package, followed by indented
+ * lines.
+ */
 const ENTRY = /^"(.+)":\r?\n((?: .*\r?\n?)*)/gm;
 const DEPENDENCY = /^( {4}"?([^\s"]+?)"?: "?(?:npm:)?)(.*?)"?$/gm;
 
-/** Yarn 2 and later repeat a workspace's range under the dependent, and in the key of what it leads to. */
+/**
+ * Yarn 2 and later record a workspace's range twice: under the dependent, and in the key of the package that it
+ * resolves to.
+ */
 export async function setYarnLock(edits: Edits, edited: readonly EditedRange[]): Promise<void> {
   const text = (await edits.files.read(LOCK)) ?? "";
   const changes = edited.map(({ folder, key, written, to }) => ({ folder, name: key, from: written.value, to }));

@@ -12,10 +12,13 @@ import { normalVersion } from "./specifiers.js";
 import { versionPlaces } from "./version-places.js";
 
 const MANIFEST = "pyproject.toml";
-/** What may stand between a name and a version in a tag. */
-const JOINTS = ["-v", "-", "@", "@v", "/v"];
+/** The separators that may appear between the name and the version in a tag. */
+const TAG_SEPARATORS = ["-v", "-", "@", "@v", "/v"];
 
-/** uv's workspace at the root or, with no pyproject.toml there, those one folder down. A root is a member too. */
+/**
+ * Returns the members of the uv workspace at the root. If the root has no pyproject.toml, it looks for workspaces one
+ * folder down. A workspace's root is a member too.
+ */
 export async function members(files: EcosystemFiles): Promise<string[]> {
   const folders: string[] = [];
   for (const home of (await files.read(MANIFEST)) === undefined ? await files.folders(["*"], MANIFEST) : [""]) {
@@ -40,7 +43,9 @@ export async function read(folder: string, files: EcosystemFiles): Promise<Packa
   if (!pyproject) return { version };
   const classifiers = pyproject.strings("project", "classifiers", "*");
   const id = name && normalName(name);
-  const spellings = (id ? [id, id.replaceAll("-", "_")] : []).flatMap((one) => JOINTS.map((joint) => one + joint));
+  const spellings = (id ? [id, id.replaceAll("-", "_")] : []).flatMap((one) =>
+    TAG_SEPARATORS.map((separator) => one + separator),
+  );
   return {
     name,
     id,
@@ -55,7 +60,10 @@ export async function read(folder: string, files: EcosystemFiles): Promise<Packa
   };
 }
 
-/** A package may require itself, so that one extra takes in others: `all = ["kite[fast]==1.0.0"]`. */
+/**
+ * Updates a package's pins on itself. A package may require itself so that one extra includes others, as in
+ * `all = ["kite[fast]==1.0.0"]`.
+ */
 async function withOwnPins(change: PackageChange, files: EcosystemFiles): Promise<PackageChange> {
   const { folder, version, ranges } = change;
   if (version === undefined) return change;
@@ -91,7 +99,7 @@ export async function write(given: readonly PackageChange[], files: EditableFile
         throw new TrailnoteError(
           "bad-requirement",
           message,
-          "Change it by hand so that it admits that version, and commit it.",
+          "Change it by hand so that it allows that version, and commit it.",
         );
       }
       edits.setPart(pyproject, written, { start, end: start + range.length, text: change.to });

@@ -1,17 +1,17 @@
 import { definePlugin } from "@trailnote/core";
 
-const work = () => import("./ecosystem.js");
+const loadEcosystem = () => import("./ecosystem.js");
 
-/** Python projects, and uv's workspaces. */
+/** The plugin for Python projects and uv workspaces. */
 export default definePlugin(() => ({
   name: "python",
   contract: 2,
   ecosystems: {
     python: {
       manifests: ["pyproject.toml", "setup.cfg"],
-      members: async (files) => (await work()).members(files),
-      read: async (folder, files) => (await work()).read(folder, files),
-      write: async (changes, files) => (await work()).write(changes, files),
+      members: async (files) => (await loadEcosystem()).members(files),
+      read: async (folder, files) => (await loadEcosystem()).read(folder, files),
+      write: async (changes, files) => (await loadEcosystem()).write(changes, files),
     },
   },
 }));

@@ -9,10 +9,13 @@ import {
   readManifest,
 } from "@trailnote/manifests";
 
-/** The keys of `source` that hold a folder: uv's, and Poetry's `url`. */
+/** The keys of `source` that contain a folder. The first three are uv's, and `url` is Poetry's. */
 const BY_PATH = ["editable", "virtual", "directory", "url"];
 
-/** Brings lock files in step: those above each folder, and any other that takes one by a path. */
+/**
+ * Updates the lock files in or above each changed folder, and any other lock file that depends on one of those folders
+ * by path.
+ */
 export async function setLocks(
   edits: Edits,
   versions: ReadonlyMap<string, string>,
@@ -34,16 +37,23 @@ export async function setLocks(
       for (const range of ranges.get(home) ?? []) {
         checkSpecifier(edits, lock, ["manifest"], range);
         if (name === "poetry.lock")
-          files.warn(`${lock.file} has a hash of requirements that change: run "poetry lock", and commit it`);
+          files.warn(
+            `${lock.file} contains a hash of the requirements, which this release changes: run "poetry lock", and commit it`,
+          );
       }
     }
   }
 }
 
-/** uv keeps a requirement's specifiers only where it takes the package from an index, with that version's hashes. */
+/**
+ * Warns if the lock file repeats a changed requirement. uv records specifiers only for a package that it takes from an
+ * index, along with that version's hashes, so they cannot be updated here.
+ */
 function checkSpecifier(edits: Edits, lock: Manifest, table: readonly string[], { name }: RangeChange): void {
   const names = [...lock.strings(...table, "*", "*", "name"), ...lock.strings(...table, "*", "*", "*", "name")];
   if (names.some(({ keys, value }) => value === name && lock.has(...keys.slice(0, -1), "specifier"))) {
-    edits.files.warn(`${lock.file} repeats a requirement on ${name} that changes: run "uv lock", and commit it`);
+    edits.files.warn(
+      `${lock.file} repeats a requirement on ${name} that this release changes: run "uv lock", and commit it`,
+    );
   }
 }

@@ -4,11 +4,13 @@ import { nextSpecifiers } from "./specifiers.js";
 
 export interface Requirement extends Dependency {
   readonly written: StringValue;
-  /** Where `range` begins in it. */
+  /** The offset in `written` at which `range` begins. */
   readonly start: number;
 }
 
-/** The lists of requirements that users install or build with, and then those that they never see. */
+/**
+ * `INSTALLED` names the requirements that users install or build with. `DEVELOPMENT` names those that users never see.
+ */
 const INSTALLED = ["project.dependencies.*", "project.optional-dependencies.*.*", "build-system.requires.*"];
 const DEVELOPMENT = [
   "dependency-groups.*.*",
@@ -17,12 +19,13 @@ const DEVELOPMENT = [
   "tool.uv.override-dependencies.*",
 ];
 
-// PEP 508: a name, extras, specifiers that may be in parentheses, and then a marker. A URL has no specifiers.
+// A PEP 508 requirement is a name, optional extras, specifiers that may be in parentheses, and a marker. A URL
+// requirement has no specifiers.
 const NAME = String.raw`[a-z\d][\w.-]*`;
 const EXTRAS = String.raw`\[[^\]]*\]\s*`;
 const REQUIREMENT = new RegExp(String.raw`^(\s*(${NAME})\s*(?:${EXTRAS})?(?:\(\s*)?)([^;)@]*)`, "i");
 
-/** `Kite_Core` and `kite.core` are `kite-core`. */
+/** Normalises a package name, so that `Kite_Core` and `kite.core` both become `kite-core`. */
 export function normalName(name: string): string {
   return name.toLowerCase().replace(/[-_.]+/g, "-");
 }

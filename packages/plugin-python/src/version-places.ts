@@ -7,18 +7,21 @@ export interface VersionPlace extends Pick<StringValue, "value" | "start" | "end
 }
 
 const LITERAL = String.raw`["']v?(?<version>\d[\w.+!-]*)["']`;
-/** With a type, or with more names before or after, as in `__version__: str = VERSION = "1.0"`. */
+/**
+ * Matches an assignment, which may have a type annotation or several targets, as in
+ * `__version__: str = VERSION = "1.0"`.
+ */
 const assignmentTo = (name: string): RegExp =>
   new RegExp(String.raw`^(?:\w+ *= *){0,3}${name} *(?::[^=\r\n]*)?= *(?:\w+ *= *){0,3}${LITERAL}`, "dm");
-const ALONE = /^\s*v?(?<version>\d[\w.+!-]*)\s*$/d;
+const VERSION_ONLY = /^\s*v?(?<version>\d[\w.+!-]*)\s*$/d;
 
-/** Where a project states its version: none where that comes from its tags. */
+/** Finds the places where a project declares its version. There are none if the version comes from tags. */
 export async function versionPlaces(
   folder: string,
   pyproject: Manifest | undefined,
   files: EcosystemFiles,
 ): Promise<VersionPlace[]> {
-  // Poetry's is only a placeholder where a plugin takes the version from tags.
+  // Poetry's version is only a placeholder if a plugin derives the real one from tags.
   const isPlaceholder = pyproject?.isTrue("tool", "poetry-dynamic-versioning", "enable");
   const poetry = isPlaceholder ? undefined : pyproject?.string("tool", "poetry", "version");
   const stated = [pyproject?.string("project", "version"), poetry].filter((value) => value !== undefined);
@@ -41,7 +44,7 @@ async function dynamicPlace(
     return inAttribute(files, folder, own ? attribute.replace(top, own) : attribute, roots);
   }
   const file = tool("setuptools.dynamic.version.file") ?? tool("setuptools.dynamic.version.file.*");
-  if (file) return inFile(files, folderAt(folder, file), ALONE);
+  if (file) return inFile(files, folderAt(folder, file), VERSION_ONLY);
 
   for (const [name, sources] of [
     ["hatch", ["regex", "code"]],
@@ -65,7 +68,7 @@ async function setupPlace(folder: string, files: EcosystemFiles): Promise<Versio
   const version = setup?.strings("metadata", "*").find(({ keys }) => keys[1]?.toLowerCase() === "version");
   if (!setup || !version) return undefined;
   const [, directive, argument = ""] = /^(attr|file):\s*(.*)/.exec(version.value) ?? [];
-  if (directive === "file") return inFile(files, folderAt(folder, argument), ALONE);
+  if (directive === "file") return inFile(files, folderAt(folder, argument), VERSION_ONLY);
   const root = /^=\s*(.+)/.exec(setup.string("options", "package_dir")?.value ?? "")?.[1];
   if (directive === "attr") return inAttribute(files, folder, argument, [root]);
   const { 0: whole, 1: lead = "", 2: value = "" } = /^(["']?v?)(\d[\w.+!-]*)["']?$/.exec(version.value) ?? [];
@@ -73,7 +76,7 @@ async function setupPlace(folder: string, files: EcosystemFiles): Promise<Versio
   return whole ? { file: setup.file, value, start, end: start + value.length } : undefined;
 }
 
-/** `kite.about.VERSION`, under the folders that hold modules. */
+/** Finds an attribute such as `kite.about.VERSION`, searching the folders that may contain modules. */
 async function inAttribute(
   files: EcosystemFiles,
   folder: string,
@@ -90,7 +93,7 @@ async function inAttribute(
   return undefined;
 }
 
-/** The module may import the name from one beside it. */
+/** Finds the assignment in a module, following one import from a sibling module if necessary. */
 async function inModule(
   files: EcosystemFiles,
   module: string,
@@ -119,7 +122,9 @@ async function inFile(
   return { file, start, end, value: text.slice(start, end) };
 }
 
-/** A project's own pattern, in Python's syntax. Undefined where JavaScript has no such expression. */
+/**
+ * Compiles a project's own pattern, which is in Python's syntax. Returns undefined if JavaScript does not support it.
+ */
 function compile(pattern: string): RegExp | undefined {
   const source = pattern
     .replace(/^\(\?i\)/, "")
