@@ -13,10 +13,10 @@ export async function commentOnce(
 ): Promise<"added" | "present" | "refused"> {
   const holdsMark = (comments: readonly { body: string }[]): boolean =>
     comments.some(({ body }) => body.includes(mark));
-  /** Null where there is no such issue. */
+  /** Null if the issue does not exist, or if the token may not read it. */
   async function isPresent(): Promise<boolean | null> {
     const first = await client.send("GET", paging ? `${path}?${paging}` : path);
-    if (first.status === 404 || first.status === 410) return null;
+    if ([403, 404, 410].includes(first.status)) return null;
     if (holdsMark(first.read(v.array(commentSchema)))) return true;
     const hasMore = paging && (first.headers.get("link")?.includes('rel="next"') || first.headers.get("x-next-page"));
     return Boolean(hasMore) && holdsMark(await all(client, `${path}?${paging}`, commentSchema));

@@ -9,6 +9,8 @@ export interface TokenSource {
   readonly never?: (hostname: string) => boolean;
   /** It is for no host unless `server` names one. */
   readonly isCiOnly?: boolean;
+  /** Trailnote's own action sets it, so no message suggests it to the user. */
+  readonly isInternal?: boolean;
   /** The header that takes the bare token, in place of the forge's usual one. */
   readonly header?: string;
   /** The user that git gives with it, in place of the forge's usual one. */

@@ -10,11 +10,12 @@ export const releaseSchema = v.pipe(
     body: v.nullish(v.string(), ""),
     prerelease: v.optional(v.boolean(), false),
     draft: v.optional(v.boolean(), false),
+    immutable: v.optional(v.boolean()),
     html_url: v.nullish(v.string(), null),
     upload_url: v.optional(v.string()),
   }),
-  v.transform(({ id, tag_name: tag, body: notes, html_url: url, upload_url: uploadUrl, prerelease, draft }) => {
-    return { path: `/releases/${id}`, tag, notes, url, uploadUrl, prerelease, draft };
+  v.transform(({ id, tag_name: tag, body: notes, html_url: url, upload_url: uploadUrl, ...marks }) => {
+    return { path: `/releases/${id}`, tag, notes, url, uploadUrl, ...marks };
   }),
 );
 
@@ -36,6 +37,7 @@ export function numberedReleases(
     return answer.status === 404 ? (findDraft?.(tag) ?? null) : answer.read(releaseSchema);
   }
   return {
+    hasDrafts: true,
     find,
     async create(publication) {
       const { tag, notes, prerelease, draft } = publication;

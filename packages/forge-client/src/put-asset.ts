@@ -1,5 +1,6 @@
 import type { Asset, AssetAction } from "@trailnote/core";
 import type { Client } from "./client.js";
+import type { Reply } from "./retry-delay.js";
 import type { Upload } from "./upload.js";
 
 /** A file that a release has under the asset's name. */
@@ -12,11 +13,23 @@ export interface StoredAsset {
   readonly content: string | URL;
 }
 
-/** Leaves the release with one file of the asset's name, the same as the asset. `list` gives those that it has. */
+interface AssetRoutes {
+  /** The files of the asset's name that the release has. */
+  list(): Promise<StoredAsset[]>;
+  /** Where the upload goes. */
+  readonly target: string | URL;
+  readonly body: Upload;
+  /** True if the release's files can no longer be changed. */
+  readonly isImmutable?: boolean | undefined;
+}
+
+const refusesAsImmutable = ({ status, text }: Reply): boolean => status === 422 && /immutable/i.test(text);
+
+/** Leaves the release with one file of the asset's name, with the same bytes as the asset. */
 export async function putAsset(
   client: Client,
   asset: Asset,
-  { list, target, body }: { list(): Promise<StoredAsset[]>; target: string | URL; body: Upload },
+  { list, target, body, isImmutable = false }: AssetRoutes,
 ): Promise<AssetAction> {
   async function isSame({ size, content }: StoredAsset): Promise<boolean> {
     if (size !== asset.size) return false;
@@ -24,22 +37,28 @@ export async function putAsset(
     const answer = await client.send("GET", content, undefined, { digests: true });
     return answer.status === 200 && answer.text === asset.sha256;
   }
-  let removed = 0;
-  /** Deletes those that differ, and tells if one is left. */
-  async function clear(): Promise<boolean> {
+
+  let canChange = !isImmutable;
+  let hasReplaced = false;
+  /** Deletes the stored files that differ from the asset. Returns true if one with the same bytes remains. */
+  async function deleteOutdated(): Promise<boolean> {
     let isThere = false;
     for (const stored of await list()) {
       if (!isThere && (await isSame(stored))) isThere = true;
-      else {
+      else if (canChange) {
         const answer = await client.send("DELETE", stored.path);
-        if (answer.status !== 404) answer.check();
-        if (stored.size !== null) removed++;
+        if (refusesAsImmutable(answer)) canChange = false;
+        else if (answer.status !== 404) answer.check();
+        hasReplaced ||= stored.size !== null;
       }
     }
     return isThere;
   }
 
-  if (await clear()) return "unchanged";
-  (await client.add(target, body, clear))?.check();
-  return removed > 0 ? "replaced" : "uploaded";
+  if (await deleteOutdated()) return "unchanged";
+  if (!canChange) return "skipped";
+  const answer = await client.add(target, body, deleteOutdated);
+  if (answer && refusesAsImmutable(answer)) return "skipped";
+  answer?.check();
+  return hasReplaced ? "replaced" : "uploaded";
 }

@@ -42,7 +42,8 @@ export function findToken(
     present.find(({ source }) => isFor(source)) ?? present.find(({ source }) => namedBy === "user" && isFree(source));
 
   if (!found) {
-    const usual = (sources.find(isFor) ?? sources[0])?.variables.join(" or ");
+    const suggested = sources.filter(({ isInternal }) => !isInternal);
+    const usual = (suggested.find(isFor) ?? suggested[0])?.variables.join(" or ");
     const others = present.map(({ variable }) => `; ${variable} is for another host`).join("");
     const remedy = `Set ${usual}. To publish, and not only read, the token needs ${dialect.permission("/releases")}.`;
     throw new TrailnoteError("no-token", `there is no token for ${page.host}${others}`, remedy);

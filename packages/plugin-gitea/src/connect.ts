@@ -19,7 +19,8 @@ export function connect(context: ForgeContext): ForgeApi {
     comments: {
       async addOnce({ number }, text, mark) {
         // Asked for the comments of an issue that it lacks, Gitea answers with status 500.
-        if ((await client.send("GET", `/issues/${number}`)).status === 404) return "refused";
+        const { status } = await client.send("GET", `/issues/${number}`);
+        if (status === 403 || status === 404) return "refused";
         return commentOnce(client, { path: `/issues/${number}/comments` }, text, mark);
       },
     },

@@ -6,6 +6,8 @@ const OWNER_AND_NAME = /\/[^/]+\/[^/]+$/;
 export const dialect: Dialect = {
   title: "Gitea or Forgejo",
   tokens: [
+    // The action's `token` input outranks any token that the job has in its environment.
+    { variables: ["TRAILNOTE_ACTION_TOKEN"], server: "GITHUB_SERVER_URL", isCiOnly: true, isInternal: true },
     { variables: ["GITEA_TOKEN", "FORGEJO_TOKEN"] },
     // Their Actions use GitHub's names.
     { variables: ["GITHUB_TOKEN"], server: "GITHUB_SERVER_URL", isCiOnly: true },

@@ -1,6 +1,7 @@
 import type { ForgeAssets } from "@trailnote/core";
-import { all, type Client, type NumberedRelease, putAsset, Upload } from "@trailnote/forge-client";
+import { all, type Client, putAsset, releaseSchema, Upload } from "@trailnote/forge-client";
 import * as v from "valibot";
+import type { GitHubRelease } from "./look-up-tags.js";
 
 const assetSchema = v.object({
   id: v.number(),
@@ -11,12 +12,18 @@ const assetSchema = v.object({
   digest: v.nullish(v.string()),
 });
 
-export const assets = (client: Client): ForgeAssets<NumberedRelease> => ({
+export const assets = (client: Client): ForgeAssets<GitHubRelease> => ({
   // An immutable release takes no files once it is published, and workflows that it starts expect them.
   needsDraft: true,
 
-  put({ path, uploadUrl }, asset) {
+  async put(release, asset) {
+    const { path, digests, immutable: isImmutable } = release;
     const { name } = asset;
+    if (digests?.get(name) === `sha256:${asset.sha256}`) return "unchanged";
+    if (isImmutable && digests?.get(name)) return "skipped";
+
+    // GraphQL does not give the address for uploads.
+    const { uploadUrl } = digests ? (await client.send("GET", path)).read(releaseSchema) : release;
     // GitHub changes odd characters in a name, so such a file is known again by its label.
     const isPlain = /^\w(?:[\w.-]*\w)?$/.test(name);
     const target = new URL(uploadUrl?.replace(/\{.*/, "") || `${client.basics.address}${path}/assets`);
@@ -35,6 +42,6 @@ export const assets = (client: Client): ForgeAssets<NumberedRelease> => ({
             /^sha256:(\w+)$/.exec(digest ?? "")?.[1] ?? new URL(`${client.basics.address}/releases/assets/${id}`),
         }));
     }
-    return putAsset(client, asset, { list, target, body: new Upload(asset) });
+    return putAsset(client, asset, { list, target, body: new Upload(asset), isImmutable });
   },
 });

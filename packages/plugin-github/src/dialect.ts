@@ -14,6 +14,8 @@ const PERMISSIONS: readonly [RegExp, string][] = [
 export const dialect: Dialect = {
   title: "GitHub",
   tokens: [
+    // The action's `token` input outranks any token that the job has in its environment.
+    { variables: ["TRAILNOTE_ACTION_TOKEN"], server: "GITHUB_SERVER_URL", isCiOnly: true, isInternal: true },
     { variables: ["GH_TOKEN"], hosts: isHosted },
     { variables: ["GH_ENTERPRISE_TOKEN", "GITHUB_ENTERPRISE_TOKEN"], server: "GH_HOST", never: isHosted },
     { variables: ["GITHUB_TOKEN"], server: "GITHUB_SERVER_URL", hosts: isHosted },

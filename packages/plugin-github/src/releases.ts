@@ -7,6 +7,7 @@ import {
   releaseSchema,
 } from "@trailnote/forge-client";
 import * as v from "valibot";
+import { lookUpTags } from "./look-up-tags.js";
 
 const pointer = v.object({ object: v.object({ type: v.string(), sha: v.pipe(v.string(), v.hexadecimal()) }) });
 /** Tags of tags are followed this far. */
@@ -27,6 +28,7 @@ export function releases(client: Client): ForgeReleases<NumberedRelease> {
     }),
     // The reference gives no figure; this one is from the API's refusal of longer notes.
     limit: { size: 125_000, unit: "characters" },
+    lookUp: (tags) => lookUpTags(client, tags),
 
     async taggedCommit(tag) {
       const ref = await client.send("GET", `/git/ref/tags/${encodePath(tag)}`);

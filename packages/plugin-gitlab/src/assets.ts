@@ -11,6 +11,12 @@ const linkSchema = v.object({ id: v.number(), name: v.string(), url: v.string() 
 const spelt = (text: string): string =>
   text.replace(/[^\w.+-]|(?<=\.)\./gu, (character) => `_${character.codePointAt(0)?.toString(16)}_`);
 
+/** The path of the link's permanent address. GitLab allows fewer characters there, and a link may have none. */
+function directPath(name: string): string | undefined {
+  const path = `/${spelt(name).replaceAll("+", "_2b_")}`;
+  return path.length <= 128 && /[a-z\d]$/i.test(path) ? path : undefined;
+}
+
 export const assets = (client: Client): ForgeAssets<GitLabRelease> => ({
   async put({ path, tag }, asset) {
     const file = `/packages/generic/${PACKAGE}/${spelt(tag)}/${spelt(asset.name)}`;
@@ -26,7 +32,7 @@ export const assets = (client: Client): ForgeAssets<GitLabRelease> => ({
     if (!isSame) (await client.send("PUT", file, new Upload(asset))).check();
 
     if (!link) {
-      const body = { name: asset.name, url, direct_asset_path: `/${spelt(asset.name)}`, link_type: "package" };
+      const body = { name: asset.name, url, direct_asset_path: directPath(asset.name), link_type: "package" };
       (await client.add(links, body, async () => (await findLink()) !== undefined))?.check();
       return "uploaded";
     }

@@ -5,12 +5,14 @@ import { commentRoutes, lastChangedFirst, notFound, paged, TOKEN } from "./repli
 
 const invalid = (code, field) => [422, { message: "Validation Failed", errors: [{ code, field }] }];
 
+function shownFile({ id, name, label = null, bytes, state = "uploaded", hasDigest = true }) {
+  const digest = hasDigest ? `sha256:${createHash("sha256").update(bytes).digest("hex")}` : null;
+  return { id, name, label, size: bytes.length, state, digest };
+}
+
 export function github(forge) {
   let lastId = 0;
-  const shownFile = ({ id, name, label = null, bytes, state = "uploaded", hasDigest = true }) => {
-    const digest = hasDigest ? `sha256:${createHash("sha256").update(bytes).digest("hex")}` : null;
-    return { id, name, label, size: bytes.length, state, digest };
-  };
+  const isImmutable = (id) => forge.releases[id - 1].immutable;
   const fileOf = (id) => forge.files.find((one) => one.id === Number(id));
   return {
     root: "/api/v3/repos/acme/kite",
@@ -30,11 +32,13 @@ export function github(forge) {
         paged(forge.files.filter(({ release }) => release === id).map(shownFile), query),
       "GET /releases/assets/(\\d+)": (id) => [200, fileOf(id).bytes],
       "DELETE /releases/assets/(\\d+)": (id) => {
+        if (isImmutable(fileOf(id).release)) return [422, { message: "Cannot delete asset from an immutable release" }];
         forge.files.splice(forge.files.indexOf(fileOf(id)), 1);
         return [204, ""];
       },
       "POST /../api/uploads/repos/acme/kite/releases/(\\d+)/assets": (release, _, { query, bytes, headers }) => {
         const name = query.name.replace(/[^\w.+@-]+/g, ".");
+        if (isImmutable(release)) return [422, { message: "Cannot upload assets to an immutable release." }];
         if (!headers["content-length"]) return [400, { message: "Bad Content-Length" }];
         if (forge.files.some((one) => one.release === release && one.name === name))
           return invalid("already_exists", "name");
@@ -82,5 +86,24 @@ function repository(forge, { owner, name }) {
     return { __typename: "Commit", authors: { nodes }, associatedPullRequests: (page) => connection(holding, page) };
   }
   const merged = lastChangedFirst(forge.pulls.filter((pull) => pull.state === "merged" && !pull.repository));
-  return { nameWithOwner: "acme/kite", object, pullRequests: (page) => connection(merged, page) };
+  function ref({ qualifiedName }) {
+    const oid = forge.tags[qualifiedName.replace("refs/tags/", "")];
+    return oid && { target: { __typename: "Tag", oid: "f".repeat(40), target: { __typename: "Commit", oid } } };
+  }
+  function release({ tagName }) {
+    const found = forge.releases.find((one) => one.tag_name === tagName);
+    if (!found) return null;
+    const { id, body, html_url: url, draft = false, prerelease = false, immutable = false } = found;
+    const releaseAssets = { nodes: forge.files.filter((file) => file.release === String(id)).map(shownFile) };
+    return {
+      databaseId: id,
+      description: body,
+      url,
+      isDraft: draft,
+      isPrerelease: prerelease,
+      immutable,
+      releaseAssets,
+    };
+  }
+  return { nameWithOwner: "acme/kite", object, ref, release, pullRequests: (page) => connection(merged, page) };
 }

@@ -58,6 +58,8 @@ export function gitlab(forge) {
       "POST /releases/([^/]+)/assets/links": (tag, body) => {
         const isTaken = links.some((one) => one.tag === tag && (one.name === body.name || one.url === body.url));
         if (isTaken) return [400, { message: "Name has already been taken" }];
+        const { direct_asset_path: path = "/a" } = body;
+        if (!/^\/[\w./-]{0,126}[a-z\d]$/i.test(path)) return [400, { message: { filepath: ["is invalid"] } }];
         links.push({ id: links.length + 1, tag, ...body });
         return [201, links.at(-1)];
       },

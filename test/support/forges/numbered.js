@@ -7,6 +7,7 @@ export function releaseRoutes(forge, { conflict, tooLong, findsDrafts }) {
   const shown = ({ make_latest: _, ...release }) => release;
   return {
     "GET /releases": () => [200, forge.releases.toReversed().map(shown)],
+    "GET /releases/(\\d+)": (id) => [200, shown(forge.releases[id - 1])],
     "GET /releases/tags/([^/]+)": (tag) => (byTag(tag) ? [200, shown(byTag(tag))] : notFound),
     "POST /releases": (body) => {
       if (byTag(body.tag_name)) return conflict;

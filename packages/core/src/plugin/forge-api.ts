@@ -30,7 +30,7 @@ export interface Publication {
   readonly isSuperseded?: boolean;
   /** The release date in RFC 3339 format. It is set if using today's date would list this release above newer ones. */
   readonly date?: string | undefined;
-  /** Set only if `assets.needsDraft` is true. */
+  /** Set only if `releases.hasDrafts` or `assets.needsDraft` is true. */
   readonly draft?: boolean | undefined;
 }
 
@@ -46,9 +46,20 @@ export interface ForgeRelease {
   readonly url: string | null;
 }
 
+/** What the forge has for one tag. */
+export interface ForgeTag<Found extends ForgeRelease = ForgeRelease> {
+  /** Null if the forge has no such tag. */
+  readonly commit: string | null;
+  readonly release: Found | null;
+}
+
 export interface ForgeReleases<Found extends ForgeRelease = ForgeRelease> {
   /** The maximum size of a release's notes. */
   readonly limit?: SizeLimit;
+  /** True if a release can stay a draft, as `publish.draft` asks. */
+  readonly hasDrafts?: boolean;
+  /** Asks about many tags in a few calls. For a tag that it leaves out, `taggedCommit` and `find` are called. */
+  lookUp?(tags: readonly string[]): Promise<ReadonlyMap<string, ForgeTag<Found>>>;
   /**
    * Returns the commit that the tag points to on the forge. Returns null if the forge does not have the tag, and
    * undefined if the forge does not reveal it.
@@ -69,7 +80,8 @@ export interface Asset {
   readonly sha256: string;
 }
 
-export type AssetAction = "uploaded" | "replaced" | "unchanged";
+/** `skipped` means that the file is missing or differs, and that the release is immutable. */
+export type AssetAction = "uploaded" | "replaced" | "unchanged" | "skipped";
 
 export interface ForgeAssets<Found extends ForgeRelease = ForgeRelease> {
   /** If true, a new release stays a draft until its files have been uploaded. */

@@ -40,8 +40,34 @@ export interface PublishContext extends HookContext {
   readonly folder: string;
   /** False for a prerelease, and where a higher stable release exists. */
   readonly isLatest: boolean;
-  /** True where there is a work tree, and HEAD has the package's folder as the release's tag has it. */
+  /** True if there is a work tree, and the tracked files in the package's folder are those of the release's commit. */
   readonly isCheckedOut: boolean;
+  /** The name that was given to `--snapshot`. A snapshot has no tag. */
+  readonly snapshot?: string | undefined;
+}
+
+/** One package, or the whole repository, that a run is about to publish. */
+export interface PublishTarget {
+  readonly package: string | null;
+  readonly version: string;
+  /** Null for a snapshot. */
+  readonly tag: string | null;
+  /** The package's folder from the root; `""` is the root. */
+  readonly folder: string;
+  /** The commit that is published. Null if `release --publish` has yet to make it. */
+  readonly commit: string | null;
+  /** The tracked files in the folder that differ from that commit, by their paths from the root. */
+  readonly changedFiles: readonly string[];
+  /** The files in the folder that git neither tracks nor ignores. Empty if git is not installed. */
+  readonly untrackedFiles: readonly string[];
+}
+
+/** Here `read` gives each file as it will be when the package is published. */
+export interface VerifyPublishContext extends HookContext {
+  /** Every package in the repository, including private ones and those that this run does not publish. */
+  readonly packages: readonly { readonly name: string; readonly folder: string }[];
+  /** The name that was given to `--snapshot`. */
+  readonly snapshot?: string | undefined;
 }
 
 /** More trailers for each commit, by its id. */
@@ -66,6 +92,8 @@ export interface Hooks {
   verify?(releases: readonly Release[], context: HookContext): Awaitable<void>;
   /** For each release, in a dry run too. The files are shown, written, committed and undone with the release's own. */
   prepare?(release: Release, context: HookContext): Awaitable<readonly PreparedFile[] | undefined>;
+  /** Before anything is published and, in `release --publish`, before anything is tagged. A throw stops the run. */
+  verifyPublish?(targets: readonly PublishTarget[], context: VerifyPublishContext): Awaitable<void>;
   /** For each release in `publish`, dependencies first, and never in a dry run. It must be safe to repeat. */
   publish?(release: Release, context: PublishContext): Awaitable<{ readonly url?: string | undefined } | undefined>;
 }

@@ -11,7 +11,10 @@ const ANSWERS: Readonly<Record<string, readonly [v.GenericSchema, string]>> = {
   "releases.find": [v.nullish(release), `${RELEASE}, or null`],
   "releases.create": [v.nullish(release), `${RELEASE}, or null`],
   "releases.update": [release, RELEASE],
-  "assets.put": [v.picklist(["uploaded", "replaced", "unchanged"]), "uploaded, replaced or unchanged"],
+  "assets.put": [
+    v.picklist(["uploaded", "replaced", "unchanged", "skipped"]),
+    "uploaded, replaced, unchanged or skipped",
+  ],
   "requests.findOpen": [v.nullable(request), `${REQUEST}, or null`],
   "requests.open": [request, REQUEST],
   "comments.addOnce": [v.picklist(["added", "present", "refused"]), "added, present or refused"],
