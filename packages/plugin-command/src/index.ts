@@ -8,6 +8,9 @@ export interface CommandOptions {
 export default definePlugin<CommandOptions>(({ command }) => ({
   name: "command",
   contract: 2,
+  async verifyPublish(targets) {
+    if (command) (await import("./run-command.js")).refuseChangedFiles(targets);
+  },
   async publish(release, context) {
     if (command) await (await import("./run-command.js")).runCommand(command, release, context);
   },

@@ -15,13 +15,16 @@ test("the release is in the environment as it is, and the notes' file goes after
   const [release, file, notes] = await publish(
     'echo "$TRAILNOTE_VERSION,$TRAILNOTE_TAG,$TRAILNOTE_PACKAGE"; echo "$TRAILNOTE_NOTES_FILE"; cat "$TRAILNOTE_NOTES_FILE"',
   );
-  expect([release, notes, fs.existsSync(file)]).toEqual(["1.0.0,$(id)/v1.0.0,", "- `$(id)`", false]);
+  expect(release).toBe("1.0.0,$(id)/v1.0.0,");
+  expect(notes).toBe("- `$(id)`");
+  expect(fs.existsSync(file)).toBe(false);
 });
 
 test("a failure gives the status", async () => {
   await expect(publish("exit 3")).rejects.toThrow("status 3 for $(id)/v1.0.0");
 });
 
-test("files that are not the tag's get a warning", async () => {
-  expect(await publish("true", { isCheckedOut: false })).toEqual([expect.stringContaining("differ")]);
+test("files that differ from the tag's are refused", async () => {
+  const verified = plugin({ command: "true" }).verifyPublish([{ tag: "v1.0.0", changedFiles: ["code.js"] }]);
+  await expect(verified).rejects.toThrow("differ from those of v1.0.0: code.js");
 });

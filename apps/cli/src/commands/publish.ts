@@ -11,10 +11,13 @@ export const TOKENS = `The token comes from the environment:
 export const publish = defineCommand({
   name: "publish",
   summary: "Publish a release on GitHub, GitLab, Gitea or Forgejo.",
-  description: "Create or update the forge's release for a tag that you have pushed. It is safe to run this again.",
+  description:
+    "Create or update the forge's release for each tag that you have pushed, " +
+    "and publish its packages to the registries in the publish setting. It is safe to run this again.",
+  examples: ["trailnote publish v1.2.0", "trailnote publish --workspaces", "trailnote publish --snapshot canary"],
   footer: TOKENS,
-  argument: { placeholder: "[tag]", description: "A release tag. The default is the tag at HEAD." },
+  argument: { placeholder: "[tag...]", description: "The release tags. The default is the tag at HEAD." },
   options: { ...PUBLISH_OPTIONS, ...NOTES_OPTIONS, format: REPORT_FORMAT },
   selectsCommits: true,
-  run: async (flags) => (await import("../print/print-publish.js")).printPublish(flags),
+  run: async (flags, tags) => (await import("../print/print-publish.js")).printPublish({ ...flags, tags }),
 });

@@ -13,6 +13,7 @@ export const release = defineCommand({
     "trailnote release --pre rc",
     "trailnote release --workspaces",
     "trailnote release --merged --push",
+    "trailnote release --push --publish",
   ],
   options: { ...RELEASE_OPTIONS, ...VERSION_OPTIONS, ...NOTES_OPTIONS, format: REPORT_FORMAT },
   selectsCommits: true,

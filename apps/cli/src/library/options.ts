@@ -28,6 +28,10 @@ export const REVISION_OPTION = {
   revision: { type: "string", description: "A tag, another revision or a range, like the command's argument." },
 } as const satisfies Options;
 
+export const TAGS_OPTION = {
+  tags: { type: "list", description: "The tags to publish, in place of the one that revision names." },
+} as const satisfies Options;
+
 export const PLAN_OPTIONS = {
   ...REVISION_OPTION,
   changelog: { type: "boolean", description: "Plan every release, as trailnote changelog does, instead of only one." },
@@ -57,7 +61,7 @@ export interface ProposeOptions extends SelectionOptions, OptionValues<typeof PR
 
 export interface PublishOptions
   extends SelectionOptions,
-    OptionValues<typeof PUBLISH_OPTIONS & typeof REVISION_OPTION> {}
+    OptionValues<typeof PUBLISH_OPTIONS & typeof REVISION_OPTION & typeof TAGS_OPTION> {}
 
 export interface CheckOptions extends SelectionOptions, OptionValues<typeof CHECK_OPTIONS & typeof REVISION_OPTION> {}
 

@@ -13,7 +13,7 @@ import { withProject } from "@trailnote/project";
 import { checkOptions } from "./check-options.js";
 import { commandOptions } from "./command-options.js";
 import type { CheckOptions, CheckOutcome, ProposeOptions, PublishOptions, ReleaseOptions } from "./options.js";
-import { REVISION_OPTION } from "./options.js";
+import { REVISION_OPTION, TAGS_OPTION } from "./options.js";
 
 export async function release(options: ReleaseOptions): Promise<ReleaseOutcome> {
   checkOptions("release", options, RELEASE_OPTIONS);
@@ -26,7 +26,7 @@ export async function propose(options: ProposeOptions): Promise<ProposeOutcome> 
 }
 
 export function publish(options: PublishOptions): Promise<PublishOutcome> {
-  checkOptions("publish", options, { ...PUBLISH_OPTIONS, ...REVISION_OPTION });
+  checkOptions("publish", options, { ...PUBLISH_OPTIONS, ...REVISION_OPTION, ...TAGS_OPTION });
   const flags = commandOptions(options);
   return withProject(flags, (project) => runPublish(project, flags));
 }

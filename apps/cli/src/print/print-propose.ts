@@ -1,6 +1,7 @@
 import { type ProposeOutcome, runPropose } from "@trailnote/apply";
 import { someOf, stripControls } from "@trailnote/core";
 import type { SelectionFlags } from "@trailnote/project";
+import { prepareForCi } from "../terminal/ci.js";
 import type { CommonFlags, ReportFlags } from "../terminal/flags.js";
 import { print, printJson, tell } from "../terminal/output.js";
 import { writeStepOutputs } from "../terminal/step-outputs.js";
@@ -16,6 +17,7 @@ const VERBS: Partial<Record<ProposeOutcome["action"], string>> = {
 
 export async function printPropose(flags: CommonFlags & SelectionFlags & ReportFlags): Promise<void> {
   writeStepOutputs({});
+  await prepareForCi(flags);
   const { outcome, next, prepared } = await runPropose(withTerminal(flags));
   const { action, branch, number, url } = outcome;
   const style = styleFor("stdout");

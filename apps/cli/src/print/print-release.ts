@@ -1,18 +1,42 @@
 import { type ReleaseOutcome, runRelease } from "@trailnote/apply";
+import type { RELEASE_OPTIONS } from "@trailnote/apply/internal";
 import { messageOf, stripControls } from "@trailnote/core";
 import type { SelectionFlags } from "@trailnote/project";
+import type { OptionValues } from "@trailnote/project/internal";
 import type { NextRelease } from "@trailnote/release";
+import { ciRun, prepareForCi } from "../terminal/ci.js";
 import type { CommonFlags, ReportFlags } from "../terminal/flags.js";
 import { print, printJson, tell, warn } from "../terminal/output.js";
 import { writeStepOutputs } from "../terminal/step-outputs.js";
 import { styleFor } from "../terminal/style.js";
 import { withTerminal } from "../terminal/with-terminal.js";
+import { printPublished } from "./print-publish.js";
 
-type Flags = CommonFlags & SelectionFlags & ReportFlags & { merged?: boolean };
+type Flags = CommonFlags & SelectionFlags & ReportFlags & OptionValues<typeof RELEASE_OPTIONS>;
+type ReleaseResult = Awaited<ReturnType<typeof runRelease>>;
 
 export async function printRelease(flags: Flags): Promise<void> {
   writeStepOutputs({});
-  const { outcome, next, prepared, newTags } = await runRelease(withTerminal(flags));
+  await prepareForCi(flags, flags.merged && flags.push && !flags.dryRun);
+  const runId = flags.runId ?? (flags.publish ? ciRun()?.url : undefined);
+  let outcome: ReleaseOutcome | undefined;
+  try {
+    ({ outcome } = await runRelease(withTerminal({ ...flags, runId }), {
+      onReleased(result) {
+        outcome = result.outcome;
+        return reportRelease(flags, result);
+      },
+      onPublished(report) {
+        if (flags.format === "text") printPublished(report);
+      },
+    }));
+  } finally {
+    // A release that is tagged is reported even if publishing it failed.
+    if (flags.format === "json" && outcome) printJson(outcome);
+  }
+}
+
+async function reportRelease(flags: Flags, { outcome, next, prepared, newTags }: ReleaseResult): Promise<void> {
   try {
     writeStepOutputs({
       released: outcome.released,
@@ -22,11 +46,10 @@ export async function printRelease(flags: Flags): Promise<void> {
       releases: JSON.stringify(outcome.releases),
     });
   } catch (error) {
-    // Status 2 says that nothing was released.
+    // Failing now would suggest that nothing was released.
     if (!outcome.released) throw error;
     warn(messageOf(error));
   }
-  if (flags.format === "json") printJson(outcome);
   if (outcome.releases.length === 0) return nothingToRelease(flags, next);
   if (outcome.released) {
     if (flags.format === "text") announce(outcome);

@@ -4,6 +4,14 @@ import type { Options } from "@trailnote/project/internal";
 export const RELEASE_OPTIONS = {
   dryRun: { type: "boolean", description: "Show the version, the reason for it and a diff, and change nothing." },
   push: { type: "boolean", description: "Push the branch and the tags, or finish a push that failed." },
+  publish: { type: "boolean", description: "Publish the tags that this run makes, each from its own commit." },
+  runId: {
+    type: "string",
+    placeholder: "<text>",
+    description:
+      "Record this CI run in the tags, so that repeating the run finishes its release and makes no other. " +
+      "With --publish, the default is the current run in GitHub, Gitea or Forgejo Actions, or in GitLab CI.",
+  },
   merged: { type: "boolean", description: "Only tag a release that was already merged, such as one from propose." },
   trailer: { type: "list", placeholder: "<key: value>", description: "Add a trailer to the tag's message." },
   sign: { type: "boolean", description: "Sign the commit and the tag." },
@@ -26,6 +34,16 @@ export const PUBLISH_OPTIONS = {
   dryRun: {
     type: "boolean",
     description: "Print the notes and where they would be published. This needs no token and no network.",
+  },
+  checkout: {
+    type: "boolean",
+    description: "Check out the tag's commit while it is published. This is the default for tags on several commits.",
+  },
+  snapshot: {
+    type: "string",
+    placeholder: "<name>",
+    description:
+      "Publish the unreleased work to the registries under this name, such as canary, with no commit or tag.",
   },
 } as const satisfies Options;
 

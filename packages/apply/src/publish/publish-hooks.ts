@@ -1,58 +1,56 @@
-import { type PublishContext, pluginFailure } from "@trailnote/core";
-import { hookContext, type Project } from "@trailnote/project";
-import type { TaggedRelease } from "./tagged-releases.js";
+import { type PublishContext, type PublishTarget, pluginFailure, type Release } from "@trailnote/core";
+import { findPackages, hookContext, type Project } from "@trailnote/project";
+import type { PluginReport } from "../release/publish-outcome.js";
+import type { Batch } from "./prepare-batch.js";
 
-/** One plugin's `publish` hook, for one release. */
-export interface PluginReport {
-  readonly plugin: string;
-  readonly package: string | null;
-  readonly url: string | null;
+interface RunFlags {
+  readonly dryRun?: boolean | undefined;
+  readonly snapshot?: string | undefined;
+}
+
+/** Runs each plugin's `verifyPublish` hook. The plugins get copies, so that none can change what is published. */
+export async function runVerifyHooks(
+  { project, targets }: Batch,
+  earlier: readonly PublishTarget[],
+  { dryRun, snapshot }: RunFlags,
+): Promise<void> {
+  const plugins = project.settings.plugins.filter((plugin) => plugin.verifyPublish);
+  if (plugins.length === 0) return;
+  // A repository that is released as a whole may have a broken manifest that has no part in the release.
+  const found = await findPackages(project).catch(() => []);
+  const packages = found.map(({ name, path: folder }) => ({ name, folder }));
+  for (const plugin of plugins) {
+    try {
+      const context = { ...hookContext(project, { dryRun }), packages, earlier: structuredClone(earlier), snapshot };
+      await plugin.verifyPublish?.(structuredClone(targets), context);
+    } catch (cause) {
+      throw pluginFailure(plugin.name, "in verifyPublish", cause);
+    }
+  }
 }
 
 /** Runs each plugin's `publish` hook for the release. A dry run only names them. */
 export async function runPublishHooks(
   project: Project,
-  tagged: TaggedRelease,
-  dryRun: boolean,
+  { release, notes, isLatest }: { release: Release; notes: string; isLatest: boolean },
+  { tag, version, folder, changedFiles }: PublishTarget,
+  { dryRun, snapshot }: RunFlags,
 ): Promise<PluginReport[]> {
-  const { release, tag } = tagged;
+  const name = release.package === null ? (tag ?? version) : `${release.package} ${version}`;
+  const isCheckedOut = changedFiles.length === 0;
+  const context: PublishContext = { ...hookContext(project), notes, folder, isLatest, isCheckedOut, snapshot };
   const reports: PluginReport[] = [];
-  let context: PublishContext | undefined;
   for (const plugin of project.settings.plugins) {
     if (!plugin.publish) continue;
-    let url: string | null = null;
-    if (dryRun) {
-      const name = release.package === null ? tag.name : `${release.package} ${release.version}`;
-      project.tell(`Would run the ${plugin.name} plugin for ${name}`);
-    } else {
-      context ??= await publishContext(project, tagged);
-      try {
-        url = urlIn(await plugin.publish(structuredClone(release), { ...context }));
-      } catch (cause) {
-        throw pluginFailure(plugin.name, `to publish ${tag.name}`, cause);
-      }
+    if (dryRun) project.tell(`Would run the ${plugin.name} plugin for ${name}`);
+    try {
+      const url = dryRun ? null : urlIn(await plugin.publish(structuredClone(release), { ...context }));
+      reports.push({ plugin: plugin.name, package: release.package, url });
+    } catch (cause) {
+      throw pluginFailure(plugin.name, `to publish ${tag ?? name}`, cause);
     }
-    reports.push({ plugin: plugin.name, package: release.package, url });
   }
   return reports;
-}
-
-async function publishContext(
-  project: Project,
-  { release, spec, higherTag, tag }: TaggedRelease,
-): Promise<PublishContext> {
-  const { history, root } = project;
-  const folder = spec?.path ?? "";
-  const { id: head } = await history.head();
-  const differs = async (id: string): Promise<boolean> =>
-    (await history.compareScopes([{ paths: [folder] }])(await history.commit(id), tag.commit)).includes(true);
-  return {
-    ...hookContext(project),
-    notes: tag.notes,
-    folder,
-    isLatest: !release.prerelease && higherTag === undefined,
-    isCheckedOut: root !== null && head !== null && (head === tag.commit || !(await differs(head))),
-  };
 }
 
 function urlIn(result: unknown): string | null {

@@ -1,11 +1,13 @@
-import { TrailnoteError } from "@trailnote/core";
+import { someOf, TrailnoteError } from "@trailnote/core";
 import { type ForgeFlags, type ProjectOptions, type SelectionFlags, withProject } from "@trailnote/project";
 import type { OptionValues } from "@trailnote/project/internal";
 import type { NextRelease } from "@trailnote/release";
 import type { RELEASE_OPTIONS } from "../options/command-options.js";
+import { undoAbandonedChanges } from "../publish/temporary-changes.js";
 import { trailerLine } from "../release/messages.js";
 import { openCheckout, openWriter } from "../release/open-checkout.js";
 import { outcomeOf, type ReleaseOutcome } from "../release/outcome.js";
+import type { PublishReport } from "../release/publish-outcome.js";
 import { type Done, type Run, unlessDry } from "../release/run.js";
 import type { NewTag } from "../release/with-tags.js";
 import { openRemote } from "../remote/open-remote.js";
@@ -17,10 +19,11 @@ import { Interruption } from "../transaction/interruption.js";
 import { readJournal } from "../transaction/journal.js";
 import { takeLock } from "../transaction/lock.js";
 import { recover } from "../transaction/recover.js";
-import { gitRunner } from "../writers/git-runner.js";
+import { type GitRunner, gitRunner } from "../writers/git-runner.js";
 import { stampNow } from "../writers/stamp.js";
+import type { VerifyReleases } from "./publish-release.js";
 import { pushCommand } from "./push-command.js";
-import { finishPush, releaseMerged, releaseNext } from "./ways-to-release.js";
+import { earlierAttempt, finishPush, RUN_KEY, releaseMerged, releaseNext } from "./ways-to-release.js";
 
 export interface ReleaseOptions
   extends ProjectOptions,
@@ -37,19 +40,48 @@ export interface ReleaseResult {
   readonly newTags?: readonly NewTag[] | undefined;
 }
 
-export async function runRelease(flags: ReleaseOptions): Promise<ReleaseResult> {
+/** Hears of each step as it is done, since publishing may still fail. */
+export interface ReleaseListener {
+  /** Called once, before anything is published. */
+  onReleased?(result: ReleaseResult): Promise<void>;
+  onPublished?(report: PublishReport): void;
+}
+
+export async function runRelease(flags: ReleaseOptions, listener: ReleaseListener = {}): Promise<ReleaseResult> {
   if (flags.merged && (flags.as ?? flags.pre) !== undefined) {
     const remedy = "Give --as and --pre to propose.";
     throw new TrailnoteError("bad-usage", "--merged takes the version from what was merged", remedy);
   }
-  const request = { flags, trailers: (flags.trailer ?? []).map(trailerLine), stamp: stampNow(flags.sign ?? false) };
+  const trailers = [...(flags.trailer ?? []), ...(flags.runId ? [`${RUN_KEY}: ${flags.runId}`] : [])];
+  const request = { flags, trailers: trailers.map(trailerLine), stamp: stampNow(flags.sign ?? false) };
   const checkout = await openCheckout(flags);
+  if (!flags.dryRun) await undoAbandonedChanges(checkout);
   const interruption = new Interruption();
   const git = await gitRunner(checkout);
   const writer = await openWriter(checkout, git, interruption);
   const ref = await checkout.read(async (history) => (await history.head()).ref ?? "HEAD");
   const run: Run = { checkout, writer, interruption, request, ref, open: (work) => withProject(flags, work) };
 
+  const publishing = flags.publish ? await import("./publish-release.js") : undefined;
+  const result = await releaseAndPush(run, git, flags, await publishing?.startPublishing(run, flags));
+  await listener.onReleased?.(result);
+  const { outcome } = result;
+  if (!publishing || outcome.releases.length === 0) return result;
+  if (flags.dryRun) {
+    checkout.tell(`Would publish ${someOf([...new Set(outcome.releases.map(({ tag }) => tag))])}.`);
+    return result;
+  }
+  const published = await publishing.publishReleases(run, flags, outcome.releases, listener.onPublished);
+  return { ...result, outcome: { ...outcome, published } };
+}
+
+async function releaseAndPush(
+  run: Run,
+  git: GitRunner | null,
+  flags: ReleaseOptions,
+  verify: VerifyReleases | undefined,
+): Promise<ReleaseResult> {
+  const { checkout, ref } = run;
   const free = flags.dryRun ? undefined : await takeLock(checkout.commonDir);
   try {
     if (flags.push) {
@@ -65,7 +97,7 @@ export async function runRelease(flags: ReleaseOptions): Promise<ReleaseResult> 
         run.pushing = { remote, refs: await remote.refs() };
       });
     }
-    const done = await release(run, flags);
+    const done = await release(run, flags, verify);
     const { next = [], prepared, newTags, releases, files } = done;
     if (!flags.dryRun) return { outcome: await handOver(run, done, flags), next };
     if (run.pushing && releases.length > 0) checkout.tell(`Would push to ${run.pushing.remote.name}.`);
@@ -76,7 +108,7 @@ export async function runRelease(flags: ReleaseOptions): Promise<ReleaseResult> 
 }
 
 /** What an earlier run began comes first, and then nothing else: a repeated command must not release twice. */
-async function release(run: Run, { dryRun, merged }: ReleaseOptions): Promise<Done> {
+async function release(run: Run, { dryRun, merged, runId }: ReleaseOptions, verify?: VerifyReleases): Promise<Done> {
   const { checkout, writer } = run;
   if (dryRun && readJournal(checkout)) {
     checkout.warn("a release is running or was cut short; a real run first finishes or undoes that one");
@@ -86,11 +118,14 @@ async function release(run: Run, { dryRun, merged }: ReleaseOptions): Promise<Do
     const { ref, releases, files } = finished.journal;
     return { ref, releases, commit: finished.commit, files: files.map(({ path }) => path) };
   }
-  const unpushed = await finishPush(run);
-  if (!merged) return unpushed ?? releaseNext(run);
-  const tagged = await releaseMerged(run);
-  if (!unpushed) return tagged;
-  return { ...unpushed, ...tagged, releases: [...unpushed.releases, ...tagged.releases] };
+  const unpushed = await finishPush(run, verify);
+  const tagged = merged ? await releaseMerged(run, verify) : null;
+  const earlier = runId ? await earlierAttempt(run, runId.trim()) : null;
+  const releases = [...(unpushed?.releases ?? []), ...(tagged?.releases ?? [])];
+  const resumed = earlier?.releases.filter(({ tag }) => !releases.some((other) => other.tag === tag)) ?? [];
+  if (!merged && !unpushed && !earlier) return releaseNext(run, verify);
+  const commit = tagged?.commit ?? unpushed?.commit ?? earlier?.commit;
+  return { ...tagged, commit, releases: [...resumed, ...releases] };
 }
 
 /** Pushes the release, or says how to. */

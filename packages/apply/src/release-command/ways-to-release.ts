@@ -12,10 +12,12 @@ import { tagElsewhere } from "../remote/push-release.js";
 import { unpushedReleases } from "../remote/unpushed-releases.js";
 import { apply } from "../transaction/apply.js";
 import { dropRemains, readRemains } from "../transaction/remains.js";
+import { gitRunner } from "../writers/git-runner.js";
 import { refuseWorkInProgress } from "../writers/obstacles.js";
+import type { VerifyReleases } from "./publish-release.js";
 
 /** The usual way: the files, a commit and its tags. */
-export async function releaseNext(run: Run): Promise<Done> {
+export async function releaseNext(run: Run, verify?: VerifyReleases): Promise<Done> {
   const { checkout, writer, interruption, request, pushing } = run;
   await unlessDry(run, () => refuseUnfinishedWork(run));
   const remains = await readRemains(checkout);
@@ -25,6 +27,10 @@ export async function releaseNext(run: Run): Promise<Done> {
   const taken = releases.find(({ tag }) => pushing?.refs.has(`refs/tags/${tag}`));
   if (pushing && taken) throw tagElsewhere(pushing.remote, taken.tag);
   await unlessDry(run, () => writer.check(request.stamp));
+  await verify?.(
+    releases.map((release) => ({ ...release, commit: null })),
+    changes,
+  );
   const done = { releases, next, prepared, files: changes.map(({ path }) => path) };
   if (request.flags.dryRun) return done;
   const commit = await interruption.during(() => apply(checkout, writer, prepared, interruption));
@@ -41,7 +47,7 @@ async function refuseUnfinishedWork({ checkout, writer }: Run): Promise<void> {
 }
 
 /** `--merged`: tags for the releases that are on the branch already. */
-export async function releaseMerged(run: Run): Promise<Done> {
+export async function releaseMerged(run: Run, verify?: VerifyReleases): Promise<Done> {
   const { checkout, writer, interruption, request } = run;
   if (run.ref.startsWith(PROPOSAL_BRANCH)) return { releases: [] };
   const { merged, newTags } = await run.open(async (opened) => {
@@ -51,6 +57,7 @@ export async function releaseMerged(run: Run): Promise<Done> {
   });
   if (merged.length === 0) return { releases: [] };
   await unlessDry(run, () => writer.check(request.stamp));
+  await verify?.(merged.map((release) => ({ ...release, commit: release.commit.id })));
   if (!request.flags.dryRun)
     await interruption.during(() => makeTags(checkout, writer, newTags, request.stamp, interruption));
   return { releases: merged, commit: newTags.at(-1)?.commit, newTags };
@@ -90,7 +97,7 @@ async function onABranch(
 }
 
 /** With `--push`, the releases that are made here and that the remote lacks. Null where there are none. */
-export async function finishPush(run: Run): Promise<Done | null> {
+export async function finishPush(run: Run, verify?: VerifyReleases): Promise<Done | null> {
   const { checkout, writer, pushing, request } = run;
   if (!pushing) return null;
   const find = () =>
@@ -111,7 +118,31 @@ export async function finishPush(run: Run): Promise<Done | null> {
       `${pushing.remote.name} lacks ${someOf([...new Set(releases.map(({ tag }) => tag))])}, so this run finishes that release.`,
     );
   }
-  return releases.length === 0 ? null : { releases, commit: releases.at(-1)?.commit };
+  if (releases.length === 0) return null;
+  await verify?.(releases);
+  return { releases, commit: releases.at(-1)?.commit };
+}
+
+/** The trailer with which `--run-id` marks each tag. */
+export const RUN_KEY = "Workflow-run";
+
+/** The releases of the selected packages that an earlier attempt at this CI run tagged. Null if there are none. */
+export async function earlierAttempt(run: Run, runId: string): Promise<Done | null> {
+  const git = await gitRunner(run.checkout);
+  const format = `%(refname:strip=2) %(trailers:key=${RUN_KEY},valueonly,separator=%x20)`;
+  const listing = (await git?.ask(["for-each-ref", `--format=${format}`, "refs/tags/"])) ?? "";
+  const lines = new Set(listing.split("\n").filter((line) => line.endsWith(` ${runId}`)));
+  if (lines.size === 0) return null;
+  const { packages } = await run.open((opened) => standing(opened, run));
+  const releases = packages.flatMap(({ spec, tags }) =>
+    tags
+      .filter(({ name }) => lines.has(`${name} ${runId}`))
+      .map(({ name, version, commit }) => ({ package: spec?.name ?? null, version, tag: name, commit })),
+  );
+  const selected = new Set(packages.flatMap(({ spec, isSelected }) => (isSelected ? [spec?.name ?? null] : [])));
+  // Dependents are released with the selected packages, but another step of the run may have selected others.
+  if (!releases.some((release) => selected.has(release.package))) return null;
+  return { releases, commit: releases.at(-1)?.commit };
 }
 
 /** The packages as HEAD has them, and their tags. */

@@ -1,4 +1,5 @@
 import type { PlannedRelease } from "../transaction/journal.js";
+import type { PublishOutcome } from "./publish-outcome.js";
 
 /** What `release --format json` prints. */
 export interface ReleaseOutcome {
@@ -16,6 +17,8 @@ export interface ReleaseOutcome {
   readonly push: string | null;
   /** With `--push`, the remote that the release went to. */
   readonly pushedTo?: string;
+  /** With `--publish`, what was published. */
+  readonly published?: PublishOutcome;
 }
 
 export function outcomeOf({

@@ -66,6 +66,8 @@ export interface PublishTarget {
 export interface VerifyPublishContext extends HookContext {
   /** Every package in the repository, including private ones and those that this run does not publish. */
   readonly packages: readonly { readonly name: string; readonly folder: string }[];
+  /** The hook is called once for each commit. These are the targets of older commits, which are published first. */
+  readonly earlier: readonly PublishTarget[];
   /** The name that was given to `--snapshot`. */
   readonly snapshot?: string | undefined;
 }

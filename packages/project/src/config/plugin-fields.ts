@@ -1,7 +1,17 @@
 import { type Plugin, pluginFailure } from "@trailnote/core";
 
 const FIRST_HOOKS = ["read", "transform"] as const;
-const HOOKS = [...FIRST_HOOKS, "readPart", "collect", "guess", "fold", "verify", "prepare", "publish"] as const;
+const HOOKS = [
+  ...FIRST_HOOKS,
+  "readPart",
+  "collect",
+  "guess",
+  "fold",
+  "verify",
+  "prepare",
+  "verifyPublish",
+  "publish",
+] as const;
 /** What each holds by name. */
 const TABLES = {
   formats: "function",
