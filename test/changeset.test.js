@@ -101,7 +101,8 @@ test("packages that Changesets ignores are left out, since it refuses a mixed fi
   change(repo, "fix: both", "a", "demo-b");
   expect(repo.run(["changeset"]).stderr).toContain("demo-b has unreleased work");
   changesets(repo, "version");
-  expect([manifest(repo, "a").version, manifest(repo, "demo-b").version]).toEqual(["1.0.1", "1.0.0"]);
+  expect(manifest(repo, "a").version).toBe("1.0.1");
+  expect(manifest(repo, "demo-b").version).toBe("1.0.0");
 });
 
 test("a version that Changesets cannot reach is pointed out, and a repository with no package is refused", () => {
@@ -129,10 +130,8 @@ describe.each(
     change(repo, "fix: both", "a", "site");
     repo.ok("changeset");
     run(repo, "version");
-    expect([manifest(repo, "a").version, manifest(repo, "site").version]).toEqual([
-      "1.0.1",
-      major === 2 ? "1.0.1" : "1.0.0",
-    ]);
+    expect(manifest(repo, "a").version).toBe("1.0.1");
+    expect(manifest(repo, "site").version).toEqual(major === 2 ? "1.0.1" : "1.0.0");
   });
 
   test("pre mode lists each entry once, at its own level", () => {

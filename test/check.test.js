@@ -45,10 +45,8 @@ test("a message file is read as git will store it, and findings have the file's 
     stdout: "",
   });
   const { status, stdout } = checkFile("# A comment\nMend\n\nRelase-note: Hi\n");
-  expect([status, stdout]).toEqual([
-    1,
-    "message:4: error: Relase-note is not a known key. Did you mean Release-note?\n",
-  ]);
+  expect(status).toBe(1);
+  expect(stdout).toBe("message:4: error: Relase-note is not a known key. Did you mean Release-note?\n");
   expect(repo.run(["check", "--file", "-"], { input: "Mend\n\nSemver: huge\n" }).status).toBe(1);
   expect(repo.error("check", "--file", "gone")).toContain("gone");
 });

@@ -13,7 +13,8 @@ function install() {
     fs.cpSync(path.join(BIN, "../..", name), path.join(dir, name), { recursive: true });
   const run = (...args) => {
     const done = spawnSync(process.execPath, [`${dir}/bin/trailnote.js`, ...args], { cwd: repo.dir, env: ENV });
-    expect([done.status, String(done.stderr)]).toEqual([0, ""]);
+    expect(done.status).toBe(0);
+    expect(String(done.stderr)).toBe("");
     return String(done.stdout);
   };
   const files = (folder) =>
@@ -30,7 +31,8 @@ test("a second run takes the cache as it is, and a damaged cache is replaced", (
   const inodes = () => files(".cache").map((file) => fs.statSync(file).ino);
   const first = inodes();
   expect(first.length).toBeGreaterThan(1);
-  expect([run("notes"), inodes()]).toEqual([notes, first]);
+  expect(run("notes")).toEqual(notes);
+  expect(inodes()).toEqual(first);
   const [cut] = files(".cache");
   const { size } = fs.statSync(cut);
   fs.truncateSync(cut, size - 100);
@@ -65,9 +67,11 @@ test("the markdown parser is loaded only for a note that needs it", () => {
   const isLoaded = () => files(".cache").some((file) => path.basename(file).includes("parser"));
   const marked = Repo.released();
   marked.commit("fix: mend the gate");
-  expect([run("notes", "-C", marked.dir), isLoaded()]).toEqual([expect.stringContaining("mend the gate"), false]);
+  expect(run("notes", "-C", marked.dir)).toContain("mend the gate");
+  expect(isLoaded()).toBe(false);
   marked.commit("Mend\n\nRelease-note: A __new__ &copy; sign");
-  expect([run("notes", "-C", marked.dir), isLoaded()]).toEqual([expect.stringContaining("A **new** © sign"), true]);
+  expect(run("notes", "-C", marked.dir)).toContain("A **new** © sign");
+  expect(isLoaded()).toBe(true);
 });
 
 test("no chunk is required for its side effects alone, since only the use of an export runs it", () => {

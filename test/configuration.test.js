@@ -25,7 +25,8 @@ test.each([
 
 test("it is found from a subfolder and in a bare clone, and --config and flags win", () => {
   const repo = project({ "trailnote.config.json": { defaultBump: "minor" }, "src/other.YAML": "defaultBump: major" });
-  expect([repo.bump("-C", "src"), repo.clone("--bare").bump()]).toEqual(["1.1.0", "1.1.0"]);
+  expect(repo.bump("-C", "src")).toBe("1.1.0");
+  expect(repo.clone("--bare").bump()).toBe("1.1.0");
   expect(repo.bump("-C", "src", "--config", "other.YAML")).toBe("2.0.0");
   expect(repo.bump("--tag-prefix", "kite-")).toBe("0.1.0");
 });

@@ -11,7 +11,8 @@ repo.commit("Add a job", { files: { ".github/workflows/ci.yml": "x" } });
 test("guesses are off until asked for, and never make a version", () => {
   expect(repo.notes().sections.map(({ id }) => id)).toEqual(["other"]);
   const { sections, bump } = repo.notes("--guess");
-  expect([bump, sections.map(({ id }) => id)]).toEqual(["none", ["added", "dependencies", "internal"]]);
+  expect(bump).toBe("none");
+  expect(sections.map(({ id }) => id)).toEqual(["added", "dependencies", "internal"]);
   expect(sections.flatMap(({ entries }) => entries).every(({ guessed }) => guessed)).toBe(true);
 });
 

@@ -72,10 +72,8 @@ test("another tool's hook stays, and nothing is written", () => {
   const repo = Repo.released();
   repo.write(".git/hooks/commit-msg", "#!/bin/sh\n");
   expect(repo.error("init", "--hook")).toContain("trailnote check --file");
-  expect([repo.read(".git/hooks/commit-msg"), fs.existsSync(repo.path("trailnote.config.json"))]).toEqual([
-    "#!/bin/sh\n",
-    false,
-  ]);
+  expect(repo.read(".git/hooks/commit-msg")).toBe("#!/bin/sh\n");
+  expect(fs.existsSync(repo.path("trailnote.config.json"))).toBe(false);
 });
 
 test("it chooses nothing that would silence Conventional Commits", () => {
@@ -226,10 +224,8 @@ test("folders with tags under their own name become packages, and none of them i
   repo.git("add", "-A");
   repo.commit("fix: mend", { files: { "charts/db/a.yaml": "" } });
   repo.ok("release", "--workspaces");
-  expect([repo.git("tag", "--points-at", "HEAD"), repo.read("charts/db/Chart.yaml")]).toEqual([
-    "db-1.0.1",
-    chart("1.0.1"),
-  ]);
+  expect(repo.git("tag", "--points-at", "HEAD")).toBe("db-1.0.1");
+  expect(repo.read("charts/db/Chart.yaml")).toEqual(chart("1.0.1"));
 });
 
 test.each([

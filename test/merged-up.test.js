@@ -28,9 +28,11 @@ test("a fix that is merged up is news once, in every command", () => {
   const { repo } = twoLines();
   const merge = repo.merge("1.x");
   expect(repo.notes()).toMatchObject({ version: "2.0.1", commits: [merge] });
-  expect([again(repo.notes()), again(repo.notes("--first-parent"))]).toEqual([NEWS, NEWS]);
+  expect(again(repo.notes())).toEqual(NEWS);
+  expect(again(repo.notes("--first-parent"))).toEqual(NEWS);
   repo.ok("release", "--pre", "rc");
-  expect([again(repo.notes("v2.0.1-rc.1")), repo.bump("--pre", "rc")]).toEqual([NEWS, ""]);
+  expect(again(repo.notes("v2.0.1-rc.1"))).toEqual(NEWS);
+  expect(repo.bump("--pre", "rc")).toBe("");
   repo.ok("release");
   expect(again(repo.notes("v2.0.1"))).toEqual(NEWS);
   repo.commit("fix: later");
@@ -73,7 +75,9 @@ test("a fix follows a file that the newer line has renamed, whichever parent the
   repo.git("tag", "v2.1.0", repo.commit("feat: rename"));
   onOldLine(repo, () => repo.merge("main"));
   repo.git("merge", "-q", "--ff-only", "1.x");
-  expect([repo.read("latch"), repo.bump(), again(repo.notes())]).toEqual(["shut", "2.1.1", NEWS]);
+  expect(repo.read("latch")).toBe("shut");
+  expect(repo.bump()).toBe("2.1.1");
+  expect(again(repo.notes())).toEqual(NEWS);
 });
 
 test("a merged-up fix can be corrected and reverted", () => {

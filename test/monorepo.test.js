@@ -233,7 +233,8 @@ test("a request's title that begins with an area is no trailer", () => {
   }
   const { stdout, stderr } = repo.run(["notes", "--package", "ui", "--format", "json"]);
   const { sections } = JSON.parse(stdout).releases[0];
-  expect([stderr, sections.map(({ id }) => id)]).toEqual(["", ["other"]]);
+  expect(stderr).toBe("");
+  expect(sections.map(({ id }) => id)).toEqual(["other"]);
   expect(sections[0].entries.map(({ text }) => text)).toContain("changelog: mend an entry");
 });
 

@@ -61,5 +61,6 @@ test.each([
 ])("the remark plugin %s stops a release before it changes anything", (module, message) => {
   const repo = withRemark(module);
   expect(repo.error("release")).toMatch(message);
-  expect([repo.git("status", "--porcelain"), repo.git("tag")]).toEqual(["", "v1.0.0"]);
+  expect(repo.git("status", "--porcelain")).toBe("");
+  expect(repo.git("tag")).toBe("v1.0.0");
 });

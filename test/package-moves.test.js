@@ -89,7 +89,8 @@ test("a package that is renamed as it moves keeps its tags by the setting", () =
   const files = { "libs/widgets/package.json": manifest("widgets"), "trailnote.config.json": { packages } };
   repo.commit("Rename", { files });
   const release = repo.notes("--package", "widgets");
-  expect([release.version, fixes(release)]).toEqual(["1.0.1", ["Before"]]);
+  expect(release.version).toBe("1.0.1");
+  expect(fixes(release)).toEqual(["Before"]);
 });
 
 test("code that is split off, and a package that replaces another, start with no past", () => {

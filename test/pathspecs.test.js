@@ -105,5 +105,6 @@ test("an absolute path may reach the repository through a link", () => {
 
 test.each(["", "../out", ":(attr:text)lib", ":(glob,literal)a", ":(top", ":#a"])("%j is refused", (pathspec) => {
   const { status, stderr } = repo.run(["bump", "--", pathspec]);
-  expect([status > 0, stderr]).toEqual([true, expect.stringContaining(`the path "${pathspec}"`)]);
+  expect(status > 0).toBe(true);
+  expect(stderr).toContain(`the path "${pathspec}"`);
 });

@@ -22,7 +22,9 @@ test("configuration adds to the bots, or credits them", () => {
     repo.write("trailnote.config.json", { bots });
     return names(repo.notes(), "author");
   };
-  expect([authors([]), authors(["*@build.example"]), authors(false)]).toEqual([["Builder"], [], ["Builder", "x[bot]"]]);
+  expect(authors([])).toEqual(["Builder"]);
+  expect(authors(["*@build.example"])).toEqual([]);
+  expect(authors(false)).toEqual(["Builder", "x[bot]"]);
 });
 
 test("a first contribution is one by someone who never authored or co-authored before", () => {

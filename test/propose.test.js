@@ -54,7 +54,8 @@ test("the commit is the one that release makes, whatever the work tree holds, an
   repo.write("tool.sh", "edited");
   const before = local(repo);
   expect(repo.ok("propose", "--dry-run", ...config)).toMatch(/^1\.0\.0 -> 1\.1\.0.*\+echo 1\.1\.0/s);
-  expect([forge.requests, branches(remote)]).toEqual([[], ["main"]]);
+  expect(forge.requests).toEqual([]);
+  expect(branches(remote)).toEqual(["main"]);
   await propose(config);
   expect(local(repo)).toEqual(before);
 
@@ -85,10 +86,8 @@ test("packages share one request", async () => {
   change(start, "feat!: Fly", "a");
   const { repo, remote, propose, land } = await onForge(start);
   const { title, description } = await propose(["--workspaces"]);
-  expect([title, description]).toEqual([
-    "Release a@2.0.0, b@1.0.1",
-    expect.stringMatching(/## .*a.*2\.0\.0.*Fly.*## .*b.*1\.0\.1/s),
-  ]);
+  expect(title).toBe("Release a@2.0.0, b@1.0.1");
+  expect(description).toMatch(/## .*a.*2\.0\.0.*Fly.*## .*b.*1\.0\.1/s);
   land("squash with a new message");
   expect(repo.run(["release", "--merged"]).stderr).not.toContain("Released");
   repo.ok(.../Run trailnote (.*)\./.exec((await propose(["--workspaces"])).stderr)[1].split(" "));
@@ -111,11 +110,9 @@ test("a request with nothing left to release is withdrawn", async () => {
   await propose();
   repo.git("revert", "--no-edit", fly);
   repo.git("push", "-q");
-  expect([(await propose()).action, branches(remote), (await propose()).action]).toEqual([
-    "withdrawn",
-    ["main"],
-    "nothing",
-  ]);
+  expect((await propose()).action).toBe("withdrawn");
+  expect(branches(remote)).toEqual(["main"]);
+  expect((await propose()).action).toBe("nothing");
 });
 
 describe("a person's work on the branch", () => {
@@ -136,7 +133,8 @@ describe("a person's work on the branch", () => {
       number: 1,
       stderr: expect.stringContaining(theirs.slice(0, 7)),
     });
-    expect([remote.git("rev-parse", BRANCH), forge.writes()]).toEqual([theirs, ["POST"]]);
+    expect(remote.git("rev-parse", BRANCH)).toEqual(theirs);
+    expect(forge.writes()).toEqual(["POST"]);
   });
 
   test.each([
@@ -181,7 +179,8 @@ describe("a person's work on the branch", () => {
     const theirs = reword(clone);
     push("fix: Come later");
     hook(repo, "pre-push", `unset GIT_DIR; git -C '${clone.dir}' push -q`);
-    expect([(await propose()).action, remote.git("rev-parse", BRANCH)]).toEqual(["held", theirs]);
+    expect((await propose()).action).toBe("held");
+    expect(remote.git("rev-parse", BRANCH)).toEqual(theirs);
   });
 
   test.each(["squash", "rebase"])("holds up no later release once a %s has merged it", async (how) => {
@@ -191,7 +190,8 @@ describe("a person's work on the branch", () => {
     land(how);
     repo.ok("release", "--merged", "--push");
     push("fix: Come later");
-    expect([(await propose()).action, branches(remote)]).toEqual(["opened", ["main", BRANCH]]);
+    expect((await propose()).action).toBe("opened");
+    expect(branches(remote)).toEqual(["main", BRANCH]);
     expect(remote.git("show", `${BRANCH}:CHANGELOG.md`)).toMatch(/Come later.*Save as CSV/s);
   });
 
@@ -211,10 +211,8 @@ describe("a person's work on the branch", () => {
 describe("the next run makes good", () => {
   async function expectProposed({ remote, forge, propose }, title) {
     const { commit } = await propose();
-    expect([forge.pulls.map((pull) => pull.title), remote.git("log", "-1", "--format=%H %s", BRANCH)]).toEqual([
-      [title],
-      `${commit} ${title}`,
-    ]);
+    expect(forge.pulls.map((pull) => pull.title)).toEqual([title]);
+    expect(remote.git("log", "-1", "--format=%H %s", BRANCH)).toBe(`${commit} ${title}`);
   }
 
   test("a missing token, and a refused push", async () => {
@@ -222,7 +220,8 @@ describe("the next run makes good", () => {
     expect(site.repo.error("propose")).toContain("no token");
     const unhook = hook(site.repo, "pre-push", "echo not now >&2; exit 1");
     expect(await site.start().done).toMatchObject({ status: 2, stderr: expect.stringContaining("not now") });
-    expect([branches(site.remote), site.forge.pulls]).toEqual([["main"], []]);
+    expect(branches(site.remote)).toEqual(["main"]);
+    expect(site.forge.pulls).toEqual([]);
     unhook();
     await expectProposed(site, "Release v1.1.0");
   });
@@ -258,7 +257,8 @@ test("a request that is merged during the run is not opened again", async () => 
     remote.git("update-ref", "refs/heads/main", BRANCH);
     forge.pulls[0].state = "merged";
   };
-  expect([(await propose()).action, forge.pulls.length]).toEqual(["outdated", 1]);
+  expect((await propose()).action).toBe("outdated");
+  expect(forge.pulls.length).toBe(1);
 });
 
 test("a base branch that was rewritten does not hold the request", async () => {
@@ -292,7 +292,8 @@ test("CI that runs on the request's own commits tags nothing", async () => {
     return remote.git("tag");
   };
   const trial = runner.merge(commit, "Try the merge");
-  expect([tagsAfterRunOn(commit), tagsAfterRunOn(trial)]).toEqual(["v1.0.0", "v1.0.0"]);
+  expect(tagsAfterRunOn(commit)).toBe("v1.0.0");
+  expect(tagsAfterRunOn(trial)).toBe("v1.0.0");
   const landed = land("squash");
   runner.git("fetch", "-q");
   push("fix: Come later");
@@ -312,12 +313,15 @@ test("a version that only the commit's message would show to be a release is war
   const withNoManifest = ready();
   withNoManifest.git("rm", "-q", "package.json");
   withNoManifest.commit("Drop the manifest");
-  expect([warns(ready(), "rc"), warns(ready(), "dev"), warns(withNoManifest, "rc")]).toEqual([false, true, true]);
+  expect(warns(ready(), "rc")).toBe(false);
+  expect(warns(ready(), "dev")).toBe(true);
+  expect(warns(withNoManifest, "rc")).toBe(true);
 });
 
 test("a dry run needs no forge", () => {
   const { status, stdout, stderr } = ready().run(["propose", "--dry-run", "--format", "json"]);
-  expect([status, stderr]).toEqual([0, expect.stringContaining("a real run would stop here")]);
+  expect(status).toBe(0);
+  expect(stderr).toContain("a real run would stop here");
   expect(JSON.parse(stdout)).toMatchObject({ action: "dry-run", title: "Release v1.1.0" });
 });
 
@@ -327,7 +331,8 @@ test.runIf(findProgram("ssh-keygen"))("--sign replaces a commit that has no sign
   execFileSync("ssh-keygen", ["-q", "-t", "ed25519", "-N", "", "-f", repo.path(".git/key")]);
   repo.git("config", "gpg.format", "ssh");
   repo.git("config", "user.signingKey", repo.path(".git/key"));
-  expect([(await propose(["--sign"])).action, (await propose(["--sign"])).action]).toEqual(["updated", "unchanged"]);
+  expect((await propose(["--sign"])).action).toBe("updated");
+  expect((await propose(["--sign"])).action).toBe("unchanged");
   expect(remote.git("cat-file", "commit", BRANCH)).toContain("BEGIN SSH SIGNATURE");
 });
 

@@ -49,7 +49,8 @@ test.skipIf(!findProgram("openssl"))(
 
     const refused = await publish([], { ...env, HTTPS_PROXY: url.replace("p%40ss", "wrong") });
     expect(refused).toMatchObject(refusal(/the proxy 127\S+ answered with status 407\n.*HTTPS_PROXY/));
-    expect([asked.splice(0).length, refused.stderr.includes("wrong")]).toEqual([1, false]);
+    expect(asked.splice(0).length).toBe(1);
+    expect(refused.stderr.includes("wrong")).toBe(false);
     expect(await publish([], env)).toMatchObject({ status: 0, stderr: "" });
     expect(asked.splice(0)).toEqual(forge.requests.map(() => new URL(forge.origin).host));
     expect(String(forge.files[0].bytes)).toBe("bytes");

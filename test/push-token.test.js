@@ -16,7 +16,8 @@ async function push(url, { env = { GITEA_TOKEN: TOKEN }, forge = "gitea", links,
   for (const setting of settings) repo.git("config", ...setting);
   const { status, stderr } = await repo.start(["release", "--push"], { env: { ...env, GIT_TERMINAL_PROMPT: "0" } })
     .done;
-  expect([status, stderr]).toEqual([2, expect.not.stringContaining(TOKEN)]);
+  expect(status).toBe(2);
+  expect(stderr).toEqual(expect.not.stringContaining(TOKEN));
   return repo;
 }
 
@@ -38,7 +39,9 @@ test("it follows no redirect", async () => {
   const other = await listener();
   const first = await listener(({ url }) => [302, "", { location: other.origin + url }]);
   await push(`${first.origin}/acme/kite.git`);
-  expect([first.passwords(), other.passwords(), other.requests.length > 0]).toEqual([[TOKEN], [], true]);
+  expect(first.passwords()).toEqual([TOKEN]);
+  expect(other.passwords()).toEqual([]);
+  expect(other.requests.length > 0).toBe(true);
 });
 
 test("one that is meant for another host is not sent", async () => {
@@ -47,5 +50,6 @@ test("one that is meant for another host is not sent", async () => {
   await push(`${origin}/acme/kite.git`, { forge: "gitlab", env: { GITLAB_TOKEN: TOKEN, GITLAB_HOST: "localhost" } });
   const mirror = [["remote.origin.pushurl", `${origin}/mirror.git`]];
   await push(`${origin.replace("127.0.0.1", "localhost")}/acme/kite.git`, { settings: mirror });
-  expect([passwords(), requests.length]).toEqual([[], 3]);
+  expect(passwords()).toEqual([]);
+  expect(requests.length).toBe(3);
 });

@@ -10,7 +10,8 @@ test("a revert cancels entry, bump and credit, and its own revert restores them"
   const undo = repo.commit(revert("Add", add.slice(0, 8)));
   expect(repo.notes()).toMatchObject({ sections: [], people: [], bump: "none", commits: [undo, add] });
   const redo = repo.commit(revert('Revert "Add"', undo));
-  expect([sections(repo.notes()), names(repo.notes(), "author")]).toEqual([{ added: ["Add"] }, ["Ken Ito"]]);
+  expect(sections(repo.notes())).toEqual({ added: ["Add"] });
+  expect(names(repo.notes(), "author")).toEqual(["Ken Ito"]);
   repo.commit(revert("Reapply", redo));
   expect(sections(repo.notes())).toEqual({});
 });
@@ -56,7 +57,8 @@ test("a merge speaks only through its trailers, and credits its reviewers but no
   repo.merge("b", "feat: a title that no trailer backs");
   const release = repo.notes();
   expect(sections(release)).toEqual({ notable: ["Faster"], other: ["Tidy"] });
-  expect([names(release, "author"), names(release, "reviewer")]).toEqual([["Ada Quill"], ["Ken Ito"]]);
+  expect(names(release, "author")).toEqual(["Ada Quill"]);
+  expect(names(release, "reviewer")).toEqual(["Ken Ito"]);
 });
 
 test("along first parents, each forge's merge stands for its branch under the request's title", () => {
@@ -83,7 +85,9 @@ test("along first parents, each forge's merge stands for its branch under the re
     Azure: ["#5"],
     "Merge branch 'plain'": [],
   });
-  expect([release.bump, release.commits.length, names(release, "author")]).toEqual(["minor", 12, ["Ken Ito"]]);
+  expect(release.bump).toBe("minor");
+  expect(release.commits.length).toBe(12);
+  expect(names(release, "author")).toEqual(["Ken Ito"]);
 });
 
 test("--first-parent does not drop a branch's breaking change in silence", () => {
@@ -98,9 +102,11 @@ test("the newest correction of each key wins, and a git note wins over all", () 
   const id = repo.commit("Work\n\nRelease-notes: Fastr\nSemver: major\nFixes: #1");
   repo.commit(`Correct\n\nAmends: ${id.slice(0, 8)}\nRelease-note: Fasterr\nSemver: patch`);
   repo.commit(`Correct again\n\nAmends: ${id}\nRelease-note: Faster`);
-  expect([sections(repo.notes()), repo.bump()]).toEqual([{ fixed: ["Faster"] }, "1.0.1"]);
+  expect(sections(repo.notes())).toEqual({ fixed: ["Faster"] });
+  expect(repo.bump()).toBe("1.0.1");
   repo.git("notes", "add", "-m", "Semver: minor", id);
-  expect([sections(repo.notes()), repo.bump()]).toEqual([{ fixed: ["Faster"] }, "1.1.0"]);
+  expect(sections(repo.notes())).toEqual({ fixed: ["Faster"] });
+  expect(repo.bump()).toBe("1.1.0");
 });
 
 test("correcting released work changes its notes and never the next version", () => {
@@ -108,11 +114,9 @@ test("correcting released work changes its notes and never the next version", ()
   const id = repo.commit("Work");
   repo.tag("v1.0.1");
   const correction = repo.commit(`Correct\n\nAmends: ${id}\nBreaking-change: Oops`);
-  expect([sections(repo.notes("v1.0.1")), sections(repo.notes()), repo.bump()]).toEqual([
-    { breaking: ["Work"] },
-    {},
-    "",
-  ]);
+  expect(sections(repo.notes("v1.0.1"))).toEqual({ breaking: ["Work"] });
+  expect(sections(repo.notes())).toEqual({});
+  expect(repo.bump()).toBe("");
   expect(sections(repo.releases()[1])).toEqual({ breaking: ["Work"] });
   repo.commit(revert("Correct", correction));
   expect(sections(repo.notes("v1.0.1"))).toEqual({ other: ["Work"] });
@@ -167,12 +171,11 @@ test("a merge shares its branch's fate", () => {
   request(3, "Undo a", revert("feat: a", merge));
   const [, only] = request(4, "feat!: b\n\nChangelog: added", "wip");
   repo.commit(revert("wip", only));
-  expect([sections(repo.notes()), sections(repo.notes("--first-parent"))]).toEqual([{}, {}]);
+  expect(sections(repo.notes())).toEqual({});
+  expect(sections(repo.notes("--first-parent"))).toEqual({});
   request(5, "Undo shipped", revert("feat: shipped", shipped));
-  expect([sections(repo.notes("--first-parent")), repo.bump("--first-parent")]).toEqual([
-    { changed: ["Undo shipped"] },
-    "1.1.1",
-  ]);
+  expect(sections(repo.notes("--first-parent"))).toEqual({ changed: ["Undo shipped"] });
+  expect(repo.bump("--first-parent")).toBe("1.1.1");
 });
 
 test("a merge that repeats its one commit's subject and category is one entry", () => {
@@ -188,7 +191,8 @@ test("correcting one copy of a change corrects them all", () => {
   const original = repo.commit(message);
   repo.commit(`${message}(cherry picked from commit ${original})`);
   repo.commit(`Correct\n\nAmends: ${original}\nRelease-note: Typo\nSemver: patch`);
-  expect([sections(repo.notes()), repo.bump()]).toEqual([{ notable: ["Typo"] }, "1.0.1"]);
+  expect(sections(repo.notes())).toEqual({ notable: ["Typo"] });
+  expect(repo.bump()).toBe("1.0.1");
 });
 
 test("--first-parent does not lower the version in silence", () => {
@@ -220,7 +224,8 @@ describe("git merge --squash", () => {
 
   test("of one commit reads as that commit", () => {
     const notes = squashed(`feat: add export\n\nRefs: #3\nReviewed-by: ${KEN}`).notes();
-    expect([sections(notes), names(notes, "reviewer")]).toEqual([{ added: ["add export"] }, ["Ken Ito"]]);
+    expect(sections(notes)).toEqual({ added: ["add export"] });
+    expect(names(notes, "reviewer")).toEqual(["Ken Ito"]);
   });
 
   test("keeps each commit's note in its own section", () => {

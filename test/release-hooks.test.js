@@ -94,7 +94,8 @@ test("a throw, nonsense or a forbidden path stops the release with the plugin's 
     repo.write("p0.mjs", pluginFiles(fields)["p0.mjs"]);
     const before = state(repo);
     expect(repo.error("release"), fields).toMatch(new RegExp(`plugin p0 .*${message.source}`));
-    expect([state(repo), fs.readdirSync(outside)]).toEqual([before, []]);
+    expect(state(repo)).toEqual(before);
+    expect(fs.readdirSync(outside)).toEqual([]);
   }
 });
 

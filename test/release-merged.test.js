@@ -28,17 +28,17 @@ test.each(Object.entries(LANDINGS))("after a %s, the commit that brought the rel
   expect(stderr).toContain(
     `merged notes lack. The tag's own notes have them:\n  ${late.slice(0, 7)} Slip in\nTo publish`,
   );
-  expect([repo.git("rev-parse", "v1.1.0^{}"), repo.git("rev-parse", "HEAD")]).toEqual([landed, head]);
+  expect(repo.git("rev-parse", "v1.1.0^{}")).toEqual(landed);
+  expect(repo.git("rev-parse", "HEAD")).toEqual(head);
   expect(repo.git("tag", "-l", "--format=%(contents)", "v1.1.0")).toMatch(
     /^v1.1.0\n\n### Added\n\n- Add export.*\n\n### Fixed\n\n- Slip in/,
   );
 
   const [next, release] = repo.releases();
-  expect([next.version, sections(next)]).toEqual(["1.1.1", { fixed: ["Come later"] }]);
-  expect([sections(release), names(release, "author")]).toEqual([
-    { added: ["Add export"], fixed: ["Slip in"] },
-    ["Ada Quill"],
-  ]);
+  expect(next.version).toBe("1.1.1");
+  expect(sections(next)).toEqual({ fixed: ["Come later"] });
+  expect(sections(release)).toEqual({ added: ["Add export"], fixed: ["Slip in"] });
+  expect(names(release, "author")).toEqual(["Ada Quill"]);
   expect(merged(repo)).toMatchObject({ released: false, releases: [] });
 });
 
@@ -74,7 +74,8 @@ describe("notes that were edited in the request", () => {
 
   test("keep an entry that was cut out of the tag", () => {
     const [said, message] = tagged(ready(), "CHANGELOG.md", (text) => text.replace(/- Add export.*\n/, ""));
-    expect([said, message]).toEqual([expect.stringMatching(/^.*was edited.*\n$/), expect.not.stringMatching("export")]);
+    expect(said).toMatch(/^.*was edited.*\n$/);
+    expect(message).toEqual(expect.not.stringMatching("export"));
   });
 
   test("name what came in too late for them", () => {
@@ -85,7 +86,8 @@ describe("notes that were edited in the request", () => {
 
   test("are not those that a formatter changed", () => {
     const [said, message] = tagged(ready(), "CHANGELOG.md", (text) => text.replace(/^- /gm, "* "));
-    expect([said, message]).toEqual(["", expect.stringContaining("- Add export")]);
+    expect(said).toBe("");
+    expect(message).toContain("- Add export");
   });
 
   test.each([
@@ -94,7 +96,8 @@ describe("notes that were edited in the request", () => {
   ])("are not those that %s has outdated", (_, late, expected) => {
     const repo = ready();
     const [said, message] = tagged(repo, "CHANGELOG.md", (text) => text, late(repo));
-    expect([said, message]).toEqual([expect.not.stringContaining("edited"), expect.stringMatching(expected)]);
+    expect(said).toEqual(expect.not.stringContaining("edited"));
+    expect(message).toMatch(expected);
   });
 
   test.each(["CHANGES.rst", "debian/changelog"])("are named where the tag has another markup than %s", (changelog) => {
@@ -109,7 +112,8 @@ test("a version that was changed in the request is tagged, and its notes are not
   repo.git("merge", "-q", proposed(repo));
   const renamed = (name) => [name, repo.read(name).replace("1.1.0", "2.0.0")];
   repo.commit("Call it 2", { files: Object.fromEntries(["package.json", "CHANGELOG.md"].map(renamed)) });
-  expect([repo.run(["release", "--merged"]).stderr, repo.git("describe")]).toEqual(["", "v2.0.0"]);
+  expect(repo.run(["release", "--merged"]).stderr).toBe("");
+  expect(repo.git("describe")).toBe("v2.0.0");
 });
 
 test("a release that would skip a merged one is refused", () => {

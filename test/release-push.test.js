@@ -10,9 +10,11 @@ const refuse = (remote, script) => remote.write("hooks/update", `#!/bin/sh\n${sc
 test("the branch and the tag are pushed, and a second run has nothing to do", () => {
   const repo = ready();
   const remote = withRemote(repo);
-  const before = [state(repo), refsOf(remote)];
+  const stateBefore = state(repo);
+  const remoteRefsBefore = refsOf(remote);
   expect(repo.run(["release", "--push", "--dry-run"]).stderr).toContain("Would push to origin");
-  expect([state(repo), refsOf(remote)]).toEqual(before);
+  expect(state(repo)).toEqual(stateBefore);
+  expect(refsOf(remote)).toEqual(remoteRefsBefore);
   expect(pushed(repo)).toMatchObject({ released: true, tag: "v1.1.0", push: null, pushedTo: "origin" });
   expect(refsOf(remote)).toBe(refsOf(repo));
   expect(pushed(repo).released).toBe(false);
@@ -24,7 +26,8 @@ test("a refused tag keeps the branch back too, and the same command finishes the
   const before = refsOf(remote);
   refuse(remote, 'case $1 in refs/tags/*) echo "tags are locked"; exit 1; esac');
   expect(repo.error("release", "--push")).toMatch(/tags are locked.*run the same command/s);
-  expect([refsOf(remote), repo.git("describe")]).toEqual([before, "v1.1.0"]);
+  expect(refsOf(remote)).toEqual(before);
+  expect(repo.git("describe")).toBe("v1.1.0");
   refuse(remote, "");
   repo.commit("fix: Later");
   expect(pushed(repo)).toMatchObject({ released: true, tag: "v1.1.0" });
@@ -64,7 +67,8 @@ test.each(["--no-rebase", "--rebase"])("a push that lost a race is finished afte
   const { stdout, stderr } = repo.run(["release", "--push"]);
   expect(stdout, stderr).toMatch(/^Released v1\.1\.0 .*Pushed to origin/s);
   expect(stderr.includes("Get there first")).toBe(how === "--rebase");
-  expect([refsOf(remote), remote.git("tag", "--merged", "main")]).toEqual([refsOf(repo), "v1.0.0\nv1.1.0"]);
+  expect(refsOf(remote)).toEqual(refsOf(repo));
+  expect(remote.git("tag", "--merged", "main")).toBe("v1.0.0\nv1.1.0");
 });
 
 test("a kill during the push is made good", () => {
@@ -86,7 +90,8 @@ test("a version that someone else has released is not pushed over, or made again
   expect(repo.error("release", "--push")).toContain("origin already has the tag v1.1.0");
   const before = state(stale);
   expect(stale.error("release", "--push")).toContain("origin already has the tag v1.1.0");
-  expect([state(stale), refsOf(remote)]).toEqual([before, refsOf(first)]);
+  expect(state(stale)).toEqual(before);
+  expect(refsOf(remote)).toEqual(refsOf(first));
 });
 
 test("what could not be pushed at all is refused before any change", () => {
@@ -153,7 +158,8 @@ test("so does the command that --merged prints", () => {
 test("one tag needs no server that can push atomically", () => {
   const { repo, remote } = mergedOnRemote();
   remote.git("config", "receive.advertiseAtomic", "false");
-  expect([pushed(repo, "--merged").tag, remote.git("describe", "main")]).toEqual(["v1.1.0", "v1.1.0"]);
+  expect(pushed(repo, "--merged").tag).toBe("v1.1.0");
+  expect(remote.git("describe", "main")).toBe("v1.1.0");
 });
 
 test("of two runs that tag at once, one releases and both end with its tag", () => {
@@ -162,7 +168,8 @@ test("of two runs that tag at once, one releases and both end with its tag", () 
   expect(rival.run(["release", "--merged"], { env: { SOURCE_DATE_EPOCH: String(NOW + 1) } }).status).toBe(0);
   hook(repo, "pre-push", `unset GIT_DIR; git -C '${rival.dir}' push -q origin v1.1.0`);
   expect(pushed(repo, "--merged").released).toBe(false);
-  expect([refsOf(repo), refsOf(remote)]).toEqual([refsOf(rival), refsOf(rival)]);
+  expect(refsOf(repo)).toEqual(refsOf(rival));
+  expect(refsOf(remote)).toEqual(refsOf(rival));
 });
 
 test("tags go in batches that the forge's CI notices, and a failed batch is finished", () => {

@@ -6,7 +6,8 @@ import { change, hook, monorepo, NO_GIT, OLD_LOG, ready, state, WRITERS } from "
 import { BIN, ENV, tempDir } from "./support/repo.js";
 
 function expectReleasedOnce(repo) {
-  expect([repo.git("describe"), repo.git("status", "--porcelain")]).toEqual(["v1.1.0", ""]);
+  expect(repo.git("describe")).toBe("v1.1.0");
+  expect(repo.git("status", "--porcelain")).toBe("");
   expect(repo.git("log", "--format=%s")).toBe("Release v1.1.0\nAdd export\nStart");
   expect(repo.read("CHANGELOG.md").match(/Add export/g)).toHaveLength(1);
   expect(state(repo).leftovers).toEqual([]);
@@ -75,7 +76,8 @@ describe("a failure leaves the files, the index and the refs as they were", () =
       const before = state(repo);
       const args = ["-c", 'ulimit -f 16; exec "$@"', "sh", process.execPath, BIN, "release"];
       const done = spawnSync("/bin/sh", args, { cwd: repo.dir, env: { ...ENV, ...env }, encoding: "utf8" });
-      expect([done.status, done.stderr]).toEqual([2, expect.stringContaining("Nothing was released")]);
+      expect(done.status).toBe(2);
+      expect(done.stderr).toContain("Nothing was released");
       expect(state(repo)).toEqual(before);
       expect(repo.run(["release"], { env }).status).toBe(0);
       expectReleasedOnce(repo);
@@ -114,7 +116,8 @@ describe("after a kill", () => {
     ])("%s", async (_, name, message) => {
       const repo = await killedIn(name);
       const { status, stdout, stderr } = repo.run(["release"], { env });
-      expect([status, stderr]).toEqual([0, expect.stringContaining(message)]);
+      expect(status).toBe(0);
+      expect(stderr).toContain(message);
       expect(stdout).toContain("git push");
       expectReleasedOnce(repo);
     });
@@ -138,7 +141,8 @@ describe("after a kill", () => {
     );
     unhook();
     repo.ok("release");
-    expect([repo.git("describe"), repo.git("status", "--porcelain")]).toEqual(["v2.0.0", ""]);
+    expect(repo.git("describe")).toBe("v2.0.0");
+    expect(repo.git("status", "--porcelain")).toBe("");
     expect(repo.read("CHANGELOG.md").match(/^## \S+|Add export/gm)).toEqual(["## 2.0.0", "Add export", "## 1.0.0"]);
   });
 

@@ -41,7 +41,8 @@ describe.each(WRITERS)("%s", (_, env) => {
     expect(repo.git("tag", "-l", "--format=%(contents)", "v1.1.0")).toMatch(
       /^v1\.1\.0\n\n### Added\n\n- Add export .*\n\nApproved-by: Mo\n Reyes$/s,
     );
-    expect([repo.git("describe"), repo.git("status", "--porcelain")]).toEqual(["v1.1.0", "?? scratch.txt"]);
+    expect(repo.git("describe")).toBe("v1.1.0");
+    expect(repo.git("status", "--porcelain")).toBe("?? scratch.txt");
     repo.git("fsck", "--strict");
     expect(repo.read("CHANGELOG.md")).toContain(repo.ok("notes"));
 
@@ -77,8 +78,10 @@ describe.each(WRITERS)("%s", (_, env) => {
     const linked = new Repo();
     repo.git("worktree", "add", "-q", "-b", "next", linked.dir);
     release(linked, "-C", "src");
-    expect([linked.git("describe"), linked.git("status", "--porcelain")]).toEqual(["v1.1.0", ""]);
-    expect([repo.read("CHANGELOG.md"), repo.git("status", "--porcelain")]).toEqual([OLD_LOG, ""]);
+    expect(linked.git("describe")).toBe("v1.1.0");
+    expect(linked.git("status", "--porcelain")).toBe("");
+    expect(repo.read("CHANGELOG.md")).toEqual(OLD_LOG);
+    expect(repo.git("status", "--porcelain")).toBe("");
   });
 
   test("a link's target is committed; ignored and untracked lock files are only written", () => {
@@ -133,7 +136,8 @@ test.runIf(process.platform === "linux").each(["caf\xe9", "a\\b"])(
       status: 2,
       stderr: expect.stringMatching(/only git can write the file name .*\nInstall git/),
     });
-    expect([repo.git("tag"), repo.git("status", "--porcelain")]).toEqual(["v1.0.0", ""]);
+    expect(repo.git("tag")).toBe("v1.0.0");
+    expect(repo.git("status", "--porcelain")).toBe("");
   },
 );
 
@@ -168,7 +172,8 @@ test("scripts get the version and the tag as JSON and in GITHUB_OUTPUT", () => {
     return [JSON.parse(stdout), fs.readFileSync(file, "utf8").split("\n").slice(0, 3).join(" ")];
   };
   const unwritable = repo.run(["release"], { env: { GITHUB_OUTPUT: tempDir() } });
-  expect([unwritable.status, repo.git("tag")]).toEqual([2, "v1.0.0"]);
+  expect(unwritable.status).toBe(2);
+  expect(repo.git("tag")).toBe("v1.0.0");
   expect(run("--dry-run")).toMatchObject([
     { released: false, tag: "v1.1.0" },
     "released=false version=1.1.0 tag=v1.1.0",
@@ -213,10 +218,8 @@ test.each(["", " {noci}"])("the subject and the changelog can be configured%s", 
   const releaseSubject = `chore(release): {version}${mark}`;
   const repo = ready({ "trailnote.config.json": { releaseSubject, changelog: false } });
   repo.ok("release");
-  expect([repo.git("log", "-1", "--format=%s"), committed(repo)]).toEqual([
-    `chore(release): 1.1.0${mark}`,
-    ["package.json"],
-  ]);
+  expect(repo.git("log", "-1", "--format=%s")).toBe(`chore(release): 1.1.0${mark}`);
+  expect(committed(repo)).toEqual(["package.json"]);
 });
 
 test("a version that would go down in the manifest is refused", () => {

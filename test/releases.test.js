@@ -18,7 +18,8 @@ test("an old branch belongs to the release that merged it, and other tags are ig
     ["v1.9.0", [mid]],
     ["v1.0.0", [root]],
   ]);
-  expect([repo.notes().tag, repo.notes("1.9.0").commits]).toEqual(["v1.10.0", [mid]]);
+  expect(repo.notes().tag).toBe("v1.10.0");
+  expect(repo.notes("1.9.0").commits).toEqual([mid]);
 });
 
 test("an ancestor has first pick, even with the higher version", () => {

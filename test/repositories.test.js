@@ -30,7 +30,8 @@ test("both backends print the same changelog, and the default needs no git", () 
 
 test("a SHA-256 repository is read through git, unless the embedded backend is forced", () => {
   const repo = project("--object-format=sha256");
-  expect([sections(repo.notes()), repo.bump()]).toEqual([UNRELEASED, "1.1.0"]);
+  expect(sections(repo.notes())).toEqual(UNRELEASED);
+  expect(repo.bump()).toBe("1.1.0");
   expect(repo.error("notes", "--backend", "embedded")).toMatch(/SHA-256.*--backend git/s);
 });
 

@@ -53,7 +53,8 @@ test("a plugin adds a scheme, with its own order", () => {
   }) } } });`;
   repo.write("countdown.mjs", plugin("String(previous.numbers[0] - 1)"));
   repo.commit("fix: mend");
-  expect([releasesOf(repo).tags, repo.bump()]).toEqual(["v9 v8", "7"]);
+  expect(releasesOf(repo).tags).toBe("v9 v8");
+  expect(repo.bump()).toBe("7");
   repo.write("countdown.mjs", plugin('"lift-off"'));
   expect(repo.error("bump")).toMatch(/plugin rocket .*"lift-off" is no version/);
 });
@@ -71,7 +72,8 @@ test("check holds Release-as to the scheme of the tags", () => {
     repo.commit("Go on\n\nRelease-as: 5.0");
     return repo.run(["check"]).status;
   };
-  expect([statusAfter("v4.2.0"), statusAfter("v4.2")]).toEqual([1, 0]);
+  expect(statusAfter("v4.2.0")).toBe(1);
+  expect(statusAfter("v4.2")).toBe(0);
 });
 
 test("files that take only semantic versions get one", () => {
@@ -81,7 +83,8 @@ test("files that take only semantic versions get one", () => {
     "trailnote.config.json": { versionFiles: ["VERSION"] },
   });
   repo.ok("release", "--as", "minor");
-  expect([JSON.parse(repo.read("package.json")).version, repo.read("VERSION")]).toEqual(["4.3.0", "4.3\n"]);
+  expect(JSON.parse(repo.read("package.json")).version).toBe("4.3.0");
+  expect(repo.read("VERSION")).toBe("4.3\n");
   expect(repo.error("release", "--as", "4.3a")).toContain("package.json");
 });
 

@@ -26,7 +26,8 @@ test.each([
   expect(tags).toBe(stable.map((word) => word.split("=")[0]).join(" "));
   expect(stderr).not.toContain("warning");
   repo.commit("feat: add");
-  expect([nextTag(repo), nextTag(repo, "--pre", "rc")]).toEqual([minor, candidate]);
+  expect(nextTag(repo)).toEqual(minor);
+  expect(nextTag(repo, "--pre", "rc")).toEqual(candidate);
 });
 
 test.each([

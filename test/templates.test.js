@@ -47,7 +47,8 @@ test("a template gets more data than the default plan has", () => {
   const repo = project();
   repo.tag("v1.0.1", "v1.0.1\n\nA quiet one.\n-----BEGIN PGP SIGNATURE-----\nx\n");
   const { message, tagger, sections } = repo.notes("--template", "text");
-  expect([message, tagger.email]).toEqual(["A quiet one.", "rel@example.com"]);
+  expect(message).toBe("A quiet one.");
+  expect(tagger.email).toBe("rel@example.com");
   expect(sections[0].entries[0]).toMatchObject({
     subject: "fix(io): close `fd` (#4)",
     body: "It leaked.\n\nTwice.",
@@ -95,7 +96,8 @@ describe("files", () => {
   test("a mistake in an included file is named there, and stops a release", () => {
     const repo = project(config, { ...files, "notes/part.liquid": "\n\n{{ release.verison }}" });
     expect(repo.error("release")).toMatch(/part, line 3: undefined variable: release.verison/);
-    expect([repo.git("status", "--porcelain"), repo.git("tag")]).toEqual(["", "v1.0.0"]);
+    expect(repo.git("status", "--porcelain")).toBe("");
+    expect(repo.git("tag")).toBe("v1.0.0");
   });
 
   test("an include that never ends is stopped", () => {
@@ -150,10 +152,8 @@ test.runIf(DPKG)("debian/changelog keeps its source name, epoch and revisions", 
 
 ${old}`);
   const parsed = spawnSync(DPKG, ["--all", "--format", "rfc822"], { cwd: repo.dir, encoding: "utf8" });
-  expect([parsed.stderr, parsed.stdout.match(/^Version: .*/gm)]).toEqual([
-    "",
-    ["Version: 2:1.0.1-1", "Version: 2:1.0.0-3"],
-  ]);
+  expect(parsed.stderr).toBe("");
+  expect(parsed.stdout.match(/^Version: .*/gm)).toEqual(["Version: 2:1.0.1-1", "Version: 2:1.0.0-3"]);
   repo.ok("changelog", "--check");
 });
 

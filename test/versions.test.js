@@ -47,7 +47,8 @@ test("candidates count up as numbers, and start again when the version rises", (
   const repo = Repo.released();
   repo.commit("feat: add");
   repo.tag("v1.1.0-rc.9");
-  expect([repo.bump("--pre", "rc"), repo.bump()]).toEqual(["", "1.1.0"]);
+  expect(repo.bump("--pre", "rc")).toBe("");
+  expect(repo.bump()).toBe("1.1.0");
   repo.commit("fix: mend");
   expect(repo.bump("--pre", "rc")).toBe("1.1.0-rc.10");
   repo.commit("feat!: drop");
@@ -67,9 +68,12 @@ test("a series of candidates that --as began goes on, and ends in its release", 
   const repo = Repo.released("v0.9.0");
   repo.commit("Tidy");
   repo.ok("release", "--as", "1.0.0", "--pre", "rc");
-  expect([repo.bump("--pre", "rc"), repo.bump()]).toEqual(["", "1.0.0"]);
+  expect(repo.bump("--pre", "rc")).toBe("");
+  expect(repo.bump()).toBe("1.0.0");
   repo.commit("fix: mend");
-  expect([repo.bump("--pre", "rc"), repo.bump(), repo.bump("--as", "patch")]).toEqual(["1.0.0-rc.2", "1.0.0", "0.9.1"]);
+  expect(repo.bump("--pre", "rc")).toBe("1.0.0-rc.2");
+  expect(repo.bump()).toBe("1.0.0");
+  expect(repo.bump("--as", "patch")).toBe("0.9.1");
 });
 
 test("a maintenance branch counts from its own line", () => {

@@ -9,7 +9,8 @@ function table(title, rows, options) {
   );
   describe(title, () => {
     test.each(rows)("%j", (message, expected, bump) => {
-      expect([sections(releaseOf(message)), releaseOf(message).bump]).toEqual([expected, bump]);
+      expect(sections(releaseOf(message))).toEqual(expected);
+      expect(releaseOf(message).bump).toEqual(bump);
     });
   });
 }
@@ -156,7 +157,8 @@ describe("references", () => {
   const releaseOf = releasesOf(rows.map(([message]) => message));
   test.each(rows)("%j", (message, expected) => {
     const [entry] = releaseOf(message).sections[0].entries;
-    expect([entry.text, entry.references.map(({ text }) => text)]).toEqual(["Work", expected]);
+    expect(entry.text).toBe("Work");
+    expect(entry.references.map(({ text }) => text)).toEqual(expected);
   });
 });
 

@@ -51,7 +51,8 @@ describe.runIf(wine && node)("Node's Windows build, under Wine", () => {
 
   test.each(["notes", "log"])("%s refuses a path on another drive", (command) => {
     const { status, stderr } = run(ready(), [command, "--", "C:\\windows"]);
-    expect([status, stderr]).toEqual([2, expect.stringMatching(/(outside|no path in) the repository/)]);
+    expect(status).toBe(2);
+    expect(stderr).toMatch(/(outside|no path in) the repository/);
   });
 
   test("prints to a handle that cannot be inspected", () => {

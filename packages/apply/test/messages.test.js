@@ -14,7 +14,8 @@ test("the subject names each tag or version once, and counts a long list", () =>
     /^chore: 2.0.0 \(a@2.0.0, b@2.0.0\)\n/,
   );
   const many = messageFor([..."abcdefgh"].map((name) => `${name}@1.0.0`));
-  expect([many.split("\n")[0], many.match(/^Released: /gm).length]).toEqual(["Release 8 packages", 8]);
+  expect(many.split("\n")[0]).toBe("Release 8 packages");
+  expect(many.match(/^Released: /gm).length).toBe(8);
 });
 
 test("a --trailer is one trailer, whatever lines it has", () => {

@@ -46,7 +46,8 @@ async function recovered(repo) {
 test("with no commit, the release is undone", async () => {
   const repo = cutShort();
   expect(await recovered(repo)).toContain("now undone");
-  expect([repo.read("VERSION"), fs.existsSync(repo.path("docs"))]).toEqual(["1.0.0\n", false]);
+  expect(repo.read("VERSION")).toBe("1.0.0\n");
+  expect(fs.existsSync(repo.path("docs"))).toBe(false);
 });
 
 test("with its commit, it gets the tag that was planned", async () => {
@@ -64,12 +65,14 @@ test("what the user has committed is not said to be undone", async () => {
   repo.git("add", "-A");
   repo.commit("Save my work");
   expect(await recovered(repo)).toMatch(/^(?!.*undone).*has no tag/s);
-  expect([repo.read("VERSION"), repo.git("tag")]).toEqual(["1.1.0\n", "v1.0.0"]);
+  expect(repo.read("VERSION")).toBe("1.1.0\n");
+  expect(repo.git("tag")).toBe("v1.0.0");
 });
 
 test.each(["{", '{ "format": 2 }', '{ "format": 1 }'])("the journal %s is refused, and kept", async (text) => {
   const repo = cutShort();
   repo.write(`${JOURNAL}/journal.json`, text);
   await expect(recovered(repo)).rejects.toMatchObject({ code: "bad-journal" });
-  expect([repo.read(`${JOURNAL}/journal.json`), repo.read("VERSION")]).toEqual([text, "1.1.0\n"]);
+  expect(repo.read(`${JOURNAL}/journal.json`)).toEqual(text);
+  expect(repo.read("VERSION")).toBe("1.1.0\n");
 });

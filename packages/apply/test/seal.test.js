@@ -22,8 +22,6 @@ test.each([
 });
 
 test("a squash that quotes the message still shows what it was built on", () => {
-  expect([proposalBase(`Ship it (#9)\n\n* ${message}\n* Reword\n`), proposalBase("Proposal: later\n")]).toEqual([
-    parent,
-    undefined,
-  ]);
+  expect(proposalBase(`Ship it (#9)\n\n* ${message}\n* Reword\n`)).toEqual(parent);
+  expect(proposalBase("Proposal: later\n")).toBeUndefined();
 });

@@ -104,7 +104,8 @@ test("an author line with no date is the epoch in a built-in format, and nothing
 test("aliases lead to formats, and never in a circle", () => {
   const aliases = new Map(Object.entries({ mine: "other", other: "format:%s", ping: "pong", pong: "ping" }));
   const { format, newline } = compilePretty("Mine", { aliases });
-  expect([format(COMMIT), newline]).toEqual(["Fix *it*", "between"]);
+  expect(format(COMMIT)).toBe("Fix *it*");
+  expect(newline).toBe("between");
   expect(refusal(() => compilePretty("ping", { aliases }))).toContain("back to itself");
   expect(refusal(() => compilePretty("nosuch"))).toContain("fuller");
 });

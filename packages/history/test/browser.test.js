@@ -37,7 +37,8 @@ test.each([
 test("opens a git directory alone, and refuses a folder that is none", async () => {
   const { fs, second } = await inMemory();
   const history = await openBrowserHistory({ fs, gitdir: "/kite/.git" });
-  expect([history.location.workTree, await history.resolve("main")]).toEqual([null, second]);
+  expect(history.location.workTree).toBeNull();
+  expect(await history.resolve("main")).toEqual(second);
   await expect(openBrowserHistory({ fs, dir: "/other" })).rejects.toMatchObject({ code: "no-repository" });
 });
 

@@ -13,6 +13,8 @@ test.each([
   const bytes = Buffer.from(`${LINKS}${people}\nFly\n\nFixes: #1\n`);
   const [plain, compact] = [false, true].map((mayCompact) => parseCommit("d".repeat(40), bytes, undefined, mayCompact));
   expect(plain.header).toBe(LINKS + people);
-  expect([compact, { ...compact }, structuredClone(compact)]).toEqual([plain, plain, plain]);
+  expect(compact).toEqual(plain);
+  expect({ ...compact }).toEqual(plain);
+  expect(structuredClone(compact)).toEqual(plain);
   expect("get" in Object.getOwnPropertyDescriptor(compact, "header")).toBe(isRebuilt);
 });

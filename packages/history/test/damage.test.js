@@ -146,7 +146,10 @@ describe("arbitrary bytes", () => {
       const after = (links) => Buffer.concat([Buffer.from(`${links}x`), ...rest]);
       const commit = parseCommit(id, after(`tree ${id}\nparent ${id}\n`));
       const tag = parseTag(id, after(`object ${id}\ntype commit\n`));
-      expect([commit.tree, commit.parents, tag.object, tag.type]).toEqual([id, [id], id, "commit"]);
+      expect(commit.tree).toEqual(id);
+      expect(commit.parents).toEqual([id]);
+      expect(tag.object).toEqual(id);
+      expect(tag.type).toBe("commit");
       expect([commit.author.timestamp, tag.tagger?.timestamp ?? 0].every(Number.isSafeInteger)).toBe(true);
       for (const parse of [parseCommit, parseTag]) expect(() => parse(id, after(""))).toThrow(/malformed/);
     });
@@ -211,8 +214,10 @@ describe("arbitrary bytes", () => {
       const id = idOf("commit", commit);
       const compare = async () =>
         history.compareScopes([{ paths: ["*.never-a-file-name"] }])(await history.commit(id), null);
-      if (missing === 0) expect([await history.files(id), await compare()]).toEqual([names.toSorted(), [false]]);
-      else
+      if (missing === 0) {
+        expect(await history.files(id)).toEqual(names.toSorted());
+        expect(await compare()).toEqual([false]);
+      } else
         for (const read of [() => history.files(id), compare])
           expect((await refusal(read())).code).toBe("damaged-object");
       await history.close();

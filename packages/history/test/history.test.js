@@ -159,7 +159,8 @@ describe.each(CASES)("%s", (name, backend, flags, isPacked) => {
       fresh.tag("v1");
       fresh.git("switch", "-q", "--detach");
       if (isPacked) fresh.git("gc", "-q");
-      expect([await history.head(), await history.resolve("v1")]).toEqual([{ ref: null, id: first }, first]);
+      expect(await history.head()).toEqual({ ref: null, id: first });
+      expect(await history.resolve("v1")).toEqual(first);
     });
 
     test("applies replace refs and grafts", async () => {
@@ -185,7 +186,8 @@ describe.each(CASES)("%s", (name, backend, flags, isPacked) => {
         ["nonsense", "Caf\xc3\xa9", "Café"],
       ]) {
         const commit = await read(`author ${bytes} <a@b> 1 +0000\nencoding ${encoding}`, bytes);
-        expect([commit.author.name, commit.message]).toEqual([text, text]);
+        expect(commit.author.name).toEqual(text);
+        expect(commit.message).toEqual(text);
       }
       for (const [line, name, email, timestamp] of [
         ["Ada<a@b> 5", "Ada", "a@b", 5],

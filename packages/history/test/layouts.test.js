@@ -152,7 +152,8 @@ describe.each(["auto", "git"])("a partial clone, with %s", (backend) => {
   ])("filters paths under %s with %i fetches", async (filter, count) => {
     const { history, fetches } = await traced(filter);
     const found = await touching(history, await history.range({ include: [ids.at(-1)] }));
-    expect([found, fetches()]).toEqual([revList(origin, "HEAD", "--", "src/3/file.txt"), count]);
+    expect(found).toEqual(revList(origin, "HEAD", "--", "src/3/file.txt"));
+    expect(fetches()).toEqual(count);
   });
 
   test("fetches ahead of a caller that reads one commit at a time", async () => {
@@ -160,7 +161,8 @@ describe.each(["auto", "git"])("a partial clone, with %s", (backend) => {
     async function* oneByOne() {
       for (const id of ids.toReversed()) yield history.commit(id);
     }
-    expect([(await touching(history, oneByOne())).length, fetches()]).toEqual([6, 2]);
+    expect((await touching(history, oneByOne())).length).toBe(6);
+    expect(fetches()).toBe(2);
   });
 
   test("fetches all notes at once, and nothing for an unknown id", async () => {
@@ -170,10 +172,12 @@ describe.each(["auto", "git"])("a partial clone, with %s", (backend) => {
       noted.git("-c", "user.name=A", "-c", "user.email=a@b", "notes", "add", "-m", id, id);
     const { repo, history, fetches } = await traced("blob:none", noted);
     repo.git("fetch", "-q", "origin", "refs/notes/*:refs/notes/*");
-    expect([await history.find("1".repeat(40)), fetches()]).toEqual([null, 0]);
+    expect(await history.find("1".repeat(40))).toBeNull();
+    expect(fetches()).toBe(0);
     const notes = await history.notes();
     for (const [id, blob] of notes) expect(Buffer.from((await history.object(blob)).bytes).toString()).toBe(`${id}\n`);
-    expect([notes.size, fetches()]).toEqual([3, 1]);
+    expect(notes.size).toBe(3);
+    expect(fetches()).toBe(1);
   });
 
   test("names the remote that cannot be reached", async () => {

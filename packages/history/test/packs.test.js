@@ -28,7 +28,8 @@ const STORAGE = {
     writeObject(repo, "blob", "Unreachable");
     repo.git("repack", "-qd", "--cruft", "--write-midx", "--write-bitmap-index");
     repo.git("commit-graph", "write", "--reachable");
-    expect([packFiles(repo, ".mtimes").length, packFiles(repo, "multi-pack-index").length]).toEqual([1, 1]);
+    expect(packFiles(repo, ".mtimes").length).toBe(1);
+    expect(packFiles(repo, "multi-pack-index").length).toBe(1);
   },
   "more packs than are kept open": (repo) => {
     for (let at = 0; at < 150; at++) {

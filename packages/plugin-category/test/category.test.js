@@ -6,7 +6,8 @@ const released = (messages, options) => releaseFrom(messages, { plugins: [catego
 
 test("a category picks the section, a sentence is a note, and skip hides", async () => {
   const release = await released(["a\n\nChangelog: feature", "b\n\nChangelog: Uploads resume", "c\n\nChangelog: skip"]);
-  expect([release.version, textsBySection(release)]).toEqual(["1.1.0", { notable: ["Uploads resume"], added: ["a"] }]);
+  expect(release.version).toBe("1.1.0");
+  expect(textsBySection(release)).toEqual({ notable: ["Uploads resume"], added: ["a"] });
 });
 
 test("aliases and verbs name more sections", async () => {

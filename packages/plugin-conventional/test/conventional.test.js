@@ -6,10 +6,8 @@ const released = (messages, options) => releaseFrom(messages, { plugins: [conven
 
 test("a type picks the section or hides, and an area is left alone", async () => {
   const release = await released(["feat(ui): export", "chore: tidy", "parser: accept tabs"]);
-  expect([release.version, textsBySection(release)]).toEqual([
-    "1.1.0",
-    { added: ["export"], other: ["parser: accept tabs"] },
-  ]);
+  expect(release.version).toBe("1.1.0");
+  expect(textsBySection(release)).toEqual({ added: ["export"], other: ["parser: accept tabs"] });
   expect(release.sections[0].entries[0].scope).toBe("ui");
 });
 

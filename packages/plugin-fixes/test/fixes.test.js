@@ -10,17 +10,20 @@ const referencesOf = ({ sections }) =>
 test("Fixes makes a fix, and Closes only a reference", async () => {
   const release = await released(["Retry\n\nFixes: #1", "Export\n\nCloses: ABC-2"]);
   expect(textsBySection(release)).toEqual({ fixed: ["Retry"], other: ["Export"] });
-  expect([release.version, referencesOf(release)]).toEqual(["1.0.1", ["#1", "ABC-2"]]);
+  expect(release.version).toBe("1.0.1");
+  expect(referencesOf(release)).toEqual(["#1", "ABC-2"]);
 });
 
 test("a subject's closing numbers become references", async () => {
   const release = await released(["Retry (#3) (#4)"]);
-  expect([textsBySection(release), referencesOf(release)]).toEqual([{ other: ["Retry"] }, ["#3", "#4"]]);
+  expect(textsBySection(release)).toEqual({ other: ["Retry"] });
+  expect(referencesOf(release)).toEqual(["#3", "#4"]);
 });
 
 test("a key from the options takes bare numbers", async () => {
   const release = await released(["Retry\n\nCloses-Bug: 12, 13"], { fixKeys: ["Closes-Bug"] });
-  expect([textsBySection(release), referencesOf(release)]).toEqual([{ fixed: ["Retry"] }, ["#12", "#13"]]);
+  expect(textsBySection(release)).toEqual({ fixed: ["Retry"] });
+  expect(referencesOf(release)).toEqual(["#12", "#13"]);
 });
 
 const entryOf = async (message, options) => {

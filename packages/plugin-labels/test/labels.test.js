@@ -12,16 +12,17 @@ test("the usual labels pick a section and its bump, or hide", async () => {
     "d\n\nLabel: good first issue",
     "e\n\nLabel: dependencies",
   ]);
-  expect([release.version, Object.entries(textsBySection(release))]).toEqual([
-    "1.1.0",
+  expect(release.version).toBe("1.1.0");
+  expect(Object.entries(textsBySection(release))).toEqual(
     Object.entries({ security: ["b"], added: ["a"], other: ["d"], dependencies: ["e"] }),
-  ]);
+  );
 });
 
 test("a project's labels come before the defaults, and must name a section", async () => {
   const release = await released(["a\n\nLabel: enhancement", "b\n\nLabel: CI"], {
     labels: { enhancement: "changed", ci: "hidden" },
   });
-  expect([release.version, textsBySection(release)]).toEqual(["1.0.1", { changed: ["a"] }]);
+  expect(release.version).toBe("1.0.1");
+  expect(textsBySection(release)).toEqual({ changed: ["a"] });
   await expect(released(["a"], { labels: { ui: "chnged" } })).rejects.toThrow(/labels\.ui .*"chnged"/);
 });

@@ -57,7 +57,8 @@ test("the short cuts write what remark writes", () => {
 
 test("a relative link whose text is its address stays a link", () => {
   const link = (to) => stringify(parent("root", [parent("paragraph", [parent("link", [text(to)], { url: to })])]));
-  expect([link("UP.md"), link("https://x.y")]).toEqual(["[UP.md](UP.md)\n", "<https://x.y>\n"]);
+  expect(link("UP.md")).toBe("[UP.md](UP.md)\n");
+  expect(link("https://x.y")).toBe("<https://x.y>\n");
 });
 
 test("every node that forges add is written", () => {

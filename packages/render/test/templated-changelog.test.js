@@ -42,7 +42,8 @@ test.each([
     const edited = file.update("", ["1.0.0"]).replace("Text", "By hand").replaceAll("\n", lineEnd);
     const grown = file.update(edited, all);
     expect(file.versions(grown)).toEqual(all.toReversed());
-    expect([grown.match(/Text/g).length, grown.match(/By hand/g).length]).toEqual([2, 1]);
+    expect(grown.match(/Text/g).length).toBe(2);
+    expect(grown.match(/By hand/g).length).toBe(1);
     expect(file.update(grown, all)).toBe(grown);
     expect(file.update(grown, all, true)).toBe(file.update("", all).replaceAll("\n", lineEnd));
   }

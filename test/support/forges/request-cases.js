@@ -63,7 +63,9 @@ export function testRequests(plugin) {
     forge.intercept = (request, answer) =>
       request.method === "POST" && answer(request) ? [502, "", { "retry-after": "0" }] : undefined;
     const add = (number) => api.comments.addOnce({ kind: "issue", number }, "Out <!-- 1 -->", "<!-- 1 -->");
-    expect([await add(1), await add(1), await add(2)]).toEqual(["added", "present", "refused"]);
+    expect(await add(1)).toBe("added");
+    expect(await add(1)).toBe("present");
+    expect(await add(2)).toBe("refused");
     expect(forge.comments["#1"].slice(150)).toEqual(["Out <!-- 1 -->"]);
   });
 }
