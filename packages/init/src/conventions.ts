@@ -120,7 +120,8 @@ function findFirstParent({ line, branches }: Sample): Discovery[] {
 }
 
 /** If commits say nothing about the version, each must count as a patch, or there would never be a release. */
-export function findDefaultBump(sample: Sample, { preset }: Config): Discovery[] {
+export function findDefaultBump(sample: Sample, { preset, sources }: Config): Discovery[] {
+  if (sources && !sources.includes("commits")) return [];
   const changes = nonMerges(sample);
   const stated = shareOf(changes, statesBump);
   // A Conventional Commit such as "ci: …" does say what it does to the version: nothing.

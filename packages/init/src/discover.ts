@@ -1,7 +1,7 @@
 import { splitTag } from "@trailnote/core";
 import { findPackages, type Project, planOptions } from "@trailnote/project";
 import { surveyTags } from "@trailnote/release";
-import { findChangelog } from "./changelog.js";
+import { adoptChangelog } from "./changelog/adopt-changelog.js";
 import { findConventions, findDefaultBump, sampleHistory } from "./conventions.js";
 import { configOf, type Discovery } from "./discovery.js";
 import { findLayout, withLayout } from "./layout.js";
@@ -44,12 +44,12 @@ export async function discover(unset: Project, trial: Trial): Promise<Findings> 
     ...(takeover?.discoveries ?? []),
   ];
   if (!tool?.listsPackages) found.push(...(await findMonorepo(repository, configOf(found))));
-  found.push(...findChangelog(project.root));
+  found.push(...(await adoptChangelog(project, configOf(found), { isGenerated: tool?.sortsCommits === true })));
   found.push(...(await findVersionFiles(project, survey.tags.at(-1)?.version.text, configOf(found))));
   if (tool?.sortsCommits) return { discoveries: found, takeover };
 
   found.push(...findDefaultBump(sample, configOf(found)));
-  const asOneProject = { ...configOf(found), monorepo: false, guess: true };
+  const asOneProject = { ...configOf(found), monorepo: false, sources: undefined, guess: true };
   const recent = await trial.notes(asOneProject, `${sample.line.at(-1)?.id}..${tip}`);
   const tagged = new Set(refs.map(({ peeled }) => peeled));
   found.push(...findSorting(recent?.releases[0]?.sections ?? [], tagged, configOf(found)));

@@ -2,6 +2,7 @@ import type { Config } from "@trailnote/built-ins";
 import { compareVersions, someOf } from "@trailnote/core";
 import type { History } from "@trailnote/history";
 import { findPackages, type Workspace } from "@trailnote/project";
+import { findChangelog } from "@trailnote/project/internal";
 import { packagesTaggedBy } from "@trailnote/release";
 import type { Discovery } from "./discovery.js";
 import { withLayout } from "./layout.js";
@@ -56,14 +57,24 @@ export async function findMonorepo({ project, tags, survey }: Repository, config
   const separate = packages.filter((one) => one.path !== "" && one.tagGroup === undefined);
   const isPackageTag = (name: string): boolean => packagesTaggedBy(name, separate).length > 0;
 
-  let [newestOfPackages, newestOfRepository] = [Number.NEGATIVE_INFINITY, Number.NEGATIVE_INFINITY];
+  const packageTimes: number[] = [];
+  let newestOfRepository = Number.NEGATIVE_INFINITY;
   for (const { name, commit } of separate.length > 0 ? tags : []) {
     const time = (await project.history.commitOrNull(commit))?.committer.timestamp ?? 0;
-    if (isPackageTag(name)) newestOfPackages = Math.max(newestOfPackages, time);
+    if (isPackageTag(name)) packageTimes.push(time);
     else if (ownTags.has(name)) newestOfRepository = Math.max(newestOfRepository, time);
   }
-  const isMonorepo = Number.isFinite(newestOfPackages) && newestOfPackages >= newestOfRepository;
-  return isMonorepo ? [{ found: "The packages have release tags of their own.", config: { monorepo: true } }] : [];
+  if (!packageTimes.some((time) => time >= newestOfRepository)) return [];
+
+  // An application with libraries beside it tags both over the years, and keeps its own changelog outside them.
+  if (packageTimes.some((time) => time <= newestOfRepository)) {
+    const tagged = survey.tags.flatMap(({ version, isStable }) => (isStable ? version : []));
+    const otherPackages = separate.map(({ path }) => path);
+    const own = await findChangelog(project.files, { folder: "", tagged, otherPackages });
+    const latest = tagged.at(-1);
+    if (latest && own?.versions.some((version) => compareVersions(version, latest) === 0)) return [];
+  }
+  return [{ found: "The packages have release tags of their own.", config: { monorepo: true } }];
 }
 
 async function hasFolder(history: History, commit: string, folder: string): Promise<boolean> {

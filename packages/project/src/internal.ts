@@ -1,4 +1,5 @@
 // For Trailnote's own packages only. These names can change in any release.
+export { findChangelog, releasesIn } from "./changelogs/find-changelog.js";
 export { parseJson, parseToml, parseYaml } from "./config/parse.js";
 export { hasFolder } from "./files/repository-files.js";
 export type * from "./options/option.js";

@@ -22,7 +22,12 @@ export async function changelogChange(
   const file = resolve(project.cwd, path);
   const template = await templateOf(project, file);
   const own = plan.releases.filter((release) => release.package === name);
-  const write = await notesWriter(project, { ...plan, releases: own }, { packageNames: false }, file);
+  const ownPlan = { ...plan, releases: own };
+  const matched =
+    before !== null && matchesChangelog(project, file)
+      ? await (await import("./match-changelog.js")).matchedWriter(project, ownPlan, file, before)
+      : undefined;
+  const write = matched?.write ?? (await notesWriter(project, ownPlan, { packageNames: false }, file));
   const byTag = new Map(own.map((release) => [release.tag, release]));
   const releases = own.flatMap((release) => {
     const { released, version, previousTag, time } = release;
@@ -33,7 +38,8 @@ export async function changelogChange(
       Date.parse(lower?.time ?? "") <= Date.parse(time ?? "") ? (lower?.version ?? undefined) : undefined;
     return released && version !== null ? [{ version, previous, markdown: () => write(release) }] : [];
   });
-  const { bytes, ...update } = updateChangelog(before ?? new Uint8Array(), releases, { name: path, rebuild, template });
+  const options = { name: path, rebuild, template, matched };
+  const { bytes, ...update } = updateChangelog(before ?? new Uint8Array(), releases, options);
   if (update.staleDraft) project.warn(`${path} still has a draft for ${update.staleDraft}: fold it into the release`);
   if (update.written.length > 0 && project.settings.template !== undefined) {
     if (template !== (await templateOf(project))) project.tell(`${path} follows the ${templateFor(file)} template.`);
@@ -42,4 +48,10 @@ export async function changelogChange(
     }
   }
   return { ...update, path, before, after: bytes };
+}
+
+/** A format that the settings spell out wins over the file's own, and so does Debian's. */
+function matchesChangelog({ settings }: Project, file: string): boolean {
+  const ownFormat = settings.template ?? settings.headingFormat ?? settings.entryFormat;
+  return settings.matchChangelog === true && ownFormat === undefined && templateFor(file) !== "debian";
 }

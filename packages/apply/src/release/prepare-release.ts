@@ -2,6 +2,7 @@ import { TrailnoteError } from "@trailnote/core";
 import type { Project, RepositoryFiles, SelectionFlags } from "@trailnote/project";
 import { configuredChangelogs, hookContext, notesOptions, verifyReleases } from "@trailnote/project";
 import { type NextRelease, type Plan, planNext } from "@trailnote/release";
+import { warnOfSecondChangelogs } from "../changelog-file/second-changelog.js";
 import type { PreparedRelease } from "../transaction/apply.js";
 import { placeChanges } from "../transaction/place-changes.js";
 import type { Remains } from "../transaction/remains.js";
@@ -45,6 +46,7 @@ export async function prepareRelease(
   const { dryRun = false } = flags;
   await verifyReleases(settings.plugins, plan.releases, hookContext(project, { dryRun }));
   const changelogs = await changelogChanges(project, checkout.workTree, options, planned);
+  await warnOfSecondChangelogs(project, options, plan.releases, changelogs);
   const versionFiles = await versionFileChanges(project, options, planned);
   const all = await withPluginChanges(project, checkout, plan.releases, [...changelogs, ...versionFiles], dryRun);
   const changes = await placeChanges(

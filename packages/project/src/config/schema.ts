@@ -129,6 +129,7 @@ export const engineSettings = {
   majorBelowOne: setting("Let a breaking change below 1.0.0 give 1.0.0.", v.boolean()),
 
   changelog,
+  matchChangelog: setting("Write each release to the changelog in the style of the releases that it has.", v.boolean()),
   versionFiles,
   releaseSubject: setting(
     "The subject of a release's commit; {tag} and {version} are filled in.",

@@ -26,6 +26,15 @@ export interface UpdateOptions {
   readonly rebuild?: boolean;
   /** With none, the sections are markdown. */
   readonly template?: SectionTemplate | undefined;
+  /** Present where the sections already have the file's own style, so that their headings must stay as they are. */
+  readonly matched?:
+    | {
+        /** The line ends between two releases. */
+        readonly gap: string;
+        /** The link definitions that the headings of these versions need. */
+        linkEdits(text: string, versions: readonly string[]): TextEdit[];
+      }
+    | undefined;
 }
 
 export interface ChangelogUpdate {
@@ -51,7 +60,7 @@ const LINE_END = /\r{0,2}\n|\r/;
 export function updateChangelog(
   bytes: Uint8Array,
   releases: readonly ChangelogRelease[],
-  { name = "the changelog", rebuild = false, template }: UpdateOptions = {},
+  { name = "the changelog", rebuild = false, template, matched }: UpdateOptions = {},
 ): ChangelogUpdate {
   const file = editableText(bytes, name);
   const { text } = file;
@@ -78,13 +87,14 @@ export function updateChangelog(
     rebuild && known.has(keyOf({ ...version, prerelease: [] }));
 
   const fit = encodingFitter(file, name, form.hasReferences);
-  const likeTheRest = form.fitter(outline.sections, outline.headings);
+  const likeTheRest = matched ? (section: string) => section : form.fitter(outline.sections, outline.headings);
   const blocks = new Map<ReleaseSection | undefined, string[]>();
   for (const { release, version } of outline.isOldestFirst ? wanted.toReversed() : wanted) {
     const next = sectionAfter(outline, version);
     const block = blocks.get(next) ?? [];
     const section = likeTheRest(form.findable(release.markdown().trimEnd(), version));
-    block.push(fit(form.enclosed(section, version)));
+    const moreBlankLines = matched && next ? matched.gap.slice(2) : "";
+    block.push(fit(form.enclosed(section, version)) + moreBlankLines);
     blocks.set(next, block);
   }
 
@@ -92,9 +102,15 @@ export function updateChangelog(
   const isChanged = edits.some((edit) => edit.text !== text.slice(edit.start, edit.end));
   const written = isChanged ? wanted.map(({ version }) => version) : [];
   if (isChanged) refuseUnreadable(form, text, edits, written, name);
+  const added = rebuild ? [] : wanted.map(({ release }) => release.version);
+  const lineEnd = LINE_END.exec(text)?.[0] ?? "\n";
+  const links = (matched?.linkEdits(text, added) ?? []).map((edit) => ({
+    ...edit,
+    text: edit.text.replaceAll("\n", lineEnd),
+  }));
   const { draft } = outline;
   return {
-    bytes: isChanged ? file.edited(edits) : bytes,
+    bytes: isChanged ? file.edited([...edits, ...links]) : bytes,
     written: isChanged ? wanted.map(({ release }) => release.version) : [],
     unknown: [...present.values()]
       .filter((version) => !known.has(keyOf(version)) && version.prerelease.length === 0)
