@@ -1,5 +1,5 @@
 import { check, definePlugin, plan, publish, release, render } from "trailnote";
-import { beforeAll, expect, test, vi } from "vitest";
+import { beforeAll, describe, expect, test, vi } from "vitest";
 import { ENV, Repo, sections, tempDir } from "./support/repo.js";
 
 let repo;
@@ -47,6 +47,46 @@ test("renders a plan from another process with no configuration, unless told", a
   expect(await render(saved)).toMatch(/^- Soar \(\w{7}\)$/m);
   expect(await render(saved, { format: "atom" })).toContain("<title>Release notes</title>");
   expect(await render(saved, { cwd: other.dir })).toBe(other.ok("notes"));
+});
+
+describe("other plans in the same process", () => {
+  const config = { entryFormat: "%s by %an", title: "Kite" };
+  /** A repository whose commits no other test has. */
+  function withWork() {
+    const own = Repo.init();
+    own.commit(`Start in ${own.dir}`);
+    own.tag("v1.0.0");
+    own.commit("feat: Glide");
+    return own;
+  }
+
+  test("do not lend their configuration to a plan that only shares old releases with them", async () => {
+    const own = withWork();
+    await plan({ cwd: own.dir, changelog: true, config });
+    own.commit("fix: Land");
+    const saved = JSON.parse(own.ok("changelog", "--format", "json"));
+    expect(await render(saved)).toBe(own.ok("changelog"));
+  });
+
+  test("do not lend their configuration to a plan that is rendered in another folder", async () => {
+    const own = withWork();
+    const saved = structuredClone(await plan({ cwd: own.dir, config }));
+    expect(await render(saved, { cwd: own.clone().dir })).not.toContain("by Ada Quill");
+  });
+
+  test("do not make a deep copy lose its configuration", async () => {
+    const own = withWork();
+    const copy = structuredClone(await plan({ cwd: own.dir, changelog: true, config }));
+    for (let count = 0; count < 40; count++) await plan({ cwd: own.dir });
+    expect(await render(copy)).toContain("by Ada Quill");
+  });
+
+  test("do not matter to a copy that has no releases left", async () => {
+    const own = withWork();
+    const all = await plan({ cwd: own.dir, config });
+    await plan({ cwd: own.dir });
+    expect(await render({ ...all, releases: [] }, { format: "atom" })).toContain("<title>Kite");
+  });
 });
 
 test("renders a plugin's format", async () => {

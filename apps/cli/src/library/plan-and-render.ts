@@ -28,7 +28,7 @@ export async function planRepository(options: PlanOptions): Promise<Plan> {
 export async function renderPlan(plan: Plan, options: RenderOptions): Promise<string> {
   checkValue(planShape, plan, "render's plan");
   checkRenderOptions(options);
-  const origin = originOf(plan);
+  const origin = originOf(plan, options.cwd && path.resolve(options.cwd));
   const { format = "markdown", heading, ...own } = options;
   const given = Object.entries(own).filter(([, value]) => value !== undefined);
   // A plan that another process made needs no repository.
