@@ -9,8 +9,46 @@ test("bad input exits 2 with its cause and a remedy", () => {
   expect(repo.error("notes", "--format", "pdf")).toContain("markdown");
   expect(repo.error("notes", "-C", "gone")).toContain("gone");
   expect(repo.error("notes", "HEAD", "src")).toContain('Paths go after "--"');
-  expect(repo.error("chnagelog")).toContain("Did you mean trailnote changelog?");
   expect(repo.error("--template", "text", "--format", "html")).not.toContain("Did you mean");
+});
+
+test.each([
+  [["chnagelog"], "Did you mean trailnote changelog?"],
+  [["relese", "--dry-run"], "Did you mean trailnote release?"],
+  [["--backend", "git", "Bump"], "Did you mean trailnote bump?"],
+  [["change"], "Did you mean trailnote changelog or trailnote changeset?"],
+  [["deploy"], "Run trailnote --help"],
+])("the mistyped command %j gets a suggestion", (words, suggestion) => {
+  expect(Repo.released().error(...words)).toContain(suggestion);
+});
+
+test("a mistyped command gets a suggestion outside a repository too", () => {
+  expect(new Repo().error("relase")).toContain("trailnote release");
+});
+
+test("a branch whose name is close to a command's is still read as a revision", () => {
+  const repo = Repo.released();
+  repo.branch("releases", () => repo.commit("feat: add a gate"));
+  expect(repo.ok("releases")).toContain("add a gate");
+});
+
+test("the help starts with the three commands that a newcomer needs", () => {
+  const [, firstGroup] = /Start here:\n(.*?)\n\n/s.exec(new Repo().ok("--help"));
+  expect(firstGroup.match(/(?<=^ {2})\w+/gm)).toEqual(["init", "notes", "release"]);
+});
+
+test("TRAILNOTE_DEBUG shows where in the TypeScript source an error was thrown", () => {
+  const { stderr } = Repo.released().run(["notes", "v9.9.9"], { env: { TRAILNOTE_DEBUG: "1" } });
+  expect(stderr).toMatch(/at .*packages.history.src.*\.ts:\d+:\d+/);
+});
+
+test("TRAILNOTE_DEBUG still loads a plugin", () => {
+  const repo = Repo.released("v1.0.0", {
+    "trailnote.config.json": { plugins: ["./own.mjs"] },
+    "own.mjs": 'await null; export default () => ({ name: "own", contract: 2, read: () => ({ bump: "major" }) });',
+  });
+  repo.commit("Add a gate");
+  expect(repo.run(["bump"], { env: { TRAILNOTE_DEBUG: "1" } }).stdout).toBe("2.0.0\n");
 });
 
 test.each([[[]], [["notes"]], [["changelog"]], [["bump"]]])(

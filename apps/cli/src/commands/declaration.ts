@@ -4,6 +4,7 @@ import type { SelectionFlags } from "@trailnote/project";
 import {
   COMMIT_OPTIONS,
   FORGE_OPTIONS,
+  type Option,
   type Options,
   type OptionValue,
   type OptionValues,
@@ -26,7 +27,7 @@ export interface Argument {
   /** Such as `[tag]`. With `...` before the closing bracket, the command takes several. */
   readonly placeholder: string;
   readonly description: string;
-  /** Values for the shell to offer. A command that selects commits offers the repository's refs instead. */
+  /** Values for the shell to offer. */
   readonly suggestions?: readonly string[];
 }
 
@@ -60,6 +61,16 @@ export type CommandDeclaration = OwnCommand | GitCommand;
 /** Infers the type of `run`'s flags from `options`. */
 export const defineCommand = <const Own extends Options = Record<never, never>>(command: OwnCommand<Own>): OwnCommand =>
   command as OwnCommand;
+
+/** The flag for an option, and its `--no-` form if it has one. */
+export function flagNames(key: string, option: Option): { flag: string; negation: string | null } {
+  const flag = option.flag ?? `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+  const isNegatable = option.negatable || (option.type === "boolean" && option.isSetting);
+  return { flag, negation: isNegatable ? flag.replace("--", "--no-") : null };
+}
+
+export const HELP = { flag: "Show this help.", command: "Show a command's flags and examples." };
+export const VERSION = "Print Trailnote's version.";
 
 /** Every command takes these, before or after its name. */
 export const GLOBAL_OPTIONS = {

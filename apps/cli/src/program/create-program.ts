@@ -9,26 +9,26 @@ import {
   type Flags,
   type GitCommand,
   GLOBAL_OPTIONS,
+  HELP,
   type OwnCommand,
   SELECTION_GROUPS,
+  VERSION,
 } from "../commands/declaration.js";
 import { COMMAND_GROUPS, DEFAULT_COMMAND } from "../commands/index.js";
 import type { CommonFlags } from "../terminal/flags.js";
 import { terminal } from "../terminal/terminal.js";
 import { commanderOptions } from "./commander-option.js";
-import { asMistypedCommand } from "./mistyped-command.js";
-
-const HELP = "Show this help.";
 
 /** Builds the command line's parser from the commands' declarations. */
 export function createProgram(): Command {
   const program = new Command("trailnote")
     .description("Release notes, changelogs, versions and credits from your git history.")
-    .version(manifest.version, "-V, --version", "Print Trailnote's version.")
-    .helpOption("-h, --help", HELP)
+    .version(manifest.version, "-V, --version", VERSION)
+    .helpOption("-h, --help", HELP.flag)
     .configureHelp({ showGlobalOptions: true })
     .exitOverride();
   addOptions(program, GLOBAL_OPTIONS);
+  program.hook("preSubcommand", checkCommandName);
 
   for (const [heading, declarations] of Object.entries(COMMAND_GROUPS)) {
     program.commandsGroup(`${heading}:`);
@@ -44,7 +44,14 @@ export function createProgram(): Command {
       else setUpOwnCommand(command, declared);
     }
   }
-  return program.commandsGroup("Getting help:").helpCommand("help [command]", "Show a command's flags and examples.");
+  return program.commandsGroup("Getting help:").helpCommand("help [command]", HELP.command);
+}
+
+async function checkCommandName(program: Command): Promise<void> {
+  const [word] = splitAtDashes(program).before;
+  const names = [...program.commands.map((command) => command.name()), "help"];
+  if (word === undefined || word.startsWith("-") || names.includes(word)) return;
+  await (await import("./mistyped-command.js")).refuseMistypedCommand(word, names, commonFlags(program));
 }
 
 function addOptions(command: Command, options: Options): void {
@@ -66,20 +73,16 @@ function setUpOwnCommand(command: Command, declared: OwnCommand): void {
     command.optionsGroup("Options:");
   }
   command.action(async () => {
-    try {
-      const { args, paths } = selectsCommits ? argumentsAndPaths(command) : { args: command.args, paths: [] };
-      const flags = { ...command.opts<object>(), ...commonFlags(command), revision: args[0], paths };
-      await declared.run(flags as Flags<Options>, args);
-    } catch (error) {
-      throw (declared === DEFAULT_COMMAND && (await asMistypedCommand(error, command))) || error;
-    }
+    const { args, paths } = selectsCommits ? argumentsAndPaths(command) : { args: command.args, paths: [] };
+    const flags = { ...command.opts<object>(), ...commonFlags(command), revision: args[0], paths };
+    await declared.run(flags as Flags<Options>, args);
   });
 }
 
 function setUpGitCommand(command: Command, declared: GitCommand): void {
   const { name, usage, gitFlags, abbreviations } = declared;
   const visibleOptions = (): Option[] =>
-    Object.entries({ ...gitFlags, "-h, --help": HELP })
+    Object.entries({ ...gitFlags, "-h, --help": HELP.flag })
       .filter(([, help]) => help)
       .map(([flags, help]) => Object.assign(new Option("--flag", help), { flags }));
   command
