@@ -59,7 +59,7 @@ test.runIf(CHROMIUM)("has an entry for each release, dated by its tag or by the 
     entries: [
       { updated: "2026-02-03T04:05:06Z", published: undefined, terms: ["unreleased"], items: ["Land"] },
       { title: "1.1.0-rc.1 - 2026-01-02", published: "2026-01-01T19:30:00Z", terms: ["prerelease"], items: ["Fly"] },
-      // Feed readers remember ids: were this one to change, every subscriber would get every release again.
+      // Feed readers remember ids. If this one changed, every subscriber would get every release again.
       { id: "urn:uuid:f3885c73-cd45-87a5-8b0b-49687a81b097", terms: [], items: ["Start"] },
     ],
   });
@@ -97,7 +97,7 @@ test.runIf(CHROMIUM)("keeps commit text as text, and holds no character that XML
   expect(entries[0].items[0]).toMatch(/^Zero \ufffd? and \ufffd? gone$/);
 });
 
-test.runIf(CHROMIUM)("is valid with nothing to release, and with a clock far out", async () => {
+test.runIf(CHROMIUM)("is valid with nothing to release, and with an extremely wrong clock", async () => {
   const repo = Repo.released();
   repo.commit("chore: Tidy", { date: "@999999999999 +0000" });
   expect((await feedOf(repo, "notes")).entries).toMatchObject([{ title: "Unreleased", items: [] }]);

@@ -6,7 +6,10 @@ import { CHROMIUM, openPage } from "./support/browser.js";
 import { examplesIn } from "./support/examples.js";
 import { Repo } from "./support/repo.js";
 
-/** The manual's example with all that it imports. A `node:` import cannot be resolved, which fails the build. */
+/**
+ * Bundles the manual's example with everything that it imports. A `node:` import cannot be resolved, so it fails the
+ * build.
+ */
 async function bundleExample() {
   const entry = path.join(import.meta.dirname, "example.js");
   const code = examplesIn("docs/library.md").find((example) => example.includes("openBrowserHistory"));

@@ -1,4 +1,4 @@
-// Cargo's workspaces, with Cargo as the judge.
+// Tests Cargo workspaces, and checks the results with Cargo itself.
 import fs from "node:fs";
 import { describe, expect, test } from "vitest";
 import { accepts, release, touch, workspace } from "./support/package-managers.js";
@@ -18,7 +18,7 @@ const locked = (files, tags, folders = ["."]) =>
     for (const folder of folders) accepts(repo, [CARGO, "generate-lockfile"], folder);
   });
 
-/** Each crate's version, from a Cargo that may not touch the lock file. */
+/** Returns each crate's version according to Cargo, which is not allowed to change the lock file. */
 function versions(repo, folder) {
   const { packages } = JSON.parse(accepts(repo, [CARGO, "metadata", "--locked", "--format-version=1"], folder));
   return Object.fromEntries(packages.map(({ name, version }) => [name, version]));
@@ -42,7 +42,7 @@ describe.runIf(CARGO)("Cargo accepts the tree", () => {
     expect(repo.read("crates/app/Cargo.toml")).toContain(requirement);
   });
 
-  test("after each kind of dependency follows a crate below 1.0.0", () => {
+  test("after a crate below 1.0.0 is released with each kind of dependent", () => {
     const on = (requirement) => `{ path = "../core", version = "${requirement}" }`;
     const users = {
       shared: "[dependencies]\ncore.workspace = true",
@@ -73,7 +73,7 @@ describe.runIf(CARGO)("Cargo accepts the tree", () => {
     expect(repo.bump("--workspaces")).toBe("");
   });
 
-  test("after crates that share a version go through a candidate together", () => {
+  test("after crates that share a version go through a release candidate together", () => {
     const repo = locked(
       {
         ...root('[workspace.package]\nversion = "1.0.0"'),
@@ -95,7 +95,7 @@ describe.runIf(CARGO)("Cargo accepts the tree", () => {
     expect(repo.read("crates/own/Cargo.toml")).not.toContain("rc");
   });
 
-  test("after a patched crate, and one that only a nested workspace uses, move on", () => {
+  test("after a patched crate, and one that only a nested workspace uses, are released", () => {
     const repo = locked(
       {
         ...root('[patch.crates-io]\nkite = { path = "crates/kite" }'),
@@ -136,7 +136,7 @@ describe.runIf(CARGO)("Cargo accepts the tree", () => {
   });
 });
 
-test("crates that follow the root's tags list only the releases that they had a part in", () => {
+test("crates that follow the root's tags list only the releases that changed them", () => {
   const kite = (version, derive) =>
     crate(
       ".",

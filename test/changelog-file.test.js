@@ -11,7 +11,7 @@ function tagged(files) {
 
 const versionsIn = (text) => text.match(/(?<=^## \[?)\d[\w.-]+/gm);
 
-test("--check finds a missing release, --write adds it once, and unreleased work stays out", () => {
+test("--check finds a missing release, --write adds it once, and unreleased work is not added", () => {
   const repo = tagged();
   repo.commit("feat: not yet");
   expect(repo.run(["changelog", "--check"])).toMatchObject({
@@ -30,7 +30,7 @@ test("--check finds a missing release, --write adds it once, and unreleased work
   expect(repo.read("CHANGELOG.md")).toBe(text);
 });
 
-test("the default file is the root's, in any letter case, and a named one is from the current folder", () => {
+test("the default file is found in the root in any letter case, and a named one is relative to the current folder", () => {
   const repo = Repo.released("v1.0.0", { "Changelog.md": "", "src/a": "" });
   repo.ok("-C", "src", "changelog", "--write");
   repo.ok("-C", "src", "changelog", "--write", "docs/NEWS.md");
@@ -50,7 +50,7 @@ test("a write goes through a link and keeps the mode", () => {
   expect(fs.statSync(repo.path("real.md")).mode & 0o777).toBe(0o640);
 });
 
-test("a rebuild shows the lines that it takes out, and keeps the old file", () => {
+test("a rebuild shows the lines that it removes, and keeps a copy of the old file", () => {
   const old = `${OLD_LOG}\n## 0.1.0\n\nBefore git\n`;
   const repo = tagged({ "CHANGELOG.md": old });
   expect(repo.run(["changelog", "--rebuild", "--check"]).status).toBe(1);
@@ -61,7 +61,7 @@ test("a rebuild shows the lines that it takes out, and keeps the old file", () =
   repo.ok("changelog", "--rebuild", "--check");
 });
 
-test("a release that the next heading's link passes over is not missing, but a later backport is", () => {
+test("a release that the next heading's link skips is not reported as missing, but a later backport is", () => {
   const repo = Repo.released("v1.0.0");
   for (const tag of ["v1.0.1", "v1.1.0"]) {
     repo.commit(`fix: for ${tag}`);
@@ -76,7 +76,7 @@ test("a release that the next heading's link passes over is not missing, but a l
   expect(versionsIn(repo.read("CHANGELOG.md"))).toContain("1.0.2");
 });
 
-test("a patch on a release branch is never taken to be in the release above it", () => {
+test("a patch on a release branch is never assumed to be included in the next higher release", () => {
   const repo = Repo.released("v1.0.0");
   repo.branch("stable", () => [repo.commit("fix: only on the branch"), repo.tag("v1.0.1")]);
   repo.commit("feat: later");
@@ -105,7 +105,7 @@ test("each package has its own file", () => {
   expect(versionsIn(repo.read("packages/b/NEWS.md"))).toEqual(["1.0.0"]);
 });
 
-test("mistakes are named, and nothing is written", () => {
+test("mistakes are reported, and nothing is written", () => {
   const repo = tagged({ "logo.md": Buffer.from([0x89, 0x50, 0, 0, 0, 0x0d, 0xff]), "docs/a": "" });
   expect(repo.error("changelog", "--write", "logo.md")).toContain("logo.md is not text");
   expect(repo.error("changelog", "--write", "docs")).toContain("cannot read");

@@ -25,7 +25,7 @@ function files(repo) {
   return Object.fromEntries(names.map((name) => [name, repo.read(`.changeset/${name}`)]));
 }
 
-/** Has Changesets version the packages, and checks that it agrees with `bump`. */
+/** Runs Changesets to version the packages, and checks that it agrees with `bump`. */
 function expectSameVersions(repo, folders, expected) {
   expect(repo.bump("--workspaces")).toBe(expected);
   repo.ok("changeset");
@@ -78,7 +78,7 @@ test("work that Changesets has versioned is not written again while it waits for
   expect(Object.values(files(repo))).toEqual([`---\n"kite": patch\n---\n\nlate (${late.slice(0, 7)})\n`]);
 });
 
-test("the files are the same each time; stale ones go, and people's own stay", () => {
+test("the files are the same on each run, stale ones are removed, and handwritten ones are kept", () => {
   const repo = monorepo({ a: {}, b: {} }, { ...setUp(), ".changeset/mine.md": "---\n---\n" });
   change(repo, "fix: both", "a", "b");
   const reverted = change(repo, "feat: regret", "b");
@@ -96,7 +96,7 @@ test("the files are the same each time; stale ones go, and people's own stay", (
   expect(files(repo)).toEqual({ ...first, [name]: undefined });
 });
 
-test("packages that Changesets ignores are left out, since it refuses a mixed file", () => {
+test("packages that Changesets ignores are omitted, because it rejects a file that mixes them with others", () => {
   const repo = monorepo({ a: {}, "demo-b": {} }, setUp({ ignore: ["demo-*"] }));
   change(repo, "fix: both", "a", "demo-b");
   expect(repo.run(["changeset"]).stderr).toContain("demo-b has unreleased work");

@@ -60,7 +60,7 @@ describe("--fix", () => {
   ];
   const releaseOf = releasesOf(rows.flat());
 
-  test.each(rows)("mends %j, so that git reads what was meant", (before, after) => {
+  test.each(rows)("fixes %j, so that git reads what was meant", (before, after) => {
     expect(checkFile(before, "--fix").status).toBe(0);
     expect(repo.read("message")).toBe(after);
     expect(execFileSync("git", ["interpret-trailers", "--parse"], { input: after, env: ENV }).length).toBeGreaterThan(
@@ -92,13 +92,13 @@ describe("--fix", () => {
     expect(repo.read("message")).toBe(message);
   });
 
-  test("leaves what it cannot mend, and still fails", () => {
+  test("leaves what it cannot fix, and still fails", () => {
     expect(checkFile("Work\n\nSemver: huge\n", "--fix").status).toBe(1);
     expect(repo.read("message")).toBe("Work\n\nSemver: huge\n");
   });
 });
 
-test("required trailers are demanded of every commit but merges", () => {
+test("required trailers are checked on every commit except merges", () => {
   const project = Repo.released("v1.0.0", {
     "trailnote.config.json": { requiredTrailers: ["Release-note|Changelog"] },
   });
@@ -111,7 +111,7 @@ test("required trailers are demanded of every commit but merges", () => {
   });
 });
 
-test("a correction settles a finding in a pushed commit", () => {
+test("a correction resolves a finding in a pushed commit", () => {
   const project = Repo.released();
   const id = project.commit("Work\n\nSemver: huge\nRelase-note: Hi");
   expect(project.run(["check"]).status).toBe(1);

@@ -25,7 +25,7 @@ function install() {
   return { dir, run, files };
 }
 
-test("a second run takes the cache as it is, and a damaged cache is replaced", () => {
+test("a second run reuses the cache, and a damaged cache is replaced", () => {
   const { run, files } = install();
   const notes = run("notes");
   const inodes = () => files(".cache").map((file) => fs.statSync(file).ino);
@@ -74,7 +74,7 @@ test("the markdown parser is loaded only for a note that needs it", () => {
   expect(isLoaded()).toBe(true);
 });
 
-test("no chunk is required for its side effects alone, since only the use of an export runs it", () => {
+test("no chunk is required only for its side effects, because a chunk runs only when one of its exports is used", () => {
   const code = install()
     .files("dist")
     .map((file) => fs.readFileSync(file, "utf8"));
@@ -85,7 +85,7 @@ test("no chunk is required for its side effects alone, since only the use of an 
   expect(before.filter((sign) => !"=>(".includes(sign))).toEqual([]);
 });
 
-test("an install where no cache can be written works", () => {
+test("an installation works even if the cache cannot be written", () => {
   const { dir, run } = install();
   fs.writeFileSync(path.join(dir, ".cache"), "");
   expect(run("bump")).toBe("1.1.0\n");

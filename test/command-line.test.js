@@ -87,7 +87,7 @@ test("a closed pipe is no error", async () => {
   expect(await done).toMatchObject({ status: 0, stderr: "" });
 });
 
-test("every command has help, with the flags that all share", () => {
+test("every command has help that includes the shared flags", () => {
   const repo = new Repo();
   const commands = Array.from(
     repo

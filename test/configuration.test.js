@@ -75,7 +75,7 @@ test.each([
     },
     /trailnote\.config\.json is not valid.*tster.*rules\.0\.subject.*rules\.1\.section/s,
   ],
-])("%j could take no effect, and is refused by a command that does not use it", (config, expected) => {
+])("%j would have no effect, and is rejected even by a command that does not use it", (config, expected) => {
   const repo = project({ "trailnote.config.json": config, message: "Title\n" });
   expect(repo.error("check", "--file", "message")).toMatch(expected);
 });
@@ -184,7 +184,7 @@ test.each([
   ["trailnote.config.cjs", 'module.exports = { defaultBump: "minor" };'],
   ["trailnote.config.mts", 'export default { defaultBump: "minor" as const };'],
   ["trailnote.config.cts", 'module.exports = { defaultBump: "minor" as const };'],
-])("%s is read, and gives way aloud to a JSON file beside it", (name, text) => {
+])("%s is read, and a JSON file beside it takes priority with a warning", (name, text) => {
   const repo = Repo.released("v1.0.0", { [name]: text });
   repo.commit("Tidy");
   expect(repo.ok("bump")).toBe("1.1.0\n");
@@ -199,7 +199,7 @@ test.each([
   ["json", '{ "title": "%" }'],
   ["yaml", 'title: "%"'],
   ["mjs", 'export default { title: "%" };'],
-])("a %s file that Shift-JIS breaks is blamed on its encoding", (extension, text) => {
+])("the error for a %s file that Shift-JIS breaks names the encoding", (extension, text) => {
   // The second byte of 表 is a backslash.
   const bytes = Buffer.from(text.replace("%", "\x95\x5c\x8e\xa6\x95\x5c"), "latin1");
   expect(Repo.released("v1.0.0", { [`trailnote.config.${extension}`]: bytes }).error("notes")).toMatch(
@@ -218,7 +218,7 @@ test.each([
   ["pyproject.toml", "tool"],
   ["Cargo.toml", "workspace.metadata"],
   ["Cargo.toml", "package.metadata"],
-])("settings stand in %s under %s, and give way to any other", (name, table) => {
+])("settings are read from %s under %s, unless there is any other configuration", (name, table) => {
   const repo = Repo.released("v1.0.0", { [name]: `[${table}.trailnote]\ndefaultBump = "minor"\n` });
   repo.commit("Tidy");
   expect(repo.bump()).toBe("1.1.0");

@@ -1,4 +1,4 @@
-// An ecosystem that is not built in: the example, and ones that misbehave.
+// Tests ecosystems that are not built in: the example plugin, and plugins that misbehave.
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { state } from "./support/releasing.js";
@@ -6,7 +6,7 @@ import { Repo } from "./support/repo.js";
 
 const EXAMPLE = fileURLToPath(new URL("../examples/plugins/ecosystem.js", import.meta.url));
 
-test("the example releases a Dart package, and the dependent whose constraint it leaves", () => {
+test("the example releases a Dart package, and the dependent whose constraint no longer allows it", () => {
   const pubspecs = (core, ui) => ({
     "pubspec.yaml": "name: _\npublish_to: none\nworkspace:\n  - pkgs/*\n",
     "pkgs/core/pubspec.yaml": `name: kite_core\nversion: ${core} # ours\n`,
@@ -57,7 +57,7 @@ test.each([
   ["write: undefined", /the functions members, read and write/],
   ["write: (_, files) => files.write('.git/config', '')", /\.git\/config is no file of the project/],
   ["write(_, files) { files.write('a/odd.txt', '2'); throw new Error('halfway'); }", /write.*halfway/],
-])("an ecosystem with %s stops the release under its name", (fault, message) => {
+])("an ecosystem with %s stops the release, and the error names it", (fault, message) => {
   const sound = "manifests: ['odd.txt'], members: () => ['a'], read: () => ({ name: 'a' }), write() {}";
   const repo = Repo.released("a@1.0.0", {
     "odd.mjs": `export default () => ({ name: "oddity", contract: 2, ecosystems: { odd: { ${sound}, ${fault} } } });`,

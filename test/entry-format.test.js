@@ -39,16 +39,16 @@ test.each([
   expect(bullet(format, message)).toBe(expected);
 });
 
-test("the usual line is one such format", () => {
+test("the default entry can be written as an entry format", () => {
   const message = "fix(ui): Mend <it>\n\nFixes: #1, #2\n";
   expect(page({ entryFormat: "%(text) (%(links))" }, message)).toBe(page({}, message));
 });
 
-test("a link with no address is its text", () => {
+test("a link without a URL becomes plain text", () => {
   expect(bullet("[%h](%(url))", "Work\n", { remote: false })).toBe("- SHORT");
 });
 
-test("a heading is shaped likewise", () => {
+test("a heading can be formatted in the same way", () => {
   const headingFormat = "Kite [%(version)](%(url)) after %(previous), by %an";
   expect(page({ headingFormat }, "feat: add\n", { author: "A*a <a@example.com>" })).toMatch(
     /^## Kite \[1\.1\.0\]\(URL\/compare\/v1\.0\.0\.\.\.HEAD\) after v1\.0\.0, by A\\\*a\n/,

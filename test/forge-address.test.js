@@ -1,4 +1,4 @@
-// Which forge a remote is on, where its API is, and which token it gets. Nothing here opens a connection.
+// Tests which forge a remote is on, where its API is, and which token it gets. Nothing here opens a connection.
 import fs from "node:fs";
 import path from "node:path";
 import { builtIns } from "@trailnote/built-ins";
@@ -61,7 +61,7 @@ describe("the API's address", () => {
 });
 
 describe("the token", () => {
-  /** Each variable holds its own name, so the one in use is the one that is hidden. */
+  /** Each variable's value is its own name, so the value that gets redacted shows which variable is in use. */
   async function chosen(remote, variables, options) {
     const env = { ...options.env, ...Object.fromEntries(variables.map((name) => [name, ` <${name}>\r\n`])) };
     const { api } = await connect(remote, { ...options, env });

@@ -15,7 +15,7 @@ async function setUp(name, config = {}) {
   repo.git("remote", "add", "origin", `${forge.origin}/acme/kite.git`);
   repo.write("trailnote.config.json", { forgeData: true, links: { forge: name }, ...config });
 
-  /** Lands a request with these commits by a merge, a rebase or a squash. */
+  /** Merges a pull request with these commits, by a merge commit, a rebase or a squash. */
   function land(by, messages, fields) {
     const work = () => messages.map((message) => repo.commit(message));
     const branch = `topic-${forge.pulls.length}`;
@@ -43,7 +43,7 @@ const referencesOf = (release) =>
 describe.each(GRAPHQL ? ["github", "gitlab", "gitea"] : ["gitlab", "gitea"])("on %s", (name) => {
   const sign = name === "gitlab" ? "!" : "#";
 
-  test("requests give references, sections, notes and handles, however they landed", async () => {
+  test("pull requests provide references, sections, notes and handles, however they were merged", async () => {
     const { forge, repo, land, ok, notes } = await setUp(name, { labels: { ui: "changed" } });
     land("merge", ["Add a tail", "Paint the tail"], {
       body: noteBlock("Kites have **tails**"),
@@ -82,7 +82,7 @@ describe.each(GRAPHQL ? ["github", "gitlab", "gitea"] : ["gitlab", "gitea"])("on
     expect(sections(await notes("--first-parent")).removed).toEqual(["Merge branch 'topic-3'"]);
   });
 
-  test("the next run sees an edit, and --offline has the cache alone", async () => {
+  test("the next run sees an edit, and --offline uses only the cache", async () => {
     const { forge, repo, land, start, ok, notes } = await setUp(name);
     const pull = land("squash", ["Add a tail"], { body: noteBlock("First") });
     expect(sections(await notes())).toEqual({ notable: ["First"] });
@@ -106,7 +106,7 @@ describe.each(GRAPHQL ? ["github", "gitlab", "gitea"] : ["gitlab", "gitea"])("on
     expect(sections(await notes()).documentation).toEqual(["Not pushed yet"]);
   });
 
-  test("a range that ends inside a request takes nothing from the cache", async () => {
+  test("a range that ends inside a pull request takes nothing from the cache", async () => {
     const { land, notes } = await setUp(name);
     const pulls = ["merge", "rebase"].map((by) => land(by, [`Begin a ${by}`, `End a ${by}`], { labels: ["bug"] }));
     const whole = await notes();
@@ -134,7 +134,7 @@ describe.each(GRAPHQL ? ["github", "gitlab", "gitea"] : ["gitlab", "gitea"])("on
   });
 });
 
-/** Adds commits in one process, each landed by a request that was last changed long ago. */
+/** Adds commits in one process. Each was merged by a pull request that was last updated long ago. */
 function landMany({ forge, repo }, count) {
   const times = Array.from({ length: count }, (_, at) => repo.time + (at + 1) * 43_200);
   const commitAt = (time, at) =>
@@ -171,7 +171,7 @@ describe.runIf(GRAPHQL)("a long history", () => {
     expect(sections(await trial.notes("v1.1.0")).fixed).toHaveLength(220);
   });
 
-  test("keeps what it had when it was killed", async () => {
+  test("keeps what it had fetched before it was killed", async () => {
     const trial = await setUp("github");
     const { forge, start, notes } = trial;
     landMany(trial, 230);
@@ -184,7 +184,7 @@ describe.runIf(GRAPHQL)("a long history", () => {
   });
 });
 
-test("a description stays text, and the message and a git note outrank it", async () => {
+test("a description is treated as text, and the commit message and a git note override it", async () => {
   const { repo, land, ok, notes } = await setUp("gitlab");
   const first = land("squash", ["Fly\n\nRelease-note: From the message"], { body: noteBlock("From the request") });
   const body = `${noteBlock("<img src=x> @all [a](javascript:b) \x1b[31m\n# Big")}\nAmends: ${first.landedAs}\nReleased: v1.1.0`;
@@ -197,7 +197,7 @@ test("a description stays text, and the message and a git note outrank it", asyn
   expect(sections(await notes()).notable).toEqual(["From a git note", "From the message"]);
 });
 
-test("a breaking change that a request describes is one entry", async () => {
+test("a breaking change that a pull request describes is one entry", async () => {
   const { land, notes } = await setUp("gitlab");
   land("merge", ["Drop the string", "Mend the tests"], { body: "BREAKING CHANGE: Kites fly free" });
   expect((await notes()).sections).toMatchObject([
@@ -205,7 +205,7 @@ test("a breaking change that a request describes is one entry", async () => {
   ]);
 });
 
-test("a release takes the request's note to its changelog and tag, and asks once", async () => {
+test("a release writes the pull request's note to the changelog and the tag, and queries the forge once", async () => {
   const { forge, repo, land, ok } = await setUp("gitlab");
   repo.write("CHANGELOG.md", "# Changelog\n\n## 1.0.0\n\nThe first.\n");
   repo.git("add", "-A");
@@ -237,7 +237,7 @@ test("a host that only the configuration names gets no token", async () => {
   expect((await start(["notes", "--api-url", `${forge.origin}/api/v1`]).done).status).toBe(0);
 });
 
-test("a no-reply address gives a handle with no network, and a message cannot", () => {
+test("a no-reply address gives a handle without the network, and a commit message cannot set one", () => {
   const repo = Repo.released();
   repo.commit("Fly", { author: "Ada Quill <12+adaq@users.noreply.github.com>" });
   repo.commit("Land\n\nForge-account: eve <ken@example.com>", { author: "Ken Ito <ken@example.com>" });

@@ -30,7 +30,7 @@ test("the example links to its server, and publishes there once", async () => {
   expect(repo.error("notes", "--forge-data")).toContain("cgit does not list merged requests");
 });
 
-test("a built-in forge that is turned off takes only its own links away", () => {
+test("turning off a built-in forge removes only its own links", () => {
   const config = { builtins: { github: false } };
   expect(released("git@github.example:a/b", config).repo.notes().url).toBeNull();
   expect(released("git@gitlab.example:a/b", config).repo.notes().url).toContain("/-/compare/v1.0.0...v1.1.0");

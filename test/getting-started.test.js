@@ -26,7 +26,7 @@ test("the page's commands lead from the install to a published release", async (
     npm_config_prefix: prefix,
     npm_config_offline: "true",
     npm_config_audit: "false",
-    // A host's name would tell the forge; on loopback these do.
+    // A real host name would identify the forge. On loopback, these flags do that.
     GITHUB_ACTIONS: "true",
     GITHUB_SERVER_URL: forge.origin,
     GITHUB_TOKEN: TOKEN,
@@ -35,7 +35,7 @@ test("the page's commands lead from the install to a published release", async (
   const [install, init, notes, explain, bump, release, publish, ...more] = examplesIn(PAGE, "sh");
   expect(more).toEqual([]);
 
-  // The tests run after `npm ci`, and another would take their files away.
+  // The tests run after `npm ci`, and running it again would delete the files that they use.
   await run(install.replace("npm ci\n", ""), path.dirname(import.meta.dirname));
   await run(init);
   expect(withoutIds(await run(notes))).toContain(withoutIds(examplesIn(PAGE, "markdown")[0]));

@@ -1,5 +1,5 @@
-// Generated input through the library and through the installed git. The generators keep to what git 2.39 and 2.55
-// agree on, and away from the places where we depart from both.
+// Runs generated input through both the library and the installed git. The generators produce only input on which git
+// 2.39 and 2.55 agree, and avoid Trailnote's intentional differences from git.
 import { spawnSync } from "node:child_process";
 import {
   compilePretty,
@@ -37,7 +37,7 @@ const message = fc
   )
   .map((parts) => parts.join(""));
 
-/** Git edits the messages in one run, as files. */
+/** The messages are written to files, so that git can edit them all in one run. */
 function editedByGit(repo, messages, config, flags) {
   const names = messages.map((_, at) => `message-${at}`);
   for (const [at, name] of names.entries()) repo.write(name, encodeLossless(messages[at]));

@@ -1,4 +1,4 @@
-// Go's modules, with the go command as the judge.
+// Tests Go modules, and checks the results with the go command itself.
 import { describe, expect, test } from "vitest";
 import { accepts, release, touch, workspace } from "./support/package-managers.js";
 import { findProgram } from "./support/programs.js";
@@ -69,7 +69,7 @@ test("a vendor folder that repeats a raised requirement gets a warning", () => {
   expect(repo.run(["release", "--workspaces"]).stderr).toContain('run "go mod vendor" in b');
 });
 
-test("a new major is refused until the path has it, and then each major keeps its own line", () => {
+test("a new major version is refused until the module path has it, and then each major version has its own line of releases", () => {
   const repo = workspace({ "sdk/go.mod": goMod("/sdk") }, ["sdk/v1.4.0"]);
   touch(repo, "feat!: drop it", "sdk");
   const before = state(repo);
@@ -85,7 +85,7 @@ test("a new major is refused until the path has it, and then each major keeps it
   expect(release(repo, "--workspaces")).toEqual(["sdk/v2.0.1", "sdk/v3.0.0"]);
 });
 
-test("a path that gains its major needs that version, whatever the commits say", () => {
+test("a module path that gains a major suffix requires that version, whatever the commits say", () => {
   const repo = workspace({ "go.mod": goMod("") }, ["v1.4.0"]);
   repo.commit("feat: move to v2", { files: { "go.mod": goMod("/v2") } });
   expect(repo.error("release", "--workspaces")).toContain(`--package ${KITE}/v2 --as 2.0.0`);
@@ -111,7 +111,7 @@ test("a module that nobody else can import is released only once it has a tag", 
   expect(release(repo, "--workspaces")).toEqual(["internal/shared/v1.0.1", "v1.0.1"]);
 });
 
-test("an example, or a module that two releases passed over, is released only when it is named", () => {
+test("an example, or a module that two releases skipped, is released only when it is named", () => {
   const repo = workspace({ "go.mod": goMod(""), "gen/go.mod": goMod("/gen") }, ["v1.0.0"]);
   repo.commit("feat: add an sdk", { files: { "sdk/go.mod": goMod("/sdk") } });
   repo.tag("v1.1.0");

@@ -8,7 +8,7 @@ repo.commit("Bump left-pad from 1.0.0 to 1.1.0 (#4)", { author });
 repo.commit("Bump left-pad from 1.1.0 to 1.3.0 (#6)", { author });
 repo.commit("Add a job", { files: { ".github/workflows/ci.yml": "x" } });
 
-test("guesses are off until asked for, and never make a version", () => {
+test("guesses are off by default, and never affect the version", () => {
   expect(repo.notes().sections.map(({ id }) => id)).toEqual(["other"]);
   const { sections, bump } = repo.notes("--guess");
   expect(bump).toBe("none");
@@ -16,11 +16,11 @@ test("guesses are off until asked for, and never make a version", () => {
   expect(sections.flatMap(({ entries }) => entries).every(({ guessed }) => guessed)).toBe(true);
 });
 
-test("a folded update keeps every request", () => {
+test("a combined update keeps every pull request", () => {
   expect(repo.ok("--guess")).toMatch(/- Bump left-pad from 1\.0\.0 to 1\.3\.0 \(#6, #4, \w{7}, \w{7}\)/);
 });
 
-test("one of many commits shows its newest, and JSON has them all", () => {
+test("an entry with many commits shows the newest, and JSON has them all", () => {
   const weekly = Repo.released();
   const ids = [1, 2, 3, 4, 5, 6].map((at) => weekly.commit(`Bump tiny from 1.${at}.0 to 1.${at + 1}.0 (#${at})`));
   expect(weekly.ok("--guess")).toContain(`from 1.1.0 to 1.7.0 (#6, ${ids[5].slice(0, 7)} and 5 more commits)`);
@@ -31,7 +31,7 @@ test("explain gives the evidence", () => {
   expect(repo.ok("explain", "--guess")).toContain("a guess from its paths, which are all tooling");
 });
 
-test("the page collapses dependencies and internal work alone", () => {
+test("the page collapses only dependencies and internal work", () => {
   const summaries = repo.ok("--guess", "--format", "html").matchAll(/<details><summary><h3>(\w+)<\/h3><small>(\d+)/g);
   expect(Array.from(summaries, (match) => match.slice(1))).toEqual([
     ["Dependencies", "1"],
@@ -45,7 +45,7 @@ test.each([
   ["Fix the order of keys (#4)", "fixed"],
   ["Merge pull request #4 from ken/keys\n\nRefactor the keys", "other"],
   ["Merge branch 'fix'", "other"],
-])("a commit that says nothing, merged by %j, is %s", (message, section) => {
+])("a commit with no clue of its own, merged by %j, is %s", (message, section) => {
   const merged = Repo.released();
   merged.branch("keys", () => merged.commit("Newest key first", { files: { "src/a.c": "1" } }));
   merged.merge("keys", message);

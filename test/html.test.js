@@ -67,7 +67,7 @@ describe.runIf(CHROMIUM)("the page of a changelog", () => {
     expect(problems).toEqual([]);
   });
 
-  test("lifts the filter for a link to a release that it hides", async () => {
+  test("clears the filter when a link leads to a release that it hides", async () => {
     const { page } = await openPage(html);
     await filtered(page, "clock", "All sections", "1 match in 1 release");
     await page.goto(`${page.url()}#v1.0.0`);
@@ -96,7 +96,7 @@ describe.runIf(CHROMIUM)("the page of a changelog", () => {
     expect(passes.map(({ id }) => id)).toContain("color-contrast");
   });
 
-  test("has a policy that stops a script which got in", async () => {
+  test("has a content security policy that blocks an injected script", async () => {
     const { page, problems } = await openPage(html.replace("<main", "<script>document.title = 'ran'</script><main"));
     expect(await page.title()).toBe("kite release notes");
     expect(problems.join()).toMatch(/Content Security Policy/);
@@ -124,7 +124,7 @@ test.runIf(CHROMIUM)("commit text, names and tags stay text", async () => {
   expect(problems).toEqual([]);
 });
 
-test.runIf(CHROMIUM)("packages get anchors of their own, and a plugin's changes show", async () => {
+test.runIf(CHROMIUM)("packages get their own anchors, and a plugin's changes are shown", async () => {
   const repo = Repo.init();
   repo.write("trailnote.config.json", {
     plugins: ["./thanks.mjs"],

@@ -68,7 +68,7 @@ test("the hook goes where core.hooksPath says, refuses a bad message, and instal
   expect(repo.ok("init", "--hook")).toContain("Kept tools/hooks/commit-msg");
 });
 
-test("another tool's hook stays, and nothing is written", () => {
+test("another tool's hook is kept, and nothing is written", () => {
   const repo = Repo.released();
   repo.write(".git/hooks/commit-msg", "#!/bin/sh\n");
   expect(repo.error("init", "--hook")).toContain("trailnote check --file");
@@ -76,7 +76,7 @@ test("another tool's hook stays, and nothing is written", () => {
   expect(fs.existsSync(repo.path("trailnote.config.json"))).toBe(false);
 });
 
-test("it chooses nothing that would silence Conventional Commits", () => {
+test("it chooses no setting that would disable Conventional Commits", () => {
   const repo = Repo.released();
   for (const [at, message] of ["feat: a", "fix: b", "Mend\n\nChangelog: fixed"].entries()) {
     repo.branch(`b${at}`, () => repo.commit(message));
@@ -120,7 +120,7 @@ test("it proposes guessing and rules for housekeeping, and shows the latest rele
   expect(repo.notes("v1.0.1").sections.map(({ id, entries }) => [id, entries.length])).toEqual([["fixed", 5]]);
 });
 
-test("where every commit counts as a patch, the housekeeping that it hides makes no release", () => {
+test("if every commit counts as a patch, the housekeeping commits that it hides cause no release", () => {
   const repo = Repo.released();
   for (let at = 1; at <= 11; at++) {
     repo.commit(`Fix crash ${at}`, { files: { "src/a.c": `${at}` } });
@@ -143,7 +143,7 @@ test("where only packages have tags, it shows the latest of those", () => {
   expect(repo.ok("init")).toMatch(/latest release would read:\s+ui.1\.0\.1 .*\s+Fixed\s+• mend the gate/);
 });
 
-test("it lets the summaries of merged topics speak", () => {
+test("it uses the summaries of merged topic branches", () => {
   const repo = Repo.released();
   for (const topic of ["a", "b"]) {
     repo.branch(topic, () => repo.commit("Work"));
@@ -152,7 +152,7 @@ test("it lets the summaries of merged topics speak", () => {
   expect(configAfterInit(repo)).toEqual({ firstParent: true, guess: true });
 });
 
-test("a young history gets guesses, and a word on versions", () => {
+test("a short history gets guesses, and a hint about versions", () => {
   const repo = Repo.released();
   repo.commit("Add a dark theme", { files: { "src/a.c": "1" } });
   repo.commit("Fix the crash on empty files", { files: { "src/a.c": "2" } });
@@ -160,7 +160,7 @@ test("a young history gets guesses, and a word on versions", () => {
   expect(configAfterInit(repo)).toEqual({ guess: true });
 });
 
-test("a subject that repeats word for word is hidden, and emoji codes leave the text", () => {
+test("a subject that repeats exactly is hidden, and emoji codes are removed from the text", () => {
   const repo = Repo.released();
   for (const at of [1, 2, 3]) {
     repo.commit(`:sparkles: Theme ${at} (#${at})`, { files: { "src/a.c": `${at}` } });
@@ -184,7 +184,7 @@ test.each([
   expect(configAfterInit(repo).firstParent).toBe(firstParent);
 });
 
-test("a young package does not take the plain tags because an old one has its version", () => {
+test("a new package does not claim the plain tags just because an old tag has its version", () => {
   const repo = Repo.released("v0.1.0", { "package.json": { private: true, workspaces: ["libs/*"] } });
   repo.commit("feat: grow", { files: { "libs/old/package.json": { name: "old", version: "3.0.0" } } });
   repo.tag("v3.0.0");
@@ -214,7 +214,7 @@ test.each([
   expect(configAfterInit(tagged(words)).tagPrefix).toEqual(prefixes);
 });
 
-test("folders with tags under their own name become packages, and none of them is taken for the repository", () => {
+test("folders that have tags with their own name become packages, and none is mistaken for the whole repository", () => {
   const chart = (version) => `name: chart\nversion: ${version}\n`;
   const files = { "charts/web/Chart.yaml": chart("2.0.0"), "charts/db/Chart.yaml": chart("1.0.0"), "docs/a.md": "" };
   const repo = Repo.released("web-2.0.0", files);

@@ -8,12 +8,12 @@ function edit(repo, input, args, options) {
   return done;
 }
 
-test("outside a repository, flags act on the trailers after them and a patch stays", () => {
+test("outside a repository, flags apply to the trailers after them, and a patch is preserved", () => {
   const args = ["--trailer=Z", "--no-trailer", "--where", "start", "--trailer", "A=1", "--no-where", "--trail", "C:3"];
   expect(edit(new Repo(), "T\n\nB: 2\n---\n\nD: 4\n", args).stdout).toBe("T\n\nA: 1\nB: 2\nC: 3\n---\n\nD: 4\n");
 });
 
-test("--parse reads, and later flags take its parts back", () => {
+test("--parse prints the trailers, and later flags override the options that it implies", () => {
   const input = "T\n\nA: 1\n 2\n---\n\nB: 3\n 4\n";
   expect(edit(new Repo(), input, ["--parse"]).stdout).toBe("A: 1 2\n");
   expect(edit(new Repo(), input, ["--parse", "--no-unfold", "--no-divider"]).stdout).toBe("B: 3\n 4\n");
@@ -60,7 +60,7 @@ describe("in place", () => {
 });
 
 describe("commands", () => {
-  test("get the value as data, and add nothing when they fail", () => {
+  test("receive the value as data, and add nothing if they fail", () => {
     const repo = Repo.init();
     repo.git("config", "trailer.old.command", 'echo "$ARG$ARG"');
     repo.git("config", "trailer.new.cmd", "echo");

@@ -1,4 +1,4 @@
-// npm's kin, each judged by an install that may not change its lock file.
+// Tests the alternatives to npm. Each result is checked by an install that is not allowed to change the lock file.
 import { expect, test } from "vitest";
 import { accepts, attempt, release, touch, workspace } from "./support/package-managers.js";
 import { findTool } from "./support/programs.js";
@@ -11,7 +11,7 @@ const PNPM = [
 const YARN_1 = tool("yarn-1/bin/yarn.js", "install", "--offline", "--non-interactive");
 const YARN = tool("@yarnpkg/cli-dist/bin/yarn.js", "install");
 
-/** `a`, and a dependent for each range. */
+/** Creates the package `a`, and one dependent for each range. */
 function installed(install, ranges, files) {
   const users = Object.entries(ranges).map(([name, a]) => [
     `packages/${name}/package.json`,
@@ -66,7 +66,7 @@ test.runIf(YARN_1)("Yarn 1, which would ask the registry for * at a prerelease",
   expect(repo.read("packages/b/package.json")).toContain('"a": "*"');
 });
 
-test.runIf(YARN_1)("a workspace that is released as one, through versionFiles", () => {
+test.runIf(YARN_1)("a workspace that is released as a whole, through versionFiles", () => {
   const versionFiles = ["packages/a/package.json", "packages/b/package.json"];
   const repo = installed(YARN_1, { b: "^1.0.0" }, { "trailnote.config.json": { versionFiles } });
   for (const tag of ["a@1.0.0", "b@1.0.0"]) repo.git("tag", "-d", tag);

@@ -27,7 +27,7 @@ function expectAsGit(args, { env, cwd = repo.dir } = {}) {
   expect(repo.run(["log", ...args], options)).toMatchObject({ status: 0, stdout });
 }
 
-describe("gives the installed git's bytes", () => {
+describe("prints the same bytes as the installed git", () => {
   test.each([
     "",
     "--oneline --decorate=full --abbrev=9 --parents -z",
@@ -56,7 +56,7 @@ describe("gives the installed git's bytes", () => {
     "--since=2026-01-01T03:30:00Z --until=4.months.ago",
   ])("choosing %s", (words) => expectAsGit(["--format=%m%h %S", ...words.split(" ")]));
 
-  test("from a folder, in the reader's zone, by the configuration", () => {
+  test("respects the current folder, the user's time zone and the configuration", () => {
     const settings = { "format.pretty": "mine", "pretty.mine": "%ad %s", "log.date": "format-local:%c %z %Z" };
     const env = { TZ: "Europe/Berlin", GIT_CONFIG_COUNT: "3" };
     for (const [at, [key, value]] of Object.entries(settings).entries()) {
@@ -66,10 +66,10 @@ describe("gives the installed git's bytes", () => {
   });
 });
 
-test("a signature is checked by the user's git, and is E with none", () => {
+test("a signature is verified by the user's git, and has the status E without git", () => {
   const signed = Repo.init();
   signed.commit("Unsigned");
-  // A stand-in for gpg, which speaks its status protocol.
+  // A fake gpg that implements its status protocol.
   const program = `#!/bin/sh
 cat > /dev/null
 case "$*" in

@@ -24,7 +24,7 @@ const again = ({ sections }) =>
   sections.flatMap(({ entries }) => entries.filter(({ alsoIn }) => alsoIn).map(({ text, alsoIn }) => [text, alsoIn]));
 const NEWS = [["shut the lock", "v1.0.1"]];
 
-test("a fix that is merged up is news once, in every command", () => {
+test("a fix that is merged from a maintenance branch is listed once, in every command", () => {
   const { repo } = twoLines();
   const merge = repo.merge("1.x");
   expect(repo.notes()).toMatchObject({ version: "2.0.1", commits: [merge] });
@@ -43,7 +43,7 @@ test.each([
   ["with -x", (repo, fix) => repo.git("cherry-pick", "-x", fix)],
   ["without -x", (repo, fix) => repo.git("cherry-pick", fix)],
   ["by hand", (repo) => repo.commit("fix: close it", { files: { lock: "shut" } })],
-])("a fix that the line has picked %s is not listed again", (_, pick) => {
+])("a fix that the branch has cherry-picked %s is not listed again", (_, pick) => {
   const { repo, fix } = twoLines();
   pick(repo, fix);
   repo.tag("v2.0.1");
@@ -51,7 +51,7 @@ test.each([
   expect(repo.notes()).toMatchObject({ version: null, sections: [] });
 });
 
-test("a pick is known beside another fix to the same file", () => {
+test("a cherry-pick is recognised alongside another fix to the same file", () => {
   const { repo, fix } = twoLines();
   repo.git("cherry-pick", fix);
   repo.tag("v2.0.1");
@@ -60,7 +60,7 @@ test("a pick is known beside another fix to the same file", () => {
   expect(again(repo.notes())).toEqual([["bolt it", "v1.0.2"]]);
 });
 
-test("what a merge left out stays out when a later one brings more", () => {
+test("a change that one merge dropped stays unlisted when a later merge brings more", () => {
   const { repo } = twoLines();
   repo.git("merge", "-q", "-s", "ours", "1.x");
   expect(repo.bump()).toBe("");
@@ -69,7 +69,7 @@ test("what a merge left out stays out when a later one brings more", () => {
   expect(again(repo.notes())).toEqual([["oil the hinge", "v1.0.2"]]);
 });
 
-test("a fix follows a file that the newer line has renamed, whichever parent the old line is", () => {
+test("a fix follows a file that the newer branch has renamed, whichever parent the old branch is", () => {
   const { repo } = twoLines();
   repo.git("mv", "lock", "latch");
   repo.git("tag", "v2.1.0", repo.commit("feat: rename"));
@@ -80,7 +80,7 @@ test("a fix follows a file that the newer line has renamed, whichever parent the
   expect(again(repo.notes())).toEqual(NEWS);
 });
 
-test("a merged-up fix can be corrected and reverted", () => {
+test("a fix that was merged from a maintenance branch can be corrected and reverted", () => {
   const { repo, fix } = twoLines();
   repo.merge("1.x");
   repo.commit(`Correct\n\nAmends: ${fix}\nChangelog: security`);
@@ -99,7 +99,7 @@ test("a release in a range follows the same tag as in the whole changelog", () =
   expect(repo.releases("v2.0.0..v2.0.1").map(again)).toEqual([NEWS, []]);
 });
 
-test.each(["Prepare kite-1_0_1", "Prepare kite-1-0-1"])("%j is no news on the newer line", (preparation) => {
+test.each(["Prepare kite-1_0_1", "Prepare kite-1-0-1"])("%j is not listed on the newer branch", (preparation) => {
   const { repo } = twoLines(undefined, preparation);
   repo.git("merge", "-q", "--no-edit", "1.x");
   expect(again(repo.notes())).toEqual(NEWS);

@@ -13,7 +13,7 @@ function npm(repo, ...args) {
   expect(done.status, done.stderr).toBe(0);
 }
 
-test("folders, exclusions and Package trailers decide whose a commit is", () => {
+test("folders, exclusions and Package trailers decide which packages a commit belongs to", () => {
   const repo = monorepo({ ui: {}, "ui-kit": {} });
   repo.write("trailnote.config.json", { packages: { ui: { exclude: ["**/*.md"] } } });
   change(repo, "feat!: break the kit", "ui-kit");
@@ -41,7 +41,7 @@ test.each([
     "configuration",
     { "package.json": { trailnote: { packages: { a: { path: "packages/a" }, b: { path: "packages/b" } } } } },
   ],
-])("packages from %s are released apart", (_, files) => {
+])("packages from %s are released separately", (_, files) => {
   const repo = monorepo({ a: {}, b: {} }, files);
   change(repo, "feat: new", "a");
   repo.ok("release", "--workspaces");
@@ -50,7 +50,7 @@ test.each([
 });
 
 describe("dependents", () => {
-  test.each(WRITERS)("follow transitively and round a cycle, and npm accepts the lock file, %s", (_, env) => {
+  test.each(WRITERS)("are released transitively and around a cycle, and npm accepts the lock file, %s", (_, env) => {
     const root = { name: "root", workspaces: ["packages/*"], ...needs("a", "^1.0.0", "devDependencies") };
     const repo = monorepo(
       {
@@ -200,7 +200,7 @@ test("one page has all packages' releases, newest first", () => {
   expect(headings).toEqual(["b 1.0.2", "a 1.0.1", "b 1.0.1", "a 1.0.0", "b 1.0.0"]);
 });
 
-test("a version that a package's release leaves behind is named from its folder", () => {
+test("a version that a package's release does not update is reported relative to its folder", () => {
   const repo = monorepo({ a: {}, b: {} }, { "packages/a/VERSION": "1.0.0\n", "packages/b/VERSION": "1.0.0\n" });
   change(repo, "fix: mend", "a");
   expect(repo.run(["release", "--workspaces"]).stderr.match(/the version in.*"packages"/g)).toEqual([
@@ -215,7 +215,7 @@ test("a dry run names the packages that changed and are not released", () => {
   expect(repo.ok("release", "--workspaces", "--dry-run")).toContain("no commit asks for a version: b\n");
 });
 
-test("a forgotten --workspaces and a sparse checkout do not pass in silence", () => {
+test("a missing --workspaces and a sparse checkout are both reported", () => {
   const repo = monorepo({ a: {}, b: needs("a", "1.0.0") });
   change(repo, "fix: mend", "a");
   expect(repo.run(["release", "--dry-run"]).stderr).toContain("did you mean --workspaces");
@@ -223,7 +223,7 @@ test("a forgotten --workspaces and a sparse checkout do not pass in silence", ()
   expect(repo.error("release", "--workspaces")).toContain("packages/b/package.json, which is not checked out");
 });
 
-test("a request's title that begins with an area is no trailer", () => {
+test("a pull request title that begins with an area is not a trailer", () => {
   const repo = Repo.released("ui@1.0.0", {
     "package.json": { private: true, workspaces: ["ui"] },
     "ui/package.json": { name: "ui", version: "1.0.0" },
@@ -248,7 +248,7 @@ test.each(["ui/", "ui_v", "ui-v/"])("a package keeps tags that are spelt %s1.0.0
   expect(repo.git("tag", "--points-at", "HEAD")).toBe(`${prefix}1.0.1`);
 });
 
-test("a former package's tags go neither to a private namesake nor to a package with one of their versions", () => {
+test("a former package's tags are not given to a private package of the same name, or to a package with one of their versions", () => {
   const repo = Repo.released("api-v2.0.0", {
     "package.json": { private: true, workspaces: ["api", "ui"] },
     "api/package.json": { name: "api", version: "1.0.0", private: true },
@@ -267,7 +267,7 @@ const pair = (version) => ({
   "b/package.json": { name: "b", version },
 });
 
-test("packages that a plain tag released are not released at its version again in silence", () => {
+test("packages that a plain tag released are not silently released again at that version", () => {
   const repo = Repo.released("v1.0.0", pair("1.0.0"));
   repo.commit("fix: mend", { files: { "a/a.js": "" } });
   expect(repo.run(["bump", "--workspaces"]).stderr).toMatch(

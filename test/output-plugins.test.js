@@ -25,7 +25,7 @@ test.each([
   expect(withPlugin(`formats: ${formats}`).error("notes", "--format", "x")).toMatch(message);
 });
 
-test("JSON is written in pieces as it would be whole", () => {
+test("JSON that is written in pieces is the same as JSON written at once", () => {
   const repo = withPlugin("");
   for (const args of [["changelog"], ["notes"], ["changelog", "HEAD..HEAD"]]) {
     const printed = repo.ok(...args, "--format", "json");

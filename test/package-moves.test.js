@@ -57,18 +57,21 @@ test("a branch from before a released move counts when it is merged", () => {
 test.each([
   ["the same commit", () => {}],
   ["the next commit", (repo) => repo.commit("Retire the old one")],
-])("a folder's past goes with the package that left, when another takes it in %s", (_, between) => {
-  const repo = monorepo("ui", "next");
-  fix(repo, "Old", "packages/ui/old.js");
-  fix(repo, "New", "packages/next/new.js");
-  move(repo, "packages/ui", "libs/legacy");
-  between(repo);
-  move(repo, "packages/next", "packages/ui");
-  repo.commit("Promote the new one");
-  expect(["ui", "next"].map((name) => fixes(repo.notes("--package", name)))).toEqual([["Old"], ["New"]]);
-});
+])(
+  "a folder's history stays with the package that moved out, when another package takes the folder in %s",
+  (_, between) => {
+    const repo = monorepo("ui", "next");
+    fix(repo, "Old", "packages/ui/old.js");
+    fix(repo, "New", "packages/next/new.js");
+    move(repo, "packages/ui", "libs/legacy");
+    between(repo);
+    move(repo, "packages/next", "packages/ui");
+    repo.commit("Promote the new one");
+    expect(["ui", "next"].map((name) => fixes(repo.notes("--package", name)))).toEqual([["Old"], ["New"]]);
+  },
+);
 
-test("a crate that was the repository's root leaves the other packages' past to them", () => {
+test("a crate that was at the repository root does not claim the other packages' history", () => {
   const crate = '[package]\nname = "kite"\nversion = "1.0.0"\n';
   const docs = Object.fromEntries([..."abcde"].map((name) => [`docs/${name}.md`, name]));
   const repo = Repo.released("kite@1.0.0", { "Cargo.toml": crate, "src/lib.rs": "", "macros/lib.rs": "", ...docs });
@@ -93,7 +96,7 @@ test("a package that is renamed as it moves keeps its tags by the setting", () =
   expect(fixes(release)).toEqual(["Before"]);
 });
 
-test("code that is split off, and a package that replaces another, start with no past", () => {
+test("code that is split off, and a package that replaces another, start with no history", () => {
   const repo = monorepo("ui", "old");
   fix(repo, "In ui", "packages/ui/icons/star.js");
   fix(repo, "In old", "packages/old/old.js");
@@ -105,7 +108,7 @@ test("code that is split off, and a package that replaces another, start with no
   expect(["ui", "icons", "fresh"].map(of)).toEqual([["In ui"], [], []]);
 });
 
-test("a renamed package is told the setting that keeps its tags", () => {
+test("the message for a renamed package names the setting that keeps its tags", () => {
   const repo = Repo.released("old@1.0.0", {
     "package.json": { private: true, workspaces: ["ui"] },
     "ui/package.json": { name: "old", version: "1.0.0" },
@@ -116,7 +119,7 @@ test("a renamed package is told the setting that keeps its tags", () => {
   expect(repo.run(["bump", "--workspaces"])).toMatchObject({ stdout: expect.stringContaining("1.0.1"), stderr: "" });
 });
 
-test("a package that was the repository's root goes on from the plain tags, under its own name", () => {
+test("a package that was at the repository root continues from the plain tags, under its own name", () => {
   const repo = Repo.released("v1.0.0", { "package.json": manifest("kite"), "kite.js": "export const kite = 1;" });
   fix(repo, "Released", "kite.js");
   repo.tag("v1.0.1");

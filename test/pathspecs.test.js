@@ -58,7 +58,7 @@ test("random pathspecs choose the commits that git chooses", async () => {
   const wrong = [];
   for (let round = 0; round < 300; round++) {
     const folder = pick(["", "", "lib", "[id]"]);
-    // After `top`, git takes "." and "//" as they stand and so matches nothing. We tidy them.
+    // After `top`, git treats "." and "//" literally and so matches nothing. Trailnote normalises them.
     const one = (magic) =>
       magic + pick(PATTERNS.filter((text) => !/top|\//.test(magic) || !/^\.+(\/|$)|\/\/|\.\.$/.test(text)));
     const written = Array.from({ length: pick([1, 1, 2, 3]) }, () => one(pick(MAGIC)));

@@ -14,14 +14,14 @@ function using(name, { options = {}, settings = {}, files = {} } = {}) {
   return Repo.released("v1.0.0", { ...TOOLS, "trailnote.config.json": config, ...files });
 }
 
-test("a key", () => {
+test("the example that reads a trailer works", () => {
   const block = (language) => examplesIn(GUIDE, language)[0];
   const repo = Repo.released("v1.0.0", { ...TOOLS, "trailnote.config.json": block("json") });
   const id = repo.commit(block("text"));
   expect(repo.ok()).toContain(block("markdown").replace("41d07e3", id.slice(0, 7)));
 });
 
-test("the test kit", () => {
+test("the example that uses the test kit works", () => {
   const repo = using("jira");
   fs.symlinkSync(path.join(import.meta.dirname, "../node_modules"), repo.path("node_modules"), "junction");
   const run = () => spawnSync(process.execPath, ["tools/jira.test.mjs"], { cwd: repo.dir, env: ENV, encoding: "utf8" });
@@ -30,7 +30,7 @@ test("the test kit", () => {
   expect(run().stderr).toContain("AssertionError");
 });
 
-test("collect", () => {
+test("the collect example works", () => {
   const repo = using("notes-file");
   const id = repo.commit("fix: off by one");
   repo.commit("fix: Land");
@@ -39,14 +39,14 @@ test("collect", () => {
   expect(repo.ok("explain", id)).toContain("notes-file");
 });
 
-test("guess", () => {
+test("the guess example works", () => {
   const repo = using("manual");
   repo.commit("Strings", { files: { "kite.texi": "" } });
   repo.commit("Tails", { files: { "kite.c": "" } });
   expect(sections(repo.notes())).toEqual({ documentation: ["Strings"], other: ["Tails"] });
 });
 
-test("verify and prepare", () => {
+test("the verify and prepare example works", () => {
   const repo = using("citation");
   repo.commit("feat: Fly");
   expect(repo.error("release")).toMatch(/citation.*CITATION.cff is missing/);
@@ -64,20 +64,20 @@ test("publish", () => {
   expect(fs.readFileSync(path.join(options.folder, "1.1.0.md"), "utf8")).toMatch(/^### Added\n\n- Fly/);
 });
 
-test("a format", () => {
+test("the format example works", () => {
   const repo = using("counts");
   repo.commit("feat: Fly");
   repo.commit("fix: Land");
   expect(repo.ok("changelog", "--format", "counts")).toBe("1.1.0,2\n1.0.0,1\n");
 });
 
-test("transform", () => {
+test("the transform example works", () => {
   const repo = using("install-line");
   repo.commit("feat: Fly");
   expect(repo.ok()).toMatch(/```sh\nnpm install kite@1\.1\.0\n```\n$/);
 });
 
-test("a scheme", () => {
+test("the version scheme example works", () => {
   const repo = using("even", { settings: { versionScheme: "even" } });
   repo.commit("fix: Land");
   expect(repo.bump()).toBe("1.0.1");

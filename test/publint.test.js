@@ -8,7 +8,8 @@ const ROOT = path.dirname(import.meta.dirname);
 const folders = ["apps/cli", ...fs.readdirSync(path.join(ROOT, "packages")).map((name) => `packages/${name}`)];
 
 test.each(folders)("%s passes publint", async (folder) => {
-  // What a tarball holds is tried in tarball.test.js; packing every package here would take a process each.
+  // The contents of a tarball are tested in tarball.test.js. Packing every package here would need one process for
+  // each.
   const { messages, pkg } = await publint({ pkgDir: path.join(ROOT, folder), pack: false, level: "warning" });
   expect(messages.map((message) => formatMessage(message, pkg))).toEqual([]);
 });

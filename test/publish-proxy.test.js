@@ -11,7 +11,7 @@ import { tempDir } from "./support/repo.js";
 
 const LOGIN = `Basic ${btoa("me:p@ss")}`;
 
-/** It sends everything to the forge, whichever host is asked for. */
+/** This proxy forwards everything to the mock forge, whichever host is requested. */
 async function startProxy(forge) {
   const { port } = new URL(forge.origin);
   const asked = [];
@@ -36,7 +36,7 @@ async function startProxy(forge) {
 }
 
 test.skipIf(!findProgram("openssl"))(
-  "HTTPS_PROXY carries requests and files, but not for a host in NO_PROXY",
+  "HTTPS_PROXY is used for API calls and files, except for a host in NO_PROXY",
   async () => {
     const [key, cert] = [`${tempDir()}/key`, `${tempDir()}/cert`];
     const words = "req -x509 -newkey rsa:2048 -nodes -subj /CN=forge -addext subjectAltName=IP:127.0.0.1".split(" ");
@@ -59,10 +59,10 @@ test.skipIf(!findProgram("openssl"))(
   },
 );
 
-test("HTTP_PROXY is asked for the whole URL, as many allow no tunnel to a plain port", async () => {
+test("HTTP_PROXY receives the whole URL, because many proxies do not allow a tunnel to a plain HTTP port", async () => {
   const { forge, publish } = await setUp("gitea");
   const { asked, url } = await startProxy(forge);
-  // Plain HTTP to a loopback name goes direct, so the name is one that only the proxy on loopback knows.
+  // Plain HTTP to a loopback name bypasses the proxy, so this uses a name that only the test's proxy knows.
   const done = await publish(["--api-url", "http://forge.invalid/api/v1"], { GITEA_TOKEN: TOKEN, HTTP_PROXY: url });
   expect(done).toMatchObject({ status: 0, stderr: "" });
   expect(asked).toEqual(forge.requests.map((request) => `http://forge.invalid${request.url}`));

@@ -1,4 +1,5 @@
-// Where the forge's token goes in a push. The servers here only listen, and then refuse.
+// Tests where the forge's token is sent during a push. The servers here only record what they receive, and then refuse
+// the push.
 import { expect, test } from "vitest";
 import { startForge, TOKEN } from "./support/forge-server.js";
 import { ready } from "./support/releasing.js";
@@ -21,7 +22,7 @@ async function push(url, { env = { GITEA_TOKEN: TOKEN }, forge = "gitea", links,
   return repo;
 }
 
-test("it follows git's own credentials, takes the place of a checkout's header, and is not stored", async () => {
+test("the token is tried after git's own credentials, replaces a checkout's header, and is not stored", async () => {
   const { origin, passwords } = await listener(() => [403, `${TOKEN} is no good`, { "content-type": "text/plain" }]);
   const settings = [[`http.${origin}/.extraHeader`, `Authorization: basic ${btoa("x:own")}`]];
   const repo = await push(`${origin}/acme/kite.git`, { settings });
@@ -29,13 +30,13 @@ test("it follows git's own credentials, takes the place of a checkout's header, 
   expect(repo.read(".git/config")).not.toContain(TOKEN);
 });
 
-test("it takes the place of a job's token in the address", async () => {
+test("the token replaces a job's token in the URL", async () => {
   const { origin, passwords } = await listener();
   await push(`${origin.replace("//", "//job:own@")}/acme/kite.git`);
   expect([...new Set(passwords())]).toEqual(["own", TOKEN]);
 });
 
-test("it follows no redirect", async () => {
+test("the token does not follow a redirect", async () => {
   const other = await listener();
   const first = await listener(({ url }) => [302, "", { location: other.origin + url }]);
   await push(`${first.origin}/acme/kite.git`);
@@ -44,7 +45,7 @@ test("it follows no redirect", async () => {
   expect(other.requests.length > 0).toBe(true);
 });
 
-test("one that is meant for another host is not sent", async () => {
+test("a token that is meant for another host is not sent", async () => {
   const { origin, passwords, requests } = await listener();
   await push(`${origin}/acme/kite.git`, { forge: "github", env: { GH_TOKEN: TOKEN } });
   await push(`${origin}/acme/kite.git`, { forge: "gitlab", env: { GITLAB_TOKEN: TOKEN, GITLAB_HOST: "localhost" } });

@@ -1,4 +1,4 @@
-// Python's projects and uv's workspaces, with uv as the judge.
+// Tests Python projects and uv workspaces, and checks the results with uv itself.
 import { describe, expect, test } from "vitest";
 import { accepts, attempt, release, touch, workspace } from "./support/package-managers.js";
 import { findProgram } from "./support/programs.js";
@@ -52,7 +52,7 @@ describe.runIf(UV)("uv accepts the lock file", () => {
     expect(attempt(repo, [UV, "lock", "--check"]).status).toBe(1);
   });
 
-  test("after a candidate and after its release", () => {
+  test("after a release candidate, and after its stable release", () => {
     const repo = locked(
       {
         "pyproject.toml": project("kite", "1.0.0", `dependencies = ["kite-core==1.0.0"]\n${ROOT}`),
@@ -140,7 +140,7 @@ test.each(["kite_core-", "kite-core@", "kite_core/v"])("tags such as %s1.0.0 are
   expect(release(repo, "--workspaces")).toEqual([`${prefix}1.0.1`]);
 });
 
-test("members whose versions all come from the repository's tags go on sharing those", () => {
+test("members whose versions all come from the repository's tags keep sharing those tags", () => {
   const dynamic = (name) => `[project]\nname = "${name}"\ndynamic = ["version"]\n`;
   const files = { "pyproject.toml": dynamic("kite") + ROOT, "libs/core/pyproject.toml": dynamic("kite-core") };
   const repo = workspace(files, ["v1.0.0"]);

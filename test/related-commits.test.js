@@ -4,7 +4,7 @@ import { revert } from "./support/samples.js";
 
 const KEN = "Ken Ito <ken@example.com>";
 
-test("a revert cancels entry, bump and credit, and its own revert restores them", () => {
+test("a revert cancels the entry, the bump and the credit, and reverting the revert restores them", () => {
   const repo = Repo.released();
   const add = repo.commit("Add\n\nChangelog: added", { author: KEN });
   const undo = repo.commit(revert("Add", add.slice(0, 8)));
@@ -49,7 +49,7 @@ test("a cherry-pick and its original are one entry", () => {
   expect(entries.map(({ text, commits }) => [text, commits.toSorted()])).toEqual([["Mend", [original, pick].sort()]]);
 });
 
-test("a merge speaks only through its trailers, and credits its reviewers but not its author", () => {
+test("a merge gets an entry only from its trailers, and credits its reviewers but not its author", () => {
   const repo = Repo.released();
   repo.branch("a", () => repo.commit("Work\n\nRelease-note: Faster"));
   repo.merge("a", `Merge a\n\nRelease-note: Faster\nApproved-by: ${KEN}`);
@@ -61,7 +61,7 @@ test("a merge speaks only through its trailers, and credits its reviewers but no
   expect(names(release, "reviewer")).toEqual(["Ken Ito"]);
 });
 
-test("along first parents, each forge's merge stands for its branch under the request's title", () => {
+test("with --first-parent, each forge's merge commit represents its branch, under the pull request's title", () => {
   const repo = Repo.released();
   const merges = [
     "Merge pull request #1 from ken/a\n\nfeat: GitHub",
@@ -90,7 +90,7 @@ test("along first parents, each forge's merge stands for its branch under the re
   expect(names(release, "author")).toEqual(["Ken Ito"]);
 });
 
-test("--first-parent does not drop a branch's breaking change in silence", () => {
+test("--first-parent does not silently drop a branch's breaking change", () => {
   const repo = Repo.released();
   const id = repo.branch("side", () => repo.commit("feat!: drop"));
   repo.merge("side");
@@ -122,7 +122,7 @@ test("correcting released work changes its notes and never the next version", ()
   expect(sections(repo.notes("v1.0.1"))).toEqual({ other: ["Work"] });
 });
 
-test("a correction that leads nowhere is reported, and its note is kept", () => {
+test("a correction that names an unknown commit is reported, and its note is kept", () => {
   const repo = Repo.released();
   repo.commit("Correct\n\nAmends: 1234567\nRelease-note: Kept");
   expect(repo.run(["notes"])).toMatchObject({
@@ -146,7 +146,7 @@ test("a correction of work on a release branch, or beyond a shallow clone, gives
   expect(linear.clone("--depth=2").bump()).toBe("");
 });
 
-test("reverts are known as people and GitHub write them", () => {
+test("reverts are recognised in the forms that people and GitHub write", () => {
   const repo = Repo.released();
   const [a, b, c] = ["a", "b", "c"].map((name) => repo.commit(`feat: ${name}`));
   repo.commit("feat!: d (#4)");
@@ -159,7 +159,7 @@ test("reverts are known as people and GitHub write them", () => {
   expect(sections(repo.notes())).toEqual({ added: ["kept"] });
 });
 
-test("a merge shares its branch's fate", () => {
+test("a merge is cancelled or kept together with its branch", () => {
   const repo = Repo.released();
   const request = (number, title, message) => {
     const id = repo.branch(`b${number}`, () => repo.commit(message));
@@ -195,7 +195,7 @@ test("correcting one copy of a change corrects them all", () => {
   expect(repo.bump()).toBe("1.0.1");
 });
 
-test("--first-parent does not lower the version in silence", () => {
+test("--first-parent does not silently lower the version", () => {
   const repo = Repo.released();
   const id = repo.branch("side", () => repo.commit("feat: add"));
   repo.merge("side");
@@ -239,7 +239,7 @@ describe("git merge --squash", () => {
     expect(repo.notes("--strict-trailers").bump).toBe("none");
   });
 
-  test("is titled by its commits, and a release among them does not swallow it", () => {
+  test("takes its title from its commits, and is not hidden by a release commit among them", () => {
     const repo = squashed("Mend the gate", "Release v1.0.1\n\nReleased: v1.0.1");
     expect(sections(repo.notes())).toEqual({ other: ["Squashed: Mend the gate; Release v1.0.1"] });
   });

@@ -62,7 +62,7 @@ test("verify sees every release once, and prepare each in turn", () => {
   expect(repo.read("LIST")).toBe("a@1.0.1\nb@1.0.1\n");
 });
 
-test("a throw, nonsense or a forbidden path stops the release with the plugin's name", () => {
+test("an exception, an invalid result or a forbidden path stops the release, and the error names the plugin", () => {
   const outside = tempDir();
   const repo = ready(pluginFiles(""));
   fs.symlinkSync(outside, repo.path("out"));

@@ -20,7 +20,7 @@ test("the branch and the tag are pushed, and a second run has nothing to do", ()
   expect(pushed(repo).released).toBe(false);
 });
 
-test("a refused tag keeps the branch back too, and the same command finishes the release and no other", () => {
+test("a rejected tag stops the branch from being pushed too, and repeating the command finishes only that release", () => {
   const repo = ready();
   const remote = withRemote(repo);
   const before = refsOf(remote);
@@ -71,7 +71,7 @@ test.each(["--no-rebase", "--rebase"])("a push that lost a race is finished afte
   expect(remote.git("tag", "--merged", "main")).toBe("v1.0.0\nv1.1.0");
 });
 
-test("a kill during the push is made good", () => {
+test("a run that is killed during the push is recovered", () => {
   const repo = ready();
   const remote = withRemote(repo);
   const unhook = hook(repo, "pre-push", 'kill -9 $(cut -d" " -f4 /proc/$PPID/stat); exit 1');
@@ -81,7 +81,7 @@ test("a kill during the push is made good", () => {
   expect(refsOf(remote)).toBe(refsOf(repo));
 });
 
-test("a version that someone else has released is not pushed over, or made again", () => {
+test("a version that someone else has released is not overwritten or released again", () => {
   const repo = ready();
   const remote = withRemote(repo);
   const [first, stale] = [cloneOf(remote), cloneOf(remote)];
@@ -120,7 +120,7 @@ test("the printed command works on a branch that has the tag's name", () => {
   );
 });
 
-test("with push.default set to upstream, a branch of another name goes where git sends it", () => {
+test("with push.default set to upstream, a branch is pushed to its upstream even if the names differ", () => {
   const repo = ready();
   const remote = withRemote(repo);
   repo.git("switch", "-q", "-c", "work", "--track", "origin/main");
@@ -150,12 +150,12 @@ test("--merged pushes only the tag, even from behind the branch", () => {
   expect(refsOf(repo)).toBe(refsOf(remote));
 });
 
-test("so does the command that --merged prints", () => {
+test("the command that --merged prints also pushes only the tag", () => {
   const { repo } = mergedOnRemote();
   expect(repo.ok("release", "--merged")).toContain("git push --atomic origin v1.1.0\n");
 });
 
-test("one tag needs no server that can push atomically", () => {
+test("a single tag does not need a server that supports atomic pushes", () => {
   const { repo, remote } = mergedOnRemote();
   remote.git("config", "receive.advertiseAtomic", "false");
   expect(pushed(repo, "--merged").tag).toBe("v1.1.0");
@@ -172,7 +172,7 @@ test("of two runs that tag at once, one releases and both end with its tag", () 
   expect(refsOf(remote)).toEqual(refsOf(rival));
 });
 
-test("tags go in batches that the forge's CI notices, and a failed batch is finished", () => {
+test("tags are pushed in batches small enough to trigger the forge's CI, and a failed batch is finished later", () => {
   const folders = [..."abcdefg"];
   const repo = monorepo(Object.fromEntries(folders.map((name) => [name, {}])), {
     "trailnote.config.json": { links: { forge: "github", url: "http://127.0.0.1/acme/kite" } },

@@ -13,7 +13,7 @@ function expectReleasedOnce(repo) {
   expect(state(repo).leftovers).toEqual([]);
 }
 
-/** Starts a release in a process group of its own, as a shell does, and gives it once it is inside the hook. */
+/** Starts a release in its own process group, as a shell does, and returns it once it has reached the hook. */
 async function heldIn(repo, name) {
   const [reached, go] = ["reached", "go"].map((file) => path.join(tempDir(), file));
   const unhook = hook(
@@ -131,7 +131,7 @@ describe("after a kill", () => {
     expect(repo.read("package.json")).toContain("1.0.0");
   });
 
-  test("changes that the user has committed are written afresh, even after a failure", async () => {
+  test("changes that the user has committed are rewritten, even after a failure", async () => {
     const repo = await killedIn("pre-commit");
     repo.git("commit", "-qam", "Save my work");
     repo.commit("feat!: Drop the old client");
@@ -146,7 +146,7 @@ describe("after a kill", () => {
     expect(repo.read("CHANGELOG.md").match(/^## \S+|Add export/gm)).toEqual(["## 2.0.0", "Add export", "## 1.0.0"]);
   });
 
-  test("a section that the user has edited and committed is theirs to tag or take out", async () => {
+  test("a section that the user has edited and committed is left for them to tag or remove", async () => {
     const repo = await killedIn("pre-commit");
     const edited = repo.read("CHANGELOG.md").replace("Add export", "Save as CSV");
     const commit = repo.commit("Save my work", { files: { "CHANGELOG.md": edited } });
@@ -176,7 +176,7 @@ describe("after a kill", () => {
     expectReleasedOnce(repo);
   });
 
-  test("with no git, the lock that Trailnote held in git's place is removed", () => {
+  test("without git, a git lock file that Trailnote created is removed", () => {
     const repo = ready();
     const preload = path.join(tempDir(), "die.cjs");
     const die = 'to.endsWith("refs/tags/v1.1.0") ? process.kill(process.pid, "SIGKILL") : renameSync(from, to)';
@@ -187,7 +187,7 @@ describe("after a kill", () => {
     expectReleasedOnce(repo);
   });
 
-  test("a lock that git left is named", async () => {
+  test("a lock file that git left is reported", async () => {
     const repo = await killedIn("reference-transaction");
     const locks = repo.error("release").match(/\/\S+\.lock/g);
     expect(locks).toContain(repo.path(".git/refs/heads/main.lock"));
@@ -204,7 +204,7 @@ describe("after a kill", () => {
   });
 });
 
-describe("two runs at once", () => {
+describe("two concurrent runs", () => {
   test("the second is refused while the first works", async () => {
     const repo = ready();
     const first = await heldIn(repo, "pre-commit");

@@ -60,7 +60,7 @@ describe.each(WRITERS)("%s", (_, env) => {
     expect(refusal(repo)).toContain("uncommitted changes to a, b, c");
   });
 
-  test("so do a taken version, a bad tag, a bad trailer and a merge in progress", () => {
+  test("an existing version, a bad tag, a bad trailer and a merge in progress stop the release", () => {
     const repo = ready();
     repo.git("tag", "1.1.0", repo.git("commit-tree", "-m", "Elsewhere", "HEAD^{tree}"));
     expect(refusal(repo)).toContain("the tag 1.1.0 already exists");
@@ -141,7 +141,7 @@ test.runIf(process.platform === "linux").each(["caf\xe9", "a\\b"])(
   },
 );
 
-test("a release that fails takes back the folders that it made", () => {
+test("a release that fails removes the folders that it created", () => {
   const repo = ready({ "trailnote.config.json": { changelog: "docs/news/2026/NEWS.md" } });
   fs.mkdirSync(repo.path("docs"));
   hook(repo, "pre-commit", "test -f docs/news/2026/NEWS.md && echo not today; exit 1");
@@ -185,7 +185,7 @@ test("scripts get the version and the tag as JSON and in GITHUB_OUTPUT", () => {
   expect(run()).toMatchObject([{ released: false, version: null, releases: [] }, "released=false version= tag="]);
 });
 
-test("each candidate's notes start at the one before, and the release holds them all once", () => {
+test("each release candidate's notes start at the previous one, and the stable release lists everything once", () => {
   const repo = ready();
   repo.ok("release", "--pre", "rc");
   repo.ok("release", "--pre", "rc");
@@ -199,7 +199,7 @@ test("each candidate's notes start at the one before, and the release holds them
   expect(repo.read("CHANGELOG.md").match(/(Add|mend) export|Rel Easer/g)).toEqual(["Add export", "mend export"]);
 });
 
-test("--as is safe to repeat, and another level is no repeat", () => {
+test("repeating --as does nothing, but a different level makes a new release", () => {
   const repo = ready();
   for (const as of ["minor", "minor", "major", "major", "2.5.0", "2.5.0"]) repo.ok("release", "--as", as);
   expect(repo.git("tag")).toBe("v1.0.0\nv1.1.0\nv2.0.0\nv2.5.0");

@@ -22,7 +22,7 @@ test("an old branch belongs to the release that merged it, and other tags are ig
   expect(repo.notes("1.9.0").commits).toEqual([mid]);
 });
 
-test("an ancestor has first pick, even with the higher version", () => {
+test("an ancestor tag gets its commits first, even if it has the higher version", () => {
   const repo = Repo.init();
   const first = repo.commit("One");
   repo.tag("v2.0.0");
@@ -46,7 +46,7 @@ test("of two versions on one commit the lower has the commits, and two spellings
   ]);
 });
 
-test("prereleases stand alone until a stable release takes them in", () => {
+test("prereleases are listed separately until a stable release includes them", () => {
   const repo = Repo.released();
   repo.commit("Add\n\nChangelog: added");
   repo.tag("v1.1.0-rc.1");
@@ -89,7 +89,7 @@ test("a release on an unmerged branch gets a warning, or counts with --release-b
   ]);
 });
 
-test("a maintenance release is no cause for a warning", () => {
+test("a maintenance release causes no warning", () => {
   const repo = Repo.released();
   repo.branch("1.x", () => repo.commit("Backport"));
   repo.git("tag", "v1.0.1", "1.x");

@@ -1,4 +1,4 @@
-// The kinds of repository are tried one by one in packages/history; these check what a user of the CLI sees.
+// Each kind of repository is tested in packages/history. These tests check what a user of the CLI sees.
 import fs from "node:fs";
 import { expect, test } from "vitest";
 import { Repo, sections, tempDir } from "./support/repo.js";

@@ -12,7 +12,10 @@ function problems(schema, value) {
   return ajv.validate(schema, value) ? [] : ajv.errors.map(({ instancePath, message }) => `${instancePath} ${message}`);
 }
 
-/** A shipped schema admits fields that later versions add. Closed, it shows any that it fails to describe. */
+/**
+ * The shipped schemas allow fields that later versions may add. These tests forbid extra fields, to reveal any that a
+ * schema fails to describe.
+ */
 const closed = (schema) =>
   JSON.parse(JSON.stringify(schema), (_key, node) =>
     node?.properties ? { ...node, additionalProperties: false } : node,

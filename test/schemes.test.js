@@ -66,7 +66,7 @@ test("the manual's scheme works", () => {
   expect(repo.bump("--as", "patch")).toBe("1.2");
 });
 
-test("check holds Release-as to the scheme of the tags", () => {
+test("check validates Release-as against the scheme of the tags", () => {
   const statusAfter = (tag) => {
     const repo = tagged(tag);
     repo.commit("Go on\n\nRelease-as: 5.0");
@@ -76,7 +76,7 @@ test("check holds Release-as to the scheme of the tags", () => {
   expect(statusAfter("v4.2")).toBe(0);
 });
 
-test("files that take only semantic versions get one", () => {
+test("files that accept only semantic versions get a semantic version", () => {
   const repo = Repo.released("4.2", {
     "package.json": { name: "kite", version: "4.2.0" },
     VERSION: "4.2\n",
@@ -88,7 +88,7 @@ test("files that take only semantic versions get one", () => {
   expect(repo.error("release", "--as", "4.3a")).toContain("package.json");
 });
 
-test("what a scheme cannot give is refused", () => {
+test("a version that the scheme cannot express is refused", () => {
   const repo = tagged("2027.01.0");
   repo.commit("fix: mend");
   expect(repo.error("bump", "--version-scheme", "calver")).toMatch(/"calver".*pep440/s);

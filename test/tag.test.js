@@ -32,7 +32,7 @@ test.each([
   "--format=%(tagger)|%(taggername)|%(taggeremail:localpart)|%(taggerdate:iso)|%(*authorname)|%(creatordate:unix)",
   "--format=%(subject)|%(subject:sanitize)|%(body)|%(contents:body)|%(contents:signature)|%(contents:size)",
   "--color --format=%(align:20,right)%(tag)%(end)%09%(if)%(taggername)%(then)%(color:red)yes%(else)no%(end)%%",
-])("tag --list %s gives the installed git's bytes", (words) => {
+])("tag --list %s prints the same bytes as the installed git", (words) => {
   const args = ["tag", "--list", ...words.split(" ")];
   expect(repo.git(...args)).not.toBe("");
   expect(repo.ok(...args).trim()).toBe(repo.git(...args));

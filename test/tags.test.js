@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import { Repo } from "./support/repo.js";
 import { nextTag, releasesOf, tagged } from "./support/tagged.js";
 
-// Each history is spelt as the project that it is named for spells its tags. A "!" marks a tag that is no stable release.
+// Each history uses the tag style of the project that it is named after. A "!" marks a tag that is not a stable
+// release.
 test.each([
   ["linux", "v2.6.39 !v3.0-rc1 v3.0 !v6.1-rc7 v6.1", "v6.2", "v6.2-rc1"],
   ["postgres", "REL9_6_1 !REL_16_BETA1 !REL_16_RC1 REL_16_0 REL_16_1", "REL_16_2", "REL_16_2_RC1"],
@@ -41,7 +42,7 @@ test.each([
   expect(nextTag(tagged(words), "--as", "patch")).toBe(expected);
 });
 
-test("to numeric, a number after a hyphen is no prerelease", () => {
+test("in the numeric scheme, a number after a hyphen is not a prerelease", () => {
   expect(nextTag(tagged("7.1.1-19 7.1.1-20"), "--as", "patch", "--version-scheme", "numeric")).toBe("7.1.1-21");
 });
 
@@ -49,7 +50,7 @@ test.each([
   ["build-1 2026-01-03 20260104 nightly 1234 deploy-2026.01.05 deploy-2026-01-06-1 b4567 build-1.2.3", ""],
   ["1.0.0 15.01.2026 r4567 ci-1.0.55 1.1.x 0.9-docs", "1.0.0"],
   ["v1.0.0 v417 v2026.01.05 v20260107 2026-01-08 v1.1.0,v1.5", "v1.0.0 v1.1.0"],
-])("dates, build numbers and second names pass in silence: %s", (words, tags) => {
+])("dates, build numbers and alias tags are ignored without a warning: %s", (words, tags) => {
   expect(releasesOf(tagged(words))).toEqual({ tags, stderr: "" });
 });
 
@@ -60,7 +61,7 @@ test("bare numbers get a hint where there is no other release, and its remedy wo
   expect(releasesOf(tagged("v1.0.0 9 10")).stderr).toBe("");
 });
 
-test("a family of tags takes over long after the semantic ones, and that is said", () => {
+test("a newer tag style takes over long after the semantic tags ended, and a message says so", () => {
   const moved = releasesOf(tagged("v0.1.0=2019-01-01 kite-1.0.0=2025-01-01 kite-1.1.0=2025-06-01"));
   expect(moved.tags).toBe("kite-1.0.0 kite-1.1.0");
   expect(moved.stderr).toMatch(/such as kite-1\.1\.0.*v0\.1\.0 looks like.*\["kite-", "v"\]/s);
@@ -83,7 +84,7 @@ test.each([
   ["v1.0.0 1.1", [], /1\.1 .*tagPrefix to \["v", ""\]/],
   ["kite-1.0-final kite-1.1-final", [], /kite-1\.1-final .*tag it as kite-1\.1 too/],
   ["v1.0.0 log/v0.1.0 v1.1.0 log/v0.2.0", [], /log\/v0\.2\.0 .*tagPrefix/],
-])("of %s with %j, what does not count is named", (words, flags, expected) => {
+])("of %s with %j, the tags that do not count are reported", (words, flags, expected) => {
   const repo = tagged(words);
   expect(repo.run(["bump", ...flags]).stderr).toMatch(expected);
   repo.write("trailnote.config.json", { ignoreTags: ["kite-*", "*1.1", "log/*"] });
@@ -101,7 +102,7 @@ test.each([
   expect(releasesOf(repo).tags).toBe(tags);
 });
 
-test("a few plain tags amid a family count with it, and another product's tags do not take over", () => {
+test("a few plain tags among tags of one style count with them, and another product's tags do not take over", () => {
   const stray = tagged("kite-1.0.0 kite-1.1.0 v1.2.0 kite-1.3.0");
   expect(releasesOf(stray).tags).toBe("kite-1.0.0 kite-1.1.0 v1.2.0 kite-1.3.0");
   expect(nextTag(stray, "--as", "patch")).toBe("kite-1.3.1");
@@ -114,7 +115,7 @@ test("a few plain tags amid a family count with it, and another product's tags d
   }
 });
 
-test("renamed tags are one line, new ones take the first prefix, and an ignored one's commits go on", () => {
+test("renamed tags form one series, new tags get the first prefix, and an ignored tag's commits move to the next release", () => {
   const repo = tagged("kite-1_0_0 kite-1_1_0 kite-1_2_0");
   repo.write("trailnote.config.json", { tagPrefix: ["v", "kite-"], ignoreTags: ["*-1_1_*"] });
   expect(repo.releases().map(({ version, commits }) => [version, commits.length])).toEqual([
@@ -124,14 +125,14 @@ test("renamed tags are one line, new ones take the first prefix, and an ignored 
   expect(nextTag(repo, "--as", "minor")).toBe("v1.3.0");
 });
 
-test("a tag of another family is read among its own", () => {
+test("a tag of another style is compared with the tags of that style", () => {
   const repo = tagged("v1.0.0 log/v0.1.0 v1.1.0,log/v0.2.0");
   expect(repo.notes("log/v0.2.0")).toMatchObject({ version: "0.2.0", previousTag: "log/v0.1.0" });
   expect(repo.notes("log/v0.1.0..log/v0.2.0").tag).toBe("log/v0.2.0");
   expect(repo.run(["notes", "log/v0.2.0"]).stderr).not.toContain("warning");
 });
 
-test("the notes for a tag that is no release say whose they are", () => {
+test("the notes for a tag that is not a release say which release they belong to", () => {
   const repo = tagged("v1.0.0,1.0.0,v1 nightly");
   const said = (revision) => repo.run(["notes", revision]).stderr;
   expect(said("v1")).toContain("v1 is no release tag here, so these are the notes for v1.0.0");
@@ -139,7 +140,7 @@ test("the notes for a tag that is no release say whose they are", () => {
   expect(["1.0.0", "nightly~1", "main", "v1.0.0..nightly"].map(said)).toEqual(["", "", "", ""]);
 });
 
-test("a changelog names a release that its history skips, but no patch to an old line", () => {
+test("a changelog reports a release that its history skips, but not a patch on a maintenance branch", () => {
   const repo = tagged("v1.0.0 v2.0.2");
   const tagAside = (name) => repo.git("tag", name, repo.git("commit-tree", "-p", "v1.0.0", "-m", name, "HEAD^{tree}"));
   tagAside("v1.0.1");
@@ -209,7 +210,7 @@ test("a clone that lacks the last tag does not release it again", () => {
   expect(nextTag(repo)).toBe("v1.1.0");
 });
 
-test("the remedy for tags that do not count names the scheme too, where that cannot read them", () => {
+test("the remedy for tags that do not count also names a scheme, if the current one cannot read them", () => {
   const { stderr } = releasesOf(tagged("kite-8_4_0 kite-8_5_0"), "--version-scheme", "semver");
   expect(stderr).toContain('set tagPrefix to "kite-" and versionScheme to "auto"');
 });
@@ -224,7 +225,7 @@ test("another product's newest tag is not offered as the repository's next prefi
   expect(repo.run(["bump"]).stderr).toContain('To read such tags on their own, set tagPrefix to "plugin-v"');
 });
 
-test("a mistyped short tag that the releases have long outlived does not set the next version", () => {
+test("an old mistyped short tag does not set the next version", () => {
   const later = "0.2.1 0.2.2 0.2.3 0.2.4";
   expect(nextTag(tagged(`0.1.19 1.20 0.2.0=2027-01-01 ${later}`), "--as", "patch")).toBe("0.2.5");
   expect(nextTag(tagged(`0.1.19 0.2.0 ${later} 1.0`), "--as", "patch")).toBe("1.0.1");

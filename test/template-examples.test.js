@@ -22,7 +22,7 @@ function notesBy(example, repo) {
   return repo.ok("notes", "--config", config);
 }
 
-test("the manual's template", () => {
+test("the template in the manual works", () => {
   const repo = Repo.released("v1.0.0", { "package.json": { name: "kite" } });
   repo.commit("fix: land", { files: { "a.md.liquid": examplesIn("docs/templates.md", "liquid")[0] } });
   expect(repo.ok("notes", "--template", "a.md.liquid")).toBe("## kite 1.0.1\n\n### Fixed\n\n- Land (Ada Quill)\n");

@@ -14,7 +14,7 @@ function project(config = {}, files = {}) {
   return repo;
 }
 
-test("the github template lists authors, requests and new contributors", async () => {
+test("the github template lists authors, pull requests and new contributors", async () => {
   const repo = project();
   repo.git("remote", "add", "origin", "https://github.com/acme/kite");
   const id = repo.commit("feat!: fly\n\nBREAKING CHANGE: No *strings*");
@@ -74,7 +74,7 @@ describe("files", () => {
   const files = { "notes/main.liquid": '{% render "part" %}', "notes/part.liquid": LIST, secret: "hush" };
   const config = { template: "notes/main.liquid" };
 
-  test("the setting starts at the configuration, the flag at the current folder, and a bare clone reads HEAD", () => {
+  test("the setting is relative to the configuration and the flag to the current folder, and a bare clone reads from HEAD", () => {
     const repo = project(config, files);
     const inFolder = (...args) => repo.run(["notes", ...args], { cwd: repo.path("notes") }).stdout;
     const outputs = [inFolder(), inFolder("--template", "main.liquid"), repo.clone("--bare").ok("notes")];

@@ -1,4 +1,5 @@
-// Stacks with no ecosystem: what init proposes, what a release changes, and what it says of the rest.
+// Tests projects that have no ecosystem plugin: what init proposes, what a release changes, and what it reports about
+// other files.
 import { expect, test } from "vitest";
 import { accepts, attempt, release, workspace } from "./support/package-managers.js";
 import { findProgram } from "./support/programs.js";
@@ -56,7 +57,7 @@ test("init proposes each file that holds the current version, and no other", () 
   for (const [name, text] of Object.entries(files("1.1.0"))) expect(repo.read(name)).toBe(text);
 });
 
-test("init leaves out what a manifest leads to", () => {
+test("init omits files that a manifest already points to", () => {
   const repo = afterInit({
     "setup.cfg": "[metadata]\nversion = attr: kite.__version__\n",
     "kite/__init__.py": '__version__ = "1.0.0"\n',
@@ -66,7 +67,7 @@ test("init leaves out what a manifest leads to", () => {
   expect(repo.read("kite/__init__.py")).toContain("1.1.0");
 });
 
-test("a workspace that is released as one has its members' manifests proposed", () => {
+test("init proposes the members' manifests for a workspace that is released as a whole", () => {
   const files = (version) => ({
     "Cargo.toml": 'workspace.members = ["*"]',
     "cli/Cargo.toml": `package = { name = "cli", version = "${version}" }`,
@@ -93,7 +94,7 @@ test.each([
     { ...poms("1.0.0"), "trailnote.config.json": { versionFiles: [{ path: "pom.xml", key: "project.version" }] } },
     'add {"path":"core/pom.xml","key":"project.parent.version"}, {"path":"examples/pom.xml"',
   ],
-])("a release names the entry for a version that it leaves behind: %#", (files, entry) => {
+])("a release suggests the setting for a version that it did not update: %#", (files, entry) => {
   const repo = workspace(files, ["v1.0.0"]);
   repo.commit("feat: add export");
   expect(repo.run(["release", "--dry-run"]).stderr).toContain(entry);
@@ -101,7 +102,7 @@ test.each([
   expect(release(repo)).toEqual(["v1.1.0"]);
 });
 
-test("only a file that is named for it is taken to hold a bare version", () => {
+test("a bare version is recognised only in a file whose name suggests one", () => {
   const repo = workspace({ "count.py": "1\n", VERSION: "1.0.0\n" }, ["v1.0.0"]);
   repo.commit("fix: mend");
   expect(repo.run(["release"]).stderr).toMatch(/^warning: the version in VERSION stays/);

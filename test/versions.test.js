@@ -32,7 +32,7 @@ test.each([
   expect(repo.bump()).toBe(expected);
 });
 
-test("with nothing to release, bump prints nothing and says what would", () => {
+test("with nothing to release, bump prints nothing and explains what would cause a release", () => {
   const repo = Repo.released();
   repo.commit("chore: tidy");
   expect(repo.run(["bump"])).toMatchObject({
@@ -43,7 +43,7 @@ test("with nothing to release, bump prints nothing and says what would", () => {
   expect(repo.notes()).toMatchObject({ version: null, bump: "none", released: false, date: null });
 });
 
-test("candidates count up as numbers, and start again when the version rises", () => {
+test("release candidates are numbered in order, and start again when the version rises", () => {
   const repo = Repo.released();
   repo.commit("feat: add");
   repo.tag("v1.1.0-rc.9");
@@ -64,7 +64,7 @@ test("a version that sorts below the last candidate gets a warning", () => {
   expect(repo.run(["bump", "--pre", "beta"]).stderr).toContain("1.1.0-beta.1 sorts below v1.1.0-rc.1");
 });
 
-test("a series of candidates that --as began goes on, and ends in its release", () => {
+test("a series of release candidates that --as began continues, and ends in its stable release", () => {
   const repo = Repo.released("v0.9.0");
   repo.commit("Tidy");
   repo.ok("release", "--as", "1.0.0", "--pre", "rc");
@@ -85,7 +85,7 @@ test("a maintenance branch counts from its own line", () => {
   expect(repo.bump()).toBe("1.0.1");
 });
 
-test("a version that cannot be is refused, or ignored with a warning where a commit asks for it", () => {
+test("an impossible version is refused, or ignored with a warning if a commit asks for it", () => {
   const repo = Repo.released();
   repo.commit("fix: mend\n\nRelease-as: 0.9.0");
   expect(repo.run(["bump"])).toMatchObject({ stdout: "1.0.1\n", stderr: expect.stringContaining("0.9.0") });
@@ -94,7 +94,7 @@ test("a version that cannot be is refused, or ignored with a warning where a com
   expect(repo.error("bump", "--pre", "a b")).toContain("a b");
 });
 
-test("--explain names the commits and leaves the output bare", () => {
+test("--explain names the commits, and keeps standard output to the version alone", () => {
   const repo = Repo.released();
   const id = repo.commit("Add export\n\nChangelog: added");
   const { stdout, stderr } = repo.run(["bump", "--explain"]);

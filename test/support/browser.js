@@ -8,7 +8,7 @@ import { findProgram } from "./programs.js";
 import { tempDir } from "./repo.js";
 
 export const CHROMIUM = process.env.CHROMIUM ?? findProgram("chromium", "chromium-browser", "google-chrome");
-/** With these it asks nothing of the network. */
+/** These flags stop it from using the network. */
 const QUIET = [
   "--disable-gpu",
   "--disable-quic",

@@ -1,4 +1,5 @@
-// A forge on loopback, with the part of each API that Trailnote uses, as its documentation describes it.
+// A mock forge on loopback. It implements the parts of each API that Trailnote uses, following the forge's
+// documentation.
 import http from "node:http";
 import https from "node:https";
 import { expect, onTestFinished } from "vitest";
@@ -27,7 +28,10 @@ export async function startForge(name, { tls } = {}) {
     forge.requests
       .filter(({ method, url }) => method !== "GET" && !url.endsWith("/graphql"))
       .map(({ method }) => method);
-  /** A merged one has `commits`, as ids, and `landedAs`. `isFork`: its branch is in another repository. */
+  /**
+   * A merged pull request has `commits`, which are ids, and `landedAs`. `isFork` means that its branch is in another
+   * repository.
+   */
   forge.addPull = (fields) => {
     const updatedAt = new Date().toISOString();
     const usual = { title: "", body: "", head: "topic", base: "main", state: "open", labels: [], commits: [] };

@@ -37,7 +37,7 @@ ENABLED = false
 LEVEL = Error
 `;
 
-/** Asks until the answer is truthy, for what Gitea does in the background. */
+/** Polls until the result is truthy. Use it for work that Gitea does in the background. */
 export async function until(ask) {
   for (let tries = 0; tries < 600; tries++) {
     const answer = await ask();
@@ -94,7 +94,7 @@ export async function startGitea() {
     const root = `/repos/acme/${name}`;
     await until(async () => !(await api("GET", root)).empty);
     return {
-      /** `route` lies below the repository. */
+      /** `route` is relative to the repository's API URL. */
       api: (method, route, body) => api(method, root + route, body),
       /** `how` is merge, squash, rebase, rebase-merge or fast-forward-only. It is refused until Gitea has checked the branch. */
       merge: (number, how) => until(async () => (await send("POST", `${root}/pulls/${number}/merge`, { Do: how })).ok),

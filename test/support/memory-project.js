@@ -20,10 +20,13 @@ export const memoryProject = (contents, settings) => ({
   settings: { plugins: [], ...settings },
 });
 
-/** In a marked file, `«old|new»` is what must change. */
+/** In a marked file, `«old|new»` shows the text that must change. */
 export const V = "«1.0.0|2.0.0»";
 
-/** Gives a check that a release changes what is marked and nothing else. It resolves to the warnings. */
+/**
+ * Returns a function that checks that a release changes the marked text and nothing else. That function resolves to the
+ * warnings.
+ */
 export const editsWith = (...plugins) =>
   async function expectEdits(marked, targets = [{ folder: "", version: "2.0.0" }], encoding = "utf8") {
     const side = (group) =>

@@ -1,4 +1,4 @@
-// Each ecosystem's own tool, kept off the network and out of the machine's settings.
+// Runs each ecosystem's real tool, without network access and without the machine's settings.
 import { spawnSync } from "node:child_process";
 import os from "node:os";
 import path from "node:path";
@@ -8,7 +8,7 @@ import { ENV, Repo, tempDir } from "./repo.js";
 const cache = tempDir();
 const OFFLINE = {
   ...ENV,
-  // Version managers find their programs from the real home.
+  // Version managers need the real home folder to find their programs.
   RUSTUP_HOME: process.env.RUSTUP_HOME ?? path.join(os.homedir(), ".rustup"),
   PYENV_ROOT: process.env.PYENV_ROOT ?? path.join(os.homedir(), ".pyenv"),
   JAVA_HOME: process.env.JAVA_HOME,
@@ -25,20 +25,20 @@ const OFFLINE = {
   YARN_ENABLE_TELEMETRY: "false",
 };
 
-/** Runs a program in a repository, or in a folder of it. It gives `status` and `output`. */
+/** Runs a program in a repository, or in one of its folders, and returns `status` and `output`. */
 export function attempt(repo, [program, ...args], folder = ".") {
   const done = spawnSync(program, args, { cwd: repo.path(folder), env: OFFLINE, encoding: "utf8" });
   return { status: done.status, stdout: done.stdout, output: done.stdout + done.stderr };
 }
 
-/** The program must succeed. It gives its standard output. */
+/** Runs a program that must succeed, and returns its standard output. */
 export function accepts(repo, command, folder) {
   const { status, stdout, output } = attempt(repo, command, folder);
   expect(status, output).toBe(0);
   return stdout;
 }
 
-/** One commit with these files and whatever `lock` writes, under each of these tags. */
+/** Creates one commit with these files and whatever `lock` writes, and gives it each of these tags. */
 export function workspace(files, tags, lock = () => {}) {
   const repo = Repo.init();
   for (const [name, content] of Object.entries(files)) repo.write(name, content);
@@ -52,7 +52,7 @@ export function workspace(files, tags, lock = () => {}) {
 export const touch = (repo, message, ...folders) =>
   repo.commit(message, { files: Object.fromEntries(folders.map((folder) => [`${folder}/notes.txt`, message])) });
 
-/** Releases with no warning, and gives the new tags. */
+/** Makes a release, expects no warning, and returns the new tags. */
 export function release(repo, ...flags) {
   const { status, stderr } = repo.run(["release", ...flags]);
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });

@@ -38,7 +38,7 @@ export async function onForge(repo = ready(), name = "gitea") {
       repo.git("push", "-q");
       return id;
     },
-    /** Someone changes the request's branch in a clone of their own. Gives its new tip. */
+    /** Simulates someone changing the pull request's branch from their own clone. Returns the branch's new tip. */
     edit(work) {
       const clone = cloneOf(remote, "-b", BRANCH);
       work(clone);

@@ -1,4 +1,4 @@
-// Repositories that are ready for a release, and the means to see whether one left them alone.
+// Builds repositories that are ready for a release, and takes snapshots to check whether a release changed them.
 import fs from "node:fs";
 import { Repo, tempDir } from "./repo.js";
 
@@ -70,7 +70,10 @@ export function cloneOf(remote, ...flags) {
   return remote.clone("-c", "user.name=Other", "-c", "user.email=other@example.com", ...flags);
 }
 
-/** The ways in which a forge lands a branch. Each gives the first-parent commit that brought the branch's first in. */
+/**
+ * The ways in which a forge can merge a branch. Each returns the first-parent commit that brought in the branch's first
+ * commit.
+ */
 export const LANDINGS = {
   merge: (repo, branch) => repo.merge(branch, `Merge pull request #9 from acme/${branch}\n\nShip it`),
   rebase(repo, branch) {

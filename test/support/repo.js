@@ -8,7 +8,7 @@ import { afterAll, expect } from "vitest";
 
 export const BIN = fileURLToPath(new URL("../../apps/cli/bin/trailnote.js", import.meta.url));
 const RECORD_COVERAGE = fileURLToPath(new URL("../../scripts/coverage/record.cjs", import.meta.url));
-/** 2026-06-01 12:00 UTC: the time, as far as the CLI knows. */
+/** The current time as the CLI sees it: 2026-06-01 12:00 UTC. */
 export const NOW = 1780315200;
 
 const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "trailnote-test-")));
@@ -161,7 +161,7 @@ export class Repo {
 export const sections = (release) =>
   Object.fromEntries(release.sections.map(({ id, entries }) => [id, entries.map(({ text }) => text).sort()]));
 
-/** The names of those who hold the role, sorted. */
+/** Returns the sorted names of the people who have the role. */
 export const names = (release, role) =>
   release.people
     .filter(({ roles }) => roles.includes(role))

@@ -1,8 +1,8 @@
 import { Repo } from "./repo.js";
 
 /**
- * Makes each sample a release of its own in one repository, and gives a function from a sample to that release.
- * A sample is a message or a list of them. The CLI runs once, on first use.
+ * Makes each sample a separate release in one repository, and returns a function that maps a sample to its release. A
+ * sample is a message or a list of messages. The CLI runs once, on first use.
  */
 export function releasesOf(samples, { config, flags = [] } = {}) {
   let releases;

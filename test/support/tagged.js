@@ -2,8 +2,8 @@ import fs from "node:fs";
 import { Repo, tempDir } from "./repo.js";
 
 /**
- * A line of commits, one for each word: its tags, joined by commas, and maybe `=` and its day. Otherwise each is a
- * day after the last, from 2 January 2026.
+ * Creates one commit for each word. A word lists the commit's tags, joined by commas, and may end with `=` and a date.
+ * By default, each commit is one day after the previous one, starting on 2 January 2026.
  */
 export function tagged(words, folder = "work") {
   const repo = new Repo(`${tempDir()}/${folder}`);

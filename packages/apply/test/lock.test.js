@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { tempDir } from "../../../test/support/repo.js";
 import { claim, takeLock } from "../src/transaction/lock.js";
 
-test("one process cannot hold it twice, and leaves nothing behind", async () => {
+test("one process cannot take the lock twice, and leaves no lock file", async () => {
   const folder = tempDir();
   const free = await takeLock(folder);
   await expect(takeLock(folder)).rejects.toMatchObject({ code: "release-running" });
@@ -14,7 +14,7 @@ test("one process cannot hold it twice, and leaves nothing behind", async () => 
   expect(fs.readdirSync(folder)).toEqual([]);
 });
 
-test("a claim counts for as long as its process lives", async () => {
+test("a lock file is valid only while its process is alive", async () => {
   const folder = tempDir();
   const free = claim(folder, process.ppid);
   await expect(takeLock(folder)).rejects.toThrow(`as process ${process.ppid}`);
@@ -24,7 +24,7 @@ test("a claim counts for as long as its process lives", async () => {
   expect(fs.readdirSync(folder)).toEqual([]);
 });
 
-test("another machine's claim is named, and never removed", async () => {
+test("a lock file from another machine is reported, and never removed", async () => {
   const folder = tempDir();
   const file = path.join(folder, "trailnote-7@elsewhere.lock");
   fs.writeFileSync(file, "");

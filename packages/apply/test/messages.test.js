@@ -8,7 +8,7 @@ const messageFor = (tags, subject) =>
     subject,
   );
 
-test("the subject names each tag or version once, and counts a long list", () => {
+test("the subject names each tag or version once, and summarises a long list with a count", () => {
   expect(messageFor(["v1.1.0", "v1.1.0"])).toBe("Release v1.1.0\n\nReleased: v1.1.0\n");
   expect(messageFor(["a@2.0.0", "b@2.0.0"], "chore: {version} ({tag})")).toMatch(
     /^chore: 2.0.0 \(a@2.0.0, b@2.0.0\)\n/,
@@ -18,7 +18,7 @@ test("the subject names each tag or version once, and counts a long list", () =>
   expect(many.match(/^Released: /gm).length).toBe(8);
 });
 
-test("a --trailer is one trailer, whatever lines it has", () => {
+test("a --trailer value with several lines stays one trailer", () => {
   expect(trailerLine(" Approved-by=Mo")).toBe("Approved-by: Mo");
   expect(trailerLine("Note: one\r\n\r\nReleased: v9.0.0")).toBe("Note: one\n Released: v9.0.0");
   for (const bad of ["Note", "Note: ", "Two words: x"]) expect(() => trailerLine(bad)).toThrow("is no trailer");

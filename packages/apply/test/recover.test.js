@@ -1,4 +1,5 @@
-// The journal here is written out in full, as the first release of Trailnote stored it. It must open for good.
+// This journal is written out in full, exactly as the first release of Trailnote stored it. Every later version must be
+// able to read it.
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { expect, test } from "vitest";
@@ -10,7 +11,7 @@ import { recover } from "../src/transaction/recover.js";
 const sha256 = (text) => createHash("sha256").update(text).digest("hex");
 const JOURNAL = ".git/trailnote-journal";
 
-/** Killed once its files were written. */
+/** Simulates a release that was killed after it had written its files. */
 function cutShort() {
   const repo = Repo.released("v1.0.0", { VERSION: "1.0.0\n" });
   repo.git("config", "user.name", "Ada");
@@ -43,14 +44,14 @@ async function recovered(repo) {
   return said.join("\n");
 }
 
-test("with no commit, the release is undone", async () => {
+test("a killed release that made no commit is undone", async () => {
   const repo = cutShort();
   expect(await recovered(repo)).toContain("now undone");
   expect(repo.read("VERSION")).toBe("1.0.0\n");
   expect(fs.existsSync(repo.path("docs"))).toBe(false);
 });
 
-test("with its commit, it gets the tag that was planned", async () => {
+test("a killed release that made its commit gets the planned tag", async () => {
   const repo = cutShort();
   repo.git("add", "-A");
   const commit = repo.commit("Release v1.1.0\n\nReleased: v1.1.0\n");
@@ -60,7 +61,7 @@ test("with its commit, it gets the tag that was planned", async () => {
   );
 });
 
-test("what the user has committed is not said to be undone", async () => {
+test("files that the user has since committed are not reported as undone", async () => {
   const repo = cutShort();
   repo.git("add", "-A");
   repo.commit("Save my work");
@@ -69,7 +70,7 @@ test("what the user has committed is not said to be undone", async () => {
   expect(repo.git("tag")).toBe("v1.0.0");
 });
 
-test.each(["{", '{ "format": 2 }', '{ "format": 1 }'])("the journal %s is refused, and kept", async (text) => {
+test.each(["{", '{ "format": 2 }', '{ "format": 1 }'])("the journal %s is rejected, and not deleted", async (text) => {
   const repo = cutShort();
   repo.write(`${JOURNAL}/journal.json`, text);
   await expect(recovered(repo)).rejects.toMatchObject({ code: "bad-journal" });

@@ -8,7 +8,7 @@ function refusal(tag, existing = [], isVOptional = true) {
   return refuseTags(history, [{ tag }], isVOptional).catch(({ code }) => code);
 }
 
-test("a name is refused where git refuses it", async () => {
+test("a tag name is rejected if git would reject it", async () => {
   const parts = fc.constantFrom("v", "1", "é", "ui", ".", "/", "@", "{", ".lock", "+", "~", " ", "[", "\\");
   const property = fc.asyncProperty(fc.array(parts, { minLength: 1, maxLength: 4 }), async (list) => {
     const tag = list.join("");

@@ -5,7 +5,7 @@ const [tree, parent, other] = ["a", "b", "c"].map((digit) => digit.repeat(40));
 const message = sealed("Release v1.1.0\n\nReleased: v1.1.0\n", tree, parent);
 const commit = { message, tree, parents: [parent] };
 
-test("the seal keeps its format, since open requests outlive an upgrade", () => {
+test("the seal keeps its format, because open pull requests outlive an upgrade", () => {
   expect(message).toBe(`Release v1.1.0\n\nReleased: v1.1.0\nProposal: ${parent} 15dafe8fe14d\n`);
   expect(isSealed(commit)).toBe(true);
 });
@@ -17,11 +17,11 @@ test.each([
   ["another subject", { message: message.replace("Release ", "Ship ") }],
   ["one more trailer", { message: `${message}Acked-by: Mo\n` }],
   ["no seal", { message: "Release v1.1.0\n" }],
-])("a commit with %s is a person's", (_, change) => {
+])("a commit with %s counts as a person's edit", (_, change) => {
   expect(isSealed({ ...commit, ...change })).toBe(false);
 });
 
-test("a squash that quotes the message still shows what it was built on", () => {
+test("a squash that quotes the message still reveals its base commit", () => {
   expect(proposalBase(`Ship it (#9)\n\n* ${message}\n* Reword\n`)).toEqual(parent);
   expect(proposalBase("Proposal: later\n")).toBeUndefined();
 });

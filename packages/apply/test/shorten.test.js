@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { fits, shorten } from "../src/publish/shorten.js";
 
-test("shortened notes fit, keep only whole entries, and count the others", () => {
+test("shortened notes fit the limit, keep only whole entries, and count the omitted ones", () => {
   const entry = fc
     .tuple(fc.nat(150), fc.boolean())
     .map(([n, more]) => `- ${"é".repeat(n)}.${more ? "\n\n  More." : ""}`);

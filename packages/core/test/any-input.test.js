@@ -13,7 +13,7 @@ import { commitWith } from "./support/commit.js";
 
 const RUNS = { seed: 20260601, numRuns: 500 };
 
-/** Arbitrary bytes, among enough of the grammar's own words to get past its first check. */
+/** Arbitrary bytes, mixed with enough real syntax to get past the parser's first check. */
 const bytesAmong = (...words) =>
   fc
     .array(fc.oneof(fc.uint8Array({ maxLength: 4 }), { arbitrary: fc.constantFrom(...words), weight: 4 }), {
@@ -38,7 +38,7 @@ test("an added trailer can be read back, and the first paragraph keeps its bytes
   fc.assert(fc.property(message, check), RUNS);
 });
 
-test("trailers lie in order inside the message", () => {
+test("trailers are returned in order, with offsets inside the message", () => {
   const check = (text, divider) => {
     const offsets = [0, ...parseTrailers(text, { divider }).flatMap(({ start, end }) => [start, end]), text.length];
     expect(offsets).toEqual(offsets.toSorted((a, b) => a - b));
@@ -61,7 +61,7 @@ test("any format with its percent signs doubled prints as it was written", () =>
   fc.assert(fc.property(format, message, check), RUNS);
 });
 
-test("a format that strict mode takes prints the same without it, and the others are refused as formats", () => {
+test("a format that strict mode accepts prints the same without it, and any other gets a format error", () => {
   const counts = { taken: 0, refused: 0 };
   const check = (text, body, color) => {
     let strict;
@@ -100,8 +100,8 @@ test("a tag format that compiles keeps the text before it, whatever the tag", ()
   expect(taken).toBeGreaterThan(40);
 });
 
-// Quadratic work on a megabyte would run past the suite's limit for a hang.
-test.each(["A: 1\n", " ", "[", "(<", "\n", "\t", ">", " x\n"])("a megabyte of %j goes through", (piece) => {
+// An algorithm that is quadratic on a megabyte would exceed the test timeout.
+test.each(["A: 1\n", " ", "[", "(<", "\n", "\t", ">", " x\n"])("a megabyte of %j is processed", (piece) => {
   const text = `T\n\nA: 1\n${piece.repeat(2 ** 20 / piece.length)}\n\nZ: 1\n`;
   const block = text.replace(/\n\nZ/, "\nSigned-off-by");
   expect(editTrailers(text, [{ key: "B", value: "2" }])).toBe(`${text}B: 2\n`);

@@ -1,4 +1,5 @@
-// Values that git 2.39 gives too are compared with it in test/git-agreement.test.js. These are 2.55's, or our own.
+// Values that git 2.39 also produces are compared with it in test/git-agreement.test.js. The values here come from git
+// 2.55, or are specific to Trailnote.
 import fs from "node:fs";
 import { describe, expect, test } from "vitest";
 import * as core from "../src/index.js";
@@ -29,11 +30,11 @@ test.each([
   ["%C(always,#f80 reset)", "\x1b[;38;2;255;136;0m"],
 ])("%s", (format, expected) => expect(show(format)).toBe(expected));
 
-test("a signature that nobody checked is E", () => {
+test("an unverified signature has the status E", () => {
   expect(compileFormat("%G?")(commitWith("T", { header: "tree x\ngpgsig y\n" }))).toBe("E");
 });
 
-test("%(decorate) takes its own punctuation", () => {
+test("%(decorate) accepts custom punctuation", () => {
   const decorations = [
     { kind: "HEAD", name: "HEAD", branch: "main" },
     { kind: "tag", name: "v1" },
@@ -45,13 +46,13 @@ test("%(decorate) takes its own punctuation", () => {
   );
 });
 
-test("a format says what it needs", () => {
+test("a format reports which context values it needs", () => {
   const { needs, describes } = compileFormat("%h %aN %s %(describe:tags,match=v*)");
   expect([...needs]).toEqual(["shortId", "mailmap"]);
   expect(describes).toEqual([{ tags: true, abbrev: undefined, match: ["v*"], exclude: [] }]);
 });
 
-test("escaping reaches expansions alone, and layout goes by the real text", () => {
+test("only expansions are escaped, and layout uses the unescaped text", () => {
   const context = { values: { own: "*" }, escape: (text) => text.replace(/[*#]/g, "\\$&") };
   const format = "*%<(10)%s|%(own)%(trailers:key=Fixes,valueonly,separator=,prefix=*)";
   expect(show(format, { placeholders: ["own"] }, context)).toBe("*Fix \\*it\\*  |\\**\\#1");
@@ -95,13 +96,13 @@ test.each([
   expect(compileDate(mode)(COMMIT.author, { now: COMMIT.author.timestamp + later })).toBe(expected);
 });
 
-test("an author line with no date is the epoch in a built-in format, and nothing in a placeholder", () => {
+test("an author line without a date shows the epoch in a built-in format, and nothing in a placeholder", () => {
   const commit = commitWith("T", { author: { ...COMMIT.author, zone: "" } });
   expect(compilePretty("medium").format(commit)).toContain("Date:   Thu Jan 1 00:00:00 1970 +0000\n");
   expect(compileFormat("[%ad]")(commit)).toBe("[]");
 });
 
-test("aliases lead to formats, and never in a circle", () => {
+test("aliases resolve to formats, and a circular alias is an error", () => {
   const aliases = new Map(Object.entries({ mine: "other", other: "format:%s", ping: "pong", pong: "ping" }));
   const { format, newline } = compilePretty("Mine", { aliases });
   expect(format(COMMIT)).toBe("Fix *it*");

@@ -28,7 +28,7 @@ describe("placement", () => {
     [{ ifExists: "doNothing" }, "9", "A1 B2 A3 C4"],
   ])("%j with A: %s", (placement, value, expected) => expect(lines({ key: "A", value, ...placement })).toBe(expected));
 
-  test("a trailer's own beats its alias's, which beats the general one", () => {
+  test("a trailer's own placement overrides its alias's, which overrides the general setting", () => {
     const options = { where: "start", aliases: [{ name: "a", key: "A", where: "after" }] };
     expect(lines({ key: "a", value: "9" }, options)).toBe("A1 B2 A3 A9 C4");
     expect(lines({ key: "a", value: "9", where: "end" }, options)).toBe("A1 B2 A3 C4 A9");
@@ -36,10 +36,10 @@ describe("placement", () => {
   });
 });
 
-describe("where we depart from git", () => {
+describe("differences from git", () => {
   const add = (message, key, value, options) => editTrailers(message, [{ key, value }], options);
 
-  test("keys and aliases match whole", () => {
+  test("keys and aliases must match in full", () => {
     expect(add("T\n\nRelease-note: x\n", "Release", "1", { ifExists: "replace" })).toBe(
       "T\n\nRelease-note: x\nRelease: 1\n",
     );
@@ -50,7 +50,7 @@ describe("where we depart from git", () => {
     expect(add("T\n\nhttps://example.com/1\n", "A", "1")).toBe("T\n\nhttps://example.com/1\nA: 1\n");
   });
 
-  test("no line of a key or value can pass for a trailer or end the block", () => {
+  test("a line inside a key or value cannot be mistaken for a trailer or end the block", () => {
     expect(add("T\n", "A", "1\nB: 2\n\n---\n")).toBe("T\n\nA: 1\n B: 2\n ---\n");
     expect(add("T\n", "A", "1\nB: 2", { unfold: true })).toBe("T\n\nA: 1 B: 2\n");
     expect(add("T\n", "A\nB", "2")).toBe("T\n\nA B: 2\n");
@@ -62,17 +62,17 @@ describe("where we depart from git", () => {
   });
 });
 
-test("an unfinished last line is ended first", () => {
+test("a missing final newline is added first", () => {
   expect(editTrailers("T\n\nA: 1", [{ key: "B", value: "2" }])).toBe("T\n\nA: 1\nB: 2\n");
 });
 
-test("a configured key vouches for a mixed block only as it is spaced", () => {
+test("a configured key makes a mixed block count only if its spacing matches", () => {
   const options = { ...settingsOf({ "trailer.separators": ":#", "trailer.b.key": "Bug #" }), onlyTrailers: true };
   expect(editTrailers("T\n\nprose\nBug #5\n", [], options)).toBe("Bug #5\n");
   expect(editTrailers("T\n\nprose\nb : 5\n", [], options)).toBe("");
 });
 
-test("settings warn of a value that they cannot use", () => {
+test("an invalid setting causes a warning", () => {
   const warnings = [];
   const config = { "trailer.where": "middle", "trailer.X.ifexists": "REPLACE", "core.commentchar": ";" };
   expect(settingsOf(config, (text) => warnings.push(text))).toEqual({

@@ -11,7 +11,7 @@ test.each([
   ["UTF-16BE with no mark", (text) => Buffer.from(text, "utf16le").swap16()],
   ["UTF-32LE", (text) => utf32le(`\ufeff${text}`)],
   ["UTF-32BE", (text) => utf32le(`\ufeff${text}`).swap32()],
-])("an edit in %s changes only its own characters", (_, encode) => {
+])("an edit in %s changes only the edited characters", (_, encode) => {
   const file = editableText(encode("one 🪁\r\ntwo é\nthree"), "file");
   const start = file.text.indexOf("two");
   const edited = file.edited([
@@ -21,7 +21,7 @@ test.each([
   expect(Buffer.from(edited)).toEqual(encode("zero one 🪁\r\n2 🎈 é\nthree"));
 });
 
-test("any narrow bytes come back as they were, and are refused with a zero among them", () => {
+test("any single-byte text is preserved, unless it contains a NUL, which is an error", () => {
   const starts = fc.constantFrom([], [0xef, 0xbb, 0xbf]).map((mark) => [...mark, ...Buffer.from("text")]);
   const property = fc.property(starts, fc.uint8Array({ min: 1 }), (start, rest) => {
     const bytes = Uint8Array.from([...start, ...rest]);
@@ -31,7 +31,7 @@ test("any narrow bytes come back as they were, and are refused with a zero among
   fc.assert(property, { seed: 5, numRuns: 500 });
 });
 
-test("any UTF-16 comes back as it was, and is refused with half a character more", () => {
+test("any UTF-16 text is preserved, unless it ends with half a character, which is an error", () => {
   const text = fc.string({ unit: "binary" }).map((one) => one.replaceAll("\0", ""));
   const property = fc.property(text, fc.boolean(), (written, isLittle) => {
     const little = Buffer.from(`\ufeffa${written}`, "utf16le");

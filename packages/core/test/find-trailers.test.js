@@ -21,7 +21,7 @@ const LINES = [
 const messages = fc.array(fc.constantFrom(...LINES), { maxLength: 12 }).map((lines) => `Title\n${lines.join("\n")}\n`);
 const RUNS = { seed: 11, numRuns: 3000 };
 
-test("each trailer says where it stands and how much of it git sees", () => {
+test("each trailer reports its place and how much of it git recognises", () => {
   const message = "Title\nFixes: #1\n\nProse\nFixes: #2\nmore\n\nNote-it: a\nb\nSigned-off-by: c\n";
   expect(surveyTrailers(message, keys).map(({ value, place, git }) => [value, place, git])).toEqual([
     ["#1", "title", "none"],
@@ -31,7 +31,7 @@ test("each trailer says where it stands and how much of it git sees", () => {
   ]);
 });
 
-test("forgiveness adds only declared keys, and outside code it loses nothing that git reads", () => {
+test("the forgiving reader adds only declared keys, and outside code it finds everything that git does", () => {
   const property = fc.property(messages, (message) => {
     const found = findTrailers(message, keys);
     const gits = parseTrailers(message).map(({ start }) => start);
@@ -53,7 +53,7 @@ test("in any text, trailers come in order and do not overlap", () => {
   fc.assert(property, RUNS);
 });
 
-test("no mistyped identity gives an address as a name", () => {
+test("a mistyped identity never yields an address as a name", () => {
   const pieces = fc.constantFrom("Ken", " ", "<", ">", "(", ")", '"', ",", " ken@example.com", "<ken@example.com");
   const property = fc.property(fc.array(pieces), (parts) => {
     expect(parseIdentities(parts.join("")).filter(({ name }) => name.includes("@"))).toEqual([]);
@@ -61,7 +61,7 @@ test("no mistyped identity gives an address as a name", () => {
   fc.assert(property, RUNS);
 });
 
-test("the short cut for tidy messages reads what the survey does", () => {
+test("the fast path for simple messages finds the same trailers as the full scan", () => {
   const odd = [
     "<!--",
     "<details>",

@@ -28,7 +28,7 @@ test("semantic versions sort as the semver library sorts them", () => {
 });
 
 test.each(["", "v1.0", "1.x", "0.12.x", "2.0x", "3f2a9c1", "1.0-docs", "1..2", "1.2.", "1_2"])(
-  "%j is no version",
+  "%j is not a version",
   (text) => {
     expect(parseVersion(text)).toBeNull();
   },

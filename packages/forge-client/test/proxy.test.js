@@ -22,7 +22,7 @@ test.each([
   expect(proxyFor(new URL(url), env)?.href).toBe(expected);
 });
 
-test("a proxy of another kind is refused, and its password is not shown", () => {
+test("an unsupported kind of proxy is rejected, and its password is not shown", () => {
   const env = { HTTPS_PROXY: "socks5://me:pw@proxy.example" };
   expect(() => proxyFor(new URL("https://forge.example"), env)).toThrow(/^HTTPS_PROXY is not an http or https URL$/);
 });

@@ -34,7 +34,7 @@ test.each([
   expect(await history.compareScopes(scopes)(commits[0], first)).toEqual([true, false]);
 });
 
-test("opens a git directory alone, and refuses a folder that is none", async () => {
+test("opens a bare git directory, and rejects a folder that is not one", async () => {
   const { fs, second } = await inMemory();
   const history = await openBrowserHistory({ fs, gitdir: "/kite/.git" });
   expect(history.location.workTree).toBeNull();
@@ -42,7 +42,7 @@ test("opens a git directory alone, and refuses a folder that is none", async () 
   await expect(openBrowserHistory({ fs, dir: "/other" })).rejects.toMatchObject({ code: "no-repository" });
 });
 
-test("bundles for a browser with nothing of Node's", async () => {
+test("bundles for a browser without any Node module", async () => {
   const input = fileURLToPath(new URL("../dist/browser.js", import.meta.url));
   const unresolved = [];
   const onLog = (_, { code, message }) => code === "UNRESOLVED_IMPORT" && unresolved.push(message);

@@ -10,7 +10,10 @@ import { BACKENDS, ENV, idsIn, importCommits, open, Repo, revList } from "./supp
 const FOLDERS = ["a", "ab/c", "abc/de", "abcd/e/fgh", "é"];
 const PATHS = [...FOLDERS, "ab", "abcd/e", "a/0", "absent"];
 
-/** Sixty commits with merges of up to four parents, each of which changes a file. `write` gets the first forty. */
+/**
+ * Creates sixty commits that each change a file, including merges with up to four parents. `write` is called after the
+ * first forty.
+ */
 function history(write, ...flags) {
   const repo = Repo.init(...flags);
   const picks = fc.sample(
@@ -89,7 +92,7 @@ describe.each(BACKENDS)("%s", (backend) => {
     return given;
   }
 
-  test("a graph that is stale or damaged, or that a replacement contradicts, changes no answer", async () => {
+  test("a graph that is stale, damaged or contradicted by a replace ref does not change any result", async () => {
     const { repo, ids, objects } = history(single);
     const file = path.join(objects, "info/commit-graph");
     const sound = fs.readFileSync(file);

@@ -9,7 +9,7 @@ test.each([
   ["a signature", `author ${ZOE}committer ${ZOE}gpgsig one\n two\n`, false],
   ["odd spacing", `author ${ZOE.replace(" <", "\t<")}committer ${ZOE}`, false],
   ["no date", `author Zoë <zoe@example.com>\ncommitter ${ZOE}`, false],
-])("with %s, a compact commit and its copies are the same as any other", (_, people, isRebuilt) => {
+])("with %s, a compact commit and its copies equal an ordinary commit", (_, people, isRebuilt) => {
   const bytes = Buffer.from(`${LINKS}${people}\nFly\n\nFixes: #1\n`);
   const [plain, compact] = [false, true].map((mayCompact) => parseCommit("d".repeat(40), bytes, undefined, mayCompact));
   expect(plain.header).toBe(LINKS + people);

@@ -1,4 +1,4 @@
-// Damage is an error with a cause and a remedy, and never a shorter history.
+// Damage must cause an error with a cause and a remedy. It must never silently shorten the history.
 import fs from "node:fs";
 import zlib from "node:zlib";
 import fc from "fast-check";
@@ -107,7 +107,7 @@ describe.each([...BACKENDS, "browser"])("%s", (backend) => {
 });
 
 describe.each(BACKENDS)("%s", (backend) => {
-  test("names the alternate that has gone", async () => {
+  test("names the alternate that is missing", async () => {
     const repo = copyOf(packed);
     fs.rmSync(repo.path(".git/objects/pack"), { recursive: true });
     repo.write(".git/objects/info/alternates", "../../gone\n");
@@ -121,7 +121,7 @@ describe.each(BACKENDS)("%s", (backend) => {
     expect((await refusal((await open(repo, backend)).object(id))).code).toBe("damaged-object");
   });
 
-  test("reads a range that lies above the damage, and goes on after an error", async () => {
+  test("reads a range that is newer than the damage, and still works after an error", async () => {
     const repo = copyOf(packed);
     PACKED["zeros in an old commit"](repo);
     const history = await open(repo, backend);
@@ -132,13 +132,13 @@ describe.each(BACKENDS)("%s", (backend) => {
 
 describe("arbitrary bytes", () => {
   const SEED = { seed: 4, numRuns: 300 };
-  /** Nothing but a refusal may be thrown. */
+  /** Only a `TrailnoteError` may be thrown. */
   const orNull = (error) => {
     expect(error.name, error.stack).toBe("TrailnoteError");
     return null;
   };
 
-  test("a commit or a tag is parsed whatever follows its links, and is refused without them", () => {
+  test("a commit or a tag is parsed whatever follows its object ids, and is rejected without them", () => {
     const id = "a".repeat(40);
     const words = ["\n", "\n\n", " ", "<", ">", "\nauthor ", "\ntagger ", "\nencoding ", "sjis", "utf-16", "1", "+"];
     const piece = fc.oneof(fc.constantFrom(...words, `parent ${id}\n`).map(Buffer.from), fc.uint8Array());
@@ -156,7 +156,7 @@ describe("arbitrary bytes", () => {
     fc.assert(property, { ...SEED, numRuns: 1000 });
   });
 
-  test("a pack or an index with changed bytes never gives another history", async () => {
+  test("a corrupted pack or index never yields a different history", async () => {
     const repo = copyOf(packed);
     const whole = await readAll(repo, "embedded");
     const files = [".pack", ".idx"].map((ending) => packFiles(repo, ending)[0]);
@@ -176,7 +176,7 @@ describe("arbitrary bytes", () => {
     expect(refused).toBeGreaterThan(50);
   });
 
-  test("any entry, and any delta, is refused under an id that is not its own", async () => {
+  test("an entry or a delta is rejected if it does not match its id", async () => {
     const repo = Repo.init();
     const [base, id] = [idOf("blob", "base"), "b".repeat(40)];
     const delta = fc.tuple(fc.uint8Array(), fc.constantFrom(base, id));
@@ -196,7 +196,7 @@ describe("arbitrary bytes", () => {
     await fc.assert(property, SEED);
   });
 
-  test("a tree of any files is listed whole, and is refused where its last entry is cut short", async () => {
+  test("a tree of any files is listed in full, and is rejected if its last entry is truncated", async () => {
     const repo = Repo.init();
     const files = fc.uniqueArray(fc.stringMatching(/^[a-z][ -.0-~]{0,12}$/), { minLength: 1 });
     const blob = fc.uint8Array({ minLength: 20, maxLength: 20 });

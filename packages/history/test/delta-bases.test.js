@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { DeltaBases } from "../dist/embedded/delta-bases.js";
 
-test("a base is whole while its delta is applied, or else is forgotten", () => {
+test("a cached base stays intact while its delta is applied, or else is evicted", () => {
   const bases = new DeltaBases();
   const sizeOf = (key) => (key % 5 === 0 ? key : (key * 2_654_435) % (4.5 * 2 ** 20));
   const outcomes = new Set();

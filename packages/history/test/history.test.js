@@ -1,4 +1,4 @@
-// What every backend must do, with git's own answers as the standard.
+// The behaviour that every backend must have, checked against git's own answers.
 import fs from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { hasReftable, idsIn, lines, open, Repo, refusal, revList, writeObject } from "./support/open.js";
@@ -75,7 +75,7 @@ describe.each(CASES)("%s", (name, backend, flags, isPacked) => {
       expect(await history.resolve(":/Main w")).toBe(id("light"));
     });
 
-    test("refuses what names no commit, and takes nothing for an option", async () => {
+    test("rejects a revision that names no commit, and never treats one as an option", async () => {
       const history = await open(repo, backend);
       const absent = "1".repeat(id("HEAD").length);
       const nothing = ["", "nope", "NOPE", "HEAD~99", "HEAD^3", "HEAD^{x}", "main@{99}", "../config", "a\nb", absent];
@@ -150,7 +150,7 @@ describe.each(CASES)("%s", (name, backend, flags, isPacked) => {
       }
     });
 
-    test("sees refs change while open, from before the first commit", async () => {
+    test("sees refs change while it is open, starting before the first commit", async () => {
       const fresh = Repo.init(...flags);
       const history = await open(fresh, backend);
       expect(await history.head()).toEqual({ ref: "refs/heads/main", id: null });

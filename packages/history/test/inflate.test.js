@@ -10,7 +10,7 @@ function inflated(stream, size, end = stream.length) {
   return inflateInto(stream, 0, end, output, size) ? output.subarray(0, size) : null;
 }
 
-test("gives back what zlib deflated, and declines a wrong size or a stream that is cut short", () => {
+test("inflates what zlib deflated, and rejects a wrong size or a truncated stream", () => {
   const piece = fc.oneof(
     fc.lorem({ maxCount: 30 }),
     fc.tuple(fc.string({ minLength: 1 }), fc.nat(300)).map(([text, times]) => text.repeat(times)),
@@ -31,7 +31,7 @@ test("gives back what zlib deflated, and declines a wrong size or a stream that 
   fc.assert(property, { seed: 6, numRuns: 200 });
 });
 
-test("arbitrary bytes leave it fit for the next stream", () => {
+test("still inflates the next stream after being given arbitrary bytes", () => {
   const text = "Each of these words takes a code of its own, unless it comes again and again and again.".repeat(3);
   const sound = zlib.deflateSync(text);
   const property = fc.property(fc.uint8Array({ maxLength: 300, size: "max" }), fc.nat(500), (bytes, size) => {

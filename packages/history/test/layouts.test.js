@@ -25,7 +25,7 @@ beforeAll(() => {
   origin.git("config", "uploadpack.allowFilter", "true");
 });
 
-/** Each gives a place to run in, and what the environment must hold. */
+/** Each case returns the folder to run in, and the environment variables that it needs. */
 const LAYOUTS = {
   "a bare clone": () => [origin.clone("--bare")],
   "a subfolder": () => [new Repo(origin.path("src/1"))],
@@ -82,7 +82,7 @@ test.each(Object.keys(LAYOUTS))("reads %s", async (name) => {
   }
 });
 
-test("a linked worktree has refs of its own", async () => {
+test("a linked worktree has its own refs", async () => {
   const [tree] = LAYOUTS["a linked worktree"]();
   tree.git("update-ref", "refs/worktree/mark", "HEAD");
   const history = await open(tree);
@@ -120,7 +120,7 @@ describe("choosing a backend", () => {
     expect((await open(origin, "auto", NO_GIT)).backend).toBe("embedded");
   });
 
-  test("an extension that neither we nor git know is refused", async () => {
+  test("an extension that neither Trailnote nor git knows is rejected", async () => {
     const repo = Repo.init();
     fs.appendFileSync(repo.path(".git/config"), "[core]\nrepositoryFormatVersion = 1\n[extensions]\nfuture = true\n");
     for (const backend of ["auto", "embedded"]) expect((await refusal(open(repo, backend))).message).toMatch(/future/);

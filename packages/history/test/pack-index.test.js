@@ -4,13 +4,13 @@ import { commonDigits } from "../dist/objects/hex.js";
 import { PackIndex } from "../dist/objects/pack-index.js";
 import { packIndex } from "./support/write-pack.js";
 
-test("a large index finds ids and their neighbours, even where they were mined to start alike", () => {
+test("a large index finds ids and their neighbours, even if they were crafted to share a prefix", () => {
   const hashes = Array.from({ length: 270_000 }, (_, at) => crypto.hash("sha1", `${at}`));
   const ids = hashes.map((id, at) => (at % 100 === 0 ? `c0ffee${id.slice(6)}` : id)).sort();
   const bytes = packIndex(ids.map((id, offset) => ({ id, offset })));
   const index = new PackIndex({ size: bytes.length, read: (at, length) => bytes.subarray(at, at + length) }, 20);
 
-  // These look-ups outlast the ones that read only part of a bucket.
+  // There are enough lookups here to go past the phase in which only part of a bucket is read.
   const places = Array.from({ length: 3000 }, (_, step) => (step * 104_729) % ids.length);
   const sharedAt = (at) => Math.max(...[ids[at - 1], ids[at + 1]].map((other) => commonDigits(ids[at], other ?? "")));
   const absent = (id) => id.slice(0, -1) + (id.endsWith("0") ? "1" : "0");

@@ -67,7 +67,7 @@ describe.each(BACKENDS)("%s", (backend) => {
     expect(await idsIn(await open(repo, backend), ids.at(-1))).toEqual(ids.sort());
   });
 
-  test("goes on reading while git repacks", async () => {
+  test("keeps reading while git repacks", async () => {
     const repo = Repo.init();
     const ids = importCommits(repo, similarCommits(20));
     const loose = repo.commit("Loose\n");

@@ -5,7 +5,7 @@ import { BACKENDS, ENV, idsIn, importCommits, open, Repo, revList } from "./supp
 
 const sorted = (commits) => commits.map(({ id }) => id).sort();
 
-/** Up to three parents among the last twenty commits, and clocks that are right, stopped, or out by years. */
+/** Each commit has up to three parents among the last twenty. Its clock is correct, stopped, or wrong by years. */
 const graphs = fc
   .array(
     fc.record({
@@ -23,13 +23,13 @@ const graphs = fc
   );
 
 describe.each(BACKENDS)("%s", (backend) => {
-  test("a range is what git reaches from one side and not from the other, whatever the clocks say", async () => {
+  test("a range is what git reaches from one side and not from the other, regardless of commit dates", async () => {
     const picks = fc.array(fc.nat(), { maxLength: 3 });
     const queries = fc.array(fc.tuple(fc.nat(), picks, picks, picks), { minLength: 5, maxLength: 5 });
     const property = fc.asyncProperty(graphs, queries, async (graph, list) => {
       const repo = Repo.init();
       const ids = importCommits(repo, graph);
-      // Asked for `a..b`, git itself stops early on these clocks, so each side is listed alone.
+      // With these dates, git's own `a..b` stops too early, so each side is listed separately.
       const reach = (tips) => new Set(tips.length > 0 ? revList(repo, ...tips) : []);
       const history = await open(repo, backend);
       for (const [tip, ...rest] of list) {
@@ -68,9 +68,9 @@ test("a short range does not read a long history", async () => {
   await history.close();
 });
 
-test("an old ancestor is found along the topic branches that leap to it", async () => {
+test("an old ancestor is found quickly through long-lived topic branches", async () => {
   const repo = Repo.init();
-  // Each hundredth commit merges a topic that set out a hundred commits before.
+  // Every hundredth commit merges a topic branch that started a hundred commits earlier.
   const graph = Array.from({ length: 6001 }, (_, at) =>
     at === 0
       ? {}

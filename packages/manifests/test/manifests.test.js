@@ -35,7 +35,7 @@ test.each([
   ["a.toml", "a = 1\n\na = 2", 3],
   ["a.yaml", "a: 1\nb: c: d", 2],
   ["a.xml", "<a>\n<b></a>", 2],
-])("a fault in %s is an error with its line: %j", async (file, text, line) => {
+])("a syntax error in %s is reported with its line: %j", async (file, text, line) => {
   const files = filesOf({ [file]: text });
   await expect(readManifest(files, file)).rejects.toThrow(new RegExp(`^${file} is not valid .* line ${line}\\b`));
   expect(await readIfValid(files, file)).toBeUndefined();

@@ -39,7 +39,7 @@ test.each([
   expect(load(layout).read(text)).toBe(version);
 });
 
-test("a layout has a year and no other words", () => {
+test("a layout must have a year, and only known tokens", () => {
   expect(["YYYY.MINOR-MODIFIER", "MAJOR.MINOR", "YYYY.M", "YYYY..MM", "calendar"].filter(accepts)).toEqual([
     "YYYY.MINOR-MODIFIER",
   ]);

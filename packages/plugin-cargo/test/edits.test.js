@@ -5,7 +5,7 @@ import cargo from "../src/index.js";
 const expectEdits = editsWith(cargo());
 const locked = (name, version, rest = "") => `[[package]]\nname = "${name}"\nversion = "${version}"\n${rest}\n`;
 
-test("a crate, beside a published copy of itself", async () => {
+test("a crate is updated, and a published copy of it in the lock file is not", async () => {
   await expectEdits({
     "Cargo.toml": `[package]\nname = "kite"\ndescription = """\nversion = "1.0.0"\n"""\nversion = '${V}' # ours\n[dependencies.x]\nversion = "1.0.0"`,
     "Cargo.lock":
@@ -27,7 +27,7 @@ test.each(["", "crates/a"])("an inherited version, released from %j", async (fol
   await expectEdits(WORKSPACE, [{ folder, version: "2.0.0" }]);
 });
 
-test("one inherited version cannot be two", async () => {
+test("one inherited version cannot be given two values", async () => {
   const targets = [
     { folder: "crates/a", version: "2.0.0" },
     { folder: "c", version: "1.1.0" },

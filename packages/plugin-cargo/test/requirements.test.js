@@ -36,7 +36,7 @@ test.each(CASES)("%s for %s becomes %s", (requirement, version, next) => {
 });
 
 test.runIf(CARGO)(
-  "Cargo admits the same versions, and accepts each new requirement",
+  "Cargo allows the same versions, and accepts each new requirement",
   () => {
     const folder = new Repo();
     const crate = (name, version) => `[package]\nname = "${name}"\nversion = "${version}"\n[lib]\npath = "lib.rs"\n`;

@@ -30,7 +30,7 @@ test("a verb may be an emoji, a tag or several words, and may hide", async () =>
   });
 });
 
-test("an alias may hide, or give one of our words another meaning", async () => {
+test("an alias may hide a commit, or override a built-in word", async () => {
   const aliases = { chore: "hidden", none: "other" };
   const release = await released(["a\n\nChangelog: chore", "b\n\nChangelog: none"], { aliases });
   expect(textsBySection(release)).toEqual({ other: ["b"] });

@@ -11,7 +11,7 @@ test("a type picks the section or hides, and an area is left alone", async () =>
   expect(release.sections[0].entries[0].scope).toBe("ui");
 });
 
-test("a mark makes even a hidden type breaking", async () => {
+test("an exclamation mark makes even a hidden type breaking", async () => {
   expect(textsBySection(await released(["chore!: drop Node 18"]))).toEqual({ breaking: ["drop Node 18"] });
 });
 

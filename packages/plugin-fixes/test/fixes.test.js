@@ -7,14 +7,14 @@ const released = (messages, options) => releaseFrom(messages, { plugins: [fixes(
 const referencesOf = ({ sections }) =>
   sections.flatMap(({ entries }) => entries.flatMap(({ references }) => references.map(({ text }) => text)));
 
-test("Fixes makes a fix, and Closes only a reference", async () => {
+test("Fixes marks a fix, and Closes only adds a reference", async () => {
   const release = await released(["Retry\n\nFixes: #1", "Export\n\nCloses: ABC-2"]);
   expect(textsBySection(release)).toEqual({ fixed: ["Retry"], other: ["Export"] });
   expect(release.version).toBe("1.0.1");
   expect(referencesOf(release)).toEqual(["#1", "ABC-2"]);
 });
 
-test("a subject's closing numbers become references", async () => {
+test("numbers at the end of a subject become references", async () => {
   const release = await released(["Retry (#3) (#4)"]);
   expect(textsBySection(release)).toEqual({ other: ["Retry"] });
   expect(referencesOf(release)).toEqual(["#3", "#4"]);
@@ -52,13 +52,13 @@ test.each([
   expect(await entryOf(subject)).toEqual(["other", ...expected]);
 });
 
-test("options may change what one of our keys means, and what a reference is", async () => {
+test("options can change the meaning of a default key, and add kinds of reference", async () => {
   expect(await entryOf("a\n\nFixes: #1", { referenceKeys: ["fixes"] })).toEqual(["other", "a", "#1"]);
   expect(await entryOf("a\n\nRefs: bug7, b", { patterns: ["bug\\d+"] })).toEqual(["other", "a", "bug7"]);
   expect(await entryOf("a (bug7)", { patterns: ["bug\\d+"] })).toEqual(["other", "a", "bug7"]);
 });
 
-test("an advisory is a reference under a key, and not in a sentence", async () => {
+test("an advisory id is a reference in a trailer, but not in a sentence", async () => {
   const ids = ["GHSA-2c3f-9xq4-w8hj", "CVE-2026-12345", "gh-7"];
   expect(await entryOf(`a\n\nRefs: ${ids.join(", ")}`)).toEqual(["other", "a", ...ids]);
   expect(await entryOf("a\n\nFixes CVE-2026-12345")).toEqual(["other", "a"]);

@@ -20,7 +20,7 @@ describe.skipIf(!GRAPHQL)("with GitHub's schema", () => {
   const sizeOf = ({ body }) => body.query.match(/object\(/g).length;
   const ask = async (api, some = ids) => Object.assign({}, ...(await gathered(api.merged.ofCommits(some))));
 
-  test("only the first request that was merged into this repository counts, however many others hold the commit", async () => {
+  test("only the first pull request that was merged into this repository counts, however many others contain the commit", async () => {
     const { forge, api } = await connected(plugin);
     const commits = [ids[0]];
     for (let at = 0; at < 6; at++) forge.addPull({ commits, state: at % 2 ? "open" : "closed" });
@@ -49,7 +49,7 @@ describe.skipIf(!GRAPHQL)("with GitHub's schema", () => {
     expect(forge.requests.map(sizeOf)).toEqual([50, 25, 29, 33, 33]);
   });
 
-  test("a rate limit with status 200 is waited out, and part of an answer is no answer", async () => {
+  test("a rate limit with status 200 is waited out, and a partial response is rejected", async () => {
     const { forge, api } = await connected(plugin);
     const replies = [[200, { errors: [{ type: "RATE_LIMITED", message: "Slow down" }] }, { "retry-after": "0" }]];
     forge.intercept = () => replies.pop();

@@ -29,7 +29,7 @@ test.each([
   expect(await expectEdits(files, [member("", "1.0.1"), member("a", version)])).toEqual([]);
 });
 
-test("a replace for one version gets a twin while another module still needs the old one", async () => {
+test("a versioned replace is duplicated while another module still needs the old version", async () => {
   const user = (name, version) => `module x.io/${name}\nrequire x.io/a ${version}\n`;
   const files = {
     "go.work": "replace (\n«|\tx.io/a v1.1.0 => ./a\n»\tx.io/a v1.0.0 => ./a\n)\n",

@@ -194,7 +194,7 @@ test.each([
   for (const gap of ["\n\n", "\r\n\r\n"]) expect(await sectionOf(lines.join(gap))).toBe(section);
 });
 
-test("a list further down a body is no squash", async () => {
+test("a list further down a body does not indicate a squash", async () => {
   expect(await sectionOf("Proxies\n\nStill to do:\n\n* tests: more of them")).toBe("other");
 });
 
@@ -234,7 +234,7 @@ test("a subject that repeats is one entry in each section that it reaches", asyn
   ]);
 });
 
-test("updates that a rule sorts are folded too", async () => {
+test("updates that a rule sorts are combined too", async () => {
   const messages = ["Bump a from 1 to 2", "Bump a from 2 to 3"];
   const release = await releaseFrom(messages, {
     plugins: [guess()],
@@ -243,7 +243,7 @@ test("updates that a rule sorts are folded too", async () => {
   expect(textsBySection(release)).toEqual({ dependencies: ["Bump a from 1 to 3"] });
 });
 
-test("long and repetitive subjects and paths get an answer", async () => {
+test("long and repetitive subjects and paths do not hang", async () => {
   const commits = ["a", "a ", "1.", "fix: ", "update a ", "🐛", " ("].map((part) => ({
     message: `Bump ${part.repeat(100_000)}`,
     files: [`${part.repeat(100_000)}/${"-_.".repeat(100_000)}`],

@@ -4,7 +4,7 @@ import labels from "../src/index.js";
 
 const released = (messages, options) => releaseFrom(messages, { plugins: [labels(options)] });
 
-test("the usual labels pick a section and its bump, or hide", async () => {
+test("the default labels choose a section and its bump, or hide the commit", async () => {
   const release = await released([
     "a\n\nLabel: Type: Enhancement",
     "b\n\nLabel: dependencies\nLabel: security",
@@ -18,7 +18,7 @@ test("the usual labels pick a section and its bump, or hide", async () => {
   );
 });
 
-test("a project's labels come before the defaults, and must name a section", async () => {
+test("a project's labels override the defaults, and must name a section", async () => {
   const release = await released(["a\n\nLabel: enhancement", "b\n\nLabel: CI"], {
     labels: { enhancement: "changed", ci: "hidden" },
   });

@@ -10,12 +10,12 @@ test.each([
   ["utf8", "\ufeff"],
   ["utf16le", "\ufeff"],
   ["latin1", ""],
-])("package.json in %s", async (encoding, mark) => {
+])("package.json is edited in %s", async (encoding, mark) => {
   const text = `${mark}{\r\n"author":"Béa","config":{"version":"1.0.0"},\r\n"version" : "${V}"}`;
   await expectEdits({ "package.json": text }, undefined, encoding);
 });
 
-test("a lock file's own entries only", async () => {
+test("only the lock file's entries for the package itself are changed", async () => {
   await expectEdits({
     "package.json": { name: "kite", version: V },
     "package-lock.json": {
@@ -26,7 +26,7 @@ test("a lock file's own entries only", async () => {
   });
 });
 
-test("a workspace's version and its dependent's range, in npm's and pnpm's lock files", async () => {
+test("a workspace's version and its dependent's range are updated in npm's and pnpm's lock files", async () => {
   const range = "«>=1 <2|^2.0.0»";
   const files = {
     ...ROOT,
@@ -56,7 +56,7 @@ test("an alias keeps its key and its target's name, in pnpm's lock file too", as
   );
 });
 
-test("Yarn's lock file, which needs an install only where another package has the same range", async () => {
+test("Yarn's lock file is updated, and needs an install only if another package has the same range", async () => {
   const range = "^«1|2».0.0";
   const user = (resolution, used) =>
     `"${resolution}":\n  resolution: "${resolution}"\n  dependencies:\n    "@k/ui": "npm:${used}"\n\n`;
@@ -74,11 +74,11 @@ test("Yarn's lock file, which needs an install only where another package has th
   ]);
 });
 
-test("a sibling's range follows where the workspace is released as one", async () => {
+test("a sibling's range is updated when the workspace is released as a whole", async () => {
   const files = {
     "package.json": { name: "kite", version: V, workspaces: ["*"] },
     "ui/package.json": { name: "ui", version: V },
-    // The root is no workspace, so that range is for the registry's copy.
+    // The root is not a workspace, so that range refers to the copy in the registry.
     "app/package.json": { dependencies: { ui: `~${V}`, kite: "^1.0.0" } },
   };
   await expectEdits(files, [{ folder: "", version: "2.0.0", versionFiles: ["ui/package.json"] }]);
@@ -109,7 +109,7 @@ test.each([
   await expectEdits({ ...ROOT, ...packages, "yarn.lock": lock }, [{ ...UI[0], version }]);
 });
 
-test("a lock file further down that links to the package, and not one that has it from the registry", async () => {
+test("a nested lock file is updated if it links to the package, but not if it takes it from the registry", async () => {
   await expectEdits({
     "package.json": { name: "kite", version: V },
     "demo/a/package-lock.json": { packages: { "../..": { version: V }, "node_modules/kite": { link: true } } },
@@ -124,7 +124,7 @@ test("a version of another scheme is written as a semantic one, or refused", asy
   await expect(expectEdits(files, [{ folder: "", version: "3.3a" }])).rejects.toThrow(/package.json needs a semantic/);
 });
 
-test("pnpm's lock file, after the document in which pnpm 12 locks itself", async () => {
+test("pnpm's lock file is updated after the document in which pnpm 12 locks itself", async () => {
   const own = "---\nimporters:\n  .:\n    packageManagerDependencies:\n      pnpm:\n        specifier: 12.0.0\n---\n";
   const files = {
     ...ROOT,

@@ -16,7 +16,7 @@ test.each([
   expect(scheme.read(text)).toBe(version);
 });
 
-test("the library's order is the one that changelogs are kept in", () => {
+test("the library sorts versions in the same order as changelogs", () => {
   const ordered = "1.0.dev1 1.0a1 1.0b2 1.0rc1 1.0rc10 1.0 1.0.post1.dev0 1.0.post1 1.1 1!0.1"
     .split(" ")
     .map(parseVersion);

@@ -39,7 +39,7 @@ test.each([
   await expectEdits({ "pyproject.toml": text });
 });
 
-test("a prerelease is normalised in uv.lock, and refused where Python has no such name", async () => {
+test("a prerelease is normalised in uv.lock, and rejected if Python has no such name", async () => {
   const files = {
     "pyproject.toml": 'project.version = "«1.0.0|2.0.0-beta.1»"',
     "uv.lock":

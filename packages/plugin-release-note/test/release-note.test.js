@@ -4,12 +4,12 @@ import releaseNote from "../src/index.js";
 
 const released = (messages, options) => releaseFrom(messages, { plugins: [releaseNote(options)] });
 
-test("a note stands for the subject, and its qualifier picks the section", async () => {
+test("a note replaces the subject, and its qualifier chooses the section", async () => {
   const release = await released(["a\n\nRelease-note: Uploads resume", "b\n\nRelease note (bug fix): No leak"]);
   expect(textsBySection(release)).toEqual({ notable: ["Uploads resume"], fixed: ["No leak"] });
 });
 
-test("none hides a commit, and with required so does having no note", async () => {
+test("the value none hides a commit, and with required, so does a missing note", async () => {
   const messages = ["a\n\nRelease-note: none", "b", "c\n\nRelease-note: Kept"];
   expect(textsBySection(await released(messages))).toEqual({ notable: ["Kept"], other: ["b"] });
   expect(textsBySection(await released(messages, { required: true }))).toEqual({ notable: ["Kept"] });

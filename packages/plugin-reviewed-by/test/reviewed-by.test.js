@@ -14,6 +14,6 @@ test.each([
   expect(people.find(({ name }) => name === "Mo Reyes").roles).toEqual([role]);
 });
 
-test("nobody is not a person", async () => {
+test("the value nobody credits no one", async () => {
   expect((await released(["Work\n\nReviewed-by: nobody"])).people.map(({ name }) => name)).toEqual(["Ada Quill"]);
 });

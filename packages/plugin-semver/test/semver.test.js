@@ -15,7 +15,7 @@ test.each([
   expect((await released([`Work\n\n${trailer}`])).version).toBe(version);
 });
 
-test("a level picks a section unless it is told not to", async () => {
+test("a bump level chooses a section, unless that is turned off", async () => {
   const messages = ["Work\n\nSemver: minor"];
   expect(textsBySection(await released(messages))).toEqual({ changed: ["Work"] });
   expect(textsBySection(await released(messages, { sections: false }))).toEqual({ other: ["Work"] });

@@ -42,7 +42,7 @@ describe("a pattern", () => {
     await withFile(`v = "«${previous}|${version}»"\nv = "9.9"`, 'v = "{version}"', "file", { version, previous });
   });
 
-  test("a lone match that was left behind is changed, with a warning", async () => {
+  test("a single match with an outdated version is changed, with a warning", async () => {
     expect(await withFile("kite@«0.9|2.0.0»", "kite@{version}")).toEqual([
       "file holds 0.9 and not 1.0.0; it becomes 2.0.0",
     ]);
@@ -112,7 +112,7 @@ describe("a key", () => {
     });
   });
 
-  test("places stay true after characters of two code units", async () => {
+  test("offsets stay correct after characters of two code units", async () => {
     await release("a.xml", `<a t="🪁"><b>🪁🪁</b><v>${V}</v></a>`, { path: "a.xml", key: "a.v" });
   });
 
@@ -140,7 +140,7 @@ describe("a key", () => {
   });
 });
 
-test("the versions that files hold are read without what follows them, and an unclear file holds none", async () => {
+test("versions are read from files without the text after them, and an ambiguous file has none", async () => {
   const files = { "a/VERSION": "v1.1.0\n", "a/p.yaml": "version: 1.2.0+7", "a/h": "v1.3.0 v4.0.0", "a/x.json": "{" };
   const versionFiles = [
     "VERSION",

@@ -27,7 +27,7 @@ const inline = fc.oneof(
   fc.tuple(url, fc.option(words, { freq: 2 })).map(([to, label]) => parent("link", [text(label ?? to)], { url: to })),
   fc.oneof(words, fc.constant("api:")).map((label) => parent("strong", [text(label)])),
 );
-/** Markdown cannot tell neighbours of one type apart, and the tree's builders join them. */
+/** Markdown cannot distinguish adjacent nodes of the same type, so the tree builders merge them. */
 const line = fc
   .array(inline, { minLength: 1, maxLength: 4 })
   .map((nodes) => nodes.filter(({ type }, at) => type !== nodes[at - 1]?.type));
@@ -47,7 +47,7 @@ const meaning = (markdown) =>
 
 // The two differ in what they escape without need, so they are compared by what a reader makes of them.
 // Bare URLs, on which they differ on purpose, have their own tests.
-test("the short cuts write what remark writes", () => {
+test("the fast paths write the same output as remark", () => {
   const property = fc.property(fc.array(block, { maxLength: 3 }), (children) => {
     const tree = parent("root", children);
     expect(meaning(stringify(tree))).toBe(meaning(toMarkdown(tree, { bullet: "-", extensions: GFM })));

@@ -19,7 +19,7 @@ function write(source, entries, more) {
   const plan = { repository: null, credits: [{ title: "Thanks", roles: ["author"] }], releases: [release] };
   return compileTemplate(source).writer(plan)(release);
 }
-/** `e` is the one entry. */
+/** `e` is the only entry. */
 const fill = (extension, template, text, more) =>
   write({ name: `a.${extension}.liquid`, text: `{% assign e = release.entries[0] %}${template}` }, [
     entryOf(text, more),
@@ -85,7 +85,7 @@ test.each([
   ["rst", '{{ e.text | underline: "~" }}', "日本 *", "日本 \\*\n~~~~~~~"],
   ["txt", "{{ e.text }}", "a\x1b[31m {{ 1 }}", "a {{ 1 }}"],
   ["txt", "{% wrap 12 %}  * {{ e.text }}{% endwrap %}", "one two - three", "  * one\n    two -\n    three"],
-])("in %s, %j escapes %j for its place", (extension, template, text, expected) => {
+])("in %s, %j escapes %j according to its position", (extension, template, text, expected) => {
   expect(fill(extension, template, text)).toBe(expected);
 });
 
@@ -103,7 +103,7 @@ test("text compares, measures and sorts as a string, and an empty list gives nil
   expect(fill("txt", template, "ab")).toBe('2 "ab"1');
 });
 
-test("equal texts are one to uniq and group_by", () => {
+test("uniq and group_by treat equal texts as the same", () => {
   const text = `{{ release.entries | map: "text" | uniq | join: "," }} {{ release.entries | group_by: "text" | size }}
 {%- assign types = release.entries | group_by_exp: "e", "e.subject | split: ':' | first" %}
 {%- for type in types %} {{ type.name }}={{ type.items.size }}{% endfor %}`;
@@ -219,7 +219,7 @@ describe("hostile text", () => {
     expect(shown.map(squeezed)).toEqual(plain.map(squeezed));
   });
 
-  test.runIf(DPKG)("is one entry to dpkg-parsechangelog", () => {
+  test.runIf(DPKG)("is parsed as one entry by dpkg-parsechangelog", () => {
     const more = { package: "@Kite/UI", version: "2.0.0-rc.1", prerelease: true };
     const { stdout, stderr } = run(DPKG, ["-l", "-", "--all"], write(builtIn("debian.liquid"), entries, more));
     expect(stderr).toBe("");

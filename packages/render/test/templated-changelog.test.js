@@ -57,7 +57,7 @@ test.each([
   ["CHANGES.rst", "a.rst.liquid", "{{ release.version | underline }}", "## 9.0.0"],
   ["NEWS", "a.liquid", "= {{ release.version }} =", "= 9.0.0 ="],
   ["NEWS", "a.liquid", "{{ release.version | underline }}", "# release 9.0.0\n\n# release 9.0.0 ends"],
-])("in %s under %s and %j, the text %j is no release", (name, templateName, heading, stray) => {
+])("in %s under %s and %j, the text %j is not a release", (name, templateName, heading, stray) => {
   const all = ["1.0.0", "1.1.0", "2.0.0"];
   for (const holder of all) {
     const text = `${heading}\n\n{% if release.version == "${holder}" %}${stray}{% endif %}\n\nText`;
@@ -73,7 +73,7 @@ test.each([
   }
 });
 
-test("a file's old sections are known by how the template opens one", () => {
+test("a file's old sections are recognised by the way the template starts one", () => {
   const file = changelog("readme.txt", "a.liquid", "= {{ release.version }} =\n* New");
   const old = "== Changelog ==\n\n= 1.0 =\n* Needs 2.0 = more\n";
   expect(file.update(old, ["1.0", "1.1"])).toBe(old.replace("= 1.0", "= 1.1 =\n* New\n\n= 1.0"));
@@ -101,7 +101,7 @@ describe("reStructuredText", () => {
     expect(file.versions(head + rest)).not.toContain("1.1.0");
   });
 
-  test("what an old code page cannot hold is refused, since nothing there can stand for it", () => {
+  test("a character that a legacy code page lacks is an error, because it cannot be escaped there", () => {
     expect(file.update("1.0.0\n=====\n\ncaf\xe9\n", ["1.1.0"])).toContain("\n\xe9\n");
     expect(() => file.update("1.0.0\n=====\n\n\xef\xf0\xe8\xe2\xe5\n", ["1.1.0"])).toThrow(/cannot hold "é"/);
   });

@@ -78,11 +78,11 @@ describe("release headings", () => {
     "1.2.0 -> 1.3.0",
     "**1.2.0** will be out soon",
     "It needs at least\n1.2.0",
-  ])("%j is no stable release", (text) => {
+  ])("%j is not a stable release", (text) => {
     expect(update(`${text}\n`, []).unknown).toEqual([]);
   });
 
-  test("a patch set a level down is a release, and a dependency's version is not", () => {
+  test("a patch release under a lower heading level is a release, and a dependency's version is not", () => {
     expect(update("# 1.1.0\n\n### Node 18.0.0\n\n## 1.0.1\n\n# 1.0.0\n", []).unknown).toEqual([
       "1.1.0",
       "1.0.1",
@@ -124,7 +124,7 @@ describe("insertion", () => {
     expect(update(after, ["1.1.0"]).written).toEqual([]);
   });
 
-  test("prereleases, and releases older than the file's oldest, stay out", () => {
+  test("prereleases, and releases older than the file's oldest, are not inserted", () => {
     const { written } = update("## 1.0.0\n", ["0.9.0", "1.0.0", "1.10.0", "1.2.0", "2.0.0-rc.1"]);
     expect(written).toEqual(["1.10.0", "1.2.0"]);
   });
@@ -169,7 +169,7 @@ describe("rebuilding", () => {
   const TAIL = "## 0.1.0\n\nFrom before git\n\n## Licence\n\n[a]: b\n";
   const before = `${HEAD}## 1.1.0\n\n### Added\n\n- By hand\n\n## 1.1.0-rc.1\n\n${TAIL}`;
 
-  test("replaces what the history can give again, keeps the rest, and says what went", () => {
+  test("replaces what it can regenerate from the history, keeps the rest, and reports what was removed", () => {
     const result = update(before, ["1.0.0", "1.1.0"], { rebuild: true });
     expect(Buffer.from(result.bytes).toString()).toBe(`${HEAD}${section("1.1.0")}\n${section("1.0.0")}\n${TAIL}`);
     expect(result).toMatchObject({ dropped: ["- By hand", "## 1.1.0-rc.1"], unknown: ["0.1.0"] });

@@ -1,4 +1,4 @@
-// Enough to stage faults. gitea.test.js has the real server as its judge.
+// Just enough of Gitea's API to simulate failures. gitea.test.js tests against the real server.
 import { pullRoutes, releaseRoutes, shownPull } from "./numbered.js";
 import { commentRoutes, lastChangedFirst, notFound, paged, TOKEN } from "./replies.js";
 

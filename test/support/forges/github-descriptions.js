@@ -1,4 +1,5 @@
-// Holds each request to the mock of GitHub, and each of its replies, to the descriptions that GitHub publishes.
+// Validates each HTTP request to the GitHub mock, and each of its responses, against the API descriptions that GitHub
+// publishes.
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import Ajv from "ajv";
@@ -38,7 +39,10 @@ const resolved = (node) =>
     ? resolved(node.$ref.split("/").reduce((parent, key) => (key === "#" ? parent : parent[key]), description()))
     : node;
 
-/** The value with a stand-in for each required field that the mock leaves out. A field that GitHub lacks throws. */
+/**
+ * Returns the value with a placeholder for each required field that the mock omits. Throws for a field that GitHub does
+ * not have.
+ */
 function completed(node, value, fills) {
   const schema = resolved(node);
   if (value === null || (value === undefined && schema.nullable)) return null;
@@ -55,7 +59,7 @@ function completed(node, value, fills) {
   );
 }
 
-/** JSON Schema from OpenAPI's own dialect, with what it refers to written in. */
+/** Converts OpenAPI's schema dialect to JSON Schema, with references inlined. */
 function plain(node) {
   if (Array.isArray(node)) return node.map(plain);
   if (node === null || typeof node !== "object") return node;
@@ -84,7 +88,10 @@ function operationOf(method, path) {
   return operations[method];
 }
 
-/** Throws where either departs from the description, and gives the reply as GitHub would fill it. */
+/**
+ * Throws if the HTTP request or the response does not match the description. Returns the response with the fields that
+ * GitHub would add.
+ */
 export function checkExchange({ method, url, body, bytes }, reply) {
   if (!REST || url.endsWith("/graphql")) return reply;
   const { pathname, searchParams } = new URL(url, "http://127.0.0.1");
@@ -102,7 +109,7 @@ export function checkExchange({ method, url, body, bytes }, reply) {
 
   const [status, content, headers] = reply;
   const response = operation.responses[status];
-  // The description leaves out many of the refusals.
+  // The description omits many of the error responses.
   if (!response && status < 400) throw new Error(`GitHub does not answer this with ${status}`);
   const schema = response && resolved(response).content?.["application/json"]?.schema;
   return schema && !Buffer.isBuffer(content) ? [status, checked(schema, content, true), headers] : reply;

@@ -19,7 +19,7 @@ export function github(forge) {
     accepts: (headers) => headers.authorization === `Bearer ${TOKEN}` && Boolean(headers["user-agent"]),
     check: checkExchange,
     routes: {
-      // An annotated tag's ref names the tag object, here the commit's id backwards.
+      // An annotated tag's ref points to the tag object. In this mock, its id is the commit's id reversed.
       "GET /git/ref/tags/(.+)": (tag) =>
         forge.tags[tag] ? [200, { object: { type: "tag", sha: [...forge.tags[tag]].reverse().join("") } }] : notFound,
       "GET /git/tags/(\\w+)": (id) => [200, { object: { type: "commit", sha: [...id].reverse().join("") } }],

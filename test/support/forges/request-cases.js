@@ -20,7 +20,7 @@ export async function gathered(batches) {
 export function testRequests(plugin) {
   const branches = { head: "trailnote/release-main", base: "main" };
 
-  test("one request is opened and updated, and a fork's does not count", async () => {
+  test("one pull request is opened and updated, and one from a fork does not count", async () => {
     const { forge, api } = await connected(plugin);
     forge.addPull({ ...branches, isFork: true });
     forge.addPull({ ...branches, state: "merged" });
@@ -33,7 +33,7 @@ export function testRequests(plugin) {
     expect(await api.requests.findOpen(branches)).toMatchObject({ number: 4, title: "Release 2", description: "More" });
   });
 
-  test("of two that the forge accepts at once, the later is closed", async () => {
+  test("if the forge accepts two pull requests at once, the later one is closed", async () => {
     const { forge, api } = await connected(plugin);
     const rival = forge.addPull({ ...branches, state: "closed", updatedAt: "2026-01-01T00:00:00Z" });
     forge.intercept = (request, answer) => {
@@ -45,7 +45,7 @@ export function testRequests(plugin) {
     expect(forge.pulls.map(({ state }) => state)).toEqual(["open", "closed"]);
   });
 
-  test("merged requests are listed by page, the last changed first", async () => {
+  test("merged pull requests are listed by page, most recently updated first", async () => {
     const { forge, api } = await connected(plugin);
     for (let at = 0; at < 120; at++) {
       const updatedAt = new Date(2026, 0, 1, at).toISOString();
@@ -57,7 +57,7 @@ export function testRequests(plugin) {
     expect(forge.requests.length).toBeLessThanOrEqual(3);
   });
 
-  test("a comment is made once, though its answer is lost or its mark is on a later page", async () => {
+  test("a comment is added once, even if the response is lost or its marker is on a later page", async () => {
     const { forge, api } = await connected(plugin);
     forge.comments["#1"] = Array(150).fill("Me too");
     forge.intercept = (request, answer) =>

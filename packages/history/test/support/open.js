@@ -11,7 +11,10 @@ export const BACKENDS = ["embedded", "git"];
 const opened = [];
 afterEach(() => Promise.all(opened.splice(0).map((history) => history.close())));
 
-/** The repository's history, which is closed after the test. `browser` stands for that entry, on the disk. */
+/**
+ * Opens the repository's history, and closes it after the test. The backend `browser` uses the browser entry point on
+ * the real disk.
+ */
 export async function open({ dir }, backend, env = {}) {
   const history = await (backend === "browser"
     ? openBrowserHistory({ fs, dir })
@@ -54,8 +57,8 @@ export function writeObject(repo, type, content) {
 }
 
 /**
- * Imports `{ parents, time, message, files }` in order onto main, and gives the ids. Parents are positions in the
- * list; the default is the commit before.
+ * Imports commits of the form `{ parents, time, message, files }` onto main, in order, and returns their ids. Parents
+ * are positions in the list, and the default is the previous commit.
  */
 export function importCommits(repo, commits) {
   const data = (text) => `data ${Buffer.byteLength(text)}\n${text}\n`;
@@ -76,14 +79,14 @@ export function importCommits(repo, commits) {
   return lines(repo.read(".git/marks").trim()).map((line) => line.split(" ")[1]);
 }
 
-/** A line of commits whose messages and files are alike enough to be stored as deltas. */
+/** Creates a line of commits whose messages and files are similar enough to be stored as deltas. */
 export const similarCommits = (count) =>
   Array.from({ length: count }, (_, at) => ({
     message: `Commit ${at}\n\n${"The same long explanation, told again. ".repeat(20)}\n`,
     files: { [`src/${at % 7}/file.txt`]: `${"A line that stays.\n".repeat(50)}${at}\n` },
   }));
 
-/** The paths of the files in objects/pack that end so. */
+/** Returns the paths of the files in objects/pack that have this ending. */
 export const packFiles = (repo, ending) =>
   fs
     .readdirSync(repo.path(".git/objects/pack"))

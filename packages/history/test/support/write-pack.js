@@ -1,4 +1,4 @@
-// Packs that git would not write, by gitformat-pack(5).
+// Builds packs that git itself would not write, following gitformat-pack(5).
 import crypto from "node:crypto";
 import fs from "node:fs";
 import zlib from "node:zlib";
@@ -14,7 +14,7 @@ function words(...lists) {
 export const idOf = (type, content) =>
   crypto.hash("sha1", Buffer.concat([Buffer.from(`${type} ${content.length}\0`), Buffer.from(content)]));
 
-/** `base` is a ref delta's base, and `size` what the entry claims. */
+/** `base` is the base of a ref delta, and `size` is the size that the entry declares. */
 export function entry(kind, content, { base = "", size = content.length } = {}) {
   const header = [(kind << 4) | (size % 16)];
   for (let rest = Math.floor(size / 16); rest > 0; rest = Math.floor(rest / 128)) {
@@ -24,7 +24,10 @@ export function entry(kind, content, { base = "", size = content.length } = {}) 
   return Buffer.concat([Buffer.from(header), Buffer.from(base, "hex"), zlib.deflateSync(content)]);
 }
 
-/** Writes `{ id, bytes, offset }` entries and their index. One with no offset follows the last; a gap is left sparse. */
+/**
+ * Writes a pack of `{ id, bytes, offset }` entries, and its index. An entry without an offset follows the previous one.
+ * Any gap is left sparse.
+ */
 export function writePack(repo, entries) {
   const stem = repo.path(`.git/objects/pack/pack-${entries[0].id}`);
   const pack = fs.openSync(`${stem}.pack`, "w");
