@@ -1,16 +1,15 @@
-import type { Bump, Commit, PluginTrailer } from "@trailnote/core";
+import type { Bump, PluginTrailer } from "@trailnote/core";
 import { type Finding, findingsOf } from "./check/findings.js";
-import { sinceStable } from "./membership/boundaries.js";
-import type { Package } from "./membership/packages.js";
-import type { ReleaseRange } from "./membership/partition.js";
-import { wholeHistory } from "./membership/whole-history.js";
-import { describeBump, describeCause, describeFacts } from "./messages/describe.js";
-import type { Meaning } from "./messages/merge-facts.js";
-import { type ParsedCommit, readMessage } from "./messages/read-message.js";
-import { assemble } from "./notes/assemble.js";
-import { type Change, changesIn, type LeftOut } from "./notes/changes.js";
+import type { Change, Classification, LeftOut } from "./classify/change.js";
+import { describeBump, describeCause, describeFacts } from "./classify/describe.js";
+import type { ReadMessage } from "./commit-record.js";
+import type { GroupedRelease } from "./group/group.js";
 import type { HistorySource, PlanOptions } from "./options.js";
-import { createPlanner, type Planner } from "./planner.js";
+import { type Corrections, correctedTrailers } from "./read/corrections.js";
+import { commitReader } from "./read/read.js";
+import { readMessage } from "./read/read-message.js";
+import type { PlanSettings } from "./settings.js";
+import { runStages } from "./stages.js";
 
 export interface Explanation {
   commit: string;
@@ -60,138 +59,124 @@ export async function explainCommit(
   revision: string,
   options: PlanOptions,
 ): Promise<Explanation> {
-  const commit = await history.commit(await history.resolve(revision));
-  let planner = await createPlanner(history, { ...options, revision: undefined });
-  let ranges = await rangesHolding(planner, commit);
-  if (ranges.size === 0) {
-    planner.warn(`${commit.id.slice(0, 7)} is not in HEAD's history, so it is explained as the tip of its own`);
-    planner = await createPlanner(history, { ...options, revision: commit.id });
-    ranges = await rangesHolding(planner, commit);
+  const stored = await history.commit(await history.resolve(revision));
+  const { id } = stored;
+  const planFrom = (tip: string | undefined) =>
+    runStages(history, { ...options, revision: tip, firstTimers: false }, { kind: "commit", id });
+  let planned = await planFrom(undefined);
+  if (planned.releases.length === 0) {
+    options.warn?.(`${id.slice(0, 7)} is not in HEAD's history, so it is explained as the tip of its own history`);
+    planned = await planFrom(id);
   }
 
-  const outcomes: Outcome[] = [];
-  let parsed: ParsedCommit | undefined;
-  for (const [pkg, range] of ranges) {
-    const changes = await changesIn(planner, pkg, range);
-    parsed ??= changes.find((change) => change.commit.id === commit.id)?.parsed;
-    outcomes.push(outcomeOf(planner, pkg, range, commit, changes));
-  }
-  parsed ??= planner.read(commit);
+  const { settings, selection, corrections, records, changes, releases } = planned;
+  const record = records.get(selection.graph.indexOf(id));
+  // The trailers of a commit outside the chosen paths have not been read.
+  const read = record?.owners.length ? record : commitReader(settings, corrections)(stored);
+  const isCorrected = corrections.byTarget.has(id) || corrections.collected.get(id) !== undefined;
+  const written = isCorrected ? readMessage(stored, settings.plugins, { strict: options.strictTrailers }) : read;
+  const readingsOf = readingsIn(read, settings);
+  return {
+    commit: id,
+    subject: read.commit.subject,
+    trailers: explainTrailers(read, written, corrections, settings, readingsOf),
+    readings: readingsOf(null),
+    findings: shortened(findingsOf(written, settings.plugins), "findings", settings),
+    outcomes: releases.map((grouped) => {
+      const change = changes.get(grouped.range)?.find((one) => one.record === record);
+      return outcomeOf(settings, grouped, change);
+    }),
+  };
+}
 
-  const { vocabulary, corrections } = planner;
-  const sources = corrections.sourcesOf(commit.id);
-  const collected = corrections.collected.get(commit.id);
-  const isCorrected = sources.size > 0 || collected !== undefined;
-  const written = isCorrected ? readMessage(commit, vocabulary, options.strictTrailers ?? false) : parsed;
-  function listed<Item>(items: readonly Item[], what: string): Item[] {
-    if (items.length > MAX_LISTED) planner.warn(`only the first ${MAX_LISTED} of ${items.length} ${what} are listed`);
-    return items.slice(0, MAX_LISTED);
-  }
-  const trailers = listed(parsed.commit.trailers, "trailers");
-  const byTrailer = new Map([null, ...trailers].map((trailer) => [trailer, [] as PluginFacts[]]));
-  for (const { trailer, plugin, facts } of parsed.statements) {
+function shortened<Item>(items: readonly Item[], what: string, { warn }: PlanSettings): Item[] {
+  if (items.length > MAX_LISTED) warn(`only the first ${MAX_LISTED} of ${items.length} ${what} are listed`);
+  return items.slice(0, MAX_LISTED);
+}
+
+/** What each plugin said about a trailer or, given null, about the commit as a whole. */
+type Readings = (trailer: PluginTrailer | null) => PluginFacts[];
+
+function readingsIn({ commit, statements }: ReadMessage, { plugins }: PlanSettings): Readings {
+  const listed = [null, ...commit.trailers.slice(0, MAX_LISTED)];
+  const byTrailer = new Map(listed.map((trailer) => [trailer, [] as PluginFacts[]]));
+  for (const { trailer, plugin, facts } of statements)
     byTrailer.get(trailer)?.push({ plugin, facts: describeFacts(facts) });
-  }
-  const readingsOf = (trailer: PluginTrailer | null): PluginFacts[] => {
+  return (trailer) => {
     const said = byTrailer.get(trailer) ?? [];
-    const silent = (vocabulary.owners.get(trailer?.key ?? "") ?? []).filter(
-      ({ plugin }) => !said.some((one) => one.plugin === plugin),
-    );
+    const owners = plugins.owners.get(trailer?.key ?? "") ?? [];
+    const silent = owners.filter(({ plugin }) => !said.some((one) => one.plugin === plugin));
     return [
       ...said.filter(({ facts }) => trailer || facts.length > 0),
       ...silent.map(({ plugin }) => ({ plugin, facts: [] })),
     ];
   };
-  const own = isCorrected ? [...written.commit.trailers] : [];
-  const kept = new Set(corrections.apply(commit.id, own));
-  const replaced = listed(
-    [...own, ...(collected?.keys() ?? [])].filter((trailer) => !kept.has(trailer)),
-    "replaced trailers",
-  );
-  const originOf = (trailer: PluginTrailer): Pick<ExplainedTrailer, "source" | "collectedBy"> => {
-    if (collected?.has(trailer)) return { source: "collect", collectedBy: collected.get(trailer) };
-    return { source: sources.has(trailer) ? (sources.get(trailer) ?? "note") : "message" };
-  };
-  return {
-    commit: commit.id,
-    subject: parsed.commit.subject,
-    trailers: [
-      ...replaced.map((trailer) => ({ ...trailer, ...originOf(trailer), replaced: true, readings: [] })),
-      ...trailers.map((trailer) => ({
-        ...trailer,
-        ...originOf(trailer),
-        replaced: false,
-        readings: readingsOf(trailer),
-      })),
-    ],
-    readings: readingsOf(null),
-    findings: listed(findingsOf(written, vocabulary), "findings"),
-    outcomes,
-  };
 }
 
-/** The release that holds the commit, for each selected package. Recent work is found without reading everything. */
-async function rangesHolding(planner: Planner, { id }: Commit): Promise<Map<Package, ReleaseRange>> {
-  const holds = ({ commits }: ReleaseRange): boolean => commits.some((commit) => commit.id === id);
-  const recent = new Map<Package, ReleaseRange>();
-  for (const pkg of planner.packages.filter(({ isSelected }) => isSelected)) {
-    recent.set(pkg, await sinceStable(planner, pkg, planner.selection.tip));
-  }
-  const hasPrerelease = ([{ tags }, { commits }]: [Package, ReleaseRange]): boolean => {
-    const tagged = new Set(tags.map(({ commit }) => commit));
-    return commits.some((commit) => tagged.has(commit.id));
-  };
-  if ([...recent.values()].every(holds) && ![...recent].some(hasPrerelease)) {
-    await planner.findCorrections([...recent.values()].flatMap(({ commits }) => commits));
-    return recent;
-  }
-  const { graph, packages } = await wholeHistory(planner);
-  const holding = new Map<Package, ReleaseRange>();
-  for (const [pkg, { released, rest }] of packages) {
-    const range = [rest, ...released].find(holds);
-    if (range) holding.set(pkg, range);
-  }
-  await planner.findCorrections(
-    graph,
-    [...holding.values()].flatMap(({ commits }) => commits),
+/** The trailers that were replaced, and then those that count, each with where it came from. */
+function explainTrailers(
+  { commit }: ReadMessage,
+  written: ReadMessage,
+  corrections: Corrections,
+  settings: PlanSettings,
+  readingsOf: Readings,
+): ExplainedTrailer[] {
+  const collected = corrections.collected.get(commit.id);
+  const sources = new Map(
+    (corrections.byTarget.get(commit.id) ?? []).flatMap(({ from, trailers }) =>
+      trailers.map((trailer) => [trailer, from ?? "note"] as const),
+    ),
   );
-  return holding;
+  const originOf = (trailer: PluginTrailer): Pick<ExplainedTrailer, "source" | "collectedBy"> =>
+    collected?.has(trailer)
+      ? { source: "collect", collectedBy: collected.get(trailer) }
+      : { source: sources.get(trailer) ?? "message" };
+
+  const own = written.commit === commit ? [] : [...written.commit.trailers];
+  const kept = new Set(correctedTrailers(own, commit.id, corrections, settings.plugins));
+  const replaced = [...own, ...(collected?.keys() ?? [])].filter((trailer) => !kept.has(trailer));
+  const explained = (trailer: PluginTrailer, isReplaced: boolean): ExplainedTrailer => ({
+    ...trailer,
+    ...originOf(trailer),
+    replaced: isReplaced,
+    readings: isReplaced ? [] : readingsOf(trailer),
+  });
+  return [
+    ...shortened(replaced, "replaced trailers", settings).map((trailer) => explained(trailer, true)),
+    ...shortened(commit.trailers, "trailers", settings).map((trailer) => explained(trailer, false)),
+  ];
 }
 
-function outcomeOf(
-  planner: Planner,
-  pkg: Package,
-  range: ReleaseRange,
-  { id }: Commit,
-  changes: readonly Change[],
-): Outcome {
-  const where = { package: pkg.spec?.name ?? null, tag: range.tag?.name ?? null };
-  const change = changes.find(({ commit }) => commit.id === id);
+function outcomeOf(settings: PlanSettings, { range, release }: GroupedRelease, change: Change | undefined): Outcome {
+  const where = { package: release.package, tag: range.tag?.name ?? null };
   if (!change) {
-    const leftOut = pkg.spec ? "it does not belong to this package" : "it touches none of the paths";
+    const leftOut = range.pkg.spec ? "it does not belong to this package" : "it touches none of the paths";
     return { ...where, entries: [], bump: "none", bumpReason: null, leftOut };
   }
-  const entries = assemble(planner, pkg, changes, {}).sections.flatMap(({ id: section, entries }) =>
+  const entries = release.sections.flatMap(({ id: section, entries }) =>
     entries
-      .filter(({ commits }) => commits.includes(id))
+      .filter(({ commits }) => commits.includes(change.record.commit.id))
       .map(({ text, guessed }) => ({ section, text, ...(guessed && { guessed }) })),
   );
-  const { bump, meaning } = change;
-  const bumpReason = bump !== "none" || (meaning.bump === "none" && !change.leftOut) ? describeBump(meaning) : null;
-  const leftOut = entries.length > 0 ? null : whyLeftOut(planner, change);
+  const { bump, classification } = change;
+  const bumpReason =
+    bump !== "none" || (classification.bump === "none" && !change.leftOut) ? describeBump(classification) : null;
+  const leftOut = entries.length > 0 ? null : whyLeftOut(settings, change);
   const sorting = [
-    ...(meaning.rule ? [{ plugin: meaning.rule.plugin, facts: describeFacts(meaning.rule.facts) }] : []),
-    ...meaning.entries.flatMap(({ guess }) =>
+    ...(classification.rule
+      ? [{ plugin: classification.rule.plugin, facts: describeFacts(classification.rule.facts) }]
+      : []),
+    ...classification.entries.flatMap(({ guess }) =>
       guess ? [{ plugin: guess.plugin, facts: [`section ${guess.section}, a guess from ${guess.evidence}`] }] : [],
     ),
-    ...(change.leftOut ? [] : describeLayout(meaning, planner)),
+    ...(change.leftOut ? [] : describeLayout(classification, settings)),
   ];
   return { ...where, entries, bump, bumpReason, leftOut, ...(sorting.length > 0 && { sorting }) };
 }
 
-function describeLayout({ entries }: Meaning, { options, vocabulary }: Planner): PluginFacts[] {
+function describeLayout({ entries }: Classification, { options, plugins }: PlanSettings): PluginFacts[] {
   // The table opens with the sections that the setting lists, in its order.
-  const ids = [...vocabulary.sections.keys()];
+  const ids = [...plugins.sections.keys()];
   const sections = (options.sections ?? []).flatMap(({ title, bump, hidden }, at) => {
     if (!entries.some(({ section }) => section === ids[at])) return [];
     const facts = [
@@ -208,11 +193,11 @@ function describeLayout({ entries }: Meaning, { options, vocabulary }: Planner):
   return [...sections, { plugin: "groupBy", facts: scopes }];
 }
 
-function whyLeftOut({ vocabulary }: Planner, { leftOut, meaning }: Change): string {
+function whyLeftOut({ plugins }: PlanSettings, { leftOut, classification }: Change): string {
   if (leftOut) return describeLeftOut(leftOut);
-  if (meaning.hiddenBy) return `it is hidden by ${describeCause(meaning.hiddenBy)}`;
-  if (meaning.entries.length === 0) return "it is a merge, and no trailer of its own gives a note or a section";
-  const hidden = meaning.entries.find(({ section }) => vocabulary.sections.get(section)?.hidden);
+  if (classification.hiddenBy) return `it is hidden by ${describeCause(classification.hiddenBy)}`;
+  if (classification.entries.length === 0) return "it is a merge, and no trailer of its own gives a note or a section";
+  const hidden = classification.entries.find(({ section }) => plugins.sections.get(section)?.hidden);
   if (hidden) return `it falls under ${hidden.section}, which the sections setting hides`;
   return "it falls under Other changes, and otherChanges is false";
 }

@@ -1,8 +1,6 @@
 import type { AnnotatedTag, Bump, Commit, HookContext, Identity, Mailmap, Pathspec, Plugin } from "@trailnote/core";
 import type { LinkOptions } from "./links/linker.js";
 import type { PackageSpec } from "./package-spec.js";
-import type { Rule } from "./sorting/rules.js";
-import type { SectionSetting } from "./sorting/section-table.js";
 
 /** What planning needs from a repository. A `History` from `@trailnote/history` is one. */
 export interface HistorySource {
@@ -118,4 +116,27 @@ export interface PlanOptions {
   tell?(message: string): void;
   /** Called with a running count as commits are interpreted. */
   onProgress?(commits: number): void;
+}
+
+/** One item of the `rules` setting: conditions, which must all hold, and then effects. */
+export interface Rule {
+  readonly subject?: string | undefined;
+  readonly body?: string | undefined;
+  readonly author?: string | undefined;
+  readonly trailer?: Readonly<Record<string, string>> | undefined;
+  readonly paths?: readonly string[] | undefined;
+
+  readonly section?: string | undefined;
+  readonly hide?: boolean | undefined;
+  readonly bump?: Bump | undefined;
+  readonly scope?: string | undefined;
+  readonly text?: string | undefined;
+}
+
+/** One item of the `sections` setting. */
+export interface SectionSetting {
+  readonly id: string;
+  readonly title?: string | undefined;
+  readonly bump?: Bump | undefined;
+  readonly hidden?: boolean | undefined;
 }

@@ -1,21 +1,18 @@
-import { sinceStable } from "./membership/boundaries.js";
-import { commitsIn } from "./membership/merged-up.js";
-import { type Package, tagFor } from "./membership/packages.js";
-import type { ReleaseRange } from "./membership/partition.js";
+import { compareBumps } from "./bump.js";
+import type { Change } from "./classify/change.js";
+import { describeBump } from "./classify/describe.js";
+import { emptyRelease } from "./group/group.js";
 import { updateTrailer } from "./messages/dependency-trailer.js";
-import { describeBump } from "./messages/describe.js";
 import { RELEASED } from "./messages/own-keys.js";
-import { asReleased, assemble, type Moment } from "./notes/assemble.js";
-import type { Change } from "./notes/changes.js";
-import { taggerData } from "./notes/template-data.js";
+import type { Refusal } from "./objection.js";
 import type { HistorySource, PlanOptions } from "./options.js";
 import type { PackageSpec } from "./package-spec.js";
-import type { NextRelease, Plan } from "./plan.js";
-import { createPlanner, type Planner } from "./planner.js";
-import { warnOfIgnoredTags } from "./tags/ignored-tags.js";
-import { compareBumps } from "./versions/bump.js";
-import type { Refusal } from "./versions/objection.js";
-import { type Upcoming, unreleased, upcoming, warnOfRefusals } from "./versions/upcoming.js";
+import type { Package } from "./packages/packages.js";
+import type { NextRelease, Plan, Release } from "./plan.js";
+import type { Moment } from "./select/selection.js";
+import { planOf } from "./settings.js";
+import { runStages } from "./stages.js";
+import type { Versions } from "./version/version.js";
 
 export interface NextOptions extends PlanOptions {
   /** Gives each release that has a version its tag and this date, as it will read once it is cut. */
@@ -37,66 +34,40 @@ export interface NextPlan {
   readonly refusals?: readonly Refusal[];
 }
 
-export async function rangesSinceStable(planner: Planner): Promise<Map<Package, ReleaseRange>> {
-  const ranges = new Map<Package, ReleaseRange>();
-  for (const pkg of planner.involved) ranges.set(pkg, await sinceStable(planner, pkg, planner.selection.tip));
-  return ranges;
-}
-
 /** What would be released now. */
 export async function planNext(history: HistorySource, options: NextOptions): Promise<NextPlan> {
-  const planner = await createPlanner(history, options);
-  const ranges = await rangesSinceStable(planner);
-  await planner.findCorrections(commitsIn(ranges.values()));
-  const decided = await upcoming(planner, ranges, await warnOfIgnoredTags(planner, ranges.values()));
-
-  if (!options.releasedAt) warnOfRefusals(planner, decided);
-
-  const next: NextRelease[] = [];
-  for (const pkg of planner.packages) {
-    const one = await nextOf(planner, pkg, decided, options.releasedAt);
-    if (pkg.isSelected || one.tag !== null || one.ranges.length > 0) next.push(one);
-  }
-  const plan = planner.plan(next.filter(({ tag }) => tag !== null).map(({ release }) => release));
-  const otherRanges = (options.otherManifests ?? []).map((one) => ({ path: one.path, ranges: decided.rangesOf(one) }));
-  return { plan, next, otherRanges, repeats: decided.repeats, refusals: decided.refusals };
+  const goal = { kind: "next", releasedAt: options.releasedAt } as const;
+  const { settings, selection, versions, releases } = await runStages(history, options, goal);
+  const notes = new Map(releases.map(({ range, release }) => [range.pkg, release]));
+  const next = selection.packages.flatMap((pkg) => {
+    const one = nextReleaseOf(pkg, notes.get(pkg) ?? emptyRelease(pkg), versions);
+    return pkg.isSelected || one.tag !== null || one.ranges.length > 0 ? [one] : [];
+  });
+  const versioned = next.filter(({ tag }) => tag !== null).map(({ release }) => release);
+  const otherRanges = (options.otherManifests ?? []).map((one) => ({ path: one.path, ranges: versions.rangesOf(one) }));
+  const { repeats, refusals } = versions;
+  return { plan: planOf(settings, versioned), next, otherRanges, repeats, refusals };
 }
 
-async function nextOf(
-  planner: Planner,
-  pkg: Package,
-  decided: Upcoming,
-  releasedAt: Moment | undefined,
-): Promise<NextRelease> {
-  const pending = decided.pendings.get(pkg);
-  const decision = decided.byPackage.get(pkg);
-  const ranges = decided.rangesOf(pkg.spec);
-  if (!pending || !decision) {
-    const release = assemble(planner, pkg, [], {});
+function nextReleaseOf(pkg: Package, release: Release, versions: Versions): NextRelease {
+  const decided = versions.byPackage.get(pkg);
+  const ranges = versions.rangesOf(pkg.spec);
+  if (!decided) {
     const reason = "it was not selected";
     return { release, tag: null, previous: null, reason, isForced: false, causes: [], ranges, trailers: [] };
   }
-
-  const { version, reason, updates } = decision;
+  const { pending, tag, reason, updates } = decided;
   const { previous } = pending.range;
-  const tag = version && tagFor(pkg, version.text, pending.fresh.previous);
-  // A prerelease's notes begin at the one before it; the stable release then holds them all.
-  const range = version?.prerelease.length ? pending.fresh : pending.range;
-  const release = await unreleased(planner, pending, decision, range, (releasedAt && tag) || planner.selection.name);
-  const { forTemplate } = planner.options;
-  if (releasedAt && forTemplate) release.tagger = taggerData({ ...releasedAt, ...forTemplate.tagger });
+  const updateTrailers = updates.map((update) => updateTrailer(pkg.spec?.name ?? "", update));
   return {
-    release: releasedAt && tag ? asReleased(release, tag, releasedAt) : release,
+    release,
     tag,
     previous: previous && { version: previous.version.text, tag: previous.name },
     reason,
     isForced: pending.question.forced !== null,
     causes: causesOf(pending.changes),
     ranges,
-    trailers:
-      tag === null
-        ? []
-        : [{ key: RELEASED, value: tag }, ...updates.map((one) => updateTrailer(pkg.spec?.name ?? "", one))],
+    trailers: tag === null ? [] : [{ key: RELEASED, value: tag }, ...updateTrailers],
   };
 }
 
@@ -104,10 +75,10 @@ function causesOf(changes: readonly Change[]): NextRelease["causes"] {
   return changes
     .filter(({ bump }) => bump !== "none")
     .sort((a, b) => compareBumps(b.bump, a.bump))
-    .map(({ commit, parsed, meaning, bump }) => ({
+    .map(({ record: { commit }, classification, bump }) => ({
       commit: commit.id,
-      subject: parsed.commit.subject,
+      subject: commit.subject,
       bump,
-      reason: describeBump(meaning),
+      reason: describeBump(classification),
     }));
 }

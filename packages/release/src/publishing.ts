@@ -1,9 +1,9 @@
-import { findPackages } from "./membership/packages.js";
 import type { HistorySource, PlanOptions } from "./options.js";
 import type { PackageSpec } from "./package-spec.js";
+import { isDevelopmentOnly } from "./packages/dependents.js";
+import { findPackages } from "./packages/packages.js";
 import type { Release } from "./plan.js";
 import { openTags } from "./tags/tag-source.js";
-import { isDevelopmentOnly } from "./versions/dependents.js";
 
 export interface ReleaseToPublish {
   readonly release: Release;

@@ -1,9 +1,13 @@
 import { type Commit, semanticForm, type Version } from "@trailnote/core";
-import { sinceStable } from "./membership/boundaries.js";
-import { tagFor } from "./membership/packages.js";
 import type { HistorySource, PlanOptions } from "./options.js";
 import type { PackageSpec } from "./package-spec.js";
-import { createPlanner } from "./planner.js";
+import { tagFor } from "./packages/packages.js";
+import { NO_CORRECTIONS } from "./read/corrections.js";
+import { commitReader } from "./read/read.js";
+import { releasesMadeBy, tagLookupOf } from "./read/release-commits.js";
+import { openSearch } from "./select/select.js";
+import { sinceStable } from "./select/since-stable.js";
+import { prepareSettings } from "./settings.js";
 
 /** Where a package, or the whole repository, stands by its tags. */
 export interface ReleasedSoFar {
@@ -25,10 +29,13 @@ export interface ReleasedSoFar {
 
 /** One item for each package that can be released, selected or not. */
 export async function releasedSoFar(history: HistorySource, options: PlanOptions): Promise<ReleasedSoFar[]> {
-  const planner = await createPlanner(history, options);
+  const settings = await prepareSettings(history, options);
+  const search = await openSearch(history, settings);
+  const releasable = search.packages.filter(({ isReleasable }) => isReleasable);
+  const readCommit = commitReader(settings, NO_CORRECTIONS);
+  const tags = tagLookupOf(search, NO_CORRECTIONS);
   const all: ReleasedSoFar[] = [];
-  for (const pkg of planner.packages.filter(({ isReleasable }) => isReleasable)) {
-    const { previous, commits } = await sinceStable(planner, pkg, planner.selection.tip);
+  for (const [pkg, { previous, graph, commits }] of await sinceStable(search, releasable)) {
     const earlier = pkg.tags
       .filter(({ isStable, rank }) => isStable && rank <= (previous?.rank ?? -1))
       .map(({ version }) => version);
@@ -40,9 +47,9 @@ export async function releasedSoFar(history: HistorySource, options: PlanOptions
       isSelected: pkg.isSelected,
       tags: pkg.tags.map((tag) => ({ ...tag, version: tag.version.text })),
       previous: previous?.version.text ?? null,
-      commits,
+      commits: Array.from(commits, (index) => graph.at(index)),
       asPlanned: ({ text }) => next.find((one) => semanticForm(one.text) === text)?.text ?? text,
-      releasesMadeBy: (commit) => planner.releasesMadeBy(planner.read(commit)),
+      releasesMadeBy: (commit) => [...releasesMadeBy(readCommit(commit), tags, options.releaseSubject)],
       tagFor: (version) => pkg.scheme.read(version) && tagFor(pkg, version, previous),
     });
   }

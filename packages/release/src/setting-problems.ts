@@ -1,11 +1,11 @@
 import { TrailnoteError } from "@trailnote/core";
+import { compileRule, isUnconditional } from "./classify/rules.js";
 import { forgesOf } from "./links/forges.js";
 import { findRemote } from "./links/remote.js";
-import { vocabularyOf } from "./messages/vocabulary.js";
 import type { PlanOptions } from "./options.js";
 import { creditLists } from "./people/credit-lists.js";
-import { compileRule, isUnconditional } from "./sorting/rules.js";
-import { badSetting } from "./sorting/section-table.js";
+import { registerPlugins } from "./plugins/registry.js";
+import { badSetting } from "./plugins/section-table.js";
 
 /** What is wrong with the settings that name a section, a role or a forge, which only the plugins can tell. */
 export function settingProblems(
@@ -28,10 +28,10 @@ export function settingProblems(
       badSetting(`links.url is no repository's address`, "Write one such as https://example.com/owner/name."),
     );
   }
-  const vocabulary = attempt(() => vocabularyOf(options));
-  if (!vocabulary) return problems;
-  attempt(() => creditLists(vocabulary.roles, credits));
-  for (const [at, rule] of rules.entries()) attempt(() => compileRule(rule, `rules.${at}`, vocabulary));
+  const registry = attempt(() => registerPlugins(options));
+  if (!registry) return problems;
+  attempt(() => creditLists(registry.roles, credits));
+  for (const [at, rule] of rules.entries()) attempt(() => compileRule(rule, `rules.${at}`, registry));
   const last = rules.findIndex(isUnconditional);
   if (last >= 0 && last < rules.length - 1) {
     problems.push(badSetting(`rules.${last} has no condition, so no later rule can apply`, "Put it last."));

@@ -1,11 +1,11 @@
 import { compareVersions, type Version } from "@trailnote/core";
 import type { HistorySource, PlanOptions } from "./options.js";
+import { isSemantic } from "./schemes/semantic-scheme.js";
 import { byVersion, type Family, familiesOf, highestOf, leadsUpTo } from "./tags/families.js";
 import { dated, RECENT, releaseTags } from "./tags/release-tags.js";
 import { repositoryTags } from "./tags/repository-tags.js";
 import { stemOf } from "./tags/tag-names.js";
 import { openTags } from "./tags/tag-source.js";
-import { isSemantic } from "./versions/semantic-scheme.js";
 
 export interface TagSurvey {
   /** The repository's own releases, lowest first, with those from before it renamed its tags. */

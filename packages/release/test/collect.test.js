@@ -69,7 +69,7 @@ test.each([
   [() => ({ "0000001": [] }), /full commit id/],
   [() => ({ [idOf(1)]: { Kind: "fixed" } }), /a list/],
   [() => ({ [idOf(1)]: [{ key: "Kind", value: 1 }] }), /both text/],
-  [() => ({ [idOf(1)]: [{ key: "A: b", value: "c" }] }), /no trailer key/],
+  [() => ({ [idOf(1)]: [{ key: "A: b", value: "c" }] }), /not a trailer key/],
 ])("a throw or nonsense stops the run with the plugin's name (%#)", async (collect, problem) => {
   const run = released("a", { plugins: [collector(collect)] });
   await expect(run).rejects.toThrow(/^plugin board failed in collect/);

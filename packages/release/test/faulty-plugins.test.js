@@ -10,7 +10,7 @@ test.each([
   ["read throws", { read: fail }, /no luck/],
   ["read is async", { read: async () => ({}) }, /at once/],
   ["read gives text", { read: () => "added" }, /object of facts/],
-  ["a fact is misspelt", { read: () => ({ sectoin: "added" }) }, /"sectoin" is no fact/],
+  ["a fact is misspelt", { read: () => ({ sectoin: "added" }) }, /"sectoin" is not a known field/],
   ["trim is no length", { read: () => ({ trim: { start: "fix: " } }) }, /"trim"/],
   ["a reference's url is no text", { read: () => ({ references: [{ text: "#1", url: 1 }] }) }, /"references"/],
   ["a key's read throws", key({ read: fail }), /no luck/],
@@ -48,4 +48,22 @@ test.each([
   const error = await released("Title", options).catch((one) => one);
   expect(error.message).toMatch(/^plugin faulty failed in the (?:scheme|forge) own: /);
   expect(error.message).toMatch(problem);
+});
+
+test.each([
+  [{ verfy() {} }, /has "verfy".*Did you mean "verify"\?/],
+  [{ section: [] }, /has "section".*Did you mean "sections"\?/],
+  [{ afterRelease() {} }, /has "afterRelease".*The hooks are collect, /],
+  [{ sources: ["a.js"] }, /its sources must be an object of names, so it is ignored/],
+])("a field that would be ignored gets a warning: %o", async (fields, warning) => {
+  const warnings = [];
+  await released("Title", { plugins: [{ name: "odd", contract: 2, ...fields }], warn: (text) => warnings.push(text) });
+  expect(warnings).toEqual([expect.stringMatching(warning)]);
+});
+
+test("a plugin's own data and private functions get no warning", async () => {
+  const warnings = [];
+  const plugin = { name: "own", contract: 2, version: "1.0.0", _helper() {} };
+  await released("Title", { plugins: [plugin], warn: (text) => warnings.push(text) });
+  expect(warnings).toEqual([]);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { mergedRequest } from "../src/messages/forge-subjects.js";
+import { mergedPullRequest } from "../src/messages/forge-subjects.js";
 
 const SUBJECT = "Merge branch 'topic'";
 
@@ -10,5 +10,5 @@ test.each([
   ["* 'main' of https://example.com/kite:\n  : About it\n  a\n  b\n  c\n  d", "a; b; c; …"],
   ["A note with no list of commits", undefined],
 ])("a merge with the body %j has the title %j", (body, title) => {
-  expect(mergedRequest(SUBJECT, `${SUBJECT}\n\n${body}\n`)?.title).toBe(title);
+  expect(mergedPullRequest(SUBJECT, `${SUBJECT}\n\n${body}\n`)?.title).toBe(title);
 });

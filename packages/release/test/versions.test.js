@@ -1,8 +1,8 @@
 import { parseVersion } from "@trailnote/core";
 import { expect, test } from "vitest";
+import { raiseVersion } from "../src/schemes/raise-version.js";
+import { spellPrerelease } from "../src/schemes/spell-prerelease.js";
 import { releaseFrom } from "../src/testing/release-from.js";
-import { raiseVersion } from "../src/versions/raise-version.js";
-import { spellPrerelease } from "../src/versions/spell-prerelease.js";
 
 const tenOf = (spell) => Array.from({ length: 10 }, (_, at) => spell(at)).join(" ");
 

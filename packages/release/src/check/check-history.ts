@@ -1,10 +1,11 @@
-import type { Commit } from "@trailnote/core";
-import { askedRanges } from "../membership/asked.js";
-import { sinceStable } from "../membership/boundaries.js";
+import type { CommitRecord } from "../commit-record.js";
 import { AMENDS, amendedId } from "../messages/own-keys.js";
-import { readMessage } from "../messages/read-message.js";
 import type { HistorySource, PlanOptions } from "../options.js";
-import { createPlanner } from "../planner.js";
+import { correctedTrailers, findCorrections } from "../read/corrections.js";
+import { read } from "../read/read.js";
+import { readMessage } from "../read/read-message.js";
+import { select } from "../select/select.js";
+import { prepareSettings } from "../settings.js";
 import type { CheckOptions } from "./checker.js";
 import { type Finding, findingsOf } from "./findings.js";
 
@@ -13,46 +14,43 @@ export interface CommitFinding extends Finding {
   readonly subject: string;
 }
 
-/** Checks the commits that notes would cover. What an `Amends` commit or a git note has put right is no finding. */
+/** Checks the commits that notes would cover. A fault that an `Amends` commit or a git note has corrected is not reported. */
 export async function checkHistory(
   history: HistorySource,
   options: PlanOptions & CheckOptions,
 ): Promise<CommitFinding[]> {
-  const planner = await createPlanner(history, options);
-  const { vocabulary, corrections, ownership, selection } = planner;
-  const ranges = await askedRanges(planner);
-  for (const pkg of planner.packages.filter((pkg) => pkg.isSelected && !ranges.has(pkg))) {
-    ranges.set(pkg, await sinceStable(planner, pkg, selection.tip));
-  }
-  await planner.findCorrections([...ranges.values()].flatMap(({ commits }) => commits));
+  const settings = await prepareSettings(history, options);
+  const selection = await select(history, settings, { kind: "check" });
+  const corrections = await findCorrections(history, settings, selection);
+  const records = await read(history, settings, selection, corrections);
+  const { plugins } = settings;
 
-  const checked = new Set<Commit["id"]>();
+  const checked = new Set<number>();
   const findings: CommitFinding[] = [];
-  for (const [pkg, { commits }] of ranges) {
-    for (const commit of commits) {
-      if (checked.has(commit.id)) continue;
-      if (ownership && (await ownership.of(commit, () => planner.read(commit), pkg)) === "none") continue;
-      checked.add(commit.id);
-      const read = planner.read(commit);
-      const parsed = readMessage(commit, vocabulary, false);
-      const written = new Set(parsed.commit.trailers);
-      const corrected = corrections.apply(commit.id, [...written]).filter((trailer) => !written.has(trailer));
-      const isRelease = planner.releasesMadeBy(read).length > 0;
-      const own = findingsOf(parsed, vocabulary, {
+  for (const { pkg, commits } of selection.releases) {
+    for (const index of commits) {
+      const record = records.get(index) as CommitRecord;
+      if (checked.has(index) || !record.owners.some((owner) => owner.pkg === pkg)) continue;
+      checked.add(index);
+      const asWritten = readMessage(record.stored, plugins);
+      const { id, subject, trailers } = asWritten.commit;
+      const written = new Set(trailers);
+      const corrected = correctedTrailers([...trailers], id, { ...corrections, fromTags: new Map() }, plugins);
+      const own = findingsOf(asWritten, plugins, {
         requiredTrailers: options.requiredTrailers,
-        corrected,
-        isRelease,
+        corrected: corrected.filter((trailer) => !written.has(trailer)),
+        isRelease: record.releases.length > 0,
         readVersion: pkg.scheme.read,
       });
-      const amends = read.commit.trailers.find(({ key, value }) => key === AMENDS && amendedId(value));
-      if (amends && !corrections.targetOf(commit.id)) {
-        const message = `${AMENDS}: ${amendedId(amends.value)} is not in this history`;
-        own.unshift({ rule: "bad-value", severity: "error", line: 1, message, fixable: false });
-      }
-      for (const finding of own) {
-        findings.push({ ...finding, commit: commit.id, subject: parsed.commit.subject });
-      }
+      for (const finding of [...unknownTarget(record), ...own]) findings.push({ ...finding, commit: id, subject });
     }
   }
   return findings;
+}
+
+function unknownTarget({ commit, amends }: CommitRecord): Finding[] {
+  const trailer = commit.trailers.find(({ key, value }) => key === AMENDS && amendedId(value));
+  if (!trailer || amends) return [];
+  const message = `${AMENDS}: ${amendedId(trailer.value)} is not in this history`;
+  return [{ rule: "bad-value", severity: "error", line: 1, message, fixable: false }];
 }

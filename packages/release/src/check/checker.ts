@@ -1,9 +1,10 @@
 import type { Commit, Plugin } from "@trailnote/core";
-import { mergeFacts } from "../messages/merge-facts.js";
-import { type ParsedCommit, readMessage } from "../messages/read-message.js";
-import { releasesMadeBy, type TagKnowledge } from "../messages/release-commits.js";
-import { vocabularyOf } from "../messages/vocabulary.js";
-import type { SectionSetting } from "../sorting/section-table.js";
+import { mergeFacts } from "../classify/merge-facts.js";
+import type { ReadMessage } from "../commit-record.js";
+import type { SectionSetting } from "../options.js";
+import { registerPlugins } from "../plugins/registry.js";
+import { readMessage } from "../read/read-message.js";
+import { releasesMadeBy, type TagLookup } from "../read/release-commits.js";
 import { choicesIn, type Finding, findingsOf } from "./findings.js";
 import { regrouped, respelt, retitled } from "./fix.js";
 
@@ -24,28 +25,28 @@ export interface Checker {
 
 const NOBODY = { name: "", email: "", timestamp: 0, zone: "" };
 /** A message is checked before its commit is made, and so before its tag. */
-const NO_TAGS: TagKnowledge = { commitOf: () => undefined, isOwnSpelling: () => true, isMarked: () => false };
+const NO_TAGS: TagLookup = { commitOf: () => undefined, isOwnSpelling: () => true, isMarked: () => false };
 
-export function createChecker({ plugins, sections, releaseSubject, requiredTrailers = [] }: CheckOptions): Checker {
-  const vocabulary = vocabularyOf({ plugins, sections });
-  const read = (commit: Commit | string): ParsedCommit =>
+export function createChecker(options: CheckOptions): Checker {
+  const { sections, releaseSubject, requiredTrailers = [] } = options;
+  const plugins = registerPlugins({ plugins: options.plugins, sections });
+  const read = (commit: Commit | string): ReadMessage =>
     readMessage(
       typeof commit === "string" ? { id: "", parents: [], author: NOBODY, committer: NOBODY, message: commit } : commit,
-      vocabulary,
-      false,
+      plugins,
     );
   // The message as given, not as cleaned for reading, so that nothing else in it changes.
   const mended = (message: string, mend: typeof respelt): string =>
-    mend({ ...read(message).commit, message }, vocabulary, requiredTrailers.flatMap(choicesIn));
+    mend({ ...read(message).commit, message }, plugins, requiredTrailers.flatMap(choicesIn));
   const meaningOf = (message: string): string => {
-    const { entries, bump } = mergeFacts(read(message), vocabulary);
+    const { entries, bump } = mergeFacts(read(message), plugins);
     return JSON.stringify([bump, entries.map(({ section, details }) => [section, details])]);
   };
   return {
     check(commit) {
       const parsed = read(commit);
       const isRelease = releasesMadeBy(parsed, NO_TAGS, releaseSubject).length > 0;
-      return findingsOf(parsed, vocabulary, { requiredTrailers, isRelease });
+      return findingsOf(parsed, plugins, { requiredTrailers, isRelease });
     },
     fix(written) {
       const meant = [respelt, retitled].reduce(mended, written);

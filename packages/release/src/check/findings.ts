@@ -1,10 +1,9 @@
 import { type FoundTrailer, type PluginTrailer, parseVersion } from "@trailnote/core";
-import { quoteTrailer } from "../messages/describe.js";
-import { fixupTarget } from "../messages/fixups.js";
-import { mergeFacts } from "../messages/merge-facts.js";
-import type { ParsedCommit } from "../messages/read-message.js";
-import { revertedBy, revertsInPassing } from "../messages/reverts.js";
-import { familyOf, type Vocabulary } from "../messages/vocabulary.js";
+import { quoteTrailer } from "../classify/describe.js";
+import { mergeFacts } from "../classify/merge-facts.js";
+import type { ReadMessage } from "../commit-record.js";
+import { revertsInPassing } from "../messages/reverts.js";
+import { mainKeyOf, type PluginRegistry } from "../plugins/registry.js";
 import { type InspectedTrailer, inspect } from "./inspect.js";
 
 export interface Finding {
@@ -55,17 +54,17 @@ interface Demands {
 }
 
 export function findingsOf(
-  parsed: ParsedCommit,
-  vocabulary: Vocabulary,
+  parsed: ReadMessage,
+  plugins: PluginRegistry,
   { requiredTrailers = [], corrected = [], isRelease = false, readVersion = parseVersion }: Demands = {},
 ): Finding[] {
   const { commit } = parsed;
   const required = requiredTrailers.map(choicesIn);
-  const replaced = new Set(corrected.map(({ key }) => familyOf(key, vocabulary)));
-  const stands = (key: string): boolean => replaced.size === 0 || !replaced.has(familyOf(key, vocabulary));
+  const replaced = new Set(corrected.map(({ key }) => mainKeyOf(key, plugins)));
+  const stands = (key: string): boolean => replaced.size === 0 || !replaced.has(mainKeyOf(key, plugins));
   const statements = parsed.statements.filter(({ trailer }) => !trailer || stands(trailer.key));
   const { message } = commit;
-  const trailers = inspect(commit, vocabulary, required.flat());
+  const trailers = inspect(commit, plugins, required.flat());
   const lastParagraph = message.trimEnd().lastIndexOf("\n\n");
   const findings: Finding[] = [];
   const lines = new Map<string, number>();
@@ -78,7 +77,7 @@ export function findingsOf(
     if (finding && stands(trailer.meant ?? trailer.key)) findings.push({ ...finding, line });
   }
 
-  const { hiddenBy } = mergeFacts({ ...parsed, statements }, vocabulary);
+  const { hiddenBy } = mergeFacts({ ...parsed, statements }, plugins);
   for (const { trailer, facts } of statements) {
     if (facts.version === undefined && !facts.problem && !(facts.note && hiddenBy)) continue;
     const at = { line: (trailer && lines.get(`${trailer.key}:${trailer.value}`)) ?? 1 };
@@ -92,7 +91,7 @@ export function findingsOf(
   }
 
   for (const keys of required.length > 0 && (isRelease || isExempt(parsed)) ? [] : required) {
-    if (keys.some((key) => !stands(key) || trailers.some((trailer) => meets(trailer, key, vocabulary)))) continue;
+    if (keys.some((key) => !stands(key) || trailers.some((trailer) => meets(trailer, key, plugins)))) continue;
     findings.push({ ...error("missing", `a ${keys.join(" or ")} trailer is required`), line: 1 });
   }
   return findings.sort((a, b) => a.line - b.line);
@@ -131,15 +130,15 @@ function whyUnseen({ start, end, qualifier }: FoundTrailer, message: string, las
     : "its paragraph has a line that is no trailer";
 }
 
-function meets({ key, value, place }: FoundTrailer, wanted: string, vocabulary: Vocabulary): boolean {
-  return place === "body" && value !== "" && familyOf(key, vocabulary) === familyOf(wanted, vocabulary);
+function meets({ key, value, place }: FoundTrailer, wanted: string, plugins: PluginRegistry): boolean {
+  return place === "body" && value !== "" && mainKeyOf(key, plugins) === mainKeyOf(wanted, plugins);
 }
 
 /** Messages that a tool wrote, or that will be squashed away. */
-function isExempt({ commit }: ParsedCommit): boolean {
+function isExempt({ commit, reverts, fixup }: ReadMessage): boolean {
   const isMerge =
     commit.parents.length > 1 ||
     (commit.id === "" && /^Merge (?:branch|remote-tracking|tag|pull|commit)/.test(commit.message));
-  const isOnlyRevert = revertedBy(commit.message).length > 0 && !revertsInPassing(commit.message);
-  return isMerge || fixupTarget(commit.message) !== undefined || isOnlyRevert;
+  const isOnlyRevert = reverts.length > 0 && !revertsInPassing(commit.message);
+  return isMerge || fixup !== undefined || isOnlyRevert;
 }

@@ -1,13 +1,13 @@
 import { type PluginCommit, sectionNamed } from "@trailnote/core";
-import type { Vocabulary } from "../messages/vocabulary.js";
+import type { PluginRegistry } from "../plugins/registry.js";
 import { type InspectedTrailer, inspect } from "./inspect.js";
 
 /** The message with its misspelt keys mended. */
-export function respelt(commit: PluginCommit, vocabulary: Vocabulary, required: readonly string[]): string {
+export function respelt(commit: PluginCommit, plugins: PluginRegistry, required: readonly string[]): string {
   const { message } = commit;
   let text = "";
   let kept = 0;
-  for (const { key, meant, start } of inspect(commit, vocabulary, required)) {
+  for (const { key, meant, start } of inspect(commit, plugins, required)) {
     if (meant === undefined) continue;
     text += message.slice(kept, start) + meant;
     kept = start + key.length;
@@ -16,17 +16,17 @@ export function respelt(commit: PluginCommit, vocabulary: Vocabulary, required: 
 }
 
 /** The message with a blank line between its title and a trailer that stood in it. */
-export function retitled(commit: PluginCommit, vocabulary: Vocabulary, required: readonly string[]): string {
+export function retitled(commit: PluginCommit, plugins: PluginRegistry, required: readonly string[]): string {
   const { message } = commit;
-  const first = inspect(commit, vocabulary, required).find(({ place, matters }) => place === "title" && matters);
+  const first = inspect(commit, plugins, required).find(({ place, matters }) => place === "title" && matters);
   return first ? `${message.slice(0, first.start)}\n${message.slice(first.start)}` : message;
 }
 
 /** The message with its trailers, in their order, in one closing paragraph where git sees them all. */
-export function regrouped(commit: PluginCommit, vocabulary: Vocabulary, required: readonly string[]): string {
+export function regrouped(commit: PluginCommit, plugins: PluginRegistry, required: readonly string[]): string {
   const { message } = commit;
   const lastParagraph = message.trimEnd().lastIndexOf("\n\n");
-  const moved = inspect(commit, vocabulary, required).filter(({ place, matters, git, start, key, isBlank }) => {
+  const moved = inspect(commit, plugins, required).filter(({ place, matters, git, start, key, isBlank }) => {
     const isLast = start > lastParagraph && !/[ _]/.test(key);
     return place === "body" && (git !== "none" || isLast || (matters && !isBlank));
   });
@@ -42,21 +42,21 @@ export function regrouped(commit: PluginCommit, vocabulary: Vocabulary, required
     if (pieces.at(-1) === "") pieces.pop();
     kept = end;
   }
-  const block = moved.flatMap((trailer) => spell(trailer, message, vocabulary));
+  const block = moved.flatMap((trailer) => spell(trailer, message, plugins));
   return `${pieces.join("").trimEnd()}\n\n${block.join("\n")}\n`;
 }
 
 function spell(
   { key, qualifier, git, start, end }: InspectedTrailer,
   message: string,
-  { owners }: Vocabulary,
+  { owners }: PluginRegistry,
 ): string[] {
   const text = message.slice(start, end).trimEnd();
   if (git === "all") return [text];
   const [first = "", ...rest] = text.split("\n");
   const colonless = /^[\w-]+[ \t]+(?=[^\s:]*[#!\d]|https?:)/.exec(first)?.[0];
   const value = first.slice(qualifier === null && colonless ? colonless.length : first.indexOf(":") + 1).trim();
-  const spelling = /^[A-Za-z\d-]+$/.test(key) ? key : (owners.get(key)?.[0]?.family ?? key).replaceAll(" ", "-");
+  const spelling = /^[A-Za-z\d-]+$/.test(key) ? key : (owners.get(key)?.[0]?.mainKey ?? key).replaceAll(" ", "-");
   // Git has no place for a qualifier. One that picks a section becomes the category; any other stays in the text.
   const category =
     qualifier === null ? undefined : [...owners.values()].flat().find(({ declaration }) => declaration.takesSection);
@@ -66,5 +66,5 @@ function spell(
     `${spelling}: ${remark}${value}`.trimEnd(),
     ...rest.map((line) => (/^\s/.test(line) ? line : `  ${line}`)),
   ];
-  return section === undefined ? lines : [...lines, `${category?.family}: ${section}`];
+  return section === undefined ? lines : [...lines, `${category?.mainKey}: ${section}`];
 }

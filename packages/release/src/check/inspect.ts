@@ -1,6 +1,6 @@
 import { type Facts, type FoundTrailer, type PluginCommit, surveyTrailers } from "@trailnote/core";
-import { askPlugins } from "../messages/ask-plugins.js";
-import type { Vocabulary } from "../messages/vocabulary.js";
+import type { PluginRegistry } from "../plugins/registry.js";
+import { askAboutTrailers } from "../plugins/statements.js";
 import { nearMisses, WELL_KNOWN } from "./near-miss.js";
 
 export interface InspectedTrailer extends FoundTrailer {
@@ -13,16 +13,17 @@ export interface InspectedTrailer extends FoundTrailer {
 }
 
 /** Everything in a message that looks like a trailer, with what is known of its key. */
-export function inspect(commit: PluginCommit, vocabulary: Vocabulary, required: readonly string[]): InspectedTrailer[] {
+export function inspect(
+  commit: PluginCommit,
+  plugins: PluginRegistry,
+  required: readonly string[],
+): InspectedTrailer[] {
   const wanted = new Set([...WELL_KNOWN, ...required].map((key) => key.toLowerCase()));
-  const keysOnly = { ...vocabulary, readers: [] };
   const factsOf = (key: string, value: string): Facts[] =>
-    askPlugins({ ...commit, trailers: [{ key, value, qualifier: null }] }, keysOnly).map(({ facts }) => facts);
-  const nearMiss = nearMisses(vocabulary, required, (key, value) =>
-    factsOf(key, value).every(({ problem }) => !problem),
-  );
+    askAboutTrailers({ ...commit, trailers: [{ key, value, qualifier: null }] }, plugins).map(({ facts }) => facts);
+  const nearMiss = nearMisses(plugins, required, (key, value) => factsOf(key, value).every(({ problem }) => !problem));
 
-  return surveyTrailers(commit.message, vocabulary.keys).map((trailer) => {
+  return surveyTrailers(commit.message, plugins.keys).map((trailer) => {
     const { key, value, qualifier, declared, start, end, git, place } = trailer;
     const meant = !declared && (place === "body" || place === "title") ? nearMiss(key, value) : undefined;
     const matters = declared || wanted.has(key.toLowerCase()) || /^[a-z-]+-by$/i.test(key);

@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
 import { DEPENDENCY_UPDATE, RELEASED } from "../messages/own-keys.js";
-import type { Vocabulary } from "../messages/vocabulary.js";
+import type { PluginRegistry } from "../plugins/registry.js";
 
 /** Git's and Gerrit's own keys, which no plugin reads and people still misspell. */
 export const WELL_KNOWN = ["Signed-off-by", "Change-Id"];
@@ -16,7 +16,7 @@ const letters = (key: string): string => [...key].sort().join("");
  * would be good under a key.
  */
 export function nearMisses(
-  { owners }: Vocabulary,
+  { owners }: PluginRegistry,
   required: readonly string[],
   fits: (key: string, value: string) => boolean,
 ): (key: string, value: string) => string | undefined {
@@ -44,13 +44,13 @@ export function nearMisses(
 
 type Candidate = ReturnType<typeof knownKeys>["candidates"][number];
 
-function knownKeys(owners: Vocabulary["owners"], others: readonly string[]) {
+function knownKeys(owners: PluginRegistry["owners"], others: readonly string[]) {
   const lookalikes = [...owners.values()].flat().flatMap(({ declaration }) => declaration.lookalikes ?? []);
   const candidates = [...owners.keys(), ...others].flatMap((candidate) => {
-    const { family, declaration } = owners.get(candidate)?.[0] ?? {};
+    const { mainKey, declaration } = owners.get(candidate)?.[0] ?? {};
     // No one types the keys that a release writes.
     if (declaration?.strict || candidate === RELEASED || candidate === DEPENDENCY_UPDATE) return [];
-    const forms = family === candidate ? (declaration?.misspellings ?? []).map(squeezed) : [];
+    const forms = mainKey === candidate ? (declaration?.misspellings ?? []).map(squeezed) : [];
     return [{ candidate, meant: squeezed(candidate), forms, colonless: declaration?.colonless }];
   });
   const strict = [...owners].flatMap(([key, [owner]]) => (owner?.declaration.strict ? [key] : []));

@@ -1,4 +1,5 @@
-import { type Forge, type ForgeLinks, type Plugin, pluginFailure } from "@trailnote/core";
+import type { Forge, ForgeLinks, Plugin } from "@trailnote/core";
+import { offersIn, runPluginCode } from "@trailnote/core/internal";
 import { KNOWN_FORGES } from "@trailnote/forge-links";
 
 export type { ForgeName } from "@trailnote/forge-links";
@@ -7,21 +8,15 @@ export type Forges = ReadonlyMap<string, Forge>;
 
 /** By name, a later plugin's in place of an earlier one's. A caller whose plugins declare none gets the known links. */
 export function forgesOf(plugins: readonly Plugin[]): Forges {
-  const declared = plugins.flatMap(({ name: plugin, contract, forges }) =>
-    Object.entries((contract > 1 && forges) || {}).map(([name, forge]) => [name, named(plugin, name, forge)] as const),
+  const declared = offersIn(plugins, "forges").map(
+    ({ plugin, name, value }) => [name, named(plugin, name, value)] as const,
   );
   return new Map(declared.length > 0 ? declared : Object.entries(KNOWN_FORGES));
 }
 
 /** A copy that says whose it is where it throws or makes no sense. */
 function named(plugin: string, name: string, forge: Forge): Forge {
-  function guarded<Answer>(question: () => Answer): Answer {
-    try {
-      return question();
-    } catch (cause) {
-      throw pluginFailure(plugin, `in the forge ${name}`, cause);
-    }
-  }
+  const guarded = <Answer>(question: () => Answer): Answer => runPluginCode(plugin, `in the forge ${name}`, question);
   return guarded(() => {
     const { links, host, noReply, pageOf, ciServer } = forge;
     if (host && typeof host.test !== "function") throw new Error("host must be a regular expression, or have a test");

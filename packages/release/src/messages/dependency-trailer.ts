@@ -1,5 +1,5 @@
+import type { PluginCommit } from "@trailnote/core";
 import { DEPENDENCY_UPDATE } from "./own-keys.js";
-import type { ParsedCommit } from "./read-message.js";
 
 // No commit of a dependent says why it was released, so the release commit records it.
 
@@ -13,10 +13,17 @@ export function updateTrailer(dependent: string, { name, version }: DependencyUp
 }
 
 /** What one commit records for a dependent. */
-export function updatesIn({ commit }: ParsedCommit, dependent: string): DependencyUpdate[] {
+export function updatesIn(commit: PluginCommit, dependent: string): DependencyUpdate[] {
   return commit.trailers.flatMap(({ key, value }) => {
     if (key !== DEPENDENCY_UPDATE || !value.startsWith(`${dependent} `)) return [];
     const [, name, version] = /^(@?[^\s@]+)@(\S+)$/.exec(value.slice(dependent.length + 1)) ?? [];
     return name && version ? [{ name, version }] : [];
   });
+}
+
+/** The dependents for which one commit records an update. */
+export function dependentsUpdatedBy({ trailers }: PluginCommit): string[] {
+  return trailers.flatMap(
+    ({ key, value }) => (key === DEPENDENCY_UPDATE && /^(.+) @?[^\s@]+@\S+$/.exec(value)?.[1]) || [],
+  );
 }

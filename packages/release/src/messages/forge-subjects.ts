@@ -2,7 +2,7 @@ import { bodyOf } from "@trailnote/core";
 import { titleOfLoggedMerge } from "./merge-log.js";
 
 /** What a forge's own subject stands for. */
-export interface MergedRequest {
+export interface MergedPullRequest {
   /** Undefined where the message holds no title. */
   readonly title: string | undefined;
   /** `#4`, `!5`, `group/project!5` or a URL. */
@@ -25,7 +25,7 @@ export const GITLAB_REQUEST = /^See merge request <?([^\s<>]+?)>?\.?[ \t]*$/m;
 const NOT_A_TITLE =
   /^(?:See merge request |\* .{1,300}:(?: \(\d+ commits\))?\n|(?:# )?Conflicts:|[a-z]+(?:-[a-z]+)*-(?:by|on|note): )/i;
 
-export function mergedRequest(subject: string, message: string): MergedRequest | undefined {
+export function mergedPullRequest(subject: string, message: string): MergedPullRequest | undefined {
   if (subject[0] !== "M" && subject[0] !== "P") return undefined;
   for (const pattern of SUBJECTS) {
     const groups = pattern.exec(subject)?.groups;

@@ -1,5 +1,5 @@
 import { subjectOf } from "@trailnote/core";
-import { GITLAB_REQUEST, mergedRequest } from "./forge-subjects.js";
+import { GITLAB_REQUEST, mergedPullRequest } from "./forge-subjects.js";
 import { saidIn } from "./said-in.js";
 
 // A revert names what it undoes by a commit's id, full or short; by a request, as `#4` or `!4`; or else by a title,
@@ -36,7 +36,7 @@ const NONE: readonly string[] = [];
 
 function titleOf(message: string): string {
   const subject = subjectOf(message).slice(0, MAX_TITLE).trim();
-  return mergedRequest(subject, message)?.title?.slice(0, MAX_TITLE) ?? subject;
+  return mergedPullRequest(subject, message)?.title?.slice(0, MAX_TITLE) ?? subject;
 }
 
 function namesIn(list: string): string[] {
@@ -75,9 +75,9 @@ export function revertedBy(message: string): readonly string[] {
 }
 
 /** The requests that a commit came from, as a revert would name them. */
-export function requestsOf(message: string): string[] {
+export function pullRequestsOf(message: string): string[] {
   const subject = subjectOf(message).slice(0, MAX_TITLE).trim();
-  const merged = mergedRequest(subject, message)?.reference ?? GITLAB_REQUEST.exec(message)?.[1];
+  const merged = mergedPullRequest(subject, message)?.reference ?? GITLAB_REQUEST.exec(message)?.[1];
   // Azure DevOps writes a request as "PR 4" in a subject, and as "!4" elsewhere.
   if (merged) return subject.startsWith("Merged PR ") ? [merged, merged.replace("#", "!")] : namesIn(merged.slice(-40));
   return REQUEST_AT_END.exec(subject)?.slice(1) ?? [];
@@ -95,7 +95,7 @@ export const revertsInPassing = (message: string): boolean =>
   /^\* [Rr]evert\b/m.test(message) && !/^(?:revert|reapply)/i.test(titleOf(message));
 
 /** The type `revert` with no more to go by is left to the plugin that reads types: the word may be an area's name. */
-export function isRevert(message: string): boolean {
-  const [first] = revertedBy(message);
+export function isRevert(message: string, reverts: readonly string[]): boolean {
+  const first = reverts[0];
   return first !== undefined && !revertsInPassing(message) && !(first[0] === '"' && TYPED.test(titleOf(message)));
 }

@@ -1,6 +1,6 @@
 import { displayName, type Identity, type Mailmap } from "@trailnote/core";
 import { oneLine } from "../messages/clean-text.js";
-import type { Account, Accounts } from "./accounts.js";
+import type { Account, AccountFinder } from "./accounts.js";
 import { botDetector } from "./bots.js";
 
 /** Addresses that many people are given. */
@@ -22,7 +22,7 @@ export type Directory = (identity: Identity) => Alias | null;
 export function createDirectory(
   mailmap: Mailmap | undefined,
   bots: readonly string[] | false | undefined,
-  accounts?: Accounts,
+  accountOf: AccountFinder,
 ): Directory {
   const isBot = botDetector(bots);
   const known = new Map<string, Map<string, Alias | null>>();
@@ -35,7 +35,7 @@ export function createDirectory(
     const keys = [`name:${name.toLowerCase()}`];
     const isOwn = (email: string): boolean => email.includes("@") && !NO_ONES.test(email);
     if (isOwn(mapped.email)) keys.push(`address:${mapped.email.toLowerCase()}`);
-    const [account] = [mapped.email, written.email].filter(isOwn).flatMap((email) => accounts?.of(email) ?? []);
+    const [account] = [mapped.email, written.email].filter(isOwn).flatMap((email) => accountOf(email) ?? []);
     if (account?.url) keys.push(`profile:${account.url.toLowerCase()}`);
     const isLogin = name === displayName({ name: "", email: mapped.email });
     return {

@@ -1,6 +1,7 @@
-import { type RoleDeclaration, SHARED_ROLES } from "@trailnote/core";
+import { type PluginCommit, type RoleDeclaration, SHARED_ROLES } from "@trailnote/core";
 import type { Person } from "../plan.js";
-import type { Alias } from "./directory.js";
+import type { Statement } from "../plugins/statements.js";
+import type { Alias, Directory } from "./directory.js";
 
 export interface Credit {
   readonly alias: Alias;
@@ -13,6 +14,23 @@ export type Earlier = (key: string) => boolean;
 
 /** The roles that count as having contributed a change. */
 export const isContribution = (role: string): boolean => SHARED_ROLES[role]?.contribute === true;
+
+/** Adds a commit's author and the people that its trailers name. A merge's author only pressed a button, and is left out. */
+export function addCredits(
+  credits: Credit[],
+  directory: Directory,
+  { id, parents, author }: Pick<PluginCommit, "id" | "parents" | "author">,
+  statements: readonly Statement[],
+): void {
+  const wrote = parents.length > 1 ? null : directory(author);
+  if (wrote) credits.push({ alias: wrote, role: "author", commit: id });
+  for (const { facts } of statements) {
+    for (const credit of facts.credits ?? []) {
+      const alias = directory(credit);
+      if (alias) credits.push({ alias, role: credit.role, commit: id });
+    }
+  }
+}
 
 interface Count {
   size: number;

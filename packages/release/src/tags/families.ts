@@ -1,5 +1,5 @@
 import { compareVersions } from "@trailnote/core";
-import { isSemantic } from "../versions/semantic-scheme.js";
+import { isSemantic } from "../schemes/semantic-scheme.js";
 import { stemOf, type Tag, type VersionTag } from "./tag-names.js";
 import type { TagSource } from "./tag-source.js";
 

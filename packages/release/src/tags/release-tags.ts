@@ -1,5 +1,5 @@
 import { compareVersions, type DatedVersion } from "@trailnote/core";
-import type { Scheme } from "../versions/schemes.js";
+import type { Scheme } from "../schemes/schemes.js";
 import { withBetas } from "./lettered-betas.js";
 import { withoutMoving } from "./moving-tags.js";
 import { otherVersions } from "./other-versions.js";

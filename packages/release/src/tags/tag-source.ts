@@ -1,7 +1,7 @@
 import { compileGlob } from "@trailnote/core";
 import type { HistorySource, PlanOptions } from "../options.js";
 import type { PackageSpec } from "../package-spec.js";
-import { loadSchemes, type Schemes } from "../versions/schemes.js";
+import { loadSchemes, type Schemes } from "../schemes/schemes.js";
 import { asVersionTag, packagesByStem, TAG_FOLDER, type Tag, type VersionTag } from "./tag-names.js";
 
 /** A repository's tags, and what it takes to tell which of them are releases. */

@@ -1,0 +1,144 @@
+import { type Bump, parseVersion, TrailnoteError, type Version } from "@trailnote/core";
+import { isBump } from "../bump.js";
+import type { Scheme } from "../schemes/schemes.js";
+import { compareToLine } from "../tags/current-branch.js";
+import type { ReleaseTag } from "../tags/release-tags.js";
+
+export interface VersionQuestion {
+  readonly scheme: Scheme;
+  /** All the package's releases, lowest first. */
+  readonly tags: readonly ReleaseTag[];
+  readonly previous: ReleaseTag | null;
+  /** The highest prerelease since. */
+  readonly candidate: ReleaseTag | null;
+  readonly manifestVersion: Version | null;
+  /** The release that a development version in the manifest leads to. */
+  readonly minimum: Version | null;
+  /** On a maintenance branch, the numbers that its versions start with. */
+  readonly line: readonly number[] | null;
+  /** The highest that the commits ask for. */
+  readonly bump: Bump;
+  /** From a commit's own trailer. */
+  readonly forced: { readonly version: Version; readonly commit: string } | null;
+  /** From the user: a level or a version. */
+  readonly as: string | undefined;
+  readonly majorBelowOne: boolean;
+}
+
+export interface VersionAnswer {
+  /** Null with nothing to release. */
+  readonly version: Version | null;
+  readonly bump: Bump;
+  readonly reason: string;
+  /** The manifest's development version decided it. */
+  readonly isMinimum?: boolean;
+}
+
+const ZERO = parseVersion("0.0.0") as Version;
+const FIRST = parseVersion("0.1.0") as Version;
+
+/** A version as people type it, with or without a `v`. */
+export const typedVersion = (scheme: Scheme, text: string): Version | null =>
+  scheme.read(text.trim().replace(/^v/i, ""));
+
+/** The release that a prerelease leads to. */
+export const stablePart = (version: Version): Version => parseVersion(version.stable) ?? version;
+
+export function checkRequest(scheme: Scheme, as: string | undefined, pre: string | undefined): void {
+  const inScheme = `in the scheme ${scheme.name}`;
+  if (as !== undefined && (as === "none" || !isBump(as)) && !typedVersion(scheme, as)) {
+    const remedy = parseVersion(as.replace(/^v/, ""))
+      ? `It is none ${inScheme}; --version-scheme names another.`
+      : "Give major, minor, patch or a version such as 2.0.0.";
+    throw new TrailnoteError("bad-version", `--as ${as} is no level or version`, remedy);
+  }
+  if (pre !== undefined && !/^[\da-z-]+(?:\.[\da-z-]+)*$/i.test(pre)) {
+    throw new TrailnoteError(
+      "bad-version",
+      `--pre ${pre} is no prerelease id`,
+      "Use letters, digits and hyphens, as in rc.",
+    );
+  }
+}
+
+export function nextVersion(question: VersionQuestion): VersionAnswer {
+  const { scheme, previous, minimum, forced, as } = question;
+  const answer = requestedVersion(question);
+  const isExact = as === undefined ? forced !== null : !isBump(as);
+  if (isExact || !answer.version || !minimum || scheme.compare(minimum, answer.version) <= 0) return answer;
+  const reason = `the manifest has a development version of ${minimum.text}`;
+  return { version: minimum, bump: stepTo(minimum, previous), reason, isMinimum: true };
+}
+
+function requestedVersion(question: VersionQuestion): VersionAnswer {
+  const { scheme, previous, candidate, forced, as } = question;
+  if (isBump(as) && as !== "none") {
+    const base = previous?.version ?? firstVersion(question);
+    const version = raised(question, as, base) ?? raised(question, as, ZERO);
+    return { version, bump: as, reason: `--as asks for a ${as} release after ${(base ?? ZERO).stable}` };
+  }
+  const exact = as === undefined ? forced?.version : typedVersion(scheme, as);
+  if (exact) {
+    if (previous && scheme.compare(exact, previous.version) <= 0) {
+      throw new TrailnoteError(
+        "bad-version",
+        `${exact.text} is not above ${previous.name}`,
+        "Give --as a higher version.",
+      );
+    }
+    const reason = as ? "--as gives the version" : `${forced?.commit.slice(0, 7)} forces the version`;
+    return { version: exact, bump: stepTo(exact, previous), reason };
+  }
+
+  const answer = askedByCommits(question);
+  // A series of prereleases never goes back, though `--as` began it or its reason was reverted.
+  const aim = candidate && stablePart(candidate.version);
+  const floor = answer.version ?? previous?.version;
+  if (!aim || (floor && scheme.compare(aim, floor) <= 0)) return answer;
+  return { version: aim, bump: stepTo(aim, previous), reason: `${candidate.name} leads up to it` };
+}
+
+function askedByCommits(question: VersionQuestion): VersionAnswer {
+  const { previous, bump, majorBelowOne } = question;
+  const since = previous ? ` since ${previous.name}` : "";
+  if (bump === "none") return { version: null, bump, reason: `no commit${since} asks for a new version` };
+  if (!previous) {
+    const [own, first] = [raised(question, bump, undefined), firstVersion(question)];
+    const reason = first && !own ? "the first release takes the manifest's version" : "this is the first release";
+    return { version: own ?? first ?? FIRST, bump, reason };
+  }
+  const isHeld = bump === "major" && previous.version.numbers[0] === 0 && !majorBelowOne;
+  const reason = `the highest bump${since} is ${bump}${isHeld ? ", which counts as minor below 1.0.0" : ""}`;
+  return { version: raised(question, isHeld ? "minor" : bump, previous.version), bump, reason };
+}
+
+function firstVersion({ manifestVersion }: VersionQuestion): Version | undefined {
+  return manifestVersion?.numbers.some(Boolean) ? stablePart(manifestVersion) : undefined;
+}
+
+function raised(question: VersionQuestion, bump: Exclude<Bump, "none">, base: Version | undefined): Version | null {
+  const { scheme, tags, previous, line } = question;
+  const earlier = tags.filter(({ isStable, rank }) => isStable && previous && rank <= previous.rank);
+  const version = scheme.next(
+    bump,
+    base,
+    earlier.map((tag) => tag.version),
+    line !== null,
+  );
+  const leavesLine = line && version && base && compareToLine(base, line) === 0 && compareToLine(version, line) !== 0;
+  if (leavesLine && bump === "patch") return patchOnLine(base, line);
+  if (!version || !previous || scheme.compare(version, previous.version) > 0) return version;
+  const message = `the scheme ${scheme.name} gives ${version.text}, which is not above ${previous.name}`;
+  throw new TrailnoteError("bad-version", message, "Check the clock and versionScheme, or give --as a version.");
+}
+
+/** For schemes whose usual patch would start a new line: on the branch `255-stable`, 255.1 follows 255. */
+function patchOnLine({ stable, numbers }: Version, line: readonly number[]): Version | null {
+  const raise = (last: string): string => (numbers.length > line.length ? `${Number(last) + 1}` : `${last}.1`);
+  return parseVersion(stable.replace(/\d+(?![\d.!]*\d)/, raise));
+}
+
+function stepTo({ numbers }: Version, previous: ReleaseTag | null): Bump {
+  const differs = (at: number): boolean => (numbers[at] ?? 0) !== (previous?.version.numbers[at] ?? 0);
+  return differs(0) ? "major" : differs(1) ? "minor" : "patch";
+}

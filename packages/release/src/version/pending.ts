@@ -1,0 +1,177 @@
+import { type Bump, isDevelopmentVersion, parseVersion, semanticForm, type Version } from "@trailnote/core";
+import { compareBumps, higherBump, isBump } from "../bump.js";
+import type { Change, Changes } from "../classify/change.js";
+import { updatesIn } from "../messages/dependency-trailer.js";
+import type { Objection } from "../objection.js";
+import type { HistorySource, PlanOptions } from "../options.js";
+import type { Package } from "../packages/packages.js";
+import { NO_CORRECTIONS } from "../read/corrections.js";
+import { readMessage } from "../read/read-message.js";
+import { releasesMadeBy, tagLookupOf } from "../read/release-commits.js";
+import type { Scheme } from "../schemes/schemes.js";
+import { positionIn } from "../select/commit-graph.js";
+import type { Selection, UnreleasedWork } from "../select/selection.js";
+import type { PlanSettings } from "../settings.js";
+import type { ReleaseTag } from "../tags/release-tags.js";
+import { findMonorepoSign, type MonorepoSign } from "../tags/workspaces-hint.js";
+import { type MissingTag, missingTags } from "./missing-tags.js";
+import { stablePart, typedVersion, type VersionQuestion } from "./next-version.js";
+
+/** A package's unreleased work, with all that its next version depends on. */
+export interface Pending extends UnreleasedWork {
+  readonly pkg: Package;
+  readonly changes: readonly Change[];
+  /** Whether the work since the last prerelease calls for another prerelease. */
+  readonly hasFreshWork: boolean;
+  /** `--as` asks for the release that was just made. */
+  readonly isRepeat: boolean;
+  readonly missingTags: readonly MissingTag[];
+  readonly question: VersionQuestion;
+  /** What speaks against any release of this work. */
+  readonly objections: readonly Objection[];
+}
+
+export async function pendingWork(
+  history: HistorySource,
+  settings: PlanSettings,
+  selection: Selection,
+  work: UnreleasedWork,
+  allChanges: Changes,
+): Promise<Pending> {
+  const { options } = settings;
+  const { tagSource } = selection;
+  const { range, prereleases } = work;
+  const { pkg, previous } = range;
+  const changes = allChanges.get(range) ?? [];
+  const hasWork = changes.some(isWork);
+  const isRepeat = previous !== null && !hasWork && (await wasAskedFor(history, settings, selection, pkg, previous));
+  const takesRequest = !isRepeat && (pkg.isNamed || (pkg.isSelected && hasWork));
+
+  const written = (pkg.spec ? pkg.spec.version : await rootVersion(options, previous)) ?? "";
+  const { forced, ignored } = forcedVersion(pkg.scheme, changes, previous, prereleases);
+  const question: VersionQuestion = {
+    scheme: pkg.scheme,
+    tags: pkg.tags,
+    previous,
+    candidate: prereleases[0] ?? null,
+    // With no tag to go by, `auto` takes a version of any scheme.
+    manifestVersion: typedVersion(pkg.scheme, written) ?? (tagSource.schemes.chosen ? null : parseVersion(written)),
+    minimum: minimumFor(pkg.scheme, written),
+    line: pkg.limits.line?.numbers ?? null,
+    bump: changes.map((change) => bumpOf(change, pkg)).reduce(higherBump, "none"),
+    forced,
+    as: takesRequest ? options.as : undefined,
+    majorBelowOne: options.majorBelowOne ?? false,
+  };
+  const sign = pkg.spec ? null : await findMonorepoSign(tagSource, pkg.tags, question.manifestVersion);
+  const objections = [
+    ...ignored,
+    ...(options.firstParent ? unheardBump(changes, question.bump) : []),
+    ...(sign ? [forgottenWorkspaces(sign, pkg.hasSetPrefix)] : []),
+  ];
+  const hasFreshWork = changes.some((change) => callsForPrerelease(change, work, question));
+  const missing = await missingTags(history, range, changes);
+  return { ...work, pkg, changes, hasFreshWork, isRepeat, missingTags: missing, question, objections };
+}
+
+const isWork = ({ isMember, leftOut }: Change): boolean => isMember && leftOut?.kind !== "release";
+
+/** A prerelease's commit that records an update of a dependency is a reason for a patch. */
+function bumpOf({ record, leftOut, bump }: Change, { spec }: Package): Bump {
+  return spec && leftOut?.kind === "release" && updatesIn(record.commit, spec.name).length > 0 ? "patch" : bump;
+}
+
+/** Whether a change came after the last prerelease, and asks for another. */
+function callsForPrerelease(
+  change: Change,
+  { range, fresh }: UnreleasedWork,
+  { as, forced }: VersionQuestion,
+): boolean {
+  const { record, alsoIn, leftOut, bump } = change;
+  const isInPrerelease = (index: number): boolean =>
+    positionIn(range.commits, index) >= 0 && positionIn(fresh.commits, index) < 0;
+  const isFresh = alsoIn ? fresh.mergedUp?.alsoIn.has(record.index) : !isInPrerelease(record.index);
+  if (!isWork(change) || !isFresh) return false;
+  // A revert takes back what a prerelease shipped.
+  const revertsShipped = leftOut?.kind === "cancelled" && isInPrerelease(range.graph.indexOf(leftOut.other));
+  return bump !== "none" || as !== undefined || record.commit.id === forced?.commit || revertsShipped;
+}
+
+/** After the first release the tags give the version, so a broken manifest must not stop the commands that only read. */
+async function rootVersion(options: PlanOptions, previous: ReleaseTag | null): Promise<string | undefined> {
+  const version = options.manifestVersion?.();
+  return previous ? version?.catch(() => undefined) : version;
+}
+
+function minimumFor(scheme: Scheme, written: string): Version | null {
+  const stable = isDevelopmentVersion(written) ? parseVersion(written)?.stable : undefined;
+  return stable === undefined ? null : (scheme.read(stable) ?? scheme.read(semanticForm(stable) ?? ""));
+}
+
+function forgottenWorkspaces({ fact, isCertain }: MonorepoSign, hasSetPrefix: boolean): Objection {
+  const message = `this takes the repository as one, but ${fact}: did you mean --workspaces?`;
+  if (!isCertain || hasSetPrefix) return { code: null, message, remedy: "" };
+  return { code: "root-of-monorepo", message, remedy: "To release the repository as one, give its version with --as." };
+}
+
+/** With `--first-parent` only the merge counts, which must not lower the version unnoticed. */
+function unheardBump(changes: readonly Change[], bump: Bump): Objection[] {
+  const unheard = changes.filter(
+    ({ leftOut, classification, record }) =>
+      leftOut?.kind === "merged" &&
+      (compareBumps(classification.bump ?? "none", bump) > 0 || record.statements.some(({ facts }) => facts.version)),
+  );
+  const breaking = unheard.find(({ classification }) => classification.bump === "major" && bump !== "major");
+  const id = (breaking ?? unheard[0])?.record.commit.id.slice(0, 7);
+  if (id === undefined) return [];
+  const message = `${id} asks more of the version than its merge does; --first-parent goes by the merge`;
+  return [{ code: breaking ? "bump-too-low" : null, message, remedy: "Choose the exact version with --as." }];
+}
+
+/** Whether `--as` describes the last release, so that running the same command twice releases once. */
+async function wasAskedFor(
+  history: HistorySource,
+  { options: { as, releaseSubject, strictTrailers }, plugins }: PlanSettings,
+  selection: Selection,
+  { scheme, tags }: Package,
+  last: ReleaseTag,
+): Promise<boolean> {
+  const isLast = (version: Version | null): boolean => version !== null && scheme.compare(version, last.version) === 0;
+  if (!isBump(as) || as === "none") return isLast(typedVersion(scheme, as ?? ""));
+  const [, minor, ...rest] = last.version.numbers;
+  const level = rest.some(Boolean) ? "patch" : minor ? "minor" : "major";
+  // In some schemes the numbers do not show the level.
+  const earlier = tags.filter(({ isStable, rank }) => isStable && rank < last.rank).map(({ version }) => version);
+  const fits = as === level || isLast(scheme.next(as, earlier.at(-1), earlier));
+  if (!fits) return false;
+  const message = readMessage(await history.commit(last.commit), plugins, { strict: strictTrailers });
+  return releasesMadeBy(message, tagLookupOf(selection, NO_CORRECTIONS), releaseSubject).length > 0;
+}
+
+/** The version that the newest usable trailer forces, and an objection for each newer trailer that cannot be used. */
+function forcedVersion(
+  scheme: Scheme,
+  changes: readonly Change[],
+  previous: ReleaseTag | null,
+  candidates: readonly ReleaseTag[],
+): { forced: VersionQuestion["forced"]; ignored: Objection[] } {
+  const ignored: Objection[] = [];
+  for (const { record, leftOut, alsoIn } of changes) {
+    const { commit } = record;
+    if (leftOut || alsoIn) continue;
+    const written = record.statements.findLast(({ facts }) => facts.version !== undefined)?.facts.version;
+    if (written === undefined) continue;
+    const version = typedVersion(scheme, written);
+    if (version && (!previous || scheme.compare(version, previous.version) > 0)) {
+      // Once a forced prerelease is out, what it still forces is the version that it leads to.
+      const isOut = candidates.some((tag) => scheme.compare(tag.version, version) === 0);
+      return { forced: { version: isOut ? stablePart(version) : version, commit: commit.id }, ignored };
+    }
+    const fault = version ? `which is not above ${previous?.name}` : `which is no version in the scheme ${scheme.name}`;
+    const message = `${commit.id.slice(0, 7)} asks for version "${written}", ${fault}; it is ignored`;
+    // A version that is already out may have come with a merge. An unreadable one is a request that would be lost.
+    if (version) ignored.push({ code: null, message, remedy: "" });
+    else ignored.push({ code: "bad-version", message, remedy: "Choose the exact version with --as." });
+  }
+  return { forced: null, ignored };
+}
