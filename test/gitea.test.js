@@ -51,6 +51,16 @@ describe.runIf(GITEA)("on a real Gitea", () => {
     ]);
   });
 
+  test("the release pull request gets the labels that exist, and a warning names the others", async () => {
+    const { repo, api } = await hosted("labels", { propose: { labels: ["release", "unknown"] } });
+    await api("POST", "/labels", { name: "release", color: "#ee0701" });
+    repo.commit("fix: shut the gate");
+    repo.git("push", "-q", "origin", "main");
+    const { stderr } = await repo.start(["propose"], { env: gitea.env }).done;
+    expect(stderr).toContain("did not add the labels unknown");
+    expect(await api("GET", "/issues/1/labels")).toMatchObject([{ name: "release" }]);
+  });
+
   test("a release gets its notes, files and comments once, and keeps a person's mark", async () => {
     const { repo, json, api } = await hosted("releases", { publish: { assets: ["dist/*"], comments: true } });
     await api("POST", "/issues", { title: "It leaks" });

@@ -51,6 +51,10 @@ export function pullRequests(
       (await client.send("PATCH", `/pulls/${own.number}`, { state: "closed" })).read(pullSchema);
       return oldest;
     },
+    async addLabels({ number }, labels) {
+      const answer = await client.send("POST", `/issues/${number}/labels`, { labels });
+      return answer.read(v.array(v.object({ name: v.string() }))).map(({ name }) => name);
+    },
     async update({ number }, { title, description }) {
       return asRequest((await client.send("PATCH", `/pulls/${number}`, { title, body: description })).read(pullSchema));
     },

@@ -7,7 +7,7 @@ import { configOf, type Discovery } from "./discovery.js";
 import { findLayout, withLayout } from "./layout.js";
 import { findMonorepo, findPackageHabits } from "./packages.js";
 import { findSorting } from "./sorting.js";
-import { findTagHabits } from "./tags.js";
+import { findLatestRelease, findTagHabits } from "./tags.js";
 import { type Takeover, takeOver } from "./takeover/takeover.js";
 import type { Trial } from "./trial.js";
 import { findVersionFiles } from "./version-files.js";
@@ -36,14 +36,20 @@ export async function discover(unset: Project, trial: Trial): Promise<Findings> 
   const { tool, takeover } = (await takeOver(repository)) ?? {};
   const sample = await sampleHistory(history, tip);
 
-  const found = [
-    ...(tool?.sortsCommits ? [] : findConventions(sample)),
-    ...(await findTagHabits(history, survey, tip)),
+  const aboutPackages = [
     ...layout.filter(({ config }) => !(tool?.listsPackages && config?.packages)),
     ...(tool?.listsPackages ? [] : await findPackageHabits(repository)),
     ...(takeover?.discoveries ?? []),
   ];
-  if (!tool?.listsPackages) found.push(...(await findMonorepo(repository, configOf(found))));
+  if (!tool?.listsPackages) aboutPackages.push(...(await findMonorepo(repository, configOf(aboutPackages))));
+  const { monorepo } = configOf(aboutPackages);
+  const found = [
+    ...(tool?.sortsCommits ? [] : findConventions(sample)),
+    // In a monorepo each package has its own tags, so the repository needs no prefix.
+    ...(monorepo ? [] : [findLatestRelease(survey)]),
+    ...(await findTagHabits(history, survey, tip)),
+    ...aboutPackages,
+  ];
   found.push(...(await adoptChangelog(project, configOf(found), { isGenerated: tool?.sortsCommits === true })));
   found.push(...(await findVersionFiles(project, survey.tags.at(-1)?.version.text, configOf(found))));
   if (tool?.sortsCommits) return { discoveries: found, takeover };

@@ -16,18 +16,23 @@ const SCHEMES: Readonly<Record<string, string>> = {
   pep440: "The tags are spelled as Python versions are (PEP 440).",
 };
 
-/** The prefix and the scheme of the repository's own releases, and where they are tagged. */
-export async function findTagHabits(history: History, survey: TagSurvey, tip: string): Promise<Discovery[]> {
-  const { tags, scheme } = survey;
-  const highest = tags.findLast(({ isStable }) => isStable) ?? tags.at(-1);
-  if (!highest) return [{ found: "The repository as a whole has no release tags yet." }];
+const highestOf = ({ tags }: TagSurvey) => tags.findLast(({ isStable }) => isStable) ?? tags.at(-1);
 
-  const habits: Discovery[] = [
-    {
-      found: `The latest release is ${highest.name}${tags.length > 1 ? `, of ${tags.length} in all` : ""}.${renaming(survey)}`,
-      config: prefixSetting(survey),
-    },
-  ];
+/** Finds the latest release of the repository as a whole, and the prefixes of its tags. */
+export function findLatestRelease(survey: TagSurvey): Discovery {
+  const highest = highestOf(survey);
+  if (!highest) return { found: "The repository has no release tags yet." };
+  const count = survey.tags.length > 1 ? `, of ${survey.tags.length} in all` : "";
+  return { found: `The latest release is ${highest.name}${count}.${renaming(survey)}`, config: prefixSetting(survey) };
+}
+
+/** Finds the version scheme of the repository's releases, and whether they are tagged on release branches. */
+export async function findTagHabits(history: History, survey: TagSurvey, tip: string): Promise<Discovery[]> {
+  const { scheme } = survey;
+  const highest = highestOf(survey);
+  if (!highest) return [];
+
+  const habits: Discovery[] = [];
   if (scheme !== undefined && scheme !== "auto") {
     habits.push({
       found: SCHEMES[scheme] ?? "The latest versions match the dates of their tags, so they are calendar versions.",

@@ -49,3 +49,8 @@ export function nextRequirement(requirement: string, version: string): string | 
   }
   return next === requirement ? null : next;
 }
+
+/** Raises a requirement of one comparator so that it starts at a stable `version`. Any other requirement stays. */
+export function raiseRequirement(requirement: string, version: string): string {
+  return startOf(requirement) && !/^[\d.]+-/.test(version) ? startingAt(requirement, version) : requirement;
+}

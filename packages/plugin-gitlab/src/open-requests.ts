@@ -37,6 +37,10 @@ export function openRequests(client: Client): ForgeRequests {
       (await client.send("PUT", `/merge_requests/${own.number}`, { state_event: "close" })).read(requestSchema);
       return oldest;
     },
+    async addLabels({ number }, labels) {
+      const answer = await client.send("PUT", `/merge_requests/${number}`, { add_labels: labels.join(",") });
+      return answer.read(v.object({ labels: v.array(v.string()) })).labels;
+    },
     async update({ number }, { title, description }) {
       const answer = await client.send("PUT", `/merge_requests/${number}`, { title, description });
       return asRequest(answer.read(requestSchema));

@@ -1,6 +1,6 @@
 import type { Dependency } from "@trailnote/core";
 import type { Manifest, StringValue } from "@trailnote/manifests";
-import { nextSpecifiers } from "./specifiers.js";
+import { nextSpecifiers, raiseSpecifiers } from "./specifiers.js";
 
 export interface Requirement extends Dependency {
   readonly written: StringValue;
@@ -42,6 +42,7 @@ export function requirementsOf(pyproject: Manifest): Requirement[] {
           field: written.keys.slice(0, -1).join("."),
           kind: DEVELOPMENT.includes(list) ? "development" : undefined,
           nextRange: (version, previous) => nextSpecifiers(range, version, previous),
+          raiseRange: raiseSpecifiers,
         },
       ];
     }),

@@ -37,6 +37,17 @@ export function nextSpecifiers(specifiers: string, planned: string, previous: re
   return validRange(next) && admits(next, version) ? next : specifiers;
 }
 
+/** Raises the lower bounds to a stable version. Returns null if the specifiers do not admit that version. */
+export function raiseSpecifiers(specifiers: string, planned: string): string | null {
+  const version = normalVersion(planned)?.replace(/\+.*/, "");
+  if (specifiers === "" || !version || !validRange(specifiers)) return specifiers;
+  if (!admits(specifiers, version)) return null;
+  if (isPrerelease(version)) return specifiers;
+  return specifiers.replace(CLAUSE, (clause, operator: string, space: string, bound: string) =>
+    operator === ">=" || operator === "~=" ? operator + space + nextBound(operator, bound, version) : clause,
+  );
+}
+
 const epochOf = (version: string): string => /^\d+!/.exec(version)?.[0] ?? "";
 const isPrerelease = (version: string): boolean => explain(version)?.is_prerelease ?? false;
 const numbersOf = (version: string): number[] => explain(version.replace(/\.\*$/, ""))?.release ?? [];

@@ -73,10 +73,12 @@ export function gitlab(forge) {
         openPull(forge, head, base)
           ? [409, { message: ["Another open merge request already exists for this source branch"] }]
           : [201, shown(forge.addPull({ head, base, title, body }))],
-      "PUT /merge_requests/(\\d+)": (number, { title, description: body, state_event: event }) => [
-        200,
-        shown(Object.assign(forge.pulls[number - 1], event === "close" ? { state: "closed" } : { title, body })),
-      ],
+      "PUT /merge_requests/(\\d+)": (number, { title, description: body, state_event: event, add_labels: added }) => {
+        const pull = forge.pulls[number - 1];
+        if (added) pull.labels = [...new Set([...pull.labels, ...added.split(",")])];
+        else Object.assign(pull, event === "close" ? { state: "closed" } : { title, body });
+        return [200, shown(pull)];
+      },
       "GET /merge_requests/(\\d+)/commits": (number, _, { query }) =>
         paged(
           (forge.pulls[number - 1].messages ?? []).map((message) => ({ title: message.split("\n")[0], message })),

@@ -39,6 +39,11 @@ export function pullRoutes(forge, conflict) {
   return {
     "POST /pulls": (body) =>
       openPull(forge, body.head, body.base) ? conflict : [201, shownPull(forge, forge.addPull(body))],
+    "POST /issues/(\\d+)/labels": (number, { labels }) => {
+      const pull = forge.pulls[number - 1];
+      pull.labels = [...new Set([...pull.labels, ...labels])];
+      return [200, pull.labels.map((name) => ({ name }))];
+    },
     "PATCH /pulls/(\\d+)": (number, body) => [200, shownPull(forge, Object.assign(forge.pulls[number - 1], body))],
   };
 }

@@ -1,4 +1,4 @@
-import { type RequestText, someOf, TrailnoteError } from "@trailnote/core";
+import { type OpenRequest, type RequestText, someOf, TrailnoteError } from "@trailnote/core";
 import {
   type ForgeFlags,
   type Project,
@@ -48,6 +48,10 @@ const WITH_NO_PROPOSAL = { deleted: "withdrawn", held: "held", outdated: "outdat
 export async function runPropose(flags: ProposeOptions): Promise<ProposeResult> {
   const checkout = await openCheckout(flags);
   return withProject(flags, async (opened) => {
+    if (opened.settings.releaseCommit === false) {
+      const message = 'there is nothing to propose, because with "releaseCommit": false a release changes no file';
+      throw new TrailnoteError("bad-usage", message, "Run `trailnote release --push` instead, or remove that setting.");
+    }
     const head = await opened.history.resolve("HEAD");
     return propose(atCommit(opened, head), checkout, head, flags);
   });
@@ -129,8 +133,29 @@ async function propose(
   const request = open ?? (await requests.open({ ...branches, ...wanted }));
   const isCurrent = isSameText(request, wanted);
   if (!isCurrent) await requests.update(request, wanted);
+  await addLabels(project, forge, request);
   const action = !open ? "opened" : isCurrent && pushed === "same" ? "unchanged" : "updated";
   return result(action, { ...proposed, commit, number: request.number, url: request.url });
+}
+
+/** The pull request is usable without its labels, so a failure is only a warning. */
+async function addLabels(
+  { settings, warn }: Project,
+  { title, requests }: RequestForge,
+  request: OpenRequest,
+): Promise<void> {
+  const { labels = [] } = settings.propose ?? {};
+  if (labels.length === 0) return;
+  if (!requests.addLabels) return warn(`propose.labels is ignored, because the plugin for ${title} cannot add labels`);
+  try {
+    const present = new Set((await requests.addLabels(request, labels)).map((label) => label.toLowerCase()));
+    const missing = labels.filter((label) => !present.has(label.toLowerCase()));
+    if (missing.length > 0)
+      warn(`${title} did not add the labels ${someOf(missing)}. Create them in the repository first.`);
+  } catch (error) {
+    if (!(error instanceof TrailnoteError)) throw error;
+    warn(`the release pull request did not get its labels: ${error.message}. ${error.remedy}`);
+  }
 }
 
 async function forgeWithRequests(project: Project, flags: ForgeFlags): Promise<RequestForge> {

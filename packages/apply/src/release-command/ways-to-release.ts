@@ -28,9 +28,15 @@ export async function releaseNext(run: Run, verify?: VerifyReleases): Promise<Do
   if (pushing && taken) throw tagElsewhere(pushing.remote, taken.tag);
   await unlessDry(run, () => writer.check(request.stamp));
   await verify?.(
-    releases.map((release) => ({ ...release, commit: null })),
+    releases.map((release) => ({ ...release, commit: prepared.isTagOnly ? prepared.base : null })),
     changes,
   );
+  if (prepared.isTagOnly) {
+    const newTags = prepared.tags.map((tag) => ({ ...tag, commit: prepared.base }));
+    if (!request.flags.dryRun)
+      await interruption.during(() => makeTags(checkout, writer, newTags, request.stamp, interruption));
+    return { releases, next, commit: prepared.base, newTags };
+  }
   const done = { releases, next, prepared, files: changes.map(({ path }) => path) };
   if (request.flags.dryRun) return done;
   const commit = await interruption.during(() => apply(checkout, writer, prepared, interruption));

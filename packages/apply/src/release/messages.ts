@@ -9,14 +9,21 @@ export function commitMessage(
   releases: readonly PlannedRelease[],
   next: readonly NextRelease[],
   subject = "Release {tag}",
+  signer?: string,
 ): string {
   const listed = (key: "tag" | "version"): string => {
     const list = [...new Set(releases.map((release) => release[key]))];
     return list.length > 1 && list.join(", ").length > LONGEST_LIST ? `${releases.length} packages` : list.join(", ");
   };
   const title = subject.trim().replace(/\{(tag|version)\}/g, (_, key) => listed(key));
-  const trailers = new Set(next.flatMap((one) => one.trailers).map(({ key, value }) => `${key}: ${value}\n`));
-  return `${title}\n\n${[...trailers].join("")}`;
+  const trailers = [...releaseTrailers(next), ...(signer === undefined ? [] : [`Signed-off-by: ${signer}`])];
+  return `${title}\n\n${trailers.map((line) => `${line}\n`).join("")}`;
+}
+
+/** The trailers that record these releases, or only the release with this tag. */
+export function releaseTrailers(next: readonly NextRelease[], tag?: string): string[] {
+  const trailers = next.flatMap((one) => (tag === undefined || one.tag === tag ? one.trailers : []));
+  return [...new Set(trailers.map(({ key, value }) => `${key}: ${value}`))];
 }
 
 /** The last trailer of a tag whose notes a person wrote, so that the commits cannot give them again. */

@@ -9,7 +9,7 @@ import type { Remains } from "../transaction/remains.js";
 import type { Stamp } from "../writers/stamp.js";
 import type { Checkout, Writer } from "../writers/writer.js";
 import { changelogChanges, versionFileChanges } from "./file-changes.js";
-import { commitMessage, tagMessages } from "./messages.js";
+import { commitMessage, releaseTrailers, tagMessages } from "./messages.js";
 import { overRemains, refuseEditedRemains, withoutRemains } from "./over-remains.js";
 import { withPluginChanges } from "./plugin-changes.js";
 import { refuseTags, refuseWrongPlan } from "./refuse-tags.js";
@@ -45,6 +45,14 @@ export async function prepareRelease(
   await refuseTags(history, releases, !options.select && options.tagPrefix === undefined);
   const { dryRun = false } = flags;
   await verifyReleases(settings.plugins, plan.releases, hookContext(project, { dryRun }));
+  const ref = (await history.head()).ref ?? "HEAD";
+  const base = await history.resolve("HEAD");
+  if (settings.releaseCommit === false) {
+    // With no commit to record them, the tags carry the trailers that later runs read.
+    const tags = await tagMessages(project, plan, (tag) => [...releaseTrailers(next, tag), ...trailers]);
+    return { plan, next, prepared: { ref, base, changes: [], message: "", releases, tags, stamp, isTagOnly: true } };
+  }
+
   const changelogs = await changelogChanges(project, checkout.workTree, options, planned);
   await warnOfSecondChangelogs(project, options, plan.releases, changelogs);
   const versionFiles = await versionFileChanges(project, options, planned);
@@ -56,11 +64,14 @@ export async function prepareRelease(
     remains ? overRemains(project, remains, all) : all,
     versionFiles,
   );
+  // A dry run does not stop for a missing identity. The writer's check warns about it later.
+  const committer = () => writer.committer(stamp).catch((error) => (dryRun ? undefined : Promise.reject(error)));
+  const signer = settings.signoff ? await committer() : undefined;
   const prepared = {
-    ref: (await history.head()).ref ?? "HEAD",
-    base: await history.resolve("HEAD"),
+    ref,
+    base,
     changes,
-    message: commitMessage(releases, next, settings.releaseSubject),
+    message: commitMessage(releases, next, settings.releaseSubject, signer),
     releases,
     tags: await tagMessages(project, plan, () => trailers),
     stamp,

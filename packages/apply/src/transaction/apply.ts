@@ -29,6 +29,8 @@ export interface PreparedRelease {
   readonly releases: readonly PlannedRelease[];
   readonly tags: readonly PlannedTag[];
   readonly stamp: Stamp;
+  /** With `"releaseCommit": false`, there are no changes and no message, and the tags go on `base`. */
+  readonly isTagOnly?: boolean;
 }
 
 /**

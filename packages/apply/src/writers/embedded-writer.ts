@@ -70,6 +70,11 @@ export function embeddedWriter(checkout: Checkout): Writer {
         if (skipped.length > 0) checkout.warn(`with no git executable, these hooks do not run: ${skipped.join(", ")}`);
       }),
 
+    async committer(stamp) {
+      const { name, email } = await checkout.read(async ({ config }) => person(config, "committer", stamp));
+      return `${name} <${email}>`;
+    },
+
     uncommitted: () => checkout.read((history) => uncommittedFiles(checkout, history)),
     async ignored(paths) {
       const answers = await Promise.all(

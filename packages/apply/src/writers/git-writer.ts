@@ -36,6 +36,11 @@ export function gitWriter(checkout: Checkout, git: GitRunner, watch: ChildWatche
         if (!(await succeeds("var", who))) throw noIdentity();
     },
 
+    async committer() {
+      if (!(await succeeds("var", "GIT_COMMITTER_IDENT"))) throw noIdentity();
+      return (await ask("var", "GIT_COMMITTER_IDENT")).replace(/>[^>]*$/, ">");
+    },
+
     async uncommitted() {
       const flags = ["--porcelain", "-z", "--untracked-files=no", "--ignore-submodules=untracked", "--no-renames"];
       return (await ask("status", ...flags))

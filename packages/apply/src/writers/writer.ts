@@ -15,6 +15,8 @@ export interface Checkout extends Pick<Reporter, "warn" | "tell"> {
 export interface Writer {
   /** Throws what would stop a commit, such as a missing identity, before anything is written. */
   check(stamp: Stamp): Promise<void>;
+  /** Who would make a commit now, as `Name <address>`. Throws if no identity is configured. */
+  committer(stamp: Stamp): Promise<string>;
   /** The tracked files that differ from HEAD, staged or not. */
   uncommitted(): Promise<string[]>;
   /** Those of these files that git ignores. */

@@ -84,6 +84,12 @@ export interface Dependency {
    * its last tag, highest first.
    */
   nextRange?(version: string, previous: readonly string[]): string | null | undefined;
+  /**
+   * Called with `"updateDependents": "always"`, with the range as `nextRange` leaves it. Returns the range raised to
+   * start at `version`, or the same range to release the dependent without changing it, or nothing to leave the
+   * dependent alone. If this function is absent, the dependent is released and its range stays.
+   */
+  raiseRange?(range: string, version: string): string | null | undefined;
 }
 
 /** What a release changes in one folder. */

@@ -118,6 +118,8 @@ export interface ForgeRequests {
   /** Opens a pull request. If another run has just opened it, returns the existing one. */
   open(request: RequestBranches & RequestText): Promise<OpenRequest>;
   update(request: OpenRequest, text: RequestText): Promise<OpenRequest>;
+  /** Adds labels to a pull request and keeps its others. Returns all the labels that it then has. */
+  addLabels?(request: OpenRequest, labels: readonly string[]): Promise<readonly string[]>;
 }
 
 export interface Account {

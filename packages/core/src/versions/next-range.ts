@@ -29,6 +29,20 @@ export function nextRange(range: string, version: string, previous: readonly str
   return updated === bare ? null : protocol + updated;
 }
 
+/**
+ * Raises a range that admits `version` so that it starts there. Returns null if the range does not admit the version,
+ * and the same range if it has no single lower bound or if the version is a prerelease.
+ */
+export function raiseRange(range: string, version: string): string | null {
+  const next = (semanticForm(version) ?? version).replace(/\+.*/, "");
+  const protocol = range.startsWith(WORKSPACE) ? WORKSPACE : "";
+  const bare = range.slice(protocol.length).trim();
+  if (/^[*x^~]?$/.test(bare)) return range;
+  if (!satisfies(next, bare)) return null;
+  const operator = /^(\^|~|>=)\s*v?[\d.]+$/.exec(bare)?.[1];
+  return operator === undefined || next.includes("-") ? range : protocol + operator + next;
+}
+
 /** Lets a range admit a prerelease of a version that it admits, in a way that can be undone. */
 function withPrereleaseBound(range: string, prerelease: string): string | undefined {
   const [stable = ""] = prerelease.split("-");

@@ -19,7 +19,7 @@ import { textFiles } from "./text-files.js";
 export interface ProjectFiles {
   readonly files: RepositoryFiles;
   readonly settings: Pick<Settings, "plugins" | "ecosystems" | "packages" | "workspaces"> &
-    Partial<Pick<Settings, "usualPlaces">>;
+    Partial<Pick<Settings, "usualPlaces" | "updateDependents">>;
 }
 
 /** A plugin's ecosystem on one repository's files. What it throws or gets wrong stops under the plugin's name. */
@@ -81,15 +81,20 @@ function open(plugin: string, name: string, ecosystem: Ecosystem, repository: Re
     fail("", "it needs a list of manifests, and the functions members, read and write");
   }
 
-  const withGuard = (dependency: Dependency): Dependency => ({
-    ...dependency,
-    nextRange: (version, previous) =>
-      guardedNow("nextRange", () => {
-        const range = dependency.nextRange?.(version, previous) ?? null;
+  function withGuard(dependency: Dependency): Dependency {
+    const checked = (hook: string, work: () => unknown): string | null =>
+      guardedNow(hook, () => {
+        const range = work() ?? null;
         if (range === null || isText(range)) return range;
         throw new Error(`it gave no range for ${dependency.name}`);
-      }),
-  });
+      });
+    return {
+      ...dependency,
+      nextRange: (version, previous) => checked("nextRange", () => dependency.nextRange?.(version, previous)),
+      raiseRange: (range, version) =>
+        checked("raiseRange", () => (dependency.raiseRange ? dependency.raiseRange(range, version) : range)),
+    };
+  }
   const globs = ecosystem.manifests.filter(isGlob).map(compileGlob);
   const matchesGlob = (fileName: string): boolean => globs.some((matches) => matches(fileName));
   async function manifestsIn(folder: string): Promise<string[]> {

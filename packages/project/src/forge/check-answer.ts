@@ -17,6 +17,7 @@ const ANSWERS: Readonly<Record<string, readonly [v.GenericSchema, string]>> = {
   ],
   "requests.findOpen": [v.nullable(request), `${REQUEST}, or null`],
   "requests.open": [request, REQUEST],
+  "requests.addLabels": [v.array(v.string()), "a list of labels"],
   "comments.addOnce": [v.picklist(["added", "present", "refused"]), "added, present or refused"],
 };
 

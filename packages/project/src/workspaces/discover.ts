@@ -1,6 +1,8 @@
 import { type PackageManifest, TrailnoteError } from "@trailnote/core";
 import { inFolder, isWithin, relativePath } from "@trailnote/manifests";
 import type { PackageSpec } from "@trailnote/release";
+import type { Config } from "../config/schema.js";
+import { underPolicy } from "../ecosystems/dependents-policy.js";
 import { ecosystemsOf, type OpenEcosystem, type ProjectFiles, plannedForm } from "../ecosystems/ecosystems.js";
 import { textFiles } from "../ecosystems/text-files.js";
 import { hasFolder, type RepositoryFiles } from "../files/repository-files.js";
@@ -41,7 +43,7 @@ export async function discoverPackages(project: ProjectFiles): Promise<Workspace
   );
   const folders = [...new Set([...named, ...found].map(({ path }) => path))];
   return packages
-    .map((one) => described(one, names, folders))
+    .map((one) => described(one, names, folders, project.settings.updateDependents))
     .sort((a, b) => (a.path < b.path ? -1 : Number(a.path > b.path)));
 }
 
@@ -92,6 +94,7 @@ function described(
   { manifests, isMember, ...own }: Found,
   names: ReadonlyMap<string, string>,
   folders: readonly string[],
+  policy: Config["updateDependents"],
 ): Workspace {
   const [ecosystem, first] = (isMember && [...manifests][0]) || [];
   const nested =
@@ -109,7 +112,9 @@ function described(
     dependencies: [...manifests].flatMap(([{ name: kind }, { dependencies = [] }]) =>
       dependencies.flatMap((dependency) => {
         const name = names.get(`${kind} ${dependency.name}`);
-        return name === undefined ? [] : [{ ...dependency, field: dependency.field ?? "dependencies", name }];
+        return name === undefined
+          ? []
+          : [{ ...underPolicy(dependency, policy), field: dependency.field ?? "dependencies", name }];
       }),
     ),
   };
