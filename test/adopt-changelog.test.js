@@ -207,6 +207,11 @@ describe("the style", () => {
     expect(release(old, "CHANGES.rst").text).toBe(added + old);
   });
 
+  test("a release does not fill the gaps among the file's old releases", () => {
+    const old = releases("1.1.0", "0.9.0");
+    expect(release(old).text.slice(-old.length)).toBe(old);
+  });
+
   test("the tag still has the commit and the contributors", () => {
     const { repo, id } = release(releases("1.1.0"));
     expect(repo.git("tag", "-l", "--format=%(contents)", "v1.1.1")).toMatch(

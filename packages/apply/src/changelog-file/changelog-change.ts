@@ -10,6 +10,8 @@ export type ChangelogChange = FileChange & Omit<ChangelogUpdate, "bytes">;
 interface ChangeOptions extends Pick<PlanOptions, "releaseBranches"> {
   readonly package: string | null;
   readonly rebuild?: boolean;
+  /** The version that is being released. An adopted changelog then keeps any gaps among its old releases. */
+  readonly releasing?: string | null;
 }
 
 /** What a changelog file becomes with the tagged releases that a plan has for one package. */
@@ -17,7 +19,7 @@ export async function changelogChange(
   project: Project,
   plan: Plan,
   { path, before }: Omit<FileChange, "after">,
-  { package: name, releaseBranches, rebuild }: ChangeOptions,
+  { package: name, releaseBranches, rebuild, releasing }: ChangeOptions,
 ): Promise<ChangelogChange> {
   const file = resolve(project.cwd, path);
   const template = await templateOf(project, file);
@@ -36,7 +38,9 @@ export async function changelogChange(
     // A release that was tagged afterwards was not passed over on purpose.
     const previous =
       Date.parse(lower?.time ?? "") <= Date.parse(time ?? "") ? (lower?.version ?? undefined) : undefined;
-    return released && version !== null ? [{ version, previous, markdown: () => write(release) }] : [];
+    if (!released || version === null) return [];
+    const isLeftOut = releasing && version !== releasing && matched?.isOld(version);
+    return isLeftOut ? [] : [{ version, previous, markdown: () => write(release) }];
   });
   const options = { name: path, rebuild, template, matched };
   const { bytes, ...update } = updateChangelog(before ?? new Uint8Array(), releases, options);

@@ -24,7 +24,7 @@ export async function changelogChanges(
   const changes: FileChange[] = [];
   for (const { release, path } of due) {
     const before = await project.files.read(path);
-    const how = { package: release.package, releaseBranches: options.releaseBranches };
+    const how = { package: release.package, releaseBranches: options.releaseBranches, releasing: release.version };
     const changeIn = (where: Project) =>
       changelogChange(where, { ...plan, releases: [release, ...(earlier ?? [])] }, { path, before }, how);
     const trial = skipCollect ? await changeIn({ ...project, warn() {}, tell() {} }) : undefined;

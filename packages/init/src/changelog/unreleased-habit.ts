@@ -41,7 +41,7 @@ export async function unreleasedHabit(
       return "written";
     hasPast ||= drafts.length > 0 && earlier.length > 0;
   }
-  if (!current || current.pending.length === 0) return "none";
+  if (!current || unreleasedSections(current).length === 0) return "none";
   return hasPast ? "empty" : "written";
 }
 
@@ -55,11 +55,16 @@ function changelogIn(bytes: Uint8Array | null, path: string, tags: readonly Rele
   }
 }
 
-function hasPendingNotes({ pending, markup, released }: Changelog): boolean {
-  // A version with a date is a release that only lacks its tag. So is a file's only section, with or without a date.
-  const isUntaggedRelease = ({ version, heading }: ChangelogSection): boolean =>
-    version !== undefined && (released.length === 0 || FULL_DATE.test(heading)) && !/unreleased/i.test(heading);
-  return pending.some((section) => !isUntaggedRelease(section) && readBlocks(section.body, markup).some(isEntry));
+/** A version with a date is a release that only lacks its tag. So is a file's only section, with or without a date. */
+function unreleasedSections({ pending, released }: Changelog): ChangelogSection[] {
+  return pending.filter(
+    ({ version, heading }) =>
+      !version || /unreleased/i.test(heading) || (released.length > 0 && !FULL_DATE.test(heading)),
+  );
+}
+
+function hasPendingNotes(changelog: Changelog): boolean {
+  return unreleasedSections(changelog).some(({ body }) => readBlocks(body, changelog.markup).some(isEntry));
 }
 
 /** Each different state of the file in the commits that led up to a release. */

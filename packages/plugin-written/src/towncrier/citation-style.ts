@@ -22,7 +22,7 @@ const USUAL_CITATIONS = [
   /\B#\d+\b/,
 ];
 /** A label on a line of its own, such as "Related issues:", or a bracket with at most one word. */
-const OPENING = /(?:\n\n *[^\n]{1,60}:\*{0,2}\s+|\s{0,9}[([](?:\p{L}+:? )?|\s{1,9})$/u;
+const OPENING = /(?:\n{2,5} *[^\n]{1,60}:\*{0,2}\s+|\s{0,9}[([](?:\p{L}+:? )?|\s{1,9})$/u;
 const LONGEST_OPENING = 100;
 
 /** Gives the function that reads the style of one entry, which has no bullet. An entry may cite no issue. */

@@ -123,10 +123,15 @@ function entryWriter(
   const citationsIn = (blocks: readonly Block[]): CitationStyle[] =>
     entriesIn(blocks).flatMap((entry) => readCitation(entry) ?? []);
 
-  const keyOf = ({ position, open, close }: CitationStyle): string => [position, open, close].join("\0");
+  const keyOf = ({ position, open, close }: CitationStyle): string => [position, open.trim(), close].join("\0");
   const usualKey = latest(releases, (blocks) => citationsIn(blocks).map(keyOf));
   const usual = releases.flatMap(citationsIn).filter((style) => keyOf(style) === usualKey);
-  const { position = "after", open = " (", close = ")", example } = usual[0] ?? {};
+  // A formatter may have wrapped a line just before the issues, so they get their own line only if they always do.
+  const inline = latest(releases, (blocks) => {
+    const styles = citationsIn(blocks).filter((style) => keyOf(style) === usualKey);
+    return styles.length === 0 ? [] : [styles.find(({ open }) => !open.includes("\n"))];
+  });
+  const { position = "after", open = " (", close = ")", example } = inline ?? usual[0] ?? {};
   const separator = usual.find((style) => style.separator)?.separator ?? ", ";
   const bullet = latest(releases, (blocks) => blocks.flatMap(({ text }) => BULLET.exec(text)?.[0] ?? [])) ?? "";
   const typeLabel = typeLabeller(releases, config);
