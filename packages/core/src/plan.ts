@@ -79,6 +79,8 @@ export interface Entry {
   scope: string | null;
   /** Paragraphs of inline markdown to show under the entry. */
   details: string[];
+  /** Present if the text or a detail has a list or a code block: the same texts as markdown, with their line breaks. */
+  multiline?: { text: string; details: string[] };
   commits: string[];
   references: Reference[];
   /** For a change that was merged in from a maintenance branch, the tag that released it on that branch. */

@@ -5,6 +5,7 @@ import type { SectionTemplate } from "../changelog-file/changelog-form.js";
 import { SAMPLE_RELEASE } from "../changelog-file/own-headings.js";
 import { markupOf } from "../markup.js";
 import type { RenderOptions } from "../options.js";
+import { NO_WRAP } from "./escaping/escaper.js";
 import { addFilters } from "./filters.js";
 import { Output, Printed } from "./output.js";
 import { creditsData, releaseData } from "./release-data.js";
@@ -93,7 +94,7 @@ export function compileTemplate(source: TemplateSource, cpuTime = (): number => 
         const context = new StrictContext({}, liquid.options, { globals, sync: true }, { liquid, renderLimit });
         const output = new Output(markup);
         explained(names, () => toValueSync(liquid.renderer.renderTemplates(parsed, context, output)));
-        const text = output.text().trimEnd();
+        const text = output.text().replaceAll(NO_WRAP, "").trimEnd();
         return text && `${text.slice(text.lastIndexOf("\n", text.search(/\S/)) + 1)}\n`;
       };
     },

@@ -1,5 +1,7 @@
 import type { Reference } from "@trailnote/core";
 import type { PhrasingContent } from "mdast";
+import { verbatim } from "../inline/literal.js";
+import { splitNote } from "../inline/note-blocks.js";
 import { stringify } from "../markdown/stringify.js";
 import { linkNodes } from "../tree/entry.js";
 import { nodesOf, Text } from "./text.js";
@@ -21,6 +23,11 @@ export function linkReferences({ text, kind }: Text, references: readonly Refere
       .flatMap((value, at) =>
         at % 2 === 1 ? linkNodes(value, urls.get(value)) : value ? { type: "text", value } : [],
       );
+  }
+  if (kind === "multiline") {
+    const { lead, blocks } = splitNote(text, verbatim);
+    const linkedLead = linkReferences(new Text(lead, "note"), references).text;
+    return new Text(`${linkedLead}\n\n${stringify({ type: "root", children: blocks })}`.trim(), kind);
   }
   const withLinks = (line: string): string =>
     stringify({ type: "root", children: [{ type: "paragraph", children: nodesOf(line, kind).flatMap(linked) }] });

@@ -1,7 +1,8 @@
 import { legible, stripControls } from "@trailnote/core";
 import { toValue } from "liquidjs";
+import { joinLines } from "../inline/note-blocks.js";
 import type { Markup } from "../markup.js";
-import { type Escaper, eachLine, marginOf, type Place } from "./escaping/escaper.js";
+import { type Escaper, eachLine, hangingIndent, marginOf, type Place } from "./escaping/escaper.js";
 import { html } from "./escaping/html.js";
 import { markdown } from "./escaping/markdown.js";
 import { plain } from "./escaping/plain.js";
@@ -33,7 +34,10 @@ export class Printed {
   /** Escapes the value as if it were on its own line. This is used if its real position is unknown. */
   toString(): string {
     const output = new Output(this.markup);
-    output.write(this);
+    const { value } = this;
+    // The caller may add text to the result, and a code block must not be followed by any.
+    const isMultiline = value instanceof Text && value.kind === "multiline";
+    output.write(isMultiline ? new Printed(new Text(joinLines(value.text), "note"), this.markup) : this);
     return output.text();
   }
 }
@@ -47,6 +51,8 @@ export class Output implements Place {
   readonly parts: unknown[] = [];
   private readonly escaper: Escaper;
   private pendingBreaks = "";
+  /** A note's lists and code blocks, which wait for the end of the current line. */
+  private pendingBlocks = "";
 
   constructor(markup: Markup) {
     this.escaper = ESCAPERS[markup];
@@ -59,7 +65,9 @@ export class Output implements Place {
   }
 
   text(): string {
-    const text = this.buffer + this.pendingBreaks;
+    const blocks = this.indentedBlocks();
+    // Nothing may follow a closing fence on its line.
+    const text = this.buffer + blocks + (this.escaper === markdown && blocks !== "" ? "\n" : this.pendingBreaks);
     return this.escaper.finish?.(text) ?? text;
   }
 
@@ -68,14 +76,36 @@ export class Output implements Place {
     else {
       const text = clean([part].flat().join(""));
       this.flushPendingBreaks(text);
-      this.buffer += text;
+      this.append(text);
       this.trackPosition(text);
     }
+  }
+
+  private append(text: string): void {
+    const lineEnd = this.pendingBlocks === "" ? -1 : text.indexOf("\n");
+    if (lineEnd < 0) this.buffer += text;
+    else {
+      this.buffer += text.slice(0, lineEnd) + this.indentedBlocks() + text.slice(lineEnd);
+      this.pendingBlocks = "";
+    }
+  }
+
+  private indentedBlocks(): string {
+    const indent = hangingIndent(this.line);
+    return this.pendingBlocks.replace(/\n(.?)/g, (_, next: string) => `\n${next ? indent : indent.trimEnd()}${next}`);
+  }
+
+  private printMultiline(text: string): void {
+    const { lead, after = "", below = "" } = this.escaper.writeMultiline(text, this) ?? { lead: joinLines(text) };
+    this.print(new Text(lead, "note"));
+    this.buffer += after;
+    this.pendingBlocks += below;
   }
 
   private print(value: unknown): void {
     if (Array.isArray(value)) for (const item of value) this.print(item);
     else if (value instanceof Text && value.parts) for (const part of value.parts) this.add(part);
+    else if (value instanceof Text && value.kind === "multiline") this.printMultiline(clean(value.text));
     else {
       let text = clean(String(toValue(value) ?? "")).replace(/[\u2028\u2029]/g, " ");
       if (text === "") return;
@@ -84,7 +114,7 @@ export class Output implements Place {
       if (margin.trim() !== "" || /^\s+\S/.test(this.line)) text = this.insideItem(text, margin);
       const kind = value instanceof Text ? value.kind : "literal";
       const written = kind === "written" ? eachLine(text, this, (one) => one) : this.escaper.write(text, kind, this);
-      this.buffer += written;
+      this.append(written);
       this.trackPosition(standInFor(written));
     }
   }
@@ -106,7 +136,7 @@ export class Output implements Place {
     if (next === "" || this.pendingBreaks === "") return;
     const breaks = CONTINUES_LINE.test(next) ? "" : this.pendingBreaks;
     this.pendingBreaks = "";
-    this.buffer += breaks;
+    this.append(breaks);
     this.trackPosition(breaks);
   }
 

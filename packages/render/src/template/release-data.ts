@@ -1,6 +1,7 @@
 import type { CreditList, Entry, Person, Reference, Release, Repository, Section } from "@trailnote/core";
 import { parseVersion } from "@trailnote/core";
 import { isSafeUrl } from "../inline/note.js";
+import { multilineTexts } from "../inline/note-blocks.js";
 import type { Markup } from "../markup.js";
 import { label } from "../tree/entry.js";
 import { belowReleaseHeading, writtenMarkdown } from "../written/written-markdown.js";
@@ -12,6 +13,8 @@ const safe = (url: string | null | undefined): string | null => (url && isSafeUr
 /** What a plan lacks stays missing, so that a template which reads it is told. */
 const typed = (text: string | null | undefined, kind: Kind): Text | null | undefined =>
   typeof text === "string" ? new Text(text, kind) : text;
+
+const noteText = (text: string): Text => new Text(text, text.includes("\n") ? "multiline" : "note");
 
 const defined = <Fields extends object>(fields: Fields): Fields =>
   Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields;
@@ -58,12 +61,13 @@ function entryData(
   const urlOf = (commit: string): string | null => safe(repository?.commitUrl?.replaceAll("{id}", commit));
   const references = entry.references.map(linked);
   const commits = entry.commits.map((commit) => ({ text: commit, label: commit.slice(0, 7), url: urlOf(commit) }));
+  const multiline = multilineTexts(entry);
   return defined({
     guessed: false,
     alsoIn: null,
     ...entry,
-    text: new Text(entry.text, entry.kind === "subject" ? "subject" : "note"),
-    details: entry.details.map((detail) => new Text(detail, "note")),
+    text: entry.kind === "subject" ? new Text(entry.text, "subject") : noteText(multiline.text ?? entry.text),
+    details: entry.details.map((detail, at) => noteText(multiline.details[at] ?? detail)),
     subject: typed(entry.subject, "subject"),
     body: typed(entry.body, "subject"),
     trailers: lists.trailers(entry.trailers),

@@ -6,9 +6,9 @@ import { subjectNodes } from "../inline/subject.js";
 
 /**
  * The markup that a text contains. A `literal` has none, a `subject` has only code spans, and a `note` is inline
- * markdown. `written` text is already in the template's output language.
+ * markdown. A `multiline` note may also have lists and code blocks. `written` text is already in the template's output language.
  */
-export type Kind = "literal" | "subject" | "note" | "written";
+export type Kind = "literal" | "subject" | "note" | "multiline" | "written";
 
 /** A string that knows which markup it contains. Liquid compares and measures it like a plain string. */
 export class Text extends Drop {

@@ -1,5 +1,5 @@
 import { displayWidth } from "@trailnote/core";
-import { hangingIndent, marginOf } from "./escaping/escaper.js";
+import { hangingIndent, marginOf, NO_WRAP } from "./escaping/escaper.js";
 
 /**
  * At the start of a line, these words would begin a list, a heading, a block quote, a code or HTML block, or a
@@ -9,7 +9,9 @@ const BLOCK_WORD = /^(?:[^\p{L}\p{N}]+$|\d+[.)]$|[<>]|```|~~~)/u;
 
 /** Breaks long lines between words. Continuation lines are aligned with the text of the first line. */
 export function wrapLines(text: string, width: number): string {
-  return text.replace(/.+/g, (line) => (displayWidth(line) <= width ? line : wrapped(line, width)));
+  return text.replace(/.+/g, (line) =>
+    displayWidth(line) <= width || line.endsWith(NO_WRAP) ? line : wrapped(line, width),
+  );
 }
 
 function wrapped(line: string, width: number): string {

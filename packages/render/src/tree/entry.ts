@@ -2,6 +2,7 @@ import type { Entry, Reference, Repository } from "@trailnote/core";
 import type { ListItem, Paragraph, PhrasingContent } from "mdast";
 import { append, literal } from "../inline/literal.js";
 import { isSafeUrl, noteNodes } from "../inline/note.js";
+import { multilineTexts, needsBlankLines, splitNote } from "../inline/note-blocks.js";
 import { subjectNodes } from "../inline/subject.js";
 
 export function linkNodes(
@@ -77,7 +78,7 @@ export function sourceNodes(
 function entryLine(entry: Entry, repository: Repository | null): Paragraph {
   const children = textNodes(entry);
   if (entry.references.length + entry.commits.length > 0) {
-    append(children, "text", " (");
+    append(children, "text", children.length > 0 ? " (" : "(");
     append(sourceNodes(entry, repository, children), "text", ")");
   }
   return { type: "paragraph", children };
@@ -86,11 +87,28 @@ function entryLine(entry: Entry, repository: Repository | null): Paragraph {
 /** Markdown is slow to parse, and a message can hold any number of details. */
 const MAX_MARKDOWN_DETAILS = 50;
 
-/** Where `shaped` is empty, the entry gets the usual line, so that no format can lose one. */
-export function entryItem(entry: Entry, repository: Repository | null, shaped: ListItem["children"] = []): ListItem {
-  const children = shaped.length > 0 ? shaped : [entryLine(entry, repository)];
+/** If `shape` gives nothing, the entry gets the usual line, so that no format can lose an entry. */
+export function entryItem(
+  entry: Entry,
+  repository: Repository | null,
+  shape?: (entry: Entry) => ListItem["children"],
+): ListItem {
+  const multiline = entry.multiline && multilineTexts(entry);
+  const note = multiline?.text === undefined ? undefined : splitNote(multiline.text);
+  const shown = note ? { ...entry, text: note.lead } : entry;
+  const shaped = shape?.(shown);
+  const line = shaped?.length ? shaped : [entryLine(shown, repository)];
+  let children = line;
+  if (note) children = note.lead === "" && !entry.scope ? [...note.blocks, ...line] : [...line, ...note.blocks];
   for (const [at, detail] of entry.details.entries()) {
-    children.push({ type: "paragraph", children: (at < MAX_MARKDOWN_DETAILS ? noteNodes : subjectNodes)(detail) });
+    if (at < MAX_MARKDOWN_DETAILS) children.push(...detailBlocks(detail, multiline?.details[at]));
+    else children.push({ type: "paragraph", children: subjectNodes(detail) });
   }
-  return { type: "listItem", spread: children.length > 1, children };
+  return { type: "listItem", spread: line.length > 1 || (children.length > 1 && needsBlankLines(children)), children };
+}
+
+function detailBlocks(detail: string, multiline: string | undefined): ListItem["children"] {
+  if (multiline === undefined) return [{ type: "paragraph", children: noteNodes(detail) }];
+  const { lead, blocks } = splitNote(multiline);
+  return lead === "" ? blocks : [{ type: "paragraph", children: noteNodes(lead) }, ...blocks];
 }

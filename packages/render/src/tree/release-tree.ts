@@ -18,7 +18,7 @@ export function releaseTrees(plan: Plan, options: RenderOptions): (release: Rele
     .sort((a, b) => (a.name < b.name ? -1 : 1));
   const shapeEntry = options.entryFormat && entryShaper(options.entryFormat, plan.repository);
   const shapeHeading = options.headingFormat && headingShaper(options.headingFormat);
-  const itemOf = (entry: Entry): ListItem => entryItem(entry, plan.repository, shapeEntry?.(entry));
+  const itemOf = (entry: Entry): ListItem => entryItem(entry, plan.repository, shapeEntry);
 
   return (release) => {
     const remarked = options.remarked?.trees.get(release);

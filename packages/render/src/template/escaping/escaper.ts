@@ -1,3 +1,5 @@
+import type { Paragraph } from "mdast";
+import type { NoteBlock } from "../../inline/note-blocks.js";
 import { type Kind, nodesOf, wordsOf } from "../text.js";
 
 /**
@@ -13,6 +15,8 @@ export interface Place {
 /** Escapes users' text for one markup language. */
 export interface Escaper {
   write(text: string, kind: Kind, place: Place): string;
+  /** Writes a note that has lists or code blocks. Returns undefined if this position can hold only one line. */
+  writeMultiline(markdown: string, place: Place): MultilineOutput | undefined;
   /** Receives a complete line, and returns the `opening` for the next one. */
   openingAfter?(place: Place): string;
   /** Post-processes the whole output, for escaping that depends on the text after a value. */
@@ -53,3 +57,43 @@ export const onOneLine = (text: string): string =>
     : text;
 
 export const wordsOnly = (text: string, kind: Kind): string => wordsOf(nodesOf(onOneLine(text), kind));
+
+export interface MultilineOutput {
+  /** The note's first paragraph as inline markdown. It is written like any other note. */
+  readonly lead: string;
+  /** Output that follows the lead at once. */
+  readonly after?: string;
+  /** Output that waits for the end of the template's line, so that links and authors stay beside the lead. */
+  readonly below?: string;
+}
+
+/** Ends each line of code, so that the `wrap` tag leaves the line alone. It is removed from the final output. */
+export const NO_WRAP = "\x03";
+
+export const unwrappable = (code: string, indent = ""): string =>
+  code.replace(/^.+$/gm, (line) => indent + line + NO_WRAP);
+
+/** How a language that nests blocks by indentation writes them. */
+interface BlockStyle {
+  paragraph(node: Paragraph): string;
+  code(text: string): string;
+  /** Whether a list needs a blank line above it. */
+  readonly separatesLists: boolean;
+}
+
+/** Writes blocks to follow a line of text. The result starts with the line break or the blank line that they need. */
+export function indentedBlocks(blocks: readonly NoteBlock[], style: BlockStyle): string {
+  function written(block: NoteBlock): string {
+    if (block.type === "paragraph") return style.paragraph(block);
+    if (block.type === "code") return style.code(block.value);
+    const items = block.children.map((item, at) => {
+      const marker = block.ordered ? `${(block.start ?? 1) + at}. ` : "- ";
+      const content = indentedBlocks(item.children as NoteBlock[], style).replace(/^\n+/, "");
+      return marker + content.replace(/\n(?=.)/g, `\n${" ".repeat(marker.length)}`);
+    });
+    return items.join("\n");
+  }
+  return blocks
+    .map((block) => (block.type === "list" && !style.separatesLists ? "\n" : "\n\n") + written(block))
+    .join("");
+}

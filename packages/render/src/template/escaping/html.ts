@@ -1,6 +1,8 @@
 import type { PhrasingContent } from "mdast";
+import { verbatim } from "../../inline/literal.js";
+import { type NoteBlock, splitNote } from "../../inline/note-blocks.js";
 import { nodesOf, unlinked } from "../text.js";
-import { type Escaper, wordsOnly } from "./escaper.js";
+import { type Escaper, unwrappable, wordsOnly } from "./escaper.js";
 import { inUrl } from "./url.js";
 
 const NAMED: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
@@ -19,7 +21,28 @@ function markup(node: PhrasingContent): string {
   return tag === "text" ? inner : `<${tag}>${inner}</${tag}>`;
 }
 
+function blockMarkup(block: NoteBlock): string {
+  if (block.type === "paragraph") return `<p>${block.children.map(markup).join("")}</p>`;
+  if (block.type === "code") {
+    const language = block.lang ? ` class="language-${escaped(block.lang)}"` : "";
+    return `<pre><code${language}>${unwrappable(escaped(block.value).replaceAll("\n", "&#10;"))}</code></pre>`;
+  }
+  const items = block.children.map(({ children }) => {
+    const parts = (children as NoteBlock[]).map((child, at) =>
+      at === 0 && child.type === "paragraph" ? child.children.map(markup).join("") : blockMarkup(child),
+    );
+    return `<li>${parts.join("")}</li>`;
+  });
+  const start = (block.start ?? 1) === 1 ? "" : ` start="${block.start}"`;
+  return block.ordered ? `<ol${start}>${items.join("")}</ol>` : `<ul>${items.join("")}</ul>`;
+}
+
 export const html: Escaper = {
+  writeMultiline(markdown, { line }) {
+    if (OPEN_TAG.test(line) || OPEN_LINK.test(line)) return undefined;
+    const { lead, blocks } = splitNote(markdown, verbatim);
+    return { lead, after: blocks.map(blockMarkup).join("") };
+  },
   write(text, kind, { line }) {
     const tag = OPEN_TAG.exec(line)?.[0];
     const url = URL_ATTRIBUTE.exec(line)?.[1];

@@ -1,9 +1,10 @@
 import type { PhrasingContent } from "mdast";
 import { append, literal } from "../../inline/literal.js";
+import { needsBlankLines, splitNote } from "../../inline/note-blocks.js";
 import { escapeText } from "../../markdown/escape.js";
 import { stringify } from "../../markdown/stringify.js";
 import { nodesOf, unlinked } from "../text.js";
-import { type Escaper, eachLine, marginOf, onOneLine, wordsOnly } from "./escaper.js";
+import { type Escaper, eachLine, marginOf, onOneLine, unwrappable, wordsOnly } from "./escaper.js";
 import { html } from "./html.js";
 import { blockAt, openingAfter } from "./markdown-blocks.js";
 import { plain } from "./plain.js";
@@ -33,6 +34,17 @@ function inline(nodes: PhrasingContent[], opensBlock: boolean, isLabel: boolean)
 
 export const markdown: Escaper = {
   openingAfter,
+  writeMultiline(text, place) {
+    const isInTable = place.line.charAt(marginOf(place.line).length) === "|";
+    if (isInTable || blockAt(place) !== undefined || IN_ATTRIBUTES.test(place.line)) return undefined;
+    const { lead, blocks } = splitNote(text);
+    if (blocks.length === 0) return { lead };
+    // The blocks are written below a placeholder in a list item, so that they get the spacing that they need there.
+    const children = [{ type: "paragraph" as const, children: literal("x") }, ...blocks];
+    const item = { type: "listItem" as const, spread: needsBlankLines(children), children };
+    const written = stringify({ type: "root", children: [{ type: "list", children: [item] }] });
+    return { lead, below: unwrappable(written.trimEnd().slice("- x".length).replace(/^ {2}/gm, "")) };
+  },
   write(text, kind, place) {
     const { line } = place;
     const block = blockAt(place);

@@ -1,6 +1,8 @@
 import type { PhrasingContent } from "mdast";
+import { verbatim } from "../../inline/literal.js";
+import { splitNote } from "../../inline/note-blocks.js";
 import { nodesOf } from "../text.js";
-import { type Escaper, eachLine } from "./escaper.js";
+import { type Escaper, eachLine, indentedBlocks, unwrappable } from "./escaper.js";
 
 function inline(node: PhrasingContent): string {
   const inner = "children" in node ? node.children.map(inline).join("") : "value" in node ? node.value : "";
@@ -12,4 +14,13 @@ function inline(node: PhrasingContent): string {
 export const plain: Escaper = {
   write: (text, kind, place) =>
     eachLine(text, place, (one) => (kind === "note" ? nodesOf(one, kind).map(inline).join("") : one)),
+  writeMultiline(markdown) {
+    const { lead, blocks } = splitNote(markdown, verbatim);
+    const below = indentedBlocks(blocks, {
+      paragraph: ({ children }) => children.map(inline).join(""),
+      code: (text) => unwrappable(text, "    "),
+      separatesLists: false,
+    });
+    return { lead, below };
+  },
 };

@@ -1,7 +1,9 @@
 import type { PhrasingContent } from "mdast";
 import { mapBareUrls } from "../../inline/bare-urls.js";
+import { verbatim } from "../../inline/literal.js";
+import { splitNote } from "../../inline/note-blocks.js";
 import { nodesOf, wordsOf } from "../text.js";
-import { type Escaper, eachLine, marginOf, wordsOnly } from "./escaper.js";
+import { type Escaper, eachLine, indentedBlocks, marginOf, unwrappable, wordsOnly } from "./escaper.js";
 import { inUrl, isInBareUrl } from "./url.js";
 
 // Inline markup must be surrounded by spaces or punctuation. These characters mark its edges until the neighbouring
@@ -55,6 +57,14 @@ function bareUrl(url: string): string {
   return marked("`", `<${url.replace(/\\|_$/g, "\\$&")}>`, "`__");
 }
 
+function lineOf(nodes: readonly PhrasingContent[], opensBlock: boolean): string {
+  const written = nodes.map((node) => inline(node)).join("");
+  if (!opensBlock) return written;
+  const line = written.trim();
+  // A line of backslashes would be read as a rule.
+  return BLOCK_MARKER.test(line) ? `${line[0] === "\\" ? "\\ " : "\\"}${line}` : line;
+}
+
 export const rst: Escaper = {
   write(text, kind, place) {
     const unclosed = place.line.slice(marginOf(place.line).length).replace(CLOSED_MARKUP, "");
@@ -64,15 +74,17 @@ export const rst: Escaper = {
     if (isTarget || isInBareUrl(text, kind, place.line)) return inUrl(text, isTarget && url === "");
     if (/`|\*(?!\s)/.test(unclosed)) return escaped(wordsOnly(text, kind)).replaceAll("<", "\\<");
 
-    return eachLine(text, place, (one, opensBlock) => {
-      const nodes = nodesOf(one, kind);
-      const written = nodes.map((node) => inline(node)).join("");
-      if (!opensBlock) return written;
-      const line = written.trim();
-      // Escaping a leading backslash with another could create a line of backslashes, which is itself a horizontal
-      // rule.
-      return BLOCK_MARKER.test(line) ? `${line[0] === "\\" ? "\\ " : "\\"}${line}` : line;
+    return eachLine(text, place, (one, opensBlock) => lineOf(nodesOf(one, kind), opensBlock));
+  },
+  writeMultiline(markdown) {
+    const { lead, blocks } = splitNote(markdown, verbatim);
+    const written = indentedBlocks(blocks, {
+      paragraph: ({ children }) => lineOf(children, true),
+      // The line that holds only the colons is not shown. docutils warns if no code follows it.
+      code: (text) => (text.trim() === "" ? "" : `::\n\n${unwrappable(text, "    ")}`),
+      separatesLists: true,
     });
+    return { lead, below: written && `${written}\n` };
   },
   finish: (output) =>
     output
