@@ -55,7 +55,7 @@ test("the verify and prepare example works", () => {
   expect(repo.git("show", "v1.1.0:CITATION.cff")).toBe("title: Kite\ndate-released: 2026-06-01");
 });
 
-test("publish", () => {
+test("the publish example works", () => {
   const options = { folder: tempDir(), address: "https://kite.example" };
   const repo = using("site", { options, settings: { publish: { forge: false } } });
   repo.commit("feat: Fly");

@@ -48,6 +48,30 @@ test("--points-at follows a chain of annotated tags, as git 2.56 does", () => {
   expect(chain.ok("tag", "--points-at", "HEAD")).toBe("inner\nlightweight\nmiddle\nouter\n");
 });
 
+test("tags are listed one per line, whatever column.tag says", () => {
+  const env = { GIT_CONFIG_COUNT: "1", GIT_CONFIG_KEY_0: "column.tag", GIT_CONFIG_VALUE_0: "always" };
+  expect(repo.run(["tag", "-l", "v1.10*"], { env }).stdout).toBe("v1.10.0\nv1.10.0-rc.1\n");
+});
+
+/** A repository whose tag `wrong` points to HEAD, but declares another type. */
+function withWrongType(type) {
+  const damaged = Repo.released();
+  const input = `object ${damaged.git("rev-parse", "HEAD")}\ntype ${type}\ntag wrong\ntagger A <a@example.com> 1 +0000\n\nText\n`;
+  const id = damaged.git("hash-object", "-t", "tag", "-w", "--stdin", "--literally", { input });
+  damaged.write(".git/refs/tags/wrong", `${id}\n`);
+  return damaged;
+}
+
+test("a tag whose type line is wrong is listed with its real object, but is not a revision", () => {
+  const damaged = withWrongType("tree");
+  expect(damaged.ok("tag", "-l", "wrong", "--format=%(type) %(*objecttype)")).toBe("tree commit\n");
+  expect(damaged.error("log", "wrong")).toContain("names a tree");
+});
+
+test("a tag whose type line is unknown is reported as damaged", () => {
+  expect(withWrongType("bogus").error("tag")).toContain("type line is malformed");
+});
+
 test("each trailers atom has its own options, and stops at the signature", () => {
   const format =
     "%(trailers:key=A,separator=) %(contents:trailers:key=[b-z],separator=,prefix=+) %(taggername:mailmap)";

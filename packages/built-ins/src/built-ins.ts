@@ -48,7 +48,7 @@ export const builtIns: BuiltIns = {
     gitlab,
     github,
     "forge-data": (_, { forgeData: isOn, firstParent }) => (isOn ? forgeData({ firstParent }) : undefined),
-    // `auto` asks the last of these first.
+    // The order matters: when `auto` detects the version scheme, it tries the last of these first.
     numeric,
     pep440,
     calendar,
@@ -56,7 +56,7 @@ export const builtIns: BuiltIns = {
     written,
     // Where notes are written by hand, guesses tell the changes that need a note from those that do not.
     guess: (_, config) => ((config.guess ?? config.sources?.includes("commits") === false) ? guess() : undefined),
-    // `--workspaces` takes the first of these that has packages.
+    // The order matters: `--workspaces` uses the first of these ecosystems that has packages.
     npm,
     cargo,
     python,

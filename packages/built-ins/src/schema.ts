@@ -19,21 +19,21 @@ export const configSchema = closed({
   ...engineSettings,
   preset: setting(PRESET_OPTION.description, v.picklist(PRESET_OPTION.choices)),
   publish: setting(
-    "What publish does.",
+    "Settings for the publish command.",
     closed({
       ...publishSettings,
       npm: setting("Publish each package with the project's package manager.", v.boolean()),
       command: setting("A shell command to run for each release, in its package's folder.", text),
     }),
   ),
-  labels: setting("A section's id, or hidden, for each of a request's labels.", wordsLike(TRIMMED, NOT_TRIMMED)),
+  labels: setting("Maps each pull request label to a section id, or to hidden.", wordsLike(TRIMMED, NOT_TRIMMED)),
   builtins: setting(
     "Options for each built-in plugin, or false to turn it off.",
     closed({
       "release-note": builtIn({ required: setting("List only commits that have a note.", v.boolean()) }),
       fixes: builtIn({
-        fixKeys: setting("More keys that mean what Fixes means.", referenceKeys),
-        referenceKeys: setting("More keys that give references only.", referenceKeys),
+        fixKeys: setting("Additional trailer keys that work like Fixes.", referenceKeys),
+        referenceKeys: setting("Additional trailer keys that only link references.", referenceKeys),
       }),
       labels: builtIn({}),
       written: builtIn({}),
@@ -43,11 +43,16 @@ export const configSchema = closed({
       "forge-links": builtIn({}),
       "reviewed-by": builtIn({}),
       "co-authored-by": builtIn({}),
-      semver: builtIn({ sections: setting("With false, a level gives only the bump.", v.boolean()) }),
+      semver: builtIn({
+        sections: setting("If false, a bump trailer sets only the bump, and does not affect the section.", v.boolean()),
+      }),
       category: builtIn({
         required: setting("List only commits that have a category.", v.boolean()),
-        aliases: setting("More words for sections, or for hidden.", trimmedWords),
-        verbs: setting("The section, or hidden, that a subject's opening words or emoji pick.", trimmedWords),
+        aliases: setting("Maps your own words to a section id, or to hidden.", trimmedWords),
+        verbs: setting(
+          "Maps the words or emoji at the start of a subject to a section id, or to hidden.",
+          trimmedWords,
+        ),
       }),
       npm: builtIn({}),
       cargo: builtIn({}),
@@ -58,17 +63,17 @@ export const configSchema = closed({
       calendar: builtIn({}),
       conventional: builtIn({
         types: setting(
-          "A section's id, or hidden, for each type.",
+          "Maps each commit type to a section id, or to hidden.",
           wordsLike(
             /^[A-Za-z][A-Za-z\d-]{0,30}(?:\([^()]*\))?$/,
             warning("is not a commit type, such as fix or fix(deps)"),
           ),
         ),
-        squashes: setting("Where a squash's title has no type, read its * feat: lines.", v.boolean()),
+        squashes: setting("If a squash commit's title has no type, read its * feat: lines.", v.boolean()),
       }),
     }),
   ),
 });
 
-/** The configuration as it is written. */
+/** The configuration as the user writes it. */
 export type Config = v.InferInput<typeof configSchema>;

@@ -2,13 +2,13 @@ import type { UsualPlace } from "@trailnote/project";
 
 const DOTNET = ["Version", "VersionPrefix", "PackageVersion"].map((name) => `Project.PropertyGroup.${name}`);
 
-/** Where stacks with no ecosystem of their own keep a version. */
+/** The files in which projects usually keep their version, for languages and tools that have no ecosystem plugin. */
 export const USUAL_PLACES: readonly UsualPlace[] = [
   { files: "**/pom.xml", keys: ["project.version", "project.properties.revision"] },
   {
     files: "**/pom.xml",
     keys: ["project.parent.version"],
-    // A module repeats its parent's version, and Maven refuses the build where the two differ.
+    // A module repeats its parent's version, and Maven refuses to build if the two differ.
     refers: { by: "project.parent.artifactId", to: "project.artifactId" },
   },
   { files: "**/gradle.properties", keys: ["version", "VERSION_NAME"] },

@@ -4,7 +4,10 @@ import { all } from "./pages.js";
 
 const commentSchema = v.object({ body: v.nullish(v.string(), "") });
 
-/** See `ForgeComments`. `path` is that of an issue's comments, and `paging` the query for their list, if it has pages. */
+/**
+ * Implements `ForgeComments.addOnce`. `path` is the API path of an issue's comments. `paging` is the query that sets
+ * the page size, if the list is paginated.
+ */
 export async function commentOnce(
   client: Client,
   { path, paging }: { path: string; paging?: string },
@@ -25,7 +28,7 @@ export async function commentOnce(
   const before = await isPresent();
   if (before !== false) return before ? "present" : "refused";
   const answer = await client.add(path, { body: text }, async () => (await isPresent()) === true);
-  // A locked issue is refused with 403, as is a token that may not comment. The release stands either way.
+  // A locked issue gives 403, and so does a token that may not comment. Neither should fail the release.
   if (answer && [403, 404, 410, 423].includes(answer.status)) return "refused";
   answer?.check();
   return "added";

@@ -1,40 +1,43 @@
-/** The names of the variables that may hold a token, and how the API takes one. */
+/** The environment variables that may hold a token, and how to send that token to the API. */
 export interface TokenSource {
   readonly variables: readonly string[];
-  /** The variable that names the one server this token is for, where that variable is set. */
+  /** A variable that, if it is set, names the only server that this token is for. */
   readonly server?: string;
-  /** The hosts that it is for otherwise. The default is the host of git's remote. */
+  /** Tests which hosts the token is for if `server` is not set. The default is the host of git's remote. */
   readonly hosts?: (hostname: string) => boolean;
-  /** The hosts that it is not for, whatever else says so. */
+  /** Tests which hosts must never get the token, regardless of the other fields. */
   readonly never?: (hostname: string) => boolean;
-  /** It is for no host unless `server` names one. */
+  /** If true, the token is used only for the host that `server` names. */
   readonly isCiOnly?: boolean;
   /** Trailnote's own action sets it, so no message suggests it to the user. */
   readonly isInternal?: boolean;
-  /** The header that takes the bare token, in place of the forge's usual one. */
+  /** A header in which to send the bare token, instead of the forge's usual one. */
   readonly header?: string;
-  /** The user that git gives with it, in place of the forge's usual one. */
+  /** The user name that git sends with this token, instead of the forge's usual one. */
   readonly gitUser?: string;
 }
 
-/** How one kind of forge is spoken to. */
+/** Describes how to talk to one kind of forge. */
 export interface Dialect {
   readonly title: string;
-  /** In order of preference. */
+  /** The sources of tokens, in order of preference. */
   readonly tokens: readonly TokenSource[];
   headers(token: string): Record<string, string>;
-  /** The user that git gives with a token. */
+  /** The user name that git sends with a token. */
   readonly gitUser: string;
-  /** What a token must be allowed to do, to use this path. */
+  /** Describes the permission that a token needs for this API path. */
   permission(path: string): string;
-  /** Seconds to leave between two writes. */
+  /** The number of seconds to wait between two writes. */
   readonly pause?: number;
-  /** The variables in which its CI names the server and the API. `isOwn` tells its API from another forge's. */
+  /**
+   * The variables in which the forge's CI names its server and its API. `isOwn` tests whether an API URL is this
+   * forge's and not another's.
+   */
   readonly ci: { readonly server: string; readonly api: string; isOwn?(api: string): boolean };
-  /** The API's usual address for a repository's web page. */
+  /** Returns the default API URL for a repository's web page. */
   apiOf(page: URL): string;
-  /** The repository's address below the API's, from its path on the web. */
+  /** Converts the path of a repository's web page to its path in the API. */
   repositoryPath(path: string): string;
-  /** One more origin that may have the token, given the API's. */
+  /** Given the API's URL, returns one more origin that may receive the token. */
   uploadOrigin?(api: URL): string | undefined;
 }

@@ -1,4 +1,4 @@
-// The releases API that GitHub has, and that Gitea and Forgejo follow.
+// GitHub's releases API, which Gitea and Forgejo also implement.
 import type { ForgeReleases, Publication } from "@trailnote/core";
 import * as v from "valibot";
 import type { Client } from "./client.js";
@@ -22,9 +22,9 @@ export const releaseSchema = v.pipe(
 export type NumberedRelease = v.InferOutput<typeof releaseSchema>;
 
 interface Differences {
-  /** Finds a release that is not found by its tag. */
+  /** Finds a draft release, which a lookup by tag does not return. */
   findDraft?(tag: string): Promise<NumberedRelease | null>;
-  /** More fields for the request that first shows a release to the public. */
+  /** Returns additional fields for the API call that first makes a release public. */
   whenPublished?(publication: Publication): object;
 }
 

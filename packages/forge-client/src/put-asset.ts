@@ -3,18 +3,18 @@ import type { Client } from "./client.js";
 import type { Reply } from "./retry-delay.js";
 import type { Upload } from "./upload.js";
 
-/** A file that a release has under the asset's name. */
+/** A file that the release already has, with the same name as the asset. */
 export interface StoredAsset {
-  /** Where to delete it, below the repository's address. */
+  /** The API path for deleting it, relative to the repository's API URL. */
   readonly path: string;
-  /** Null where its upload never ended. */
+  /** Null if its upload never finished. */
   readonly size: number | null;
-  /** Its SHA-256 in hex, or where to fetch it. */
+  /** Its SHA-256 in hexadecimal, or the URL to download it from. */
   readonly content: string | URL;
 }
 
 interface AssetRoutes {
-  /** The files of the asset's name that the release has. */
+  /** Lists the release's files that have the asset's name. */
   list(): Promise<StoredAsset[]>;
   /** Where the upload goes. */
   readonly target: string | URL;
@@ -25,7 +25,7 @@ interface AssetRoutes {
 
 const refusesAsImmutable = ({ status, text }: Reply): boolean => status === 422 && /immutable/i.test(text);
 
-/** Leaves the release with one file of the asset's name, with the same bytes as the asset. */
+/** Ensures that the release has exactly one file with the asset's name, and that it has the asset's content. */
 export async function putAsset(
   client: Client,
   asset: Asset,

@@ -9,14 +9,17 @@ export interface Token {
   readonly gitUser: string;
 }
 
-/** The first token in the environment that is meant for the page's host. No error here holds a token's value. */
+/**
+ * Returns the first token in the environment that is meant for the page's host. No error message includes a token's
+ * value.
+ */
 export function findToken(
   dialect: Dialect,
   page: URL,
   { api, namedBy }: Pick<ApiAddress, "api" | "namedBy">,
   env: Environment,
 ): Token {
-  const confirm = "If it should go there, say so with --api-url.";
+  const confirm = "To send the token there anyway, pass the address with --api-url.";
   if (namedBy === "work-tree") {
     const message = `links.url or --forge names ${page.host}, which is not the host of git's remote, so it gets no token`;
     throw new TrailnoteError("no-token", message, confirm);
@@ -36,10 +39,12 @@ export function findToken(
       return value ? [{ source, variable, value }] : [];
     }),
   );
-  // An address that the user gave may have any of this forge's tokens, but for one that is tied to a server.
-  const isFree = ({ server, isCiOnly }: TokenSource): boolean => !isCiOnly && !(server && env[server]);
+  // An address that the user specified may receive any of this forge's tokens, except one that is tied to a particular
+  // server.
+  const isUsableAnywhere = ({ server, isCiOnly }: TokenSource): boolean => !isCiOnly && !(server && env[server]);
   const found =
-    present.find(({ source }) => isFor(source)) ?? present.find(({ source }) => namedBy === "user" && isFree(source));
+    present.find(({ source }) => isFor(source)) ??
+    present.find(({ source }) => namedBy === "user" && isUsableAnywhere(source));
 
   if (!found) {
     const suggested = sources.filter(({ isInternal }) => !isInternal);
@@ -52,8 +57,8 @@ export function findToken(
   if (!/^[\x21-\x7e]+$/.test(value)) {
     throw new TrailnoteError(
       "bad-token",
-      `${variable} holds a space or another character that no token has`,
-      "Set it again.",
+      `${variable} contains a space or another character that no token has`,
+      "Set the variable again, to the token alone.",
     );
   }
   const headers = source.header ? { [source.header]: value } : dialect.headers(value);

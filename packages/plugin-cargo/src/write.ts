@@ -6,8 +6,9 @@ import { type Requirement, requirementsOf, sharedRequirements } from "./requirem
 import { folderOf, inherits, MANIFEST, membersOf, rootOf } from "./workspace.js";
 
 /**
- * Sets versions, then whatever repeats them. It goes by paths and not by the changes' `ranges`, since a crate outside
- * the workspace, such as `fuzz`, must keep building too, and a private crate moves with a version that it inherits.
+ * Sets the new versions, and then updates everything that repeats them. It follows path dependencies rather than the
+ * changes' `ranges`, for two reasons: a crate outside the workspace, such as `fuzz`, must keep building, and a private
+ * crate's version changes if it is inherited.
  */
 export async function write(changes: readonly PackageChange[], files: EditableFiles): Promise<void> {
   const edits = new Edits(files);
@@ -16,12 +17,12 @@ export async function write(changes: readonly PackageChange[], files: EditableFi
   const released = new Set<Manifest>();
   for (const change of changes) await setVersion(edits, change, moved, released);
 
-  const isAsOne = changes.every(({ isMember }) => !isMember);
+  const isWholeRepository = changes.every(({ isMember }) => !isMember);
   const folders = new Set([...changes.map(({ folder }) => folder), ...(await files.folders(["**"], MANIFEST))]);
   const workspaces = moved.size > 0 ? await workspacesOf(folders, files) : [];
   for (const [root, crates] of workspaces) {
     const requirements = [...sharedRequirements(root), ...crates.flatMap((crate) => requirementsOf(crate, root))];
-    for (const one of requirements) setRequirement(edits, one, moved, isAsOne || released.has(one.source));
+    for (const one of requirements) setRequirement(edits, one, moved, isWholeRepository || released.has(one.source));
 
     const reached = await reachedFrom(root, crates, files);
     const locked = [...moved].flatMap(([folder, crate]) => (reached.has(folder) ? [crate] : []));
@@ -51,7 +52,7 @@ async function setVersion(
     edits.set(manifest, own, version);
     move(manifest, own.value, version);
   }
-  // A repository that is released as one may state its version twice.
+  // A repository that is released as a whole may declare its version in both `[package]` and `[workspace.package]`.
   if (shared && (inherits(manifest) || (root === manifest && (!own || (!isMember && own.value === shared.value))))) {
     const version = semanticVersion(planned, root.file);
     edits.set(root, shared, version);
@@ -63,7 +64,7 @@ async function setVersion(
   }
 }
 
-/** Each workspace's root with its crates. A crate that stands alone is its own root. */
+/** Maps each workspace's root to its crates. A crate outside any workspace is its own root. */
 async function workspacesOf(folders: Iterable<string>, files: EcosystemFiles): Promise<Map<Manifest, Manifest[]>> {
   const workspaces = new Map<Manifest, Manifest[]>();
   for (const folder of folders) {
@@ -74,7 +75,10 @@ async function workspacesOf(folders: Iterable<string>, files: EcosystemFiles): P
   return workspaces;
 }
 
-/** Crates that are released together also keep naming each other's latest version, where they did. */
+/**
+ * Updates one requirement. If two crates are released together and one required the other's latest version, it
+ * continues to do so.
+ */
 function setRequirement(
   edits: Edits,
   { folder, isPatched, source, written }: Requirement,
@@ -84,8 +88,8 @@ function setRequirement(
   const crate = moved.get(folder);
   if (!crate || !written) return;
   if (!isRequirement(written.value)) {
-    const message = `${source.where(written)}: "${written.value}" for ${crate.name} is no requirement that Cargo reads`;
-    throw new TrailnoteError("bad-requirement", message, `Write one such as "${crate.old}".`);
+    const message = `${source.where(written)}: "${written.value}" for ${crate.name} is not a valid Cargo version requirement`;
+    throw new TrailnoteError("bad-requirement", message, `Write a requirement such as "${crate.old}".`);
   }
   if (isPatched && !admits(written.value, crate.old)) return;
   const follows = isReleasedWith && startOf(written.value)?.version === crate.old.replace(/\+.*/, "");
@@ -93,7 +97,7 @@ function setRequirement(
   if (next !== null) edits.set(source, written, next);
 }
 
-/** The folders of the crates that a workspace's lock file lists with no source. */
+/** Returns the folders of the crates that a workspace's lock file lists without a `source`. */
 async function reachedFrom(root: Manifest, crates: readonly Manifest[], files: EcosystemFiles): Promise<Set<string>> {
   const reached = new Set([...crates.map(folderOf), ...sharedRequirements(root).map(({ folder }) => folder)]);
   for (const folder of reached) {

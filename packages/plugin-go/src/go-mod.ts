@@ -1,12 +1,19 @@
-// By hand: npm has no parser for this format that gives places. The grammar is at go.dev/ref/mod.
+// This parser is our own because npm has none for this format that reports positions. The grammar is at go.dev/ref/mod.
 import type { EcosystemFiles } from "@trailnote/core";
 import { type Manifest, readManifest, type StringValue, type Value } from "@trailnote/manifests";
 
 const TOKEN = /\/\/.*|"(?:[^"\\\n]|\\.)*"|`[^`\n]*`|=>|[()\n"`]|(?:(?!\/\/|=>)[^\s()"`])+/g;
-/** The fewest and the most words after each verb that a release reads. */
-const WORDS: Readonly<Record<string, readonly [number, number]>> = { module: [1, 1], require: [2, 2], replace: [3, 5] };
+/** The minimum and maximum number of arguments for each directive that a release reads. */
+const ARGUMENT_COUNTS: Readonly<Record<string, readonly [number, number]>> = {
+  module: [1, 1],
+  require: [2, 2],
+  replace: [3, 5],
+};
 
-/** Each word of each directive, under the keys of its verb, the directive's line and the word's own. */
+/**
+ * Returns every argument of every directive. Its keys are the directive's verb, its line number and the argument's
+ * index.
+ */
 function values(text: string): Value[] {
   const found: Value[] = [];
   let block: { verb: string; line: number } | undefined;
@@ -21,7 +28,7 @@ function values(text: string): Value[] {
     else if (token === '"' || token === "`") fail("a string is not closed");
     else if (token === "\n") {
       const verb = words.length === 0 ? "" : (block?.verb ?? words.shift()?.value ?? "");
-      const [fewest, most] = Object.hasOwn(WORDS, verb) ? (WORDS[verb] ?? []) : [];
+      const [fewest, most] = Object.hasOwn(ARGUMENT_COUNTS, verb) ? (ARGUMENT_COUNTS[verb] ?? []) : [];
       if (words.length < (fewest ?? 0) || words.length > (most ?? words.length)) fail(`a malformed ${verb}`);
       found.push(...words.map((word, at) => ({ ...word, keys: [verb, String(line), String(at)] })));
       words = [];
@@ -35,12 +42,12 @@ function values(text: string): Value[] {
   return block ? fail("a block is not closed", block.line) : found;
 }
 
-/** A go.mod or a go.work. */
+/** Reads a go.mod or go.work file. */
 export function readGoFile(files: EcosystemFiles, file: string): Promise<Manifest | undefined> {
   return readManifest(files, file, { name: "Go module syntax", load: async () => ({ values }) });
 }
 
-/** The words of each directive with this verb. */
+/** Returns the arguments of each directive with this verb. */
 export function directives(file: Manifest, verb: string): StringValue[][] {
   return file.keys(verb).map((line) => file.strings(verb, line, "*"));
 }

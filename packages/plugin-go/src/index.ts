@@ -1,17 +1,17 @@
 import { definePlugin } from "@trailnote/core";
 
-const work = () => import("./ecosystem.js");
+const loadEcosystem = () => import("./ecosystem.js");
 
-/** Go modules. */
+/** The plugin for Go modules. */
 export default definePlugin(() => ({
   name: "go",
   contract: 2,
   ecosystems: {
     go: {
       manifests: ["go.mod"],
-      members: async (files) => (await work()).members(files),
-      read: async (folder, files) => (await work()).read(folder, files),
-      write: async (changes, files) => (await work()).write(changes, files),
+      members: async (files) => (await loadEcosystem()).members(files),
+      read: async (folder, files) => (await loadEcosystem()).read(folder, files),
+      write: async (changes, files) => (await loadEcosystem()).write(changes, files),
     },
   },
 }));

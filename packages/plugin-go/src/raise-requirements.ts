@@ -5,7 +5,7 @@ import { directives, readGoFile } from "./go-mod.js";
 interface Module {
   readonly folder: string;
   readonly file: Manifest;
-  /** The versions that it requires, by path, once the release is made. */
+  /** The versions that the module will require after the release, keyed by module path. */
   readonly requires: Map<string, string>;
   /** The paths whose version the release raises. */
   readonly raised: Set<string>;
@@ -16,7 +16,7 @@ export function isBelow(version: string, other: string): boolean {
   return !!a && !!b && compareVersions(a, b) < 0;
 }
 
-/** Raises `require` lines, and whatever else the go command would then call out of date. */
+/** Raises the `require` lines, and anything else that the go command would then report as out of date. */
 export async function raiseRequirements(
   changes: readonly PackageChange[],
   folders: readonly string[],
@@ -34,7 +34,7 @@ export async function raiseRequirements(
   for (const { folder, ranges } of changes) {
     for (const { name, to } of ranges) raise(modules.get(folder), name, to);
   }
-  passOn(modules);
+  propagateRequirements(modules);
 
   const edits = new Edits(files);
   const all = [...modules.values()];
@@ -77,8 +77,11 @@ function raise(module: Module | undefined, path: string, version: string): boole
   return true;
 }
 
-/** A module that takes another from its folder sees that one's new requirements at once, and may list none lower. */
-function passOn(modules: ReadonlyMap<string, Module>): void {
+/**
+ * If a module replaces another with a local folder, it sees that module's new requirements immediately, and must not
+ * require lower versions itself.
+ */
+function propagateRequirements(modules: ReadonlyMap<string, Module>): void {
   const changed = [...modules.values()];
   for (const used of changed) {
     for (const user of used.raised.size > 0 ? modules.values() : []) {
@@ -92,7 +95,10 @@ function passOn(modules: ReadonlyMap<string, Module>): void {
   }
 }
 
-/** Whether the file replaces the path. A `replace` for one version moves on with it, or gets a twin if both are in use. */
+/**
+ * Returns whether the file has a `replace` for the path. A `replace` for a specific version is updated to the new
+ * version, or duplicated if both versions are in use.
+ */
 function keepReplaced(edits: Edits, file: Manifest, module: Module, path: string, all: readonly Module[]): boolean {
   const next = module.requires.get(path) ?? "";
   const old = directives(module.file, "require").find(([one]) => one?.value === path)?.[1]?.value ?? "";
@@ -103,8 +109,9 @@ function keepReplaced(edits: Edits, file: Manifest, module: Module, path: string
   if (all.some(({ requires }) => requires.get(path) === old)) {
     const start = file.text.lastIndexOf("\n", version.start) + 1;
     const rest = /.*/.exec(file.text.slice(version.end))?.[0];
-    const twin = file.text.slice(start, version.start) + next + rest + (file.text.includes("\r\n") ? "\r\n" : "\n");
-    edits.replace(file.file, { start, end: start, text: twin });
+    const duplicate =
+      file.text.slice(start, version.start) + next + rest + (file.text.includes("\r\n") ? "\r\n" : "\n");
+    edits.replace(file.file, { start, end: start, text: duplicate });
   } else edits.set(file, version, next);
   return true;
 }

@@ -1,44 +1,58 @@
 import type { Bump } from "../plan.js";
 import type { Version } from "../versions/parse-version.js";
 
-/** A value of `versionScheme`. */
+/** Declares a version scheme that the `versionScheme` setting can name. */
 export interface SchemeDeclaration {
-  /** Called only where the scheme is used, so that it may import what it needs. */
+  /** Called only if the scheme is used, so it can import its dependencies lazily. */
   load(name: string): VersionScheme | Promise<VersionScheme>;
-  /** For a scheme of many names, such as calendar layouts. The default takes the declared name alone. */
+  /** For a scheme with many names, such as calendar layouts. By default, only the declared name is accepted. */
   accepts?(name: string): boolean;
   /**
-   * The name to load where these versions, lowest first, are this scheme's. `auto` asks where some are no semantic
-   * versions, the last plugin first.
+   * Returns the name to load if these versions, sorted lowest first, follow this scheme. The `auto` setting calls this
+   * if some versions are not semantic versions, and starts with the last plugin.
    */
   detect?(versions: readonly DatedVersion[]): string | undefined;
 }
 
 export interface DatedVersion extends Version {
-  /** The day of its tag, as `YYYY-MM-DD`. Only the highest few stable versions have it. */
+  /** The date of the version's tag, as `YYYY-MM-DD`. It is set only for the few highest stable versions. */
   readonly date?: string | undefined;
 }
 
-/** A way to read, order and advance versions. Each version that it gives must be one that `parseVersion` reads. */
+/**
+ * Defines how versions are parsed, ordered and incremented. `parseVersion` must accept every version that it returns.
+ */
 export interface VersionScheme {
-  /** The version in what follows a tag's prefix, or in what a user typed. Nothing where it is not this scheme's. */
+  /**
+   * Parses the text after a tag prefix, or a version that the user typed. Returns undefined if the text does not follow
+   * this scheme.
+   */
   read(text: string): string | undefined;
-  /** Negative where `a` is the lower. The default is `compareVersions`. */
+  /** Returns a negative number if `a` is lower than `b`. The default is `compareVersions`. */
   compare?(a: Version, b: Version): number;
-  /** The next stable version. With nothing, the bump's number is raised, and it is spelt like earlier versions. */
+  /**
+   * Returns the next stable version. If it returns undefined, the number that matches the bump is incremented, and the
+   * result is spelled like earlier versions.
+   */
   next?(bump: Exclude<Bump, "none">, context: NextVersionContext): string | undefined;
-  /** A prerelease of `version`. By default it is spelt like the one before, or else as `<version>-<id>.<number>`. */
+  /**
+   * Returns a prerelease of `version`. By default, it is spelled like the previous prerelease, or else as
+   * `<version>-<id>.<number>`.
+   */
   prerelease?(version: string, id: string, number: number, before: Version | undefined): string;
-  /** What follows the prefix in a new tag, given what follows it in the last one. The default is the version. */
+  /**
+   * Returns the text to put after the prefix in a new tag. `last` is that text in the latest tag. The default is the
+   * version itself.
+   */
   spell?(version: string, last: string | undefined): string;
 }
 
 export interface NextVersionContext {
-  /** The stable version to go on from; undefined before the first release. */
+  /** The stable version to increment. Undefined before the first release. */
   readonly previous: Version | undefined;
-  /** The stable versions up to that one, lowest first. */
+  /** The stable versions up to `previous`, lowest first. */
   readonly earlier: readonly Version[];
-  /** The clock's, as `YYYY-MM-DD`. */
+  /** Today's date, as `YYYY-MM-DD`. */
   readonly date: string;
   /** True on a maintenance branch, where a calendar version keeps the period of `previous`. */
   readonly isMaintenance?: boolean | undefined;

@@ -3,9 +3,9 @@
 import { decodeLossless, TrailnoteError } from "@trailnote/core";
 import { brokenRef } from "../damage.js";
 import type { ReflogEntry, RepositoryLocation } from "../history.js";
+import { parseSignature } from "../objects/parse-signature.js";
 import type { RefStore, StoredRef } from "../store.js";
 import { PackedRefs } from "./packed-refs.js";
-import { parseReflog } from "./parse-reflog.js";
 import { isRefName } from "./ref-names.js";
 
 /** Git's own limit. */
@@ -99,4 +99,17 @@ export class FileRefs implements RefStore {
 function chainTooLong(name: string): TrailnoteError {
   const message = `The ref ${name} leads through more than ${MAX_SYMBOLIC_DEPTH} symbolic refs, which is the limit`;
   return new TrailnoteError("broken-ref", message, "Point it at the last ref of the chain with `git symbolic-ref`.");
+}
+
+/**
+ * Parses lines of `<old id> <new id> <signature>\t<message>`, and returns them newest first. Like git, it skips
+ * malformed lines.
+ */
+function parseReflog(text: string): ReflogEntry[] {
+  const lines = text.matchAll(/^[0-9a-f]{40,64} ([0-9a-f]{40,64}) ([^\t\n]*)\t?([^\n]*)/gm);
+  return Array.from(lines, ([, id = "", who = "", message = ""]) => ({
+    id,
+    who: parseSignature(who),
+    message,
+  })).reverse();
 }

@@ -1,13 +1,12 @@
 // Implements the parts of gitrevisions(7) that name commits. isomorphic-git understands only ref names and ids.
 import { type Commit, TrailnoteError } from "@trailnote/core";
-import type { Range } from "../history.js";
+import type { GitConfig, Range } from "../history.js";
 import type { ObjectReader } from "../objects/object-reader.js";
 import { findRef } from "../refs/ref-names.js";
 import type { Store } from "../store.js";
 import type { CommitNode, CommitReader } from "../walk/commit-reader.js";
 import { commonBoundary } from "../walk/common-boundary.js";
 import { DateQueue } from "../walk/date-queue.js";
-import { upstreamOf } from "./upstream.js";
 
 const STEP = /\^\{([^}]*)\}|([~^])(\d*)/gy;
 const PEEL_TYPES = new Set(["", "commit", "object", "tag"]);
@@ -203,4 +202,22 @@ export class RevisionReader {
       ids = node.commit.parents;
     }
   }
+}
+
+/** Returns the local ref that tracks a branch's upstream, using the fetch refspecs of the branch's remote. */
+function upstreamOf(config: GitConfig, branch: string): string | undefined {
+  const remote = config.get(`branch.${branch}.remote`);
+  const merged = config.get(`branch.${branch}.merge`);
+  if (!remote || !merged) return undefined;
+  if (remote === ".") return merged;
+  for (const { name, value } of config.entries) {
+    if (name !== `remote.${remote}.fetch` || !value) continue;
+    const [source = "", destination] = value.replace(/^\+/, "").split(":");
+    const [before = "", after] = source.split("*");
+    if (source === merged) return destination;
+    if (destination && after !== undefined && merged.startsWith(before) && merged.endsWith(after)) {
+      return destination.replace("*", () => merged.slice(before.length, merged.length - after.length));
+    }
+  }
+  return undefined;
 }

@@ -10,14 +10,14 @@ import { withWrittenNotesParsed } from "./written-nodes.js";
 
 export interface ReleaseParts {
   readonly heading: Element;
-  /** All below the heading, in order. */
+  /** Everything below the heading, in order. */
   readonly body: ElementContent[];
 }
 
 // remark-rehype leaves out raw HTML, so a `raw` node in a tree is always one of our own.
 const processor = unified().use(remarkRehype).use(rehypeStringify, { allowDangerousHtml: true });
 
-/** Gives the function that makes each of the plan's releases HTML, for the page and for the feed. */
+/** Returns a function that converts a release of the plan to HTML nodes, for both the page and the feed. */
 export function releaseParts(plan: Plan, options: PageOptions): (release: Release) => ReleaseParts {
   const treeOf = releaseTrees(plan, { ...options, heading: true });
   return (release) => {
@@ -25,7 +25,7 @@ export function releaseParts(plan: Plan, options: PageOptions): (release: Releas
     const heading = nodes.find((node) => isElement(node, "h2"));
     const body = nodes.filter((node) => node !== heading);
     if (heading) return { heading, body };
-    // A plugin took the heading out, but the index and the feed need something to call the release.
+    // A plugin removed the heading, but the index and the feed still need a name for the release.
     const children: ElementContent[] = [{ type: "text", value: release.version ?? "Unreleased" }];
     return { heading: { type: "element", tagName: "h2", properties: {}, children }, body };
   };
@@ -39,5 +39,8 @@ export const textOf = (node: Nodes): string =>
 
 export const toHtml = (children: Root["children"]): string => processor.stringify({ type: "root", children });
 
-/** Valid Unicode with no character that HTML or XML forbids. Tags, titles and plugins' text may hold anything. */
+/**
+ * Returns valid Unicode without any character that HTML or XML forbids. Tags, titles and text from plugins may contain
+ * anything.
+ */
 export const printable = (text: string): string => stripControls(legible(text));

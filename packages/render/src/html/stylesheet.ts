@@ -1,4 +1,7 @@
-/** Every colour of text has a contrast of at least 4.5 to 1 on its background, in both schemes. */
+/**
+ * Every text colour has a contrast ratio of at least 4.5 to 1 against its background, in both the light and dark
+ * themes.
+ */
 export const STYLESHEET = `
 :root {
   color-scheme: light dark;
