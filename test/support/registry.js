@@ -44,8 +44,11 @@ export async function startRegistry() {
   const bin = tempDir();
   fs.symlinkSync(findTool("pnpm/bin/pnpm.cjs"), path.join(bin, "pnpm"));
   fs.symlinkSync(findTool("@yarnpkg/cli-dist/bin/yarn.js"), path.join(bin, "yarn"));
+  const bun = `@oven/bun-${process.platform}-${process.arch.replace("arm64", "aarch64")}/bin/bun`;
+  fs.symlinkSync(findTool(bun), path.join(bin, "bun"));
   return {
     url,
+    token,
     env: {
       HOME: home,
       PATH: [bin, ENV.PATH].join(path.delimiter),

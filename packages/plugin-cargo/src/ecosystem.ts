@@ -48,6 +48,7 @@ function asDependency({ name, field, isPatched, written }: Requirement): Depende
     field,
     range: written?.value ?? "",
     kind: field.startsWith("dev") ? "development" : undefined,
+    exactRange: (version) => (written ? `=${version}` : undefined),
     nextRange(version, previous) {
       const isOurs = written && (!isPatched || previous.some((old) => admits(written.value, old)));
       return isOurs ? nextRequirement(written.value, semanticForm(version) ?? version) : null;

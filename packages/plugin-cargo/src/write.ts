@@ -17,12 +17,14 @@ export async function write(changes: readonly PackageChange[], files: EditableFi
   const released = new Set<Manifest>();
   for (const change of changes) await setVersion(edits, change, moved, released);
 
+  const ranges = changes.flatMap((change) => change.ranges);
   const isWholeRepository = changes.every(({ isMember }) => !isMember);
   const folders = new Set([...changes.map(({ folder }) => folder), ...(await files.folders(["**"], MANIFEST))]);
   const workspaces = moved.size > 0 ? await workspacesOf(folders, files) : [];
   for (const [root, crates] of workspaces) {
     const requirements = [...sharedRequirements(root), ...crates.flatMap((crate) => requirementsOf(crate, root))];
-    for (const one of requirements) setRequirement(edits, one, moved, isWholeRepository || released.has(one.source));
+    for (const one of requirements)
+      setRequirement(edits, one, moved, isWholeRepository || released.has(one.source), ranges);
 
     const reached = await reachedFrom(root, crates, files);
     const locked = [...moved].flatMap(([folder, crate]) => (reached.has(folder) ? [crate] : []));
@@ -84,6 +86,7 @@ function setRequirement(
   { folder, isPatched, source, written }: Requirement,
   moved: ReadonlyMap<string, MovedCrate>,
   isReleasedWith: boolean,
+  ranges: PackageChange["ranges"],
 ): void {
   const crate = moved.get(folder);
   if (!crate || !written) return;
@@ -92,6 +95,12 @@ function setRequirement(
     throw new TrailnoteError("bad-requirement", message, `Write a requirement such as "${crate.old}".`);
   }
   if (isPatched && !admits(written.value, crate.old)) return;
+  // A snapshot asks for an exact version.
+  const exact = `=${crate.version}`;
+  if (ranges.some(({ name, from, to }) => name === crate.name && from === written.value && to === exact)) {
+    edits.set(source, written, exact);
+    return;
+  }
   const follows = isReleasedWith && startOf(written.value)?.version === crate.old.replace(/\+.*/, "");
   const next = follows ? startingAt(written.value, crate.version) : nextRequirement(written.value, crate.version);
   if (next !== null) edits.set(source, written, next);

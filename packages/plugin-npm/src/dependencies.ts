@@ -43,6 +43,9 @@ export async function dependenciesOf(manifest: Manifest, files: EcosystemFiles):
       ...{ name: alias ?? key, range, field, key, catalog, source, written },
       kind: field === "devDependencies" ? "development" : undefined,
       nextRange: (version, previous) => (isOpenInYarn1 ? nextOpenRange(version) : nextRange(range, version, previous)),
+      // A range such as `file:../ui` or a git URL does not name a version.
+      exactRange: (version) =>
+        range.startsWith("workspace:") ? `workspace:${version}` : /[:/]/.test(range) ? undefined : version,
       spell: (other) => (alias ? other.replace("workspace:", `workspace:${alias}@`) : other),
     });
   }

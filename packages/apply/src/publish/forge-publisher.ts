@@ -66,12 +66,12 @@ export async function forgePublisher(
     const draft = staysDraft || (own.length > 0 && assets?.needsDraft === true);
     const publication = await publicationOf(project, sharing(tag), { title, limit: releases.limit, linker, draft });
     const { notes, prerelease } = publication;
-    const targets = commentTargets(comments && !staysDraft ? sharing(tag) : [], linker);
+    const targets = commentTargets(comments ? sharing(tag) : [], linker);
     if (dryRun) {
       const kind = staysDraft ? " as a draft" : prerelease ? " as a prerelease" : "";
       tell(`Would publish ${tag.name}${kind} on ${title}, through ${api.address}`);
       for (const file of own) tell(`Would attach ${file.name} (${file.size.toLocaleString("en")} bytes)`);
-      if (targets.size > 0) tell(`Would comment on ${[...targets.keys()].join(", ")}`);
+      if (targets.size > 0 && !staysDraft) tell(`Would comment on ${[...targets.keys()].join(", ")}`);
       const listed = assets && { assets: own.map((file) => ({ name: file.name, action: "dry-run" as const })) };
       return { action: "dry-run", url: null, notes, ...listed, ...(comments && { comments: [] }) };
     }

@@ -47,7 +47,7 @@ export async function prepareBatch(
 ): Promise<Batch> {
   const { settings, history, root } = opened;
   const head = await history.resolve("HEAD");
-  const hasHooks = settings.plugins.some(({ publish, verifyPublish }) => publish ?? verifyPublish);
+  const hasHooks = settings.plugins.some(({ publish }) => publish);
   const usesFiles = hasHooks || Boolean(settings.publish?.assets?.length);
   const checkOut = usesFiles && mayCheckOut && root !== null && commit !== null && commit !== head ? commit : undefined;
   const project = checkOut === undefined ? opened : afterCheckout(opened, head, checkOut);
@@ -116,7 +116,7 @@ async function temporaryVersions(
   project: Project,
   releases: readonly Publishable[],
   commit: string,
-  _isSnapshot: boolean,
+  isSnapshot: boolean,
 ): Promise<FileChange[]> {
   const { settings, history } = project;
   const workspaces = releases.some((release) => release.package !== null);
@@ -139,6 +139,7 @@ async function temporaryVersions(
       previous: tagged.get(name),
       versionFiles,
       ecosystems: spec?.ecosystems,
+      isPinned: isSnapshot && own !== undefined,
     };
   });
   // The warnings ask the user to update and commit other files, which makes no sense for changes that are undone.

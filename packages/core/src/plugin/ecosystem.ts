@@ -84,6 +84,8 @@ export interface Dependency {
    * its last tag, highest first.
    */
   nextRange?(version: string, previous: readonly string[]): string | null | undefined;
+  /** The range that allows only this version. Snapshots use it to depend on each other. */
+  exactRange?(version: string): string | undefined;
   /**
    * Called with `"updateDependents": "always"`, with the range as `nextRange` leaves it. Returns the range raised to
    * start at `version`, or the same range to release the dependent without changing it, or nothing to leave the

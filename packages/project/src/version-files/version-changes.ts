@@ -24,6 +24,8 @@ export interface VersionTarget {
   readonly previousTag?: string | undefined;
   /** Called for each file whose version would go down. It may throw. Without it, there is a warning. */
   onLowered?(file: string, from: string): void;
+  /** With true, the other released packages require exactly this version. */
+  readonly isPinned?: boolean | undefined;
   readonly versionFiles?: readonly VersionFile[] | undefined;
   /** Those whose workspace a package is a member of. Undefined for the whole repository. */
   readonly ecosystems?: readonly string[] | undefined;
@@ -130,10 +132,11 @@ async function packageChanges(
   for (const folder of new Set([...released.keys(), ...dependents])) {
     const own = released.get(folder);
     const { dependencies = [] } = own?.manifest ?? (await ecosystem.read(folder)) ?? {};
-    const ranges = dependencies.flatMap(({ name, field, range, kind, nextRange }) => {
+    const ranges = dependencies.flatMap(({ name, field, range, kind, nextRange, exactRange }) => {
       const other = byName.get(name);
       if (!other || other === own || (kind === "minimum" && !own)) return [];
-      const to = nextRange?.(other.version, previousVersions(other.manifest.version, other.target.previous));
+      const exact = other.target.isPinned && own ? exactRange?.(other.version) : undefined;
+      const to = exact ?? nextRange?.(other.version, previousVersions(other.manifest.version, other.target.previous));
       return to === null || to === undefined ? [] : [{ name, field, from: range, to }];
     });
     const isMember = own?.target.folder === folder && (own.target.ecosystems?.includes(ecosystem.name) ?? false);
