@@ -1,56 +1,12 @@
-import { spawn, spawnSync } from "node:child_process";
-import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { examplesIn } from "./support/examples.js";
 import { GITEA, startGitea, until } from "./support/gitea.js";
-import { findProgram } from "./support/programs.js";
-import { BRANCH, onForge } from "./support/proposing.js";
+import { onForge } from "./support/proposing.js";
 import { change, monorepo, ready } from "./support/releasing.js";
-import { BIN, ENV, Repo, tempDir } from "./support/repo.js";
-
-const ROOT = path.dirname(import.meta.dirname);
-const read = (name) => fs.readFileSync(path.join(ROOT, name), "utf8");
-const action = parse(read("action.yml"));
-const examples = examplesIn("docs/ci.md", "yaml");
-
-async function bash(script, cwd, env) {
-  const child = spawn("bash", ["--noprofile", "--norc", "-eo", "pipefail", "-c", script], {
-    cwd,
-    env: { ...ENV, ...env },
-  });
-  const [[status], ...output] = await Promise.all([
-    once(child, "close"),
-    child.stdout.toArray(),
-    child.stderr.toArray(),
-  ]);
-  return { status, log: output.flat().join("") };
-}
-
-/** Runs the action's steps as a runner does, and gives its outputs beside the last step's status and log. */
-async function runAction(repo, given, runner) {
-  const values = { "github.token": runner.token };
-  const fill = (text) => text.replace(/\$\{\{ (\S+) \}\}/g, (_, name) => values[name] ?? "");
-  for (const [name, input] of Object.entries(action.inputs))
-    values[`inputs.${name}`] = given[name] ?? fill(input.default);
-  let done;
-  for (const step of action.runs.steps) {
-    const file = path.join(tempDir(), "outputs");
-    fs.writeFileSync(file, "");
-    const env = Object.fromEntries(Object.entries(step.env ?? {}).map(([name, value]) => [name, fill(value)]));
-    const cwd = repo.path(fill(step["working-directory"] ?? "."));
-    done = await bash(step.run, cwd, { ...runner.env, ...env, GITHUB_ACTION_PATH: ROOT, GITHUB_OUTPUT: file });
-    for (const [, key, value] of fs.readFileSync(file, "utf8").matchAll(/^(.+?)=(.*)$/gm))
-      values[`steps.${step.id}.outputs.${key}`] = value;
-    if (done.status !== 0) break;
-  }
-  return {
-    ...done,
-    ...Object.fromEntries(Object.entries(action.outputs).map(([name, { value }]) => [name, fill(value)])),
-  };
-}
+import { BIN, Repo } from "./support/repo.js";
+import { action, bash, ROOT, runAction, runWorkflow } from "./support/workflows.js";
 
 const runnerOn = (origin, token, name, run) => ({
   token,
@@ -117,46 +73,13 @@ test("the outputs list each package", async () => {
   expect(forge.releases).toEqual([]);
 });
 
-test("the GitLab recipe goes from a push to a published release", async () => {
-  const { repo, remote, forge, env, land } = await onForge(ready(), "gitlab");
-  const pipeline = parse(examples.find((text) => text.includes("resource_group")));
-  const variables = { ...env, CI_COMMIT_BRANCH: "main", CI_COMMIT_TAG: "v1.1.0", CI_SERVER_HOST: "example.com" };
-  async function job(name, revision) {
-    repo.git("switch", "-q", "--detach", revision);
-    const script = [`npx() { shift; node '${BIN}' "$@"; }`, ...pipeline[name].script].join("\n");
-    expect(await bash(script, repo.dir, variables)).toMatchObject({ status: 0 });
-    repo.git("switch", "-q", "main");
-  }
-  await job("release", "main");
-  expect(forge.pulls).toMatchObject([{ head: BRANCH }]);
-  land("merge");
-  await job("release", "main");
-  forge.tags["v1.1.0"] = remote.git("rev-parse", "v1.1.0^{}");
-  await job("publish", "v1.1.0");
-  expect(forge.releases).toMatchObject([{ description: expect.stringContaining("Add export") }]);
-});
-
 test("pre-commit's hooks check and mend a message file", async () => {
-  const [check, fix] = parse(read(".pre-commit-hooks.yaml"));
+  const [check, fix] = parse(fs.readFileSync(path.join(ROOT, ".pre-commit-hooks.yaml"), "utf8"));
   const repo = ready();
   repo.write("message", "Fly\n\nChnagelog: added\n");
   const run = async ({ entry }) =>
     (await bash(`trailnote() { node '${BIN}' "$@"; }; ${entry} message`, repo.dir)).status;
   expect([await run(check), await run(fix), await run(check)]).toEqual([1, 0, 0]);
-});
-
-const ACTIONLINT = findProgram("actionlint");
-test.skipIf(!ACTIONLINT)("actionlint accepts the manual's workflows, with the action's inputs and outputs", () => {
-  const repo = Repo.init();
-  repo.write("trailnote/action.yml", read("action.yml"));
-  const lint = (workflows) => {
-    for (const [at, text] of workflows.entries())
-      repo.write(`.github/workflows/${at}.yml`, text.replaceAll("OWNER/trailnote@main", "./trailnote"));
-    return spawnSync(ACTIONLINT, { cwd: repo.dir, encoding: "utf8" });
-  };
-  const workflows = examples.filter((text) => text.startsWith("on:"));
-  expect([workflows.length, lint(workflows)]).toMatchObject([3, { status: 0, stdout: "" }]);
-  expect(lint([workflows[1].replace("publish: false", "unknown: false")]).stdout).toContain('"unknown"');
 });
 
 describe.skipIf(!GITEA)("on a real Gitea", () => {
@@ -166,7 +89,7 @@ describe.skipIf(!GITEA)("on a real Gitea", () => {
   }, 180_000);
   afterAll(() => gitea?.stop());
 
-  test("the action takes a release through each way of merging, with only its token", async () => {
+  test("the recipe takes a release through each way of merging, with only its token", async () => {
     const repo = ready();
     const { api, merge } = await gitea.host(repo, "kite");
     let run = 0;
@@ -175,7 +98,10 @@ describe.skipIf(!GITEA)("on a real Gitea", () => {
       const checkout = new Repo();
       checkout.git("clone", "-q", repo.git("remote", "get-url", "origin"), ".");
       checkout.git("remote", "set-url", "origin", `${gitea.origin}/acme/kite.git`);
-      const done = await runAction(checkout, {}, runnerOn(gitea.origin, gitea.token, "kite", ++run));
+      const done = await runWorkflow("Release on Gitea", checkout, {
+        ...runnerOn(gitea.origin, "the-automatic-token", "kite", ++run),
+        values: { "secrets.RELEASE_TOKEN": gitea.token },
+      });
       expect(done.status, done.log).toBe(0);
       return done;
     }
@@ -201,6 +127,16 @@ describe.skipIf(!GITEA)("on a real Gitea", () => {
     expect((await onPush()).request).toBe(request);
     expect((await api("GET", `/pulls/${request}`)).title).toBe("Release v1.2.0");
   }, 300_000);
+
+  test("publish.draft leaves one draft with its file, however often it is published", async () => {
+    const repo = ready({ "trailnote.config.json": { publish: { draft: true, assets: ["package.json"] } } });
+    const { api } = await gitea.host(repo, "drafting");
+    for (const command of [["release", "--push", "--publish"], ["publish"]]) {
+      const { status, stderr } = repo.run([...command, "--forge=gitea"], { env: gitea.env });
+      expect(status, stderr).toBe(0);
+    }
+    expect(await api("GET", "/releases")).toMatchObject([{ draft: true, assets: [{ name: "package.json" }] }]);
+  });
 
   test("runs at once leave one request open", async () => {
     const repo = ready();

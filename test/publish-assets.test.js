@@ -83,3 +83,38 @@ test("files that are missing, empty, of one name or outside the work tree stop i
   expect(await publish()).toMatchObject(refusal(/link is outside the work tree/));
   expect(forge.writes()).toEqual([]);
 });
+
+test.each([
+  ["says so", true],
+  ["only refuses", false],
+])("a repeat after a rebuild finishes on an immutable release, if GitHub %s", async (_, isShown) => {
+  const { forge, repo, actions } = await withAssets("github");
+  await actions();
+  Object.defineProperty(forge.releases[0], "immutable", { value: true, enumerable: isShown });
+  repo.write("dist/kite.tgz", "rebuilt");
+  repo.write("dist/new.txt", "new");
+  expect(await actions()).toEqual(["skipped", "skipped"]);
+  expect(forge.files.map(({ bytes }) => bytes.length)).toEqual([300_000]);
+});
+
+test("GitLab gets a link for a name with a plus sign, an odd end or many characters", async () => {
+  const { repo, actions } = await withAssets("gitlab");
+  for (const name of ["kite-1.1.0+linux.tgz", "kite_", "k".repeat(130)]) repo.write(`dist/${name}`, "built");
+  expect(await actions()).toEqual(Array(4).fill("uploaded"));
+});
+
+test("files that were built from a later commit do not replace a release's own", async () => {
+  const { forge, repo, publish } = await withAssets("github");
+  repo.commit("Go on", { files: { "later.js": "" } });
+  expect(await publish(["v1.1.0"])).toMatchObject(refusal(/may have been built from other code/));
+  expect(forge.writes()).toEqual([]);
+});
+
+test("one package may lack the files, but not every package", async () => {
+  const config = { packages: { ui: { path: "ui" }, api: { path: "api" } }, publish: { assets: ["*.tgz"] } };
+  const { repo, release, publish } = await setUp("github", config);
+  release("ui@1.0.0", "feat: Draw", { files: { "ui/a": "", "api/a": "" } });
+  expect(await publish(["ui@1.0.0"])).toMatchObject(refusal(/no file matches/));
+  repo.write("api/api.tgz", "built");
+  expect((await publish(["ui@1.0.0"])).status).toBe(0);
+});

@@ -248,3 +248,30 @@ test.each(Object.keys(VARIABLES))("on %s, each request and issue of a release ge
   const told = expect.stringMatching(/^This is part of the release \[`v1\.2\.0`\]\(http/);
   expect(forge.comments).toEqual({ "#1": ["Me too", told], "#3": [], "#4": [], [request]: [told] });
 });
+
+test.each(Object.keys(VARIABLES))("on %s, an issue that the token may not read is only a warning", async (name) => {
+  const { forge, publish } = await setUp(name, { publish: { comments: true } });
+  forge.intercept = ({ url }) => (url.includes("/issues/") ? [403, { message: "Forbidden" }] : undefined);
+  expect(await publish()).toMatchObject({ status: 0, stderr: expect.stringContaining("no comment on #4") });
+});
+
+describe("publish.draft", () => {
+  test("leaves a draft with no comments, and does not take back one that a person published", async () => {
+    const { forge, publish } = await setUp("github", { publish: { draft: true, comments: true } });
+    forge.comments["#4"] = [];
+    expect(await publish()).toMatchObject({ status: 0, stderr: "" });
+    expect((await publish()).stdout).toMatch(/^Unchanged/);
+    expect(forge.releases).toMatchObject([{ draft: true, body: expect.not.stringContaining("<!--") }]);
+    expect(forge.comments["#4"]).toEqual([]);
+    forge.releases[0].draft = false;
+    await publish();
+    expect(forge.releases).toMatchObject([{ draft: false }]);
+    expect(forge.comments["#4"]).toHaveLength(1);
+  });
+
+  test("is refused on GitLab, which would show the release at once", async () => {
+    const { forge, publish } = await setUp("gitlab", { publish: { draft: true } });
+    expect(await publish()).toMatchObject(refusal(/takes no draft releases/));
+    expect(forge.requests).toEqual([]);
+  });
+});
