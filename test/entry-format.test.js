@@ -59,5 +59,5 @@ test("a malformed format is an error that points at it, even with no entries", (
   const repo = Repo.released("v1.0.0", { "trailnote.config.json": { entryFormat: "%s %(referenes)" } });
   expect(repo.error("notes")).toMatch(/entryFormat[\s\S]*referenes[\s\S]*references/);
   repo.write("trailnote.config.json", { headingFormat: "%(date)" });
-  expect(repo.error("notes")).toContain("headingFormat must hold %(version)");
+  expect(repo.error("notes")).toContain("headingFormat must contain %(version)");
 });

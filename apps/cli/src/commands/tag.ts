@@ -1,18 +1,18 @@
 import type { GitCommand } from "./declaration.js";
 
 const FLAGS = {
-  "-l, --list": "list tags (the only thing that this command does)",
-  "--[no-]format=<format>": "atoms such as %(refname:short) %(taggerdate:short) %(trailers)",
-  "-n[<lines>]": "show the first lines of each message",
-  "--[no-]sort=<key>": "an atom's name or version:refname; - in front reverses (repeatable)",
-  "-i, --[no-]ignore-case": "match and sort in any letter case",
-  "--[no-]omit-empty": "print no line where the format gives nothing",
-  "--[no-]color[=<when>]": "always, never or auto",
-  "--contains [<commit>]": "only tags that contain the commit",
-  "--no-contains [<commit>]": "only tags that do not",
-  "--merged [<commit>]": "only tags that the commit contains",
-  "--no-merged [<commit>]": "only tags that it does not",
-  "--[no-]points-at [<commit>]": "only tags of the commit",
+  "-l, --list": "List tags, which is all that this command does.",
+  "--[no-]format=<format>": "Format each tag with fields such as %(refname:short) %(taggerdate:short) %(trailers).",
+  "-n[<lines>]": "Show the first lines of each message.",
+  "--[no-]sort=<key>": "Sort by a field or by version:refname. A leading - reverses the order. Can be repeated.",
+  "-i, --[no-]ignore-case": "Match and sort without regard to letter case.",
+  "--[no-]omit-empty": "Print no line for a tag whose formatted text is empty.",
+  "--[no-]color[=<when>]": "Use color always, never or auto.",
+  "--contains [<commit>]": "List only tags that contain the commit.",
+  "--no-contains [<commit>]": "List only tags that do not contain the commit.",
+  "--merged [<commit>]": "List only tags that the commit contains.",
+  "--no-merged [<commit>]": "List only tags that the commit does not contain.",
+  "--[no-]points-at [<commit>]": "List only tags that point at the commit.",
 };
 
 export const tag: GitCommand = {

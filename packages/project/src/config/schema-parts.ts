@@ -5,7 +5,7 @@ export function setting<Schema extends v.GenericSchema>(description: string, sch
   return v.optional(v.pipe(schema, v.description(description)));
 }
 
-/** An object that takes only these keys. valibot's `strictObject` stops at the first other one; this names them all. */
+/** An object that takes only these keys. It reports every unknown key, where `strictObject` stops at the first. */
 export function closed<Entries extends v.ObjectEntries>(entries: Entries) {
   // The message is a function only so that the issue can carry the known keys, for a suggestion.
   const unknown = v.never((issue) => {
@@ -32,7 +32,7 @@ export const trailerKey = v.pipe(
   v.string(),
   v.regex(/^[A-Za-z\d][A-Za-z\d -]*$/, "is not a trailer key: use letters, digits and hyphens"),
 );
-/** Text in which each `{word}` is one of these. */
+/** Text in which each `{word}` must be one of these names. */
 export const withPlaceholders = (...names: string[]) =>
   v.pipe(
     text,

@@ -14,20 +14,20 @@ const options = v.record(v.string(), v.unknown());
 /** The rest of a plugin is checked where its keys and sections are read. */
 const plugin = v.looseObject({ name: text, contract: v.number() }) as unknown as v.GenericSchema<Plugin>;
 const changelog = setting(
-  "The changelog file, from the package's folder, or false for none.",
+  "The changelog file, relative to the package's folder, or false for no changelog. The default is CHANGELOG.md.",
   v.union([v.literal(false), text]),
 );
 const versionFiles = setting(
-  "More files that hold the version, from the package's folder.",
+  "Other files that contain the version, relative to the package's folder.",
   v.array(
     v.union([
       text,
-      closed({ path: text, pattern: v.pipe(v.string(), v.includes("{version}", "must hold {version}")) }),
+      closed({ path: text, pattern: v.pipe(v.string(), v.includes("{version}", "must contain {version}")) }),
       closed({ path: text, key: text }),
     ]),
   ),
 );
-/** No other address becomes a link. */
+/** Only these kinds of URL become links. */
 const linkWith = (...names: string[]) =>
   v.pipe(
     withPlaceholders(...names),
@@ -38,7 +38,7 @@ const linkWith = (...names: string[]) =>
   );
 const pattern = (what: string, ...names: string[]) =>
   setting(`The URL of ${what}.`, linkWith(...names, "url", "origin", "project"));
-const demand = v.pipe(
+const requiredKey = v.pipe(
   v.string(),
   v.regex(
     /^ *\+?[A-Za-z\d][\w -]*(?:\| *\+?[A-Za-z\d][\w -]*)*$/,
@@ -72,7 +72,7 @@ export const engineSettings = {
   $schema: v.optional(v.string()),
   ...settingsFor(SETTING_OPTIONS),
   plugins: setting(
-    "More plugins: a path or a package name, alone or with its options.",
+    "More plugins to load. Each is a path or a package name, or a pair of that and the plugin's options.",
     v.array(v.union([text, v.strictTuple([text, options]), plugin])),
   ),
   sources: setting(
@@ -80,93 +80,126 @@ export const engineSettings = {
     v.pipe(v.array(text), v.nonEmpty("must not be empty")),
   ),
   trailers: setting(
-    "Keys whose value is an entry in a section.",
-    v.record(trailerKey, closed({ section: text, bump: v.optional(bump) })),
+    "Trailer keys whose value becomes an entry in a section.",
+    v.record(
+      trailerKey,
+      closed({
+        section: v.pipe(text, v.description("The id or the title of the section.")),
+        bump: setting("The bump that the trailer implies.", bump),
+      }),
+    ),
   ),
-  requiredTrailers: setting("Keys that check demands of every commit; A|B is either.", v.array(demand)),
+  requiredTrailers: setting(
+    "Trailer keys that the check command requires in every commit. Write A|B to accept either key.",
+    v.array(requiredKey),
+  ),
 
   ...sortingSettings,
 
-  entryFormat: setting("A pretty format for each bullet.", text),
+  entryFormat: setting("A git pretty format for each entry.", text),
   headingFormat: setting(
-    "A pretty format for each release's heading.",
-    v.pipe(text, v.includes("%(version)", "must hold %(version), by which a changelog's releases are known")),
+    "A git pretty format for each release's heading.",
+    v.pipe(text, v.includes("%(version)", "must contain %(version), which identifies each release in a changelog")),
   ),
   remarkPlugins: setting(
-    "remark plugins to run on each release: a path or a package name, alone or with its options.",
+    "The remark plugins to run on each release. Each is a path or a package name, or a pair of that and the plugin's options.",
     v.array(v.union([text, v.strictTuple([text, v.unknown()])])),
   ),
   otherChanges: setting("With false, the Other changes section is left out.", v.boolean()),
-  credits: setting("The roles to list under each release.", v.union([v.literal("all"), texts])),
-  bots: setting("More names and addresses to leave out, or false to credit bots.", v.union([v.literal(false), texts])),
+  credits: setting(
+    "The roles to list under each release. The default is authors, co-authors, reviewers and the roles that your plugins add.",
+    v.union([v.literal("all"), texts]),
+  ),
+  bots: setting(
+    "More names and email addresses to leave out of the credits, where * matches any text. With false, bots are credited too.",
+    v.union([v.literal(false), texts]),
+  ),
   title: setting("The project's name on the HTML page and in the feed.", text),
   feedUrl: setting(
-    "Where the Atom feed is served.",
+    "The URL that the Atom feed is served from.",
     v.pipe(v.string(), v.regex(/^https?:\/\/\S+$/, "must be an http or https URL")),
   ),
   links: setting(
-    "Where links lead, or false for none.",
+    "The URLs that links point to, or false for no links. By default, they are derived from the git remote.",
     v.union([
       v.literal(false),
       closed({
-        url: setting("The repository's page, in place of the remote.", text),
-        forge: setting("The forge's name, for a host whose own name does not tell.", text),
+        url: setting("The repository's web page. The default is derived from the git remote.", text),
+        forge: setting(
+          "The kind of forge (github, gitlab, bitbucket, gitea or azure), if the host name does not show it.",
+          text,
+        ),
         issue: pattern("issue {id}", "id"),
-        request: pattern("pull or merge request {id}", "id"),
+        request: pattern("pull request {id}", "id"),
         commit: pattern("commit {id}", "id"),
         compare: pattern("the comparison of {from} and {to}", "from", "to"),
         references: setting(
-          "From a regular expression for a reference to its URL.",
+          "Maps a regular expression that matches a whole reference to a URL. In the URL, {id} is the first group, or else the whole match.",
           v.record(v.string(), linkWith("id")),
         ),
       }),
     ]),
   ),
 
-  ignoreTags: setting("Globs for tags that are no releases.", texts),
-  defaultBump: setting("The bump for commits that imply none.", bump),
+  ignoreTags: setting("Globs for tags that should not count as releases.", texts),
+  defaultBump: setting("The bump for commits that do not imply one. The default is none.", bump),
   minorBelowOne: setting("With false, a feature below 1.0.0 gives a patch instead of a minor version.", v.boolean()),
-  majorBelowOne: setting("Let a breaking change below 1.0.0 give 1.0.0.", v.boolean()),
+  majorBelowOne: setting(
+    "With true, a breaking change below 1.0.0 gives 1.0.0 instead of a minor version.",
+    v.boolean(),
+  ),
 
   changelog,
-  matchChangelog: setting("Write each release to the changelog in the style of the releases that it has.", v.boolean()),
+  matchChangelog: setting(
+    "Write each release to the changelog in the style of the releases that are already there.",
+    v.boolean(),
+  ),
   versionFiles,
   releaseSubject: setting(
-    "The subject of a release's commit; {tag} and {version} are filled in.",
+    "The subject of the release commit, in which {tag} and {version} are replaced. The default is Release {tag}.",
     v.pipe(
       text,
-      // Beside a placeholder, another word in braces may be meant as typed, such as a mark for CI.
+      // If the subject has a known placeholder, other words in braces may be literal text, such as a marker for CI.
       v.regex(/\{(?:tag|version)\}|^(?![\s\S]*\{\w+\})/, warning("has an unknown placeholder: use {tag}, {version}")),
     ),
   ),
   releaseCommit: setting("With false, a release changes no file and only tags HEAD.", v.boolean()),
   signoff: setting("Add a Signed-off-by trailer to each release commit.", v.boolean()),
   propose: setting(
-    "What the propose command does.",
+    "Settings for the propose command.",
     closed({ labels: setting("Labels to add to the release pull request.", texts) }),
   ),
   publish: v.optional(closed(publishSettings)),
 
   monorepo: setting("Make every command act as it does with --workspaces.", v.boolean()),
-  ecosystems: setting("Where packages come from, such as npm and cargo. The default is the first that has any.", texts),
-  workspaces: setting("Globs for the packages' folders, in place of the package manager's.", texts),
+  ecosystems: setting(
+    "The ecosystems to look for packages in, such as npm and cargo. The default is the first one that has packages.",
+    texts,
+  ),
+  workspaces: setting("Globs for the packages' folders, instead of the package manager's list of workspaces.", texts),
   packages: setting(
-    "Packages by name, beside or in place of the workspaces.",
+    "Settings for each package, by its name. An entry with a path can also declare a package that is not a workspace.",
     v.record(
       v.string(),
       closed({
-        path: setting("Its folder, from the repository's root.", v.string()),
-        tagPrefix: setting("The default is its ecosystem's, such as <name>@.", optionSchema(SETTING_OPTIONS.tagPrefix)),
+        path: setting("The package's folder, relative to the repository's root.", v.string()),
+        tagPrefix: setting(
+          "The package's tag prefix. The default depends on the ecosystem, and is <name>@ for npm.",
+          optionSchema(SETTING_OPTIONS.tagPrefix),
+        ),
         ignore: setting("Never release this package, unless --package names it.", v.boolean()),
-        include: setting("Globs, from the repository's root, for more files whose changes count.", texts),
-        exclude: setting("Globs, from its folder, for files whose changes do not count.", texts),
+        include: setting(
+          "Globs for more files whose changes count for this package, relative to the repository's root.",
+          texts,
+        ),
+        exclude: setting("Globs for files whose changes do not count for this package, relative to its folder.", texts),
         changelog,
         versionFiles,
       }),
     ),
   ),
   versioning: setting(
-    "With fixed, all packages are released together under one version. With lists of package names, each list is.",
+    "With fixed, all packages are released together under one version. With lists of package names, the packages in each list are.",
     v.union([v.picklist(["independent", "fixed"]), packageGroups]),
   ),
   linked: setting(
