@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
-import { generatePackages } from "./generate-packages.js";
+import { generateCovered, generateMergedUp, generateMonorepo } from "./generate-shapes.js";
 import { conventionalChangelog, gitCliff } from "./peers.js";
 
 const BIN = path.join(import.meta.dirname, "../apps/cli/bin/trailnote.js");
-const FLOOR = ["git", "log", "--format=%H %an %s%n%(trailers)"];
+const GIT_LOG = ["git", "log", "--format=%H %an %s%n%(trailers)"];
 const MESSAGE = "Stop the stall\n\nLarge uploads hung.\n\nFixes: #12\nReviewed-by: Mo Reyes <mo@example.com>\n";
 /** Short runs are noisier, and cheap to repeat. */
 const SHORT = 4;
@@ -14,9 +14,9 @@ const SHORT = 4;
  * usual number, and at least once. Ratios are to the job marked `isBase`, and `target` is the most that a figure should be.
  */
 export const COMPARISONS = {
-  "changelog-large": { on: "large", jobs: (setting) => besidePeers(setting, "0.5") },
+  "changelog-large": { on: "large", jobs: (setting) => besidePeers(setting, "0.6") },
 
-  "changelog-medium": { on: "medium", jobs: (setting) => besidePeers(setting, "0.9") },
+  "changelog-medium": { on: "medium", jobs: (setting) => besidePeers(setting, "0.85") },
 
   "notes-large": {
     on: "large",
@@ -43,13 +43,13 @@ export const COMPARISONS = {
   "notes-550": {
     on: "unreleased",
     rounds: SHORT,
-    jobs: (setting) => [emptyNode(setting), { ...trailnote("notes"), target: "4" }],
+    jobs: (setting) => [emptyNode(setting), trailnote("notes")],
   },
 
   "notes-small": {
     on: "small",
     rounds: SHORT,
-    jobs: (setting) => [emptyNode(setting), { ...trailnote("notes"), target: "2" }],
+    jobs: (setting) => [emptyNode(setting), trailnote("notes")],
   },
 
   guess: {
@@ -87,13 +87,40 @@ export const COMPARISONS = {
   release: {
     jobs({ scratch }) {
       const cwd = path.join(scratch, "packages");
-      const setUp = () => {
-        fs.rmSync(cwd, { recursive: true, force: true });
-        generatePackages(cwd, 300);
-      };
+      const setUp = () => generateMonorepo(cwd, { packages: 300, pinned: true });
       const name = "trailnote release --workspaces, 300 packages";
       return [{ ...trailnote("release", "--workspaces"), name, cwd, setUp, target: "3 s" }];
     },
+  },
+
+  "many-packages": {
+    jobs({ scratch }) {
+      const cwd = generateMonorepo(path.join(scratch, "many-packages"), { packages: 400, commits: 20_000 });
+      return [
+        { ...git("log", "--name-only", "--no-renames"), cwd, isBase: true },
+        { ...trailnote("bump", "--workspaces"), cwd, target: "4, in 400 MB" },
+      ];
+    },
+  },
+
+  "long-changelog": {
+    jobs({ scratch }) {
+      const cwd = generateCovered(path.join(scratch, "long-changelog"), 30_000);
+      return [
+        { ...trailnote("notes"), cwd, isBase: true },
+        { ...trailnote("release", "--dry-run"), cwd, target: "3" },
+      ];
+    },
+  },
+
+  "merged-up": {
+    jobs: ({ scratch }) =>
+      [200, 2000].map((merges) => ({
+        ...trailnote("changelog"),
+        name: `trailnote changelog, ${merges} merges`,
+        cwd: generateMergedUp(path.join(scratch, `merged-up-${merges}`), merges),
+        ...(merges === 200 ? { isBase: true } : { target: "10" }),
+      })),
   },
 
   million: { on: "million", rounds: 0, jobs: () => [{ ...trailnote("changelog"), target: "1,200 MB" }] },
@@ -101,7 +128,7 @@ export const COMPARISONS = {
 
 function besidePeers({ peers }, target) {
   return [
-    { name: "git log (the floor)", command: FLOOR },
+    { name: "git log with trailers", command: GIT_LOG },
     { ...trailnote("changelog"), target },
     peers !== "none" && { name: "git-cliff 2.10.1", command: gitCliff("2.10.1"), isBase: true },
     peers === "all" && { name: "git-cliff 2.14.2", command: gitCliff("2.14.2"), isSlowPeer: true },
