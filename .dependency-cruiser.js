@@ -39,7 +39,7 @@ export default {
       comment: "The folders of a package must not import each other in a cycle, not even for types.",
       severity: "error",
       scope: "folder",
-      from: { path: "/src/", pathNot: "^packages/release/" },
+      from: { path: "/src/" },
       to: { circular: true },
     },
   ],

@@ -85,3 +85,22 @@ test("the version scheme example works", () => {
   repo.commit("feat: Fly");
   expect(repo.bump()).toBe("1.2.0");
 });
+
+test("the ecosystem example works", () => {
+  const repo = using("modules", {
+    files: {
+      "modules/lib/module.json": { name: "lib", version: "1.0.0" },
+      "modules/app/module.json": { name: "app", version: "1.0.0", needs: { lib: "1.0.0" } },
+    },
+  });
+  repo.tag("lib@1.0.0");
+  repo.tag("app@1.0.0");
+  repo.commit("feat: Fly", { files: { "modules/lib/fly.c": "" } });
+  repo.ok("release", "--workspaces");
+  expect(repo.git("tag", "--points-at", "HEAD")).toBe("app@1.0.1\nlib@1.1.0");
+  expect(JSON.parse(repo.read("modules/app/module.json"))).toEqual({
+    name: "app",
+    version: "1.0.1",
+    needs: { lib: "1.1.0" },
+  });
+});
