@@ -6,12 +6,13 @@ import { conventionalChangelog, gitCliff } from "./peers.js";
 const BIN = path.join(import.meta.dirname, "../apps/cli/bin/trailnote.js");
 const GIT_LOG = ["git", "log", "--format=%H %an %s%n%(trailers)"];
 const MESSAGE = "Stop the stall\n\nLarge uploads hung.\n\nFixes: #12\nReviewed-by: Mo Reyes <mo@example.com>\n";
-/** Short runs are noisier, and cheap to repeat. */
+/** Short commands run this many times more rounds, because they are noisier and cheap to repeat. */
 const SHORT = 4;
 
 /**
- * Each names one of `histories.js`'s histories to run `on`, and its `jobs` run side by side, for `rounds` times the
- * usual number, and at least once. Ratios are to the job marked `isBase`, and `target` is the most that a figure should be.
+ * The comparisons. `on` names the history from `histories.js` to run on. The `jobs` run side by side, and `rounds`
+ * multiplies the usual number of rounds, with a minimum of one. Ratios are relative to the job marked `isBase`.
+ * `target` is the highest acceptable figure.
  */
 export const COMPARISONS = {
   "changelog-large": { on: "large", jobs: (setting) => besidePeers(setting, "0.6") },

@@ -48,7 +48,7 @@ function messageOf({ below, pick, words, person }, number) {
 const data = (text) => `data ${Buffer.byteLength(text)}\n${text}\n`;
 const file = (path, text) => `M 644 inline ${path}\n${data(text)}`;
 
-/** The input of git-fast-import(1). A commit's mark is its number. */
+/** Yields the input for git-fast-import(1). Each commit's mark is its number. */
 function* importStream(total, seed) {
   const random = seeded(seed);
   const { below, pick, person } = random;
@@ -66,7 +66,7 @@ function* importStream(total, seed) {
   for (let releases = 0; count < total; ) {
     const branchLength = below(4) === 0 ? 1 + below(4) : 0;
     if (branchLength > 0 && count + branchLength + 2 <= total) {
-      // Main moves on by one commit while the branch is made.
+      // The main branch gains one commit while the topic branch is being made.
       const fork = count;
       let text = commit(messageOf(random, count), change());
       const changes = Array.from({ length: branchLength }, change);
@@ -78,7 +78,7 @@ function* importStream(total, seed) {
     } else {
       yield commit(messageOf(random, count), change());
     }
-    // The last half of a release's commits is left unreleased.
+    // Tags are offset by half a release, so that the history ends with unreleased commits.
     if (count >= (releases + 0.5) * COMMITS_PER_RELEASE && count < total) {
       const version = `${1 + Math.floor(releases / 100)}.${Math.floor(releases / 5) % 20}.${releases % 5}`;
       yield tag(`v${version}`) + tag(`${PACKAGES[releases++ % PACKAGES.length]}@${version}`);
@@ -86,7 +86,7 @@ function* importStream(total, seed) {
   }
 }
 
-/** Writes a monorepo of exactly `commits` commits, the same for the same seed, into a new folder. */
+/** Creates a monorepo with exactly `commits` commits in a new folder. The same seed always gives the same history. */
 export async function generateHistory(dir, commits, seed) {
   const git = (...args) => execFileSync("git", args, { cwd: dir, stdio: ["ignore", "ignore", "inherit"] });
   execFileSync("git", ["init", "--quiet", "--initial-branch=main", "--", dir]);

@@ -3,14 +3,17 @@ import fs from "node:fs";
 import path from "node:path";
 import { generateHistory } from "./generate-history.js";
 
-/** How many commits each history has where it is generated. */
+/** The number of commits in each generated history. */
 export const SIZES = { small: 300, monorepo: 10_000, medium: 16_000, large: 82_000, million: 1_000_000 };
 const UNRELEASED = 550;
 
 const git = (cwd, ...args) => execFileSync("git", args, { cwd, encoding: "utf8", stdio: "pipe" }).trim();
 const count = (cwd, range) => Number(git(cwd, "rev-list", "--count", range));
 
-/** The folder of a history: the one `given` under its name, or else one that is made in `scratch` on first use. */
+/**
+ * Returns the folder of a history: the one that the user gave for that name, or else one that is generated in `scratch`
+ * on first use.
+ */
 export async function historyAt(name, given, scratch) {
   const dir = given[name] ?? path.join(scratch, name);
   if (given[name] || fs.existsSync(dir)) return dir;
@@ -19,7 +22,7 @@ export async function historyAt(name, given, scratch) {
   return dir;
 }
 
-/** A clone whose last release lies 550 commits back, or as few more as its merges allow. */
+/** Creates a clone whose last release is 550 commits back, or slightly more if merges require it. */
 function cloneWithUnreleased(source, dir) {
   git(source, "clone", "--quiet", "--shared", "--no-checkout", ".", dir);
   git(dir, "remote", "set-url", "origin", git(source, "remote", "get-url", "origin"));
@@ -31,7 +34,10 @@ function cloneWithUnreleased(source, dir) {
   git(dir, "pack-refs", "--all");
 }
 
-/** Throws for a folder that is no repository, or that would be measured without links. */
+/**
+ * Describes a history. Throws if the folder is not a repository, or has no remote, because it would then be measured
+ * without links.
+ */
 export function describe(dir) {
   const tags = git(dir, "tag").split("\n").filter(Boolean).length;
   if (git(dir, "remote") === "") throw new Error(`${dir} has no remote, so its notes would have no links`);

@@ -3,7 +3,10 @@ import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 
-/** Node cannot ask for a child's peak memory, so each command runs under `time`: GNU's, or that of BSD and macOS. */
+/**
+ * Node cannot report a child process's peak memory, so each command runs under `time`, in either its GNU or its BSD
+ * form.
+ */
 const TIME = [
   { flags: ["-f", "%U user %S sys\n%M maximum resident set size"], unit: 1024 },
   { flags: ["-l"], unit: 1 },
@@ -11,8 +14,8 @@ const TIME = [
 
 async function runOnce({ command, cwd }, { scratch, timeout }) {
   const [program, ...args] = TIME ? ["/usr/bin/time", ...TIME.flags, ...command] : command;
-  // A new home keeps out the user's settings, and git-cliff looks for updates only once its cache is a day old.
-  // NODE_EXTRA_CA_CERTS would slow every start of Node.
+  // A new home folder keeps out the user's settings. It also stops git-cliff's update check, which runs only when its
+  // cache is a day old. NODE_EXTRA_CA_CERTS is left out because it would slow down every start of Node.
   const env = { PATH: process.env.PATH, HOME: scratch, XDG_CACHE_HOME: scratch };
   const output = fs.openSync(path.join(scratch, "output"), "w");
   const start = performance.now();
@@ -44,8 +47,8 @@ export function median(values) {
 }
 
 /**
- * Runs the jobs in turn, round after round, so that a change in the machine's load falls on all alike. Gives each
- * job's `samples`, or its `failure`, after which it is not run again.
+ * Runs the jobs in turn, round after round, so that a change in the machine's load affects all of them equally. Returns
+ * each job's `samples`, or its `failure`. A job that fails is not run again.
  */
 export async function measure(jobs, options) {
   const results = new Map(jobs.map((job) => [job, { samples: [] }]));

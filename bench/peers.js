@@ -4,7 +4,7 @@ import path from "node:path";
 
 const FOLDER = path.join(import.meta.dirname, ".peers");
 
-/** Installs on first use, outside the project's dependencies, and gives the node_modules folder. */
+/** Installs a tool on first use, separately from the project's dependencies, and returns its node_modules folder. */
 function installed(name, ...packages) {
   const prefix = path.join(FOLDER, name);
   if (!fs.existsSync(path.join(prefix, "package-lock.json"))) {
@@ -15,7 +15,7 @@ function installed(name, ...packages) {
   return path.join(prefix, "node_modules");
 }
 
-/** The native binary, without npm's Node wrapper and its start-up time. */
+/** Returns a command for the native binary, which avoids the start-up time of the npm package's Node wrapper. */
 export function gitCliff(version, ...args) {
   const modules = installed(`git-cliff-${version}`, `git-cliff@${version}`);
   const binary = path.join(modules, `git-cliff-${process.platform}-${process.arch}/bin/git-cliff`);

@@ -6,20 +6,22 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 
 const TRAILNOTE = fileURLToPath(new URL("../apps/cli/bin/trailnote.js", import.meta.url));
-const UPKEEP = ["chore", "ci", "test", "build", "style", "refactor"];
+const MAINTENANCE_TYPES = ["chore", "ci", "test", "build", "style", "refactor"];
 /** The sections that agree with each type. */
 const RIGHT = new Map([
   ["feat", ["added", "changed", "deprecated", "removed"]],
   ["fix", ["fixed", "security"]],
   ["perf", ["performance"]],
   ["docs", ["documentation"]],
-  ...UPKEEP.map((type) => [type, ["internal", "dependencies"]]),
+  ...MAINTENANCE_TYPES.map((type) => [type, ["internal", "dependencies"]]),
 ]);
 
 const run = (cwd, program, args, input) =>
   execFileSync(program, args, { cwd, input, encoding: "utf8", maxBuffer: 2 ** 30 });
 
-/** Copies the last 1,500 commits into `folder` without their types, and gives each copy's id with its type. */
+/**
+ * Copies the last 1,500 commits into `folder` without their types, and returns each copy's id with its original type.
+ */
 function replay(source, folder) {
   const git = (args, input) => run(folder, "git", args, input);
   git(["init", "--quiet", "--initial-branch=main"]);
@@ -44,7 +46,7 @@ function replay(source, folder) {
   return ids.map((id, at) => ({ id, type: types[at + 1] })).filter(({ type }) => RIGHT.has(type));
 }
 
-/** Each labelled commit's type and section. One with no entry counts as internal. */
+/** Returns each labelled commit's type and guessed section. A commit without an entry counts as internal. */
 function sort(source) {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "trailnote-guesses-"));
   try {
@@ -63,9 +65,11 @@ function report(name, all) {
   const share = (part, whole) => `${((100 * part.length) / (whole.length || 1)).toFixed(1)}%`;
   const sorted = all.filter(({ section }) => section !== "other");
   const right = sorted.filter(({ type, section }) => RIGHT.get(type).includes(section));
-  const news = all.filter(({ type }) => ["feat", "fix", "perf"].includes(type));
-  const buried = news.filter(({ section }) => section === "internal" || section === "documentation");
-  console.log(`| ${[name, all.length, share(sorted, all), share(right, sorted), share(buried, news)].join(" | ")} |`);
+  const userFacing = all.filter(({ type }) => ["feat", "fix", "perf"].includes(type));
+  const buried = userFacing.filter(({ section }) => section === "internal" || section === "documentation");
+  console.log(
+    `| ${[name, all.length, share(sorted, all), share(right, sorted), share(buried, userFacing)].join(" | ")} |`,
+  );
 }
 
 const results = process.argv.slice(2).map((source) => [path.basename(source), sort(source)]);

@@ -55,7 +55,8 @@ test("a second attempt publishes what the first tagged, and a later run does not
   expect(await attempt(2)).toMatchObject({ status: 2, tag: "v1.1.0-rc.1" });
   expect(repo.git("branch", "--show-current")).toBe("main");
   forge.intercept = () => undefined;
-  expect([await attempt(3), forge.releases]).toMatchObject([{ status: 0, released: "false", releases: "[]" }, []]);
+  expect(await attempt(3)).toMatchObject({ status: 0, released: "false", releases: "[]" });
+  expect(forge.releases).toMatchObject([]);
   expect(await attempt(2)).toMatchObject({ status: 0, released: "true", version: "1.1.0-rc.1", tag: "v1.1.0-rc.1" });
   expect(forge.releases).toMatchObject([{ tag_name: "v1.1.0-rc.1" }]);
 });
@@ -73,13 +74,15 @@ test("the outputs list each package", async () => {
   expect(forge.releases).toEqual([]);
 });
 
-test("pre-commit's hooks check and mend a message file", async () => {
+test("the pre-commit hooks check and fix a message file", async () => {
   const [check, fix] = parse(fs.readFileSync(path.join(ROOT, ".pre-commit-hooks.yaml"), "utf8"));
   const repo = ready();
   repo.write("message", "Fly\n\nChnagelog: added\n");
   const run = async ({ entry }) =>
     (await bash(`trailnote() { node '${BIN}' "$@"; }; ${entry} message`, repo.dir)).status;
-  expect([await run(check), await run(fix), await run(check)]).toEqual([1, 0, 0]);
+  expect(await run(check)).toBe(1);
+  expect(await run(fix)).toBe(0);
+  expect(await run(check)).toBe(0);
 });
 
 describe.skipIf(!GITEA)("on a real Gitea", () => {
@@ -93,7 +96,7 @@ describe.skipIf(!GITEA)("on a real Gitea", () => {
     const repo = ready();
     const { api, merge } = await gitea.host(repo, "kite");
     let run = 0;
-    /** A fresh checkout that keeps no credentials, and has no name for commits. */
+    /** A fresh checkout that has no stored credentials and no committer name. */
     async function onPush() {
       const checkout = new Repo();
       checkout.git("clone", "-q", repo.git("remote", "get-url", "origin"), ".");
@@ -138,7 +141,7 @@ describe.skipIf(!GITEA)("on a real Gitea", () => {
     expect(await api("GET", "/releases")).toMatchObject([{ draft: true, assets: [{ name: "package.json" }] }]);
   });
 
-  test("runs at once leave one request open", async () => {
+  test("concurrent runs leave one pull request open", async () => {
     const repo = ready();
     const { api } = await gitea.host(repo, "racing");
     const start = () => repo.start(["propose", "--forge=gitea"], { env: gitea.env }).done;
@@ -146,7 +149,7 @@ describe.skipIf(!GITEA)("on a real Gitea", () => {
     expect(await api("GET", "/pulls?state=open")).toMatchObject([{ title: "Release v1.1.0" }]);
   });
 
-  test("a request that is withdrawn is closed, and one that a person closed is opened anew", async () => {
+  test("a withdrawn pull request is closed, and one that a person closed is opened again", async () => {
     const repo = Repo.released();
     const fly = repo.commit("feat: Fly", { files: { wing: "" } });
     const { api } = await gitea.host(repo, "closing");

@@ -110,7 +110,7 @@ test("mistakes are reported, and nothing is written", () => {
   expect(repo.error("changelog", "--write", "logo.md")).toContain("logo.md is not text");
   expect(repo.error("changelog", "--write", "docs")).toContain("cannot read");
   expect(repo.error("changelog", "--write", "docs/a/NEWS.md")).toMatch(
-    /cannot write .*NEWS\.md.*\nThe file is as it was/,
+    /cannot write .*NEWS\.md.*\nThe file was not changed/,
   );
   expect(repo.error("changelog", "--write", "--format", "json")).toContain("markdown");
   expect(repo.error("changelog", "--write", "a", "--check", "b")).toContain("one file");

@@ -53,7 +53,7 @@ describe("the API's address", () => {
     ["git@git.example:a/b", {}, /does not say which forge/],
     ["git@work:a/b", {}, /no remote/],
     ["git@github.com:a/b", { forge: "gitbub" }, /no forge named "gitbub"/],
-    ["git@bitbucket.org:a/b", {}, /no releases/],
+    ["git@bitbucket.org:a/b", {}, /does not support releases/],
     ["git@github.com:a/b", { apiUrl: "https://me:pw@git.example" }, /^--api-url must be .* or query$/],
   ])("is refused for %s with %o", async (remote, flags, message) => {
     await expect(connect(remote, flags)).rejects.toThrow(message);

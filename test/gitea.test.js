@@ -1,4 +1,4 @@
-// The real server is the judge.
+// These tests run against a real Gitea server.
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { GITEA, startGitea, until } from "./support/gitea.js";
 import { Repo, sections } from "./support/repo.js";
@@ -20,7 +20,7 @@ describe.runIf(GITEA)("on a real Gitea", () => {
     return { repo, json, ...(await gitea.host(repo, name)) };
   }
 
-  test("each way of merging gives its commits their request", async () => {
+  test("each merge method links its commits to their pull request", async () => {
     const { repo, json, api, merge } = await hosted("requests", { forgeData: true });
     const bug = await api("POST", "/labels", { name: "Kind/Bug", color: "#ee0701" });
     const expected = {};
@@ -61,7 +61,7 @@ describe.runIf(GITEA)("on a real Gitea", () => {
     expect(await api("GET", "/issues/1/labels")).toMatchObject([{ name: "release" }]);
   });
 
-  test("a release gets its notes, files and comments once, and keeps a person's mark", async () => {
+  test("a release gets its notes, files and comments once, and keeps a prerelease flag that a person set", async () => {
     const { repo, json, api } = await hosted("releases", { publish: { assets: ["dist/*"], comments: true } });
     await api("POST", "/issues", { title: "It leaks" });
     repo.commit("Stop the leak\n\nFixes: #1, #9");

@@ -16,7 +16,7 @@ async function withAssets(name, assets = ["dist/*", "!dist/*.map"]) {
   return { ...trial, actions };
 }
 
-// Gitea's are tried on the real server.
+// Gitea's assets are tested against the real server.
 describe.each(["github", "gitlab"])("on %s", (name) => {
   test("a file is replaced only where its bytes differ", async () => {
     const { forge, repo, actions } = await withAssets(name);
@@ -34,7 +34,7 @@ describe.each(["github", "gitlab"])("on %s", (name) => {
     expect(forge.files.map(({ bytes }) => bytes.length < 9 && String(bytes))).toEqual([false, "two"]);
   });
 
-  test("a download that is redirected to storage takes no token there", async () => {
+  test("a download that is redirected to storage does not send the token there", async () => {
     const { forge, actions } = await withAssets(name);
     await actions();
     const storage = await startForge(name);
@@ -69,7 +69,7 @@ test("no file goes to an upload address on another server", async () => {
   expect(other.requests).toEqual([]);
 });
 
-test("files that are missing, empty, of one name or outside the work tree stop it before any change", async () => {
+test("files that are missing, empty, duplicated by name or outside the work tree stop publishing before any change", async () => {
   const { forge, repo, publish } = await withAssets("github", ["out/**"]);
   expect(await publish()).toMatchObject(refusal(/no file matches out/));
   repo.write("out/a/kite", "");

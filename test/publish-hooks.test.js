@@ -44,7 +44,7 @@ test("a hook gets the release and its notes, and its URL is reported; a dry run 
   ]);
 });
 
-test("packages follow those that they depend on, also in a circle through development", () => {
+test("packages are published after their dependencies, even if development dependencies form a cycle", () => {
   const manifest = (name, more) => ({ [`${name}/package.json`]: { name, version: "1.0.0", ...more } });
   const { repo, logged } = withHooks("publish(release, { folder }) { log(folder); }", {
     "package.json": { private: true, workspaces: ["a", "b", "c"] },

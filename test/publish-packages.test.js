@@ -36,7 +36,7 @@ describe.runIf(verdaccio)("publish.npm", () => {
     repo.ok("release", "--pre", "rc");
     publish(repo, 0);
 
-    // A clone of the old line alone has none of the newer tags.
+    // A clone of only the maintenance branch has none of the newer tags.
     repo.git("switch", "-q", "-c", "old", "v1.0.0");
     repo.git("tag", "-d", ...repo.git("tag", "--no-merged").split("\n"));
     repo.commit("fix: Land");
@@ -63,7 +63,8 @@ describe.runIf(verdaccio)("publish.npm", () => {
     repo.ok("release", "--workspaces");
     repo.write(`packages/${app}/broken`, "");
     expect(publish(repo, 2, "--workspaces").stderr).toContain(`${tool} could not publish ${app}@1.1.0`);
-    expect([await registry.about(app), (await registry.about(lib))["dist-tags"]]).toEqual([null, { latest: "1.1.0" }]);
+    expect(await registry.about(app)).toBeNull();
+    expect((await registry.about(lib))["dist-tags"]).toEqual({ latest: "1.1.0" });
     fs.rmSync(repo.path(`packages/${app}/broken`));
     publish(repo, 0, "--workspaces");
     expect((await registry.about(app)).versions["1.1.0"].dependencies).toEqual({ [lib]: "^1.1.0" });

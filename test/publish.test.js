@@ -42,7 +42,7 @@ describe.each(Object.keys(VARIABLES))("on %s", (name) => {
     expect(forge.writes()).toEqual([]);
   });
 
-  test("makes one release though the answer to creating it is lost", async () => {
+  test("creates only one release, even if the response to creating it is lost", async () => {
     const { forge, publish } = await setUp(name);
     forge.intercept = (request, answer) => {
       if (request.method !== "POST" || forge.releases.length > 0) return undefined;
@@ -151,7 +151,7 @@ test("the scheme says which release is a prerelease, and which is of an older li
   expect(marks.sort()).toEqual(["v1.10 false legacy", "v1.10rc1 true false", "v1.9 false false"]);
 });
 
-test("tells a hidden repository, a login page and a missing permission from a missing tag", async () => {
+test("distinguishes a hidden repository, a login page and a missing permission from a missing tag", async () => {
   const { forge, publish } = await setUp("github");
   forge.intercept = () => [404, { message: "Not Found" }];
   expect(await publish()).toMatchObject(refusal(/404: Not Found\nCheck the remote's URL/));
@@ -194,7 +194,7 @@ test("publishes every package that is tagged at HEAD, or none if a tag is missin
   expect((await publish(["ui@1.0.0"])).stdout).toMatch(/^Unchanged ui@1\.0\.0.*\n$/);
 });
 
-test.each(["github", "gitea"])("a prerelease mark that a person set on %s stays", async (name) => {
+test.each(["github", "gitea"])("a prerelease flag that a person set on %s is kept", async (name) => {
   const { forge, repo, publish } = await setUp(name);
   await publish();
   forge.releases[0].prerelease = true;
@@ -223,7 +223,8 @@ test("the forge is the one that git pushes to", async () => {
   repo.git("config", "branch.main.remote", "origin");
   repo.git("config", "remote.pushDefault", "mine");
   expect((await publish()).status).toBe(0);
-  expect([forge.releases.length, upstream.requests.length]).toEqual([1, 0]);
+  expect(forge.releases.length).toBe(1);
+  expect(upstream.requests.length).toBe(0);
 });
 
 test("an SSH alias is published to where the flags say", async () => {
@@ -234,7 +235,7 @@ test("an SSH alias is published to where the flags say", async () => {
   expect(forge.releases).toHaveLength(1);
 });
 
-test.each(Object.keys(VARIABLES))("on %s, each request and issue of a release gets one comment", async (name) => {
+test.each(Object.keys(VARIABLES))("on %s, each pull request and issue of a release gets one comment", async (name) => {
   const { forge, release, publish } = await setUp(name, { publish: { comments: true } });
   const request = name === "gitlab" ? "!7" : "#7";
   release("v1.2.0", `fix: Mend\n\nFixes: #1, #2, other/kite#3\nRefs: ${request}`);

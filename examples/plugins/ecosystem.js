@@ -1,4 +1,4 @@
-// Teaches --workspaces the packages of a Dart workspace: https://dart.dev/tools/pub/workspaces
+// Adds support for Dart workspaces to --workspaces: https://dart.dev/tools/pub/workspaces
 import { definePlugin } from "@trailnote/core";
 import { nextRange } from "@trailnote/core/ranges";
 import { Edits, inFolder, readManifest } from "@trailnote/manifests";

@@ -1,4 +1,4 @@
-// A cgit server as a forge: links to its pages, and release notes as files that it takes by PUT.
+// Adds a cgit server as a forge. It links to the server's pages, and uploads release notes as files with PUT.
 import { definePlugin } from "@trailnote/core";
 
 function connect({ page, isHostOfRemote, env }) {

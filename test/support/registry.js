@@ -9,7 +9,7 @@ import { ENV, tempDir } from "./repo.js";
 
 export const verdaccio = findTool("verdaccio/bin/verdaccio");
 
-/** Tests block while a command runs, so they would not see a kept connection close. */
+/** Tests block while a command runs, so they would not notice a keep-alive connection closing. */
 const headers = { connection: "close", "content-type": "application/json" };
 
 export async function startRegistry() {
@@ -40,7 +40,7 @@ export async function startRegistry() {
   const { token } = await signUp.json();
   const npmrc = [`registry=${url}`, `//${host}/:_authToken=${token}`, "update-notifier=false", "fetch-retries=0"];
   fs.writeFileSync(path.join(home, ".npmrc"), npmrc.join("\n"));
-  // Other majors of these are installed too, and any of them may have the name in `.bin`.
+  // Other major versions of these are installed too, and any of them may own the name in `.bin`.
   const bin = tempDir();
   fs.symlinkSync(findTool("pnpm/bin/pnpm.cjs"), path.join(bin, "pnpm"));
   fs.symlinkSync(findTool("@yarnpkg/cli-dist/bin/yarn.js"), path.join(bin, "yarn"));

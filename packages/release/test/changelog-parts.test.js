@@ -16,7 +16,7 @@ const history = () =>
     null,
   );
 
-test("a long changelog comes in parts, which make up the whole", async () => {
+test("a long changelog is produced in parts that together equal the whole", async () => {
   const parts = [];
   for await (const { releases } of planChangelogInParts(history(), OPTIONS)) parts.push(releases);
   const outline = ({ version, people: [{ name, firstTime }] }) => `${version} ${name} ${firstTime}`;

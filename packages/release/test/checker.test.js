@@ -5,19 +5,20 @@ import { convention } from "./support/released.js";
 const { check, fix } = createChecker({ plugins: [convention] });
 const rules = (message) => check(message).map(({ rule }) => rule);
 
-test("a plugin says which keys are its own misspelt, and which only look so", () => {
+test("a plugin declares which keys are misspellings of its own, and which only look similar", () => {
   expect(fix("a\n\nSort: fixed\nKnid: added\nKing: fixed\n")).toBe("a\n\nKind: fixed\nKind: added\nKing: fixed\n");
 });
 
-test("an empty key above the last paragraph matters only where it means something alone", () => {
-  expect([rules("a\n\nNote:\n\nProse."), rules("a\n\nBreaks:\n\nProse.")]).toEqual([[], ["unseen"]]);
+test("an empty key above the last paragraph matters only if the key alone has a meaning", () => {
+  expect(rules("a\n\nNote:\n\nProse.")).toEqual([]);
+  expect(rules("a\n\nBreaks:\n\nProse.")).toEqual(["unseen"]);
 });
 
-test("a strict key is looked for nowhere but where git sees it", () => {
+test("a strict key is recognised only where git recognises it", () => {
   expect(["a\n\nTag: fixed\n\nProse.", "a\nTag: fixed", "a\n\nTags: fixed"].flatMap(rules)).toEqual([]);
 });
 
-test("a section in a qualifier moves to the key that takes one, if a plugin has one", () => {
+test("a section in a qualifier moves to a key that accepts sections, if a plugin has one", () => {
   const read = ({ value, qualifier }) => ({ note: value, ...(qualifier && { section: qualifier }) });
   const keys = { Note: { kind: "text", qualified: true, read } };
   const fixWith = (more) => createChecker({ plugins: [{ name: "a", contract: 2, keys: { ...keys, ...more } }] }).fix;

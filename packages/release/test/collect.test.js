@@ -9,7 +9,7 @@ const giving = (trailers) =>
 const historyOf = (...messages) =>
   memoryHistory([{ message: "Start", tag: "v1.0.0" }, ...messages.map((message) => ({ message }))], null);
 
-test("the message's own keys win over collected ones, and a correction over both", async () => {
+test("the message's own keys override collected ones, and a correction overrides both", async () => {
   const messages = ["a", "b\n\nKind: added", "c", `Correct\n\nAmends: ${idOf(3)}\nKind: security`];
   const plugins = [
     collector(() => Object.fromEntries([1, 2, 3].map((n) => [idOf(n), [{ key: "KIND", value: "fixed" }]]))),
@@ -17,7 +17,7 @@ test("the message's own keys win over collected ones, and a correction over both
   expect(await outcome(messages, { plugins })).toEqual([{ security: ["c"], added: ["b"], fixed: ["a"] }, "minor"]);
 });
 
-test("a note that several commits are given is one entry, on one clean line", async () => {
+test("a note that is collected for several commits becomes one entry, on one clean line", async () => {
   const plugins = [giving([{ key: "Note", value: "Uploads\r\nresume\u001b" }])];
   const { sections } = await released(["new(ui): a", "mend(api): b", "tidy: c"], { plugins });
   expect(sections).toMatchObject([
@@ -70,13 +70,13 @@ test.each([
   [() => ({ [idOf(1)]: { Kind: "fixed" } }), /a list/],
   [() => ({ [idOf(1)]: [{ key: "Kind", value: 1 }] }), /both text/],
   [() => ({ [idOf(1)]: [{ key: "A: b", value: "c" }] }), /not a trailer key/],
-])("a throw or nonsense stops the run with the plugin's name (%#)", async (collect, problem) => {
+])("an exception or an invalid result stops the run, and the error names the plugin (%#)", async (collect, problem) => {
   const run = released("a", { plugins: [collector(collect)] });
   await expect(run).rejects.toThrow(/^plugin board failed in collect/);
   await expect(run).rejects.toThrow(problem);
 });
 
-test("a plugin of contract 1 is not asked", async () => {
+test("collect is not called on a plugin with contract 1", async () => {
   const plugins = [{ ...giving([{ key: "Kind", value: "fixed" }]), contract: 1 }];
   expect(await outcome("a", { plugins })).toEqual([{ other: ["a"] }, "none"]);
 });

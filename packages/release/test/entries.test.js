@@ -26,7 +26,7 @@ describe("a release commit", () => {
     "Release the lock\n\nReleased: 2.3.1",
     "new: work\n\nReleased: v1.1.0",
     "Mend what 1.0.0 broke\n\nReleased: v1.0.0\nKind: fixed",
-  ])("%j is none", async (message) => expect((await released(message)).sections).toHaveLength(1));
+  ])("%j is not a release commit", async (message) => expect((await released(message)).sections).toHaveLength(1));
 });
 
 describe("the parts of a squash", () => {
@@ -49,7 +49,7 @@ describe("the parts of a squash", () => {
     [squash("All", "A\n\nTicket: #1", "B\n\nKind: added"), { added: ["All"] }, "minor"],
   ])("%j", async (message, sections, bump) => expect(await outcome(message)).toEqual([sections, bump]));
 
-  test("each has its own references, and those that no listed part has", async () => {
+  test("each part has its own references, plus those that belong to no listed part", async () => {
     const parts = ["A\n\nKind: added\nTicket: #1", "B\n\nKind: fixed\nTicket: #2", "wip\n\nTicket: #3"];
     const { sections } = await released(`${squash("All", ...parts)}\n\n---------\n\nTicket: #4`);
     expect(sections.map(({ entries }) => entries[0].references.map(({ text }) => text).sort())).toEqual([
@@ -91,14 +91,14 @@ describe("fixups", () => {
   ])("%j", async (messages, sections, bump) => expect(await outcome(messages)).toEqual([sections, bump]));
 });
 
-test("only a correction takes back a breaking mark", async () => {
+test("only a correction can cancel a breaking change", async () => {
   const correction = `Correct\n\nAmends: ${idOf(1)}\nBreaks: no`;
   expect(await outcome(["new!: a", correction])).toEqual([{ added: ["a"] }, "minor"]);
   expect(await outcome(["mend: a\n\nKind: breaking", correction])).toEqual([{ fixed: ["a"] }, "patch"]);
   expect(await outcome("new!: a\n\nBreaks: no")).toEqual([{ breaking: ["a"] }, "major"]);
 });
 
-test("a quiet role is thanked where another plugin declares it aloud, whichever comes first", async () => {
+test("a quiet role is thanked if another plugin declares it as not quiet, in either order", async () => {
   const declaring = (name, role) => ({ name, contract: 2, roles: [{ id: "tester", ...role }] });
   const quiet = declaring("m", { title: "Testers", quiet: true });
   const titles = async (...plugins) =>

@@ -21,7 +21,7 @@ test.each([
   ["readPart throws", { readPart: fail }, /no luck/],
   ["guess gives a number", { guess: () => 4 }, /guess/],
   ["fold gives no key", { read: () => ({ section: "internal" }), fold: () => ({}) }, /needs a key/],
-])("the run stops with the plugin's name where %s", async (_, hooks, problem) => {
+])("the run stops, and the error names the plugin, if %s", async (_, hooks, problem) => {
   const message = "Title\n\n* a part\n\nOdd #1\n\nOdd: a value\nthat wraps";
   const error = await released(message, { plugins: [{ name: "faulty", contract: 2, ...hooks }] }).catch((one) => one);
   expect(error.message).toMatch(/^plugin faulty /);
@@ -34,15 +34,15 @@ const scheme = (more) => ({
 const forge = (more) => ({ forges: { own: { title: "Own", host: /./, ...more } } });
 
 test.each([
-  ["next gives a number", scheme({ next: () => 2 }), /gave 2 in place of a string/],
+  ["next gives a number", scheme({ next: () => 2 }), /returned 2 instead of a string/],
   ["compare throws", scheme({ compare: fail }), /no luck/],
-  ["compare gives true", scheme({ compare: () => true }), /in place of a number/],
+  ["compare gives true", scheme({ compare: () => true }), /instead of a number/],
   ["links throws", forge({ links: fail }), /no luck/],
   ["a link is a function", forge({ links: { commit: () => "" } }), /pattern/],
   ["pageOf throws", forge({ pageOf: fail }), /no luck/],
   ["host is text", forge({ host: "git.example" }), /host must/],
   ["noReply is text", forge({ noReply: "noreply" }), /noReply must/],
-])("a scheme or a forge is named where %s", async (_, fields, problem) => {
+])("the error names the scheme or the forge if %s", async (_, fields, problem) => {
   const plugins = [{ name: "faulty", contract: 2, read: () => ({ section: "added" }), ...fields }];
   const options = { plugins, remote: "https://git.example/a/b", ...(fields.schemes && { versionScheme: "own" }) };
   const error = await released("Title", options).catch((one) => one);

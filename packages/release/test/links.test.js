@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { locateRemote } from "../src/index.js";
 import { releaseFrom } from "../src/testing/release-from.js";
 
-/** As a program that knows no forge plugin would have it. */
+/** Uses the forges that are available to a program without forge plugins. */
 const refs = {
   name: "refs",
   contract: 1,

@@ -5,11 +5,9 @@ const plugins = [{ name: "all-fixes", contract: 2, read: () => ({ section: "fixe
 
 test("the release holds the messages since the last tag, newest first", async () => {
   const release = await releaseFrom([{ message: "a", tag: "v2.1.0" }, "b", "c"], { plugins, after: "v2.0.0" });
-  expect([release.version, release.previousTag, textsBySection(release)]).toEqual([
-    "2.1.1",
-    "v2.1.0",
-    { fixed: ["c", "b"] },
-  ]);
+  expect(release.version).toBe("2.1.1");
+  expect(release.previousTag).toBe("v2.1.0");
+  expect(textsBySection(release)).toEqual({ fixed: ["c", "b"] });
 });
 
 test("a commit's files decide whether paths select it", async () => {

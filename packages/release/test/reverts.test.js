@@ -45,12 +45,14 @@ describe.each([
 
   test("is a change where the work was released", async () => {
     const [sections, bump] = await outcome([{ message: work, tag: "v1.1.0" }, revert]);
-    expect([Object.keys(sections), bump]).toEqual([["changed"], "patch"]);
+    expect(Object.keys(sections)).toEqual(["changed"]);
+    expect(bump).toBe("patch");
   });
 
   test("needs no required trailer", () => {
     const { check } = createChecker({ plugins: [], requiredTrailers: ["Kind"] });
-    expect([check(revert).length, check(work).length]).toEqual([0, 1]);
+    expect(check(revert).length).toBe(0);
+    expect(check(work).length).toBe(1);
   });
 });
 

@@ -10,7 +10,7 @@ const explained = (message, options) =>
     ...options,
   });
 
-describe("the strongest claim decides", () => {
+describe("the strongest suggestion decides the section", () => {
   const rules = [{ body: "^ruled", section: "performance" }];
   const plugins = [guesser(() => ({ section: "removed", evidence: "a hunch" }))];
   test.each([
@@ -68,7 +68,7 @@ describe("rules", () => {
     expect(sections).toEqual({ [holds ? "documentation" : "other"]: ["a"] });
   });
 
-  test("only the first that holds applies, and paths are read last and once", async () => {
+  test("only the first matching rule applies, and paths are read last and only once", async () => {
     const history = memoryHistory([{ message: "Start", tag: "v1.0.0" }, { message: "a" }, { message: "b" }], null);
     const read = vi.spyOn(history, "changedPaths");
     const rules = [
@@ -117,10 +117,8 @@ describe("sections", () => {
     ];
     const messages = ["a\n\nKind: security", "mend: b", "c\n\nKind: ui", "d\n\nKind: performance"];
     const release = await released(messages, { sections });
-    expect([release.bump, release.sections.map(({ title }) => title)]).toEqual([
-      "minor",
-      ["Interface", "Bug fixes", "Security"],
-    ]);
+    expect(release.bump).toBe("minor");
+    expect(release.sections.map(({ title }) => title)).toEqual(["Interface", "Bug fixes", "Security"]);
     expect((await explained(messages[3], { sections })).outcomes[0].leftOut).toMatch(/performance.*hides/);
   });
 

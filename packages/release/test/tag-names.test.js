@@ -15,13 +15,13 @@ test.each([
   expect(versionOf(name)).toBe(version);
 });
 
-test("dates, build numbers and names look like no release", () => {
+test("dates, build numbers and names do not look like releases", () => {
   const dates = ["2026-01-03", "03-01-2026", "03.01.2026", "v20260103", "prod-2026.01.03", "kite-2026-01"];
   const builds = ["1234", "b4567", "r4567", "sprint-12", "build-1.2.3", "nightly/1.2.0", "v007"];
   expect([...dates, ...builds, "latest", "1.2.x", "1.2.3.4.5"].filter(versionOf)).toEqual([]);
 });
 
-test("the spellings of one family share a stem", () => {
+test("different spellings of one tag style share a stem", () => {
   expect(["kite-", "kite-v", "Kite_", "kite@", "kite/v"].map(stemOf)).toEqual(Array(5).fill("kite"));
   expect(["", "v", "V", "v."].map(stemOf)).toEqual(Array(4).fill(""));
 });

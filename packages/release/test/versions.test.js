@@ -39,7 +39,7 @@ test.each([
   expect(spellPrerelease(version, id, 2, parseVersion(like) ?? undefined)).toBe(expected);
 });
 
-/** Each message is its own bump, or a version that it forces. */
+/** Each message is the name of the bump that it asks for, or a version that it forces. */
 const plugins = [
   {
     name: "plain",
@@ -66,7 +66,7 @@ test.each([
   expect((await releaseFrom(commitsOf(words), { plugins, after, ...options })).version).toBe(version);
 });
 
-test("--pre is not dropped in silence beside another prerelease", async () => {
+test("--pre is not silently ignored when there is another prerelease", async () => {
   const warnings = [];
   for (const as of ["2.0.0-rc.3", "2.0.0-beta.1"])
     await releaseFrom(["patch"], { plugins, as, pre: "rc", warn: (text) => warnings.push(text) });

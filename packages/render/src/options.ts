@@ -2,26 +2,29 @@ import type { FormatContext, Plugin, Release } from "@trailnote/core";
 import type { Root } from "mdast";
 import type { Options as MarkdownStyle } from "mdast-util-to-markdown";
 
-/** A compiled pretty format that finds its commit by id. A release with no commits gives no id. */
+/** A compiled pretty format that looks up its commit by id. The id is undefined for a release that has no commits. */
 export type CommitFormat = (commit: string | undefined, context: Pick<FormatContext, "values" | "escape">) => string;
 
 export interface RenderOptions {
-  /** Their `transform` hooks change each release's tree. */
+  /** The plugins whose `transform` hooks modify each release's tree. */
   readonly plugins?: readonly Plugin[];
-  /** Whether headings name the package. By default they do where the plan has more than one. */
+  /** Whether headings include the package name. By default, they do if the plan has more than one package. */
   readonly packageNames?: boolean;
-  /** With false, a release has no heading, as in a tag's message or on a forge's release page. */
+  /** If false, a release has no heading, as in a tag's message or on a forge's release page. */
   readonly heading?: boolean;
-  /** Shapes each bullet. Its own text is markdown; `FORMAT_PLACEHOLDERS` names what it may add to git's placeholders. */
+  /**
+   * Formats each entry. The format's literal text is markdown. `FORMAT_PLACEHOLDERS` lists the placeholders that it can
+   * use in addition to git's.
+   */
   readonly entryFormat?: CommitFormat;
-  /** Shapes each release's heading likewise. */
+  /** Formats each release's heading in the same way. */
   readonly headingFormat?: CommitFormat;
-  /** What `runRemarkPlugins` gave for this plan and these options. */
+  /** The result of `runRemarkPlugins` for this plan and these options. */
   readonly remarked?: Remarked;
 }
 
 export interface Remarked {
   readonly trees: ReadonlyMap<Release, Root>;
-  /** The syntax and the style that the plugins ask of the markdown writer. */
+  /** The syntax extensions and style options that the plugins set for the markdown writer. */
   readonly style: MarkdownStyle | undefined;
 }

@@ -1,3 +1,3 @@
-// What settings are checked against. A command that renders no markdown loads this entry alone.
+// The values that settings are validated against. A command that renders no markdown loads only this entry point.
 export { markupOf, templateFor } from "./markup.js";
 export { FORMAT_PLACEHOLDERS } from "./shape/placeholders.js";

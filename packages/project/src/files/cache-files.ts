@@ -3,10 +3,12 @@ import { type HookContext, messageOf } from "@trailnote/core";
 import { readIfPresent } from "./read.js";
 import { writeAtomically } from "./write-atomically.js";
 
-/** Shared by all of a repository's work trees. A repository that cannot be written to goes without. */
+/**
+ * Returns the cache for plugins, which all of a repository's work trees share. A read-only repository gets no cache.
+ */
 export function cacheFiles(commonDir: string, warn: (message: string) => void): HookContext["cache"] {
   function fileOf(name: string): string {
-    if (!/^\w[\w.-]*$/.test(name)) throw new Error(`"${name}" is no plain file name`);
+    if (!/^\w[\w.-]*$/.test(name)) throw new Error(`"${name}" is not a plain file name`);
     return path.join(commonDir, "trailnote-cache", name);
   }
   let hasFailed = false;

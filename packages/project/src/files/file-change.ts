@@ -1,10 +1,10 @@
-/** A file's content before and after a write that has yet to happen. */
+/** A planned change to a file, with its content before and after. */
 export interface FileChange {
-  /** From the repository's root, with `/`. */
+  /** The path relative to the repository root, with `/` as the separator. */
   readonly path: string;
   /** Null for a new file. */
   readonly before: Uint8Array | null;
   readonly after: Uint8Array;
-  /** With true, the file is deleted, and `after` is empty. */
+  /** If true, the file is deleted, and `after` is empty. */
   readonly isDeleted?: boolean | undefined;
 }

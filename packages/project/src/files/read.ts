@@ -2,13 +2,13 @@ import { readFileSync, readSync } from "node:fs";
 import { messageOf, TrailnoteError } from "@trailnote/core";
 import { errorCode } from "./error-code.js";
 
-/** A file's bytes, or null where there is no such file. */
+/** Returns a file's bytes, or null if the file does not exist. */
 export function readIfPresent(file: string): Uint8Array | null {
   try {
     return readFileSync(file);
   } catch (cause) {
     if (errorCode(cause) === "ENOENT" || errorCode(cause) === "ENOTDIR") return null;
-    const remedy = "Check that it is a file and that you may read it.";
+    const remedy = "Check that it is a file and that you have permission to read it.";
     throw new TrailnoteError("read-failed", `cannot read ${file}: ${messageOf(cause)}`, remedy, { cause });
   }
 }

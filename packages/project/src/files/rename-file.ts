@@ -4,7 +4,10 @@ import { errorCode } from "./error-code.js";
 const WAITS_MS = [10, 40, 150, 300, 500, 1000, 1000];
 const IN_USE = ["EPERM", "EACCES", "EBUSY"];
 
-/** Windows refuses to replace a file that is open, as editors and virus scanners hold one for a moment. */
+/**
+ * Renames a file, retrying on Windows. Windows refuses to replace an open file, and editors and virus scanners often
+ * hold one open briefly.
+ */
 export function renameFile(from: string, to: string): void {
   for (const wait of process.platform === "win32" ? WAITS_MS : []) {
     try {

@@ -1,8 +1,8 @@
-/** A repository's files, by paths from its root with `/`. */
+/** Access to a repository's files. Paths are relative to the root, and use `/`. */
 export interface RepositoryFiles {
-  /** Null where there is no such file. */
+  /** Returns null if the file does not exist. */
   read(path: string): Promise<Uint8Array | null>;
-  /** The tracked files at HEAD, skipping the folders that `enter` refuses. */
+  /** Lists the tracked files at HEAD, skipping the folders for which `enter` returns false. */
   list(enter: (folder: string) => boolean): Promise<string[]>;
   /** The commit that the files come from, when they do not come from the work tree. */
   readonly commit?: string | undefined;
@@ -10,7 +10,7 @@ export interface RepositoryFiles {
   readonly restored?: readonly string[] | undefined;
 }
 
-/** Whether the folder is committed. It is given from the root, with no slash at its end. */
+/** Whether the folder is committed. Its path is relative to the root, and has no trailing slash. */
 export async function hasFolder(files: RepositoryFiles, folder: string): Promise<boolean> {
   let exists = folder === "";
   await files.list((entered) => {

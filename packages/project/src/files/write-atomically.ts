@@ -5,10 +5,10 @@ import { errorCode } from "./error-code.js";
 import { renameFile } from "./rename-file.js";
 
 /**
- * Writes a file whole or not at all. It writes through symbolic links, keeps the mode, and makes missing folders.
+ * Writes a file atomically. It writes through symbolic links, keeps the file's mode, and creates missing folders.
  *
- * write-file-atomic 7 and atomically 2 miss a short write: with room for 1,024 of 5,000 bytes, each put the cut file in
- * place and reported success.
+ * write-file-atomic 7 and atomically 2 are not used because they do not detect a short write. With room for only 1,024
+ * of 5,000 bytes, each put the truncated file in place and reported success.
  */
 export function writeAtomically(file: string, content: string | Uint8Array): void {
   let temporary: string | undefined;
@@ -34,12 +34,12 @@ export function writeAtomically(file: string, content: string | Uint8Array): voi
   } catch (cause) {
     if (temporary) fs.rmSync(temporary, { force: true });
     const remedy =
-      "The file is as it was. Check its folder's permissions and free space, and that no program holds it open.";
+      "The file was not changed. Check its folder's permissions and free space, and that no program holds it open.";
     throw new TrailnoteError("write-failed", `cannot write ${file}: ${messageOf(cause)}`, remedy, { cause });
   }
 }
 
-/** The file that a path leads to, which need not exist yet. */
+/** Resolves the symbolic links in a path. The file does not need to exist yet. */
 export function followLinks(file: string): string {
   try {
     return fs.realpathSync.native(file);

@@ -5,7 +5,10 @@ import type { ForgeFlags } from "../options/shared-options.js";
 import { checkAnswer } from "./check-answer.js";
 import { locateForge } from "./locate-forge.js";
 
-/** The API of the forge that a remote is on. It asks the forge nothing, and needs no token yet. */
+/**
+ * Creates an API client for the forge that hosts a remote. It does not contact the forge, and does not need a token
+ * yet.
+ */
 export async function connectForge(
   project: Pick<Project, "history" | "settings" | "warn">,
   flags: ForgeFlags,
@@ -23,7 +26,7 @@ export async function connectForge(
     throw new TrailnoteError(
       "no-forge",
       forge
-        ? `${name} has only links: no releases and no requests`
+        ? `${name} has only links. It does not support releases or pull requests`
         : `the name ${page.host} does not say which forge it is`,
       `If it is one of ${names.join(", ")}, pass --forge or set links.forge. A plugin can add another.`,
     );
@@ -45,7 +48,7 @@ export async function connectForge(
   }
 }
 
-/** A copy in which whatever a function throws, and any answer that makes no sense, goes to `fail`. */
+/** Wraps an API so that any exception, and any invalid result, is passed to `fail`. */
 function guarded<Part extends object>(part: Part, fail: (cause: unknown) => never, path = ""): Part {
   const entries = Object.entries(part).map(([key, value]: [string, unknown]) => {
     if (typeof value !== "function")

@@ -5,14 +5,17 @@ import type { ForgeFlags } from "../options/shared-options.js";
 import { sshHost } from "./ssh-host.js";
 
 export interface ForgeLocation {
-  /** Undefined, as `forge` is, where nothing tells which forge it is. */
+  /** If the forge cannot be identified, both `name` and `forge` are undefined. */
   readonly name: string | undefined;
   readonly forge: Forge | undefined;
   readonly page: URL;
   readonly isHostOfRemote: boolean;
 }
 
-/** The forge that a remote is on, with no use of the network. The default remote is the one that links lead to. */
+/**
+ * Identifies the forge that hosts a remote, without using the network. The default remote is the one that links are
+ * built from.
+ */
 export async function locateForge(
   { history, settings }: Pick<Project, "history" | "settings">,
   flags: ForgeFlags,
@@ -25,7 +28,7 @@ export async function locateForge(
   const hostOf = (address: string | null): string | undefined => hostnameOf(locate(address)?.url);
 
   let remote = await history.remoteUrl(remoteName);
-  // `insteadOf` may lead git to a folder that mirrors the forge.
+  // `insteadOf` may redirect git to a local folder that mirrors the forge. In that case, use the configured URL.
   if (!parseRemote(remote ?? "")) remote = history.config.get(`remote.${remoteName ?? "origin"}.url`) ?? remote;
   const parsed = parseRemote(remote ?? "");
   const sshPath = parsed && !parsed.isWeb ? parsed.address.pathname : undefined;
@@ -34,11 +37,11 @@ export async function locateForge(
   if (parsed && sshPath && !isPublic(remote)) {
     const host = await sshHost(parsed.address.hostname);
     const real = host && `ssh://${host}${sshPath}`;
-    // A name that works on the web stays, as SSH may reach that server by another.
+    // Keep a host name that already works on the web, because SSH may reach the same server under another name.
     if (real && (locate(remote) === null || isPublic(real))) remote = real;
   }
 
-  // An alias that cannot be looked up is taken to be where the flags point.
+  // If an SSH alias cannot be resolved, assume that it is the server that the flags name.
   const home = forges.get(flags.forge ?? "")?.home;
   const server = flags.apiUrl && URL.canParse(flags.apiUrl) ? new URL(flags.apiUrl).origin : home && `https://${home}`;
   const address = links.url ?? (sshPath && server && locate(remote) === null ? server + sshPath : remote);

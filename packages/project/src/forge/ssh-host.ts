@@ -3,7 +3,9 @@ import { existsSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 
-/** The host that the user's SSH configuration gives for a name. `ssh -G` only prints settings, and connects to nothing. */
+/**
+ * Resolves an alias with the user's SSH configuration. `ssh -G` only prints settings, and does not connect to anything.
+ */
 export function sshHost(alias: string): Promise<string | undefined> {
   const file = path.join(os.homedir(), ".ssh", "config");
   if (!existsSync(file)) return Promise.resolve(undefined);

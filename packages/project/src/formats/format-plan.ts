@@ -9,10 +9,10 @@ import { type Layout, renderOptions } from "./render-options.js";
 /** A built-in format, or one that a plugin adds. */
 export type Format = "markdown" | "json" | "html" | "atom" | (string & {});
 
-/** It gives the text in pieces, so that a long history need not be held twice. */
+/** Writes a plan in one format. It returns the text in pieces, so that a long history is not held in memory twice. */
 type Writer = (project: Project | null, plan: Plan, layout: Layout) => Promise<Iterable<string>>;
 
-/** Each format is loaded when it is asked for. */
+/** Each format's code is loaded only when that format is used. */
 const WRITERS: Readonly<Record<string, Writer>> = {
   markdown: async (project, plan, layout) => eachRelease(plan, await notesWriter(project, plan, layout), "\n"),
   json: async (_project, plan) => jsonPieces(plan),
@@ -27,12 +27,12 @@ const WRITERS: Readonly<Record<string, Writer>> = {
   },
 };
 
-/** Ask for it before planning, so that a wrong name costs no wait. */
+/** Returns the writer for a format. Call it before planning, so that a mistyped name fails immediately. */
 export function formatWriter(project: Project | null, format: Format): Writer {
   const writers = new Map(Object.entries(WRITERS));
   for (const plugin of project?.settings.plugins ?? []) {
     for (const name of Object.keys(plugin.formats ?? {})) {
-      if (writers.has(name)) throw pluginFailure(plugin.name, "to load", `there is a format ${name} already`);
+      if (writers.has(name)) throw pluginFailure(plugin.name, "to load", `a format named ${name} already exists`);
       writers.set(name, pluginWriter(plugin, name));
     }
   }
@@ -43,7 +43,7 @@ export function formatWriter(project: Project | null, format: Format): Writer {
   throw new TrailnoteError("bad-usage", `the format must be one of ${names}, not "${format}"`, remedy);
 }
 
-/** With no project, the plan is written as it would be with no configuration. */
+/** Writes a plan in a format. Without a project, the default configuration is used. */
 export async function formatPlan(project: Project | null, plan: Plan, format: Format, layout: Layout): Promise<string> {
   return [...(await formatWriter(project, format)(project, plan, layout))].join("");
 }
@@ -67,7 +67,7 @@ function* eachRelease({ releases }: Plan, write: (release: Release) => string, b
   }
 }
 
-/** What `JSON.stringify` gives with an indent of two, a release at a time. */
+/** Yields the same text as `JSON.stringify` with an indent of two, one release at a time. */
 function* jsonPieces(plan: Plan): Iterable<string> {
   const [open, close] = ['\n  "releases": [\n', "\n  ]"];
   const [head = "", foot] = JSON.stringify(
@@ -77,7 +77,7 @@ function* jsonPieces(plan: Plan): Iterable<string> {
   ).split(`${open}    0${close}`);
   if (foot === undefined) return yield `${head}\n`;
   yield head + open;
-  // Two lists around a release give it the indent that it has in the plan.
+  // Wrapping a release in two arrays gives it the same indentation that it has in the plan.
   yield* eachRelease(plan, (release) => JSON.stringify([[release]], null, 2).slice(6, -6), ",\n");
   yield `${close}${foot}\n`;
 }
@@ -91,7 +91,10 @@ async function pageOptions(project: Project | null, plan: Plan, layout: Layout):
   return { ...(await renderOptions(project, plan, { ...layout, heading: true })), title: name, feedUrl };
 }
 
-/** By its commits and not by the clock, so that the same history gives the same feed. */
+/**
+ * Returns the time of the newest unreleased commit. The clock is not used, so that the same history always gives the
+ * same feed.
+ */
 async function lastChange({ history }: Project, { releases }: Plan): Promise<Date | undefined> {
   const tips = releases.flatMap(({ released, commits }) => (released ? [] : commits.slice(0, 1)));
   const commits = await Promise.all(tips.map((id) => history.commit(id)));

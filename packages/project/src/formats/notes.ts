@@ -4,8 +4,8 @@ import { type Layout, renderOptions } from "./render-options.js";
 import { templateOf } from "./template.js";
 
 /**
- * Gives the function that writes each of the plan's releases. All notes come from here, wherever they go. `file` is
- * the changelog that they are for.
+ * Returns a function that renders one release of the plan. All release notes are rendered through it, whatever their
+ * destination. `file` is the changelog that they are for, if any.
  */
 export async function notesWriter(
   project: Project | null,
@@ -23,8 +23,8 @@ export async function notesWriter(
 }
 
 /**
- * The notes for a place whose title names the release: a tag, a forge's page or a request. Several releases in one
- * such place each get a heading.
+ * Renders notes for a destination whose title already names the release: a tag, a forge's release page or a pull
+ * request. If several releases share the destination, each gets a heading.
  */
 export async function releaseNotes(project: Project, plan: Plan, releases: readonly Release[]): Promise<string> {
   const isShared = releases.length > 1;

@@ -3,11 +3,14 @@ import type { Plan } from "@trailnote/release";
 import { ecosystemsOf } from "../ecosystems/ecosystems.js";
 import type { Project } from "../open/project.js";
 
-/** The `title` setting, else the name in the root's manifest, the repository's, or the folder's. */
+/**
+ * Returns the first of these that exists: the `title` setting, the name in the root manifest, the repository's name, or
+ * the folder's name.
+ */
 export async function projectName(project: Project, { repository }: Plan): Promise<string> {
   if (project.settings.title) return project.settings.title;
   for (const ecosystem of ecosystemsOf(project)) {
-    // A broken manifest is no reason to refuse notes.
+    // An invalid manifest should not prevent writing the notes.
     const name = (await ecosystem.read("").catch(() => undefined))?.name;
     if (name) return name;
   }

@@ -4,7 +4,7 @@ import type { Project } from "../open/project.js";
 
 export type Layout = Pick<RenderOptions, "packageNames" | "heading">;
 
-/** How the project shapes the trees of these releases. With no project, as with no configuration. */
+/** Returns the options for rendering these releases. Without a project, the default configuration is used. */
 export async function renderOptions(project: Project | null, plan: Plan, layout: Layout): Promise<RenderOptions> {
   if (!project) return layout;
   const { plugins, entryFormat, headingFormat, remarkPlugins } = project.settings;

@@ -7,10 +7,10 @@ import { noteReader } from "../format-context/note-reader.js";
 import type { Project } from "../open/project.js";
 
 const NOBODY = { name: "", email: "", timestamp: 0, zone: "" };
-/** For the heading of a release with no commits. */
+/** A placeholder commit, for the heading of a release that has no commits. */
 const NO_COMMIT: Commit = { id: "", tree: "", parents: [], author: NOBODY, committer: NOBODY, header: "", message: "" };
 
-/** `entryFormat` and `headingFormat`, compiled, with the commits that they will expand on read ahead. */
+/** Compiles `entryFormat` and `headingFormat`, and reads in advance the commits that they will be applied to. */
 export async function shapingFormats(
   project: Project,
   { releases }: Plan,

@@ -8,12 +8,15 @@ import { readBytes } from "../files/read.js";
 import { followLinks } from "../files/write-atomically.js";
 import type { Project } from "../open/project.js";
 
-/** A built-in template, or a file from the folder that the settings give. With no such folder, from HEAD. */
+/**
+ * Loads a built-in template, or a file relative to the settings' template folder. If there is no such folder, the file
+ * is read from HEAD.
+ */
 export async function templateSource(project: Project, name: string): Promise<TemplateSource> {
   const { templateFolder } = project.settings;
   const source =
     BUILT_IN_TEMPLATES.get(name) ??
-    (templateFolder === null ? await committed(project, name) : onDisk(templateFolder, name));
+    (templateFolder === null ? await fromHead(project, name) : onDisk(templateFolder, name));
   if (source) return source;
   const remedy = `Give the path of a Liquid file, or one of ${[...BUILT_IN_TEMPLATES.keys()].join(", ")}.`;
   throw new TrailnoteError("bad-template", `there is no template ${name}`, remedy);
@@ -30,7 +33,7 @@ function onDisk(from: string, name: string): TemplateSource | undefined {
   const folder = followLinks(path.dirname(file));
   function read(included: string): string | undefined {
     const real = followLinks(path.resolve(folder, included));
-    // A template at the root has .git and .env in its folder.
+    // Hidden files are off limits, because a template at the repository root shares its folder with .git and .env.
     const isAllowed = !/(?:^|\/)\./.test(pathInside(folder, real) ?? ".");
     if (!isAllowed) throw new Error(`${included} is hidden, or outside the template's folder`);
     return readText(real);
@@ -38,7 +41,7 @@ function onDisk(from: string, name: string): TemplateSource | undefined {
   return { name, text, read };
 }
 
-async function committed({ files }: Project, name: string): Promise<TemplateSource | undefined> {
+async function fromHead({ files }: Project, name: string): Promise<TemplateSource | undefined> {
   const file = path.posix.normalize(name);
   const folder = path.posix.dirname(file).replace(/^\.$/, "");
   const texts = new Map<string, string>();

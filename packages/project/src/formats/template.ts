@@ -7,17 +7,17 @@ import { type ProjectPlanOptions, planOptions } from "../planning/plan-options.j
 const compiled = new WeakMap<Settings, Map<string, Template>>();
 
 /**
- * The project's template, or the one that a changelog's name calls for, since markdown or HTML would spoil that file.
- * Only with a template is Liquid loaded.
+ * Returns the project's template, unless the changelog's file name requires a different markup, in which case it
+ * returns the built-in template for that markup. Liquid is loaded only if there is a template.
  */
 export async function templateOf(project: Project, file = ""): Promise<Template | undefined> {
-  const own = await named(project, project.settings.template);
+  const own = await loadTemplate(project, project.settings.template);
   return own?.markup === "text" || own?.markup === markupOf(file)
     ? own
-    : ((await named(project, templateFor(file))) ?? own);
+    : ((await loadTemplate(project, templateFor(file))) ?? own);
 }
 
-async function named(project: Project, name: string | undefined): Promise<Template | undefined> {
+async function loadTemplate(project: Project, name: string | undefined): Promise<Template | undefined> {
   if (name === undefined) return undefined;
   const known = compiled.get(project.settings) ?? new Map<string, Template>();
   compiled.set(project.settings, known);
@@ -35,8 +35,8 @@ function cpuTime(): number {
 }
 
 /**
- * `planOptions` for a plan whose notes will be written, with what its template reads. `files` are the changelogs
- * that it may go to.
+ * Like `planOptions`, but also asks for the data that a template needs. `files` are the changelogs that the notes may
+ * be written to.
  */
 export async function notesOptions(
   project: Project,
@@ -53,7 +53,7 @@ export async function notesOptions(
   const { config } = project.history;
   const part = (key: "name" | "email"): string | undefined =>
     (process.env[`GIT_COMMITTER_${key.toUpperCase()}`] ?? config.get(`committer.${key}`) ?? config.get(`user.${key}`))
-      // As git does, so that the tag will name the same person.
+      // Remove angle brackets as git does, so that the tag will name the same person.
       ?.replace(/[<>]/g, "");
   const tagger = { name: part("name") ?? "", email: part("email") ?? process.env.EMAIL ?? "" };
   return {

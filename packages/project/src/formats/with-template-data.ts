@@ -1,15 +1,20 @@
 import type { Plan, Release } from "@trailnote/release";
 
-/** A plan that was made with no template, with what it lacks taken from one that was. Changes to it stay. */
+/**
+ * Adds template data to a plan that was made without a template, taking it from `fuller`, which was made with one. Any
+ * changes that were made to `plan` are kept.
+ */
 export function withTemplateData(plan: Plan, fuller: Plan): Plan {
   const keyOf = ({ package: name, tag }: Release): string => `${name} ${tag}`;
-  const twins = new Map(fuller.releases.map((release) => [keyOf(release), release]));
+  const fullerReleases = new Map(fuller.releases.map((release) => [keyOf(release), release]));
   const releases = plan.releases.map((release) => {
-    const twin = twins.get(keyOf(release));
-    const people = new Map(twin?.people.map((person) => [person.name, person]));
-    const entries = new Map(twin?.sections.flatMap((section) => section.entries).map((one) => [`${one.commits}`, one]));
+    const fullerRelease = fullerReleases.get(keyOf(release));
+    const people = new Map(fullerRelease?.people.map((person) => [person.name, person]));
+    const entries = new Map(
+      fullerRelease?.sections.flatMap((section) => section.entries).map((one) => [`${one.commits}`, one]),
+    );
     return {
-      ...twin,
+      ...fullerRelease,
       ...release,
       people: release.people.map((person) => ({ firstTime: people.get(person.name)?.firstTime, ...person })),
       sections: release.sections.map((section) => ({

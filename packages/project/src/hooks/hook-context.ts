@@ -6,13 +6,13 @@ import type { Project } from "../open/project.js";
 
 interface ContextOptions {
   readonly dryRun?: boolean | undefined;
-  /** Stands in for the project's files where a release has changed some. */
+  /** Replaces the project's file reader, so that hooks see the changes that a release has made so far. */
   readonly read?: Project["files"]["read"];
   /** The files that those changes have written or deleted. */
   changedPaths?(): readonly string[];
 }
 
-/** What plugins' hooks are given. */
+/** Builds the context that is passed to plugins' hooks. */
 export function hookContext(project: Project, options: ContextOptions = {}): HookContext {
   const { root, history, forgeFlags, warn, tell, progress } = project;
   const { dryRun = false, read = project.files.read } = options;

@@ -1,6 +1,6 @@
 import { type HookContext, type Plugin, pluginFailure, type Release } from "@trailnote/core";
 
-/** Runs each plugin's `verify` hook. They get copies, so that none can change what is released. */
+/** Runs each plugin's `verify` hook. Hooks receive copies, so that they cannot change what is released. */
 export async function verifyReleases(
   plugins: readonly Plugin[],
   releases: readonly Release[],
@@ -9,9 +9,9 @@ export async function verifyReleases(
   for (const plugin of plugins) {
     try {
       const result: unknown = await plugin.verify?.(structuredClone(releases), context);
-      // Both can only be meant as a refusal.
+      // A hook that returns an error or `false` clearly meant to stop the run.
       if (result instanceof Error) throw result;
-      if (result === false) throw new Error("it returned false; to stop a run with a reason, throw");
+      if (result === false) throw new Error("it returned false. To stop a run and give a reason, throw an error");
     } catch (cause) {
       throw pluginFailure(plugin.name, "in verify", cause);
     }

@@ -12,13 +12,13 @@ import type { Reporter } from "./reporter.js";
 /** An open repository with its configuration. */
 export interface Project extends Reporter {
   readonly history: History;
-  /** The work tree; null in a bare repository. */
+  /** The root of the work tree, or null in a bare repository. */
   readonly root: string | null;
-  /** Where the command was run, with links resolved as they are in `root`. */
+  /** The folder in which the command was run. As in `root`, symbolic links are resolved. */
   readonly cwd: string;
   readonly settings: Settings;
   readonly forgeFlags: ForgeFlags;
-  /** From the work tree or, with none, from HEAD. */
+  /** The files of the work tree, or of HEAD in a bare repository. */
   readonly files: RepositoryFiles;
 }
 
@@ -30,7 +30,7 @@ export interface ProjectOptions
   readonly backend: OptionValue<typeof REPOSITORY_OPTIONS.backend>;
 }
 
-/** Opens the project, does the work, and closes it whatever happens. */
+/** Opens the project, runs `work`, and closes the project even if `work` throws. */
 export async function withProject<Result>(
   options: ProjectOptions,
   work: (project: Project) => Promise<Result>,

@@ -1,7 +1,7 @@
-/** Where a run's events go. Nothing below the app prints. */
+/** Receives the messages and progress of a run. Only the app prints, so every other package reports through this. */
 export interface Reporter {
   warn(message: string): void;
-  /** News that is neither a result nor a fault, such as what a git hook printed. */
+  /** Reports a message that is neither a result nor a problem, such as the output of a git hook. */
   tell(message: string): void;
   progress(doing: string, count: number): void;
 }

@@ -12,19 +12,22 @@ export interface CheckOptions {
   readonly plugins: readonly Plugin[];
   readonly sections?: readonly SectionSetting[];
   readonly releaseSubject?: string;
-  /** Keys that every commit must have. `A|B` is either. */
+  /** The keys that every commit must have. `A|B` means that either key will do. */
   readonly requiredTrailers?: readonly string[];
 }
 
 export interface Checker {
   /** Checks a commit, or a message that is not committed yet. */
   check(commit: Commit | string): Finding[];
-  /** The message with its fixable findings mended, unless that would change what it means. It must have `\n` line ends. */
+  /**
+   * Returns the message with its fixable problems fixed, except where a fix would change its meaning. The message must
+   * have `\n` line endings.
+   */
   fix(message: string): string;
 }
 
 const NOBODY = { name: "", email: "", timestamp: 0, zone: "" };
-/** A message is checked before its commit is made, and so before its tag. */
+/** A message is checked before its commit exists, so no tag can point to it. */
 const NO_TAGS: TagLookup = { commitOf: () => undefined, isOwnSpelling: () => true, isMarked: () => false };
 
 export function createChecker(options: CheckOptions): Checker {
@@ -35,9 +38,9 @@ export function createChecker(options: CheckOptions): Checker {
       typeof commit === "string" ? { id: "", parents: [], author: NOBODY, committer: NOBODY, message: commit } : commit,
       plugins,
     );
-  // The message as given, not as cleaned for reading, so that nothing else in it changes.
-  const mended = (message: string, mend: typeof respelt): string =>
-    mend({ ...read(message).commit, message }, plugins, requiredTrailers.flatMap(choicesIn));
+  // Use the original message rather than the cleaned one, so that nothing else in it changes.
+  const applyFix = (message: string, fix: typeof respelt): string =>
+    fix({ ...read(message).commit, message }, plugins, requiredTrailers.flatMap(choicesIn));
   const meaningOf = (message: string): string => {
     const { entries, bump } = mergeFacts(read(message), plugins);
     return JSON.stringify([bump, entries.map(({ section, details }) => [section, details])]);
@@ -49,10 +52,10 @@ export function createChecker(options: CheckOptions): Checker {
       return findingsOf(parsed, plugins, { requiredTrailers, isRelease });
     },
     fix(written) {
-      const meant = [respelt, retitled].reduce(mended, written);
-      const moved = mended(meant, regrouped);
-      // One block cannot say all that several can, such as a section for each note.
-      return meaningOf(moved) === meaningOf(meant) ? moved : meant;
+      const corrected = [respelt, retitled].reduce(applyFix, written);
+      const moved = applyFix(corrected, regrouped);
+      // A single trailer block cannot express everything that several can, such as a different section for each note.
+      return meaningOf(moved) === meaningOf(corrected) ? moved : corrected;
     },
   };
 }

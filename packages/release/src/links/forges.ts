@@ -6,16 +6,19 @@ export type { ForgeName } from "@trailnote/forge-links";
 
 export type Forges = ReadonlyMap<string, Forge>;
 
-/** By name, a later plugin's in place of an earlier one's. A caller whose plugins declare none gets the known links. */
+/**
+ * Returns the forges by name. A later plugin's forge replaces an earlier one with the same name. If no plugin declares
+ * a forge, the known forges are used.
+ */
 export function forgesOf(plugins: readonly Plugin[]): Forges {
   const declared = offersIn(plugins, "forges").map(
-    ({ plugin, name, value }) => [name, named(plugin, name, value)] as const,
+    ({ plugin, name, value }) => [name, withErrorHandling(plugin, name, value)] as const,
   );
   return new Map(declared.length > 0 ? declared : Object.entries(KNOWN_FORGES));
 }
 
-/** A copy that says whose it is where it throws or makes no sense. */
-function named(plugin: string, name: string, forge: Forge): Forge {
+/** Wraps a forge so that an exception or an invalid result becomes an error that names its plugin. */
+function withErrorHandling(plugin: string, name: string, forge: Forge): Forge {
   const guarded = <Answer>(question: () => Answer): Answer => runPluginCode(plugin, `in the forge ${name}`, question);
   return guarded(() => {
     const { links, host, noReply, pageOf, ciServer } = forge;

@@ -12,28 +12,31 @@ import { type ForgeName, type Forges, forgesOf } from "./forges.js";
 import { findRemote, type Remote } from "./remote.js";
 
 export interface LinkOptions<Name extends string = ForgeName> extends LinkPatterns {
-  /** The repository's URL, in place of the remote's. */
+  /** The repository's URL, which overrides the remote's. */
   readonly url?: string;
-  /** For a host whose name does not tell. */
+  /** The forge, for a host whose name does not identify it. */
   readonly forge?: Name;
-  /** From a regular expression for a whole reference to its URL, in which `{id}` is the first group or else all of it. */
+  /**
+   * Maps a regular expression that matches a whole reference to a URL. In the URL, `{id}` is the first group, or the
+   * whole reference if there is no group.
+   */
   readonly references?: Readonly<Record<string, string>>;
 }
 
 export interface Linker {
   readonly repository: Repository | null;
   reference(fact: ReferenceFact): Reference;
-  /** As `reference`, where a `#4` is known to be a pull request. */
+  /** Like `reference`, for a `#4` that is known to be a pull request. */
   request(text: string): Reference;
-  /** `commit` is given where `to` is no tag. */
+  /** Returns the URL of a comparison. Pass `commit` if `to` is not a tag. */
   compare(from: string, to: string, commit?: string): string | null;
-  /** One of the forge's pages, with these values in its pattern. */
+  /** Returns the URL of one of the forge's pages, with these values filled into its pattern. */
   page(kind: keyof ForgeLinks, values: Readonly<Record<string, string>>): string | null;
-  /** Who one of the forge's no-reply addresses stands for. */
+  /** Returns the account that one of the forge's no-reply addresses belongs to. */
   accountIn(email: string): { readonly handle: string; readonly url: string | null } | undefined;
 }
 
-/** Where the repository is on the web, among the forges that are known with no plugin. */
+/** Finds the repository's web page, using only the forges that are known without plugins. */
 export function locateRemote(remoteUrl: string | null, options: LinkOptions = {}): Remote | null {
   return findRemote(remoteUrl, options, forgesOf([])) as Remote | null;
 }
@@ -88,7 +91,8 @@ export function createLinker(remoteUrl: string | null, options: LinkOptions<stri
   }
 
   function accountIn(email: string): ReturnType<Linker["accountIn"]> {
-    // A handle on one forge is someone else's on another.
+    // Use only the repository's forge if it is known, because the same handle may belong to someone else on another
+    // forge.
     for (const one of forge ? [forge] : forges.values()) {
       const { handle, host = "" } = one.noReply?.exec(email)?.groups ?? {};
       if (!handle) continue;
@@ -104,7 +108,7 @@ export function createLinker(remoteUrl: string | null, options: LinkOptions<stri
     reference: (fact) => link(fact, fact.isRequest === true),
     request(text) {
       const { url } = link({ text }, true);
-      // A merge's message may hold the request's whole address, or its project's whole path.
+      // A merge commit's message may contain the merge request's full URL, or its project's full path.
       const number = /(?:\/merge_requests\/|!)(\d+)$/.exec(text)?.[1];
       return { text: number ? `!${number}` : text, url };
     },
@@ -117,7 +121,7 @@ export function createLinker(remoteUrl: string | null, options: LinkOptions<stri
   };
 }
 
-/** An http or https URL without its credentials; null for anything else. */
+/** Returns an HTTP or HTTPS URL without its credentials, or null for any other text. */
 function webUrl(text: string): string | null {
   return /^https?:\/\/\S+$/i.test(text) ? oneLine(text).replace(/^(\w+:\/\/)[^/?#]*@/, "$1") : null;
 }

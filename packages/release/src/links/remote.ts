@@ -4,21 +4,21 @@ import type { ForgeName, Forges } from "./forges.js";
 export interface Remote<Name extends string = ForgeName> {
   /** The repository's web page, with no credentials, SSH port or `.git`. */
   readonly url: string;
-  /** Null where the host's name does not tell. */
+  /** Null if the host name does not identify the forge. */
   readonly forge: Name | null;
 }
 
-/** What the configuration says of the repository's place. */
+/** The settings that say where the repository is hosted. */
 export interface RemoteOptions {
-  /** The repository's URL, in place of the remote's. */
+  /** The repository's URL, which overrides the remote's. */
   readonly url?: string | undefined;
-  /** For a host whose name does not tell. */
+  /** The forge, for a host whose name does not identify it. */
   readonly forge?: string | undefined;
 }
 
 const SCP_LIKE = /^(?:[^@/]+@)?([^@/:]{2,}):(?!\/\/)\/?(.*)$/;
 
-/** The web address with a remote's host and path. Null for a remote that has no host, such as a folder. */
+/** Converts a remote's host and path to a web address. Returns null for a remote without a host, such as a folder. */
 export function parseRemote(remote: string): { readonly address: URL; readonly isWeb: boolean } | null {
   const scp = SCP_LIKE.exec(remote.trim());
   const text = scp ? `ssh://${scp[1]}/${scp[2]}` : remote.trim().replace(/^git\+(?=https?:)/, "");
@@ -31,14 +31,14 @@ export function parseRemote(remote: string): { readonly address: URL; readonly i
   return hostname !== "" && path !== "" && URL.canParse(address) ? { address: new URL(address), isWeb } : null;
 }
 
-/** Where the repository is on the web, by configuration or else by its remote. */
+/** Finds the repository's web page from the configuration, or else from its remote. */
 export function findRemote(remoteUrl: string | null, options: RemoteOptions, forges: Forges): Remote<string> | null {
   if (options.forge !== undefined && !forges.has(options.forge)) {
     const remedy = `The forges are ${[...forges.keys()].join(", ")}. A plugin can add another.`;
     throw new TrailnoteError("no-forge", `there is no forge named "${options.forge}"`, remedy);
   }
   const parsed = parseRemote(options.url ?? remoteUrl ?? "");
-  // A name with no dot is an alias that only SSH knows.
+  // A host name without a dot is an SSH alias.
   if (!parsed || (!parsed.isWeb && !parsed.address.hostname.includes("."))) return null;
   const { address } = parsed;
   const name = options.forge ?? [...forges].findLast(([, { host }]) => host?.test(address.hostname))?.[0];

@@ -2,7 +2,10 @@ import { legible, stripControls } from "@trailnote/core";
 
 const UNCLEAN = /[^\t\n -~]/;
 
-/** A message or a name as plugins and pages get it: well-formed, with `\n` line ends and no control characters. */
+/**
+ * Cleans a message or a name for plugins and output: the result is valid Unicode, with `\n` line endings and no control
+ * characters.
+ */
 export function cleanText(text: string): string {
   if (!UNCLEAN.test(text)) return text;
   const unmarked = legible(text).replace(/^\ufeff/, "");

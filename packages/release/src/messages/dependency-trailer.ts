@@ -1,7 +1,8 @@
 import type { PluginCommit } from "@trailnote/core";
 import { DEPENDENCY_UPDATE } from "./own-keys.js";
 
-// No commit of a dependent says why it was released, so the release commit records it.
+// A package that is released only because a dependency changed has no commit that explains why, so the release commit
+// records the reason in a trailer.
 
 export interface DependencyUpdate {
   readonly name: string;
@@ -12,7 +13,7 @@ export function updateTrailer(dependent: string, { name, version }: DependencyUp
   return { key: DEPENDENCY_UPDATE, value: `${dependent} ${name}@${version}` };
 }
 
-/** What one commit records for a dependent. */
+/** Returns the dependency updates that one commit records for a dependent. */
 export function updatesIn(commit: PluginCommit, dependent: string): DependencyUpdate[] {
   return commit.trailers.flatMap(({ key, value }) => {
     if (key !== DEPENDENCY_UPDATE || !value.startsWith(`${dependent} `)) return [];

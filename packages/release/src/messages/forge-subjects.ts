@@ -1,15 +1,18 @@
 import { bodyOf } from "@trailnote/core";
 import { titleOfLoggedMerge } from "./merge-log.js";
 
-/** What a forge's own subject stands for. */
+/** The pull request that a forge's generated merge subject refers to. */
 export interface MergedPullRequest {
-  /** Undefined where the message holds no title. */
+  /** Undefined if the message does not contain the title. */
   readonly title: string | undefined;
   /** `#4`, `!5`, `group/project!5` or a URL. */
   readonly reference: string | undefined;
 }
 
-/** `title` and `number` come from the subject; without a `title` group, the title is the body's first paragraph. */
+/**
+ * The merge subjects that forges generate. If a pattern has no `title` group, the title is the first paragraph of the
+ * body.
+ */
 const SUBJECTS: readonly RegExp[] = [
   /^Merge pull request #(?<number>\d+) (?:from|in) /, // GitHub, Bitbucket Data Center
   /^Merge pull request '(?<title>.{1,500})' \(#(?<number>\d+)\) from /, // Gitea, Forgejo
@@ -18,7 +21,7 @@ const SUBJECTS: readonly RegExp[] = [
   /^Merged PR (?<number>\d+): (?<title>.+)/, // Azure DevOps
   /^Merge "(?<title>.+)"(?: into \S+)?$/, // Gerrit
 ];
-/** GitHub merges a fix for a security advisory from a private fork, and the request's title is left to the body. */
+/** GitHub merges the fix for a security advisory from a private fork, and puts the pull request's title in the body. */
 const PRIVATE_FORK = /^Merge (?:commit from fork|pull request from GHSA-[\w-]+)(?: \(#\d+\))*$/;
 const GITLAB_SUBJECT = /^Merge branch '[^']+' into '[^']+'$/;
 export const GITLAB_REQUEST = /^See merge request <?([^\s<>]+?)>?\.?[ \t]*$/m;

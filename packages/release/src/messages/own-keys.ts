@@ -1,21 +1,25 @@
 import type { KeyDeclaration } from "@trailnote/core";
 
-// These keys are about how commits relate to each other and to releases, which no plugin can see.
+// These keys describe how commits relate to each other and to releases. The engine handles them, because plugins see
+// only one commit at a time.
 export const AMENDS = "Amends";
 export const PACKAGE = "Package";
 export const RELEASED = "Released";
-/** On a release commit: `<dependent> <dependency>@<version>`. */
+/** Written on a release commit, with the value `<dependent> <dependency>@<version>`. */
 export const DEPENDENCY_UPDATE = "Dependency-update";
-/** `<handle> <address>`. It counts only from a `collect` hook, as a message could give anyone another's profile. */
+/**
+ * The value is `<handle> <address>`. It is accepted only from a `collect` hook, because otherwise a commit message
+ * could link anyone to another person's profile.
+ */
 export const ACCOUNT = "Forge-account";
 
-/** The commit id that an `Amends` value begins with; a subject may follow it. */
+/** Returns the commit id at the start of an `Amends` value. A subject may follow the id. */
 export const amendedId = (value: string): string | undefined => /^[\da-f]{4,64}\b/i.exec(value)?.[0].toLowerCase();
 
 export const OWN_KEYS: Readonly<Record<string, KeyDeclaration>> = {
   [AMENDS]: {
     kind: "line",
-    read: ({ value }) => (amendedId(value) ? undefined : { problem: `"${value}" is no commit id` }),
+    read: ({ value }) => (amendedId(value) ? undefined : { problem: `"${value}" is not a commit id` }),
   },
   [PACKAGE]: { kind: "line", aliases: ["Packages"], read: () => undefined },
   [RELEASED]: { kind: "line", read: () => undefined },

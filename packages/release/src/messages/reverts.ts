@@ -2,35 +2,43 @@ import { subjectOf } from "@trailnote/core";
 import { GITLAB_REQUEST, mergedPullRequest } from "./forge-subjects.js";
 import { saidIn } from "./said-in.js";
 
-// A revert names what it undoes by a commit's id, full or short; by a request, as `#4` or `!4`; or else by a title,
-// which is kept here behind a `"`.
+// A revert identifies its target in one of three ways: by a full or short commit id, by a pull request such as `#4` or
+// `!4`, or by a title. In this file, a title is marked by a leading `"`.
 
 const ID = String.raw`[\da-f]{4,64}`;
 const IDS = String.raw`${ID}(?:,?\s{1,3}(?:and\s)?[\da-f]{7,64}){0,100}\b`;
-const REQUEST = String.raw`(?:[\w./-]{0,200}[#!]|https?://\S{1,300}/(?:merge_requests|pulls?)/)\d{1,9}\b`;
-/** Neither a range of commits, nor a part of one. */
-const WHOLE = String.raw`(?!\.\.|,? (?:partially|partly|in part))`;
-/** The start of a line or a sentence, in no quotation and no indented example. */
+const PULL_REQUEST = String.raw`(?:[\w./-]{0,200}[#!]|https?://\S{1,300}/(?:merge_requests|pulls?)/)\d{1,9}\b`;
+/** Rejects a range of commits, and a partial revert. */
+const NOT_PARTIAL = String.raw`(?!\.\.|,? (?:partially|partly|in part))`;
+/** Matches the start of a line or a sentence that is not in a quotation or an indented example. */
 const OPENING = String.raw`^(?:[^\s>].{0,500}?[.!] {1,2})??`;
 
-/** Git's and Gerrit's `commit <id>`, GitLab's `merge request !4` and Bitbucket's `pull request #4`. */
+/**
+ * Matches "This reverts" followed by `commit <id>` (git and Gerrit), `merge request !4` (GitLab) or `pull request #4`
+ * (Bitbucket).
+ */
 const THIS_REVERTS = new RegExp(
-  String.raw`${OPENING}[Tt]his reverts (?:commits?|(?:merge|pull) request)\s{1,3}(${IDS}|${REQUEST})${WHOLE}`,
+  String.raw`${OPENING}[Tt]his reverts (?:commits?|(?:merge|pull) request)\s{1,3}(${IDS}|${PULL_REQUEST})${NOT_PARTIAL}`,
   "gm",
 );
-/** Under a subject that says "revert": GitHub's and Azure's `Reverts #4`, and Azure's `Reverted commit <id>`. */
-const REVERTS = new RegExp(String.raw`^Revert(?:s|ed)(?: commit)? \x60?(${ID}|${REQUEST})\x60?\.?[ \t]*$`, "gm");
-/** Under the type `revert`, as Conventional Commits suggest. An issue there is only a reference. */
+/**
+ * Matches `Reverts #4` (GitHub and Azure) and `Reverted commit <id>` (Azure). It counts only if the subject says
+ * "revert".
+ */
+const REVERTS = new RegExp(String.raw`^Revert(?:s|ed)(?: commit)? \x60?(${ID}|${PULL_REQUEST})\x60?\.?[ \t]*$`, "gm");
+/**
+ * Conventional Commits suggests a `Refs` trailer under the type `revert`. An issue number there is only a reference.
+ */
 const REFS = /^Refs:[ \t]*(.*)$/gim;
-/** Gitea's and Forgejo's whole subject. */
+/** Gitea and Forgejo write this as the whole subject. */
 const BARE_ID = /^revert ([\da-f]{40,64})\b/;
 
 const TYPED = /^revert(?:\([^()]{0,100}\))?!?: +(.+)/i;
 const QUOTED =
   /^(?:[\w-]{1,30}(?:\([^()]{0,100}\))?!?: )?(?:[Rr]evert(?<twice>\^2)?|(?<again>Reapply)) ["'](?<title>.+)["']$/;
-const REQUEST_AT_END = / \((?:pull request )?(#\d{1,9})\)$/;
+const PULL_REQUEST_AT_END = / \((?:pull request )?(#\d{1,9})\)$/;
 const TYPE = /^(?!revert)[\w-]{1,30}(?:\([^()]{0,100}\))?!?: /i;
-/** Far longer than any title. It bounds the time. */
+/** Far longer than any real title. It limits the time that the patterns can take. */
 const MAX_TITLE = 1000;
 const NONE: readonly string[] = [];
 
@@ -44,18 +52,18 @@ function namesIn(list: string): string[] {
   return sign ? [`${/^[!m]/.test(sign) ? "!" : "#"}${number}`] : list.split(/[\s,]+(?:and\s)?/);
 }
 
-/** The title that a subject quotes as undone, with any request at its end. */
+/** Returns the title that a subject quotes as reverted, including any pull request number at its end. */
 export function revertedTitle(message: string): string | undefined {
-  const subject = titleOf(message).replace(REQUEST_AT_END, "");
+  const subject = titleOf(message).replace(PULL_REQUEST_AT_END, "");
   const { title, twice, again } = QUOTED.exec(subject)?.groups ?? {};
   if (title) return twice || again ? `"Revert "${title}"` : `"${title}`;
   const typed = TYPED.exec(subject)?.[1];
   return typed && `"${typed.replace(/^"(.*)"$/, "$1")}`;
 }
 
-/** What a message says it reverts. */
+/** Returns the commits, pull requests or titles that a message says it reverts. */
 export function revertedBy(message: string): readonly string[] {
-  // A search is far quicker for a short text that starts with a rare letter.
+  // Searching is much faster for a short string that starts with a rare letter.
   if (!message.includes("vert") && !message.startsWith("Reapply")) return NONE;
   const stated = message.includes("his reverts ") ? saidIn(message, THIS_REVERTS) : NONE;
   if (stated.length > 0) return stated.flatMap(namesIn);
@@ -68,33 +76,42 @@ export function revertedBy(message: string): readonly string[] {
     ...saidIn(message, REVERTS).flatMap(namesIn),
     ...refs.filter((word) => /^[\da-f]{7,64}$/.test(word)),
   ];
-  // A title alone is too little to cancel a commit on where the message speaks of a part.
+  // If the message mentions a partial revert, a matching title is not enough evidence to cancel a commit.
   if (named.length > 0 || /\bpart(?:s|ly|ial|ially)?\b/i.test(message.replace(subject, ""))) return named;
   const title = revertedTitle(message);
   return title ? [title] : NONE;
 }
 
-/** The requests that a commit came from, as a revert would name them. */
+/** Returns the pull requests that a commit came from, in the form that a revert would name them. */
 export function pullRequestsOf(message: string): string[] {
   const subject = subjectOf(message).slice(0, MAX_TITLE).trim();
   const merged = mergedPullRequest(subject, message)?.reference ?? GITLAB_REQUEST.exec(message)?.[1];
-  // Azure DevOps writes a request as "PR 4" in a subject, and as "!4" elsewhere.
+  // Azure DevOps writes a pull request as "PR 4" in a subject, and as "!4" elsewhere.
   if (merged) return subject.startsWith("Merged PR ") ? [merged, merged.replace("#", "!")] : namesIn(merged.slice(-40));
-  return REQUEST_AT_END.exec(subject)?.slice(1) ?? [];
+  return PULL_REQUEST_AT_END.exec(subject)?.slice(1) ?? [];
 }
 
-/** The titles by which a revert may quote a commit. Its type may be left out only where its request is not. */
+/**
+ * Returns the titles that a revert might use to quote a commit. A title may omit the conventional type only if it keeps
+ * the pull request number.
+ */
 export function titlesOf(message: string): string[] {
   const title = titleOf(message);
-  const bare = title.replace(REQUEST_AT_END, "");
+  const bare = title.replace(PULL_REQUEST_AT_END, "");
   return (bare === title ? [title] : [title, bare, title.replace(TYPE, "")]).map((one) => `"${one}`);
 }
 
-/** True for a squash that holds a revert as one step of other work: a forge lists its steps as `* subject`. */
+/**
+ * Whether the message is a squash in which a revert is only one of the commits. Forges list the squashed commits as
+ * `* subject`.
+ */
 export const revertsInPassing = (message: string): boolean =>
   /^\* [Rr]evert\b/m.test(message) && !/^(?:revert|reapply)/i.test(titleOf(message));
 
-/** The type `revert` with no more to go by is left to the plugin that reads types: the word may be an area's name. */
+/**
+ * Whether the commit is a revert. If the only evidence is the type `revert`, the Conventional Commits plugin decides,
+ * because the word may be the name of an area.
+ */
 export function isRevert(message: string, reverts: readonly string[]): boolean {
   const first = reverts[0];
   return first !== undefined && !revertsInPassing(message) && !(first[0] === '"' && TYPED.test(titleOf(message)));

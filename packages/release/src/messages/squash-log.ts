@@ -1,15 +1,15 @@
 import { someSubjects } from "./merge-log.js";
 import { RELEASED } from "./own-keys.js";
 
-/** What `git merge --squash` writes: this line, and then `git log` of the branch. */
+/** `git merge --squash` writes this line, followed by the `git log` of the branch. */
 const OPENING = "Squashed commit of the following:";
 const HEADER = /^commit [\da-f]{40,64}.*\n(?:Merge: .*\n)?Author: .*\nDate: .*\n\n/m;
 const RELEASE_MARK = new RegExp(`^${RELEASED}:.*\n?`, "gm");
 
 export interface SquashLog {
-  /** The message as a forge would have written it, with each commit under a `* subject`. */
+  /** The message rewritten as a forge would write it, with each commit introduced by `* subject`. */
   readonly message: string;
-  /** Undefined where a person gave it one. */
+  /** A generated title, or undefined if a person wrote one. */
   readonly title: string | undefined;
 }
 
@@ -23,7 +23,7 @@ export function squashLog(message: string): SquashLog | undefined {
   const listed = commits.map((text) => `* ${text}`).join("");
   const isOne = commits.length === 1;
   return {
-    // A release among other commits does not make the whole a release commit.
+    // A release commit among the squashed commits does not make the whole squash a release commit.
     message: message.slice(0, start) + lead + (isOne ? listed : listed.replace(RELEASE_MARK, "")),
     title: start > 0 ? undefined : isOne ? subjects[0] : `Squashed: ${someSubjects(subjects)}`,
   };

@@ -6,12 +6,15 @@ export interface SquashPart {
   readonly trailers: PluginTrailer[];
 }
 
-/** A longer list is read as one commit. Forges list at most 250. */
+/** A squash with a longer list is read as a single commit. Forges list at most 250 commits. */
 const MAX_PARTS = 250;
-/** Below this line GitHub puts the trailers that it adds for the whole request. */
+/** GitHub puts the trailers for the whole pull request below this line. */
 const CLOSING_RULE = /^-{9}$/;
 
-/** `trailers` stand for those `found`, one for one. Any above the first part or below the last are the squash's own. */
+/**
+ * Splits a squash message into its commits. `trailers` and `found` correspond by index. Trailers above the first commit
+ * or below the last belong to the squash itself.
+ */
 export function squashParts(
   message: string,
   found: readonly FoundTrailer[],
@@ -28,7 +31,8 @@ export function squashParts(
     if (CLOSING_RULE.test(line)) owner = undefined;
     else if (at > 0 && line.startsWith("* ") && !literal[at]) {
       if (parts.push({ subject: line.slice(2).trim(), trailers: [] }) > MAX_PARTS) return [];
-      // A forge gives each subject a paragraph. A tight list below one is that commit's own prose.
+      // A forge puts each subject in its own paragraph. A list without blank lines below a subject is part of that
+      // commit's body.
       const isParagraph = !lines[at - 1] && !lines[at + 1];
       if (isParagraph || !hasParagraphs) owner = parts.at(-1);
       hasParagraphs ||= isParagraph;

@@ -7,15 +7,15 @@ import { repositoryTags } from "../tags/repository-tags.js";
 import { prefixesOf } from "../tags/tag-names.js";
 import type { TagSource } from "../tags/tag-source.js";
 
-/** What has its own versions: a package, or the whole repository. */
+/** Something that has its own versions: either a package or the whole repository. */
 export interface Package extends ReleaseTags {
   readonly spec: PackageSpec | null;
-  /** The user gave the prefixes, so that new tags take the first. */
+  /** True if the user configured the prefixes. New tags then use the first one. */
   readonly hasSetPrefix: boolean;
   /** False for a private package that nothing asks to release. */
   readonly isReleasable: boolean;
   readonly isSelected: boolean;
-  /** Chosen by name, or the only package there is. */
+  /** True if the user named it, or if it is the whole repository. */
   readonly isNamed: boolean;
   readonly limits: BranchLimits;
 }
@@ -23,7 +23,7 @@ export interface Package extends ReleaseTags {
 /** A package with the tags of every branch. */
 type FoundPackage = Omit<Package, "limits">;
 
-/** The name of a new tag, spelt like the `last` one. */
+/** Returns the name of a new tag, spelled like the `last` one. */
 export function tagFor({ prefixes, hasSetPrefix, scheme }: Package, version: string, last: ReleaseTag | null): string {
   const prefix = (hasSetPrefix ? undefined : last?.prefix) ?? prefixes[0] ?? "";
   return prefix + scheme.spell(version, last?.prefix === prefix ? last.name.slice(prefix.length) : undefined);
@@ -63,7 +63,10 @@ export async function findPackages(source: TagSource, options: PlanOptions): Pro
   return packages;
 }
 
-/** A private example named `api` does not own the `api-v2.0.0` of a former package, which is above its own version. */
+/**
+ * Whether a private package has its own tags. For example, a private package named `api` does not own a former
+ * package's `api-v2.0.0` if that is above its own version.
+ */
 function isTagged(
   { name, version = "", defaultTagPrefix = `${name}@` }: PackageSpec,
   tags: readonly ReleaseTag[],

@@ -7,7 +7,10 @@ export type Account = Required<Pick<Person, "handle">> & Pick<Person, "url">;
 
 export type AccountFinder = (email: string) => Account | undefined;
 
-/** Tells who an address is on the forge, by the trailers that `collect` hooks gave or else by its no-reply form. */
+/**
+ * Returns a function that finds the forge account for an address, from the trailers that `collect` hooks added, or else
+ * from a no-reply address.
+ */
 export function accountFinder(
   linker: Linker,
   collected: readonly PluginTrailer[],

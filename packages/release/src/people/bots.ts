@@ -41,7 +41,7 @@ const BOT_ADDRESSES = [
   "amp@ampcode.com",
   "oz-agent@warp.dev",
 ];
-/** Longer than any real name or address; it bounds the time that wildcards take. */
+/** Longer than any real name or address. It limits the time that wildcards can take. */
 const MAX_LENGTH = 254;
 
 function anyOf(patterns: readonly string[]): (text: string) => boolean {

@@ -3,20 +3,20 @@ import { oneLine } from "../messages/clean-text.js";
 import type { Account, AccountFinder } from "./accounts.js";
 import { botDetector } from "./bots.js";
 
-/** Addresses that many people are given. */
-const NO_ONES = /^(?:no-?reply|none|nobody|unknown)@/i;
+/** Placeholder addresses that many people share, and which therefore identify nobody. */
+const SHARED_ADDRESS = /^(?:no-?reply|none|nobody|unknown)@/i;
 
-/** One spelling of a person, after the mailmap. */
+/** One way of writing a person's identity, after the mailmap is applied. */
 export interface Alias {
   readonly name: string;
   /** Aliases that share any key are one person. */
   readonly keys: readonly string[];
-  /** How good a name this is to print, from 0. */
+  /** How suitable the name is for display, from 0 (worst) to 3 (best). */
   readonly quality: number;
   readonly account?: Account | undefined;
 }
 
-/** Null for a bot, or for an identity with nothing to print. */
+/** Looks up an identity. Returns null for a bot, or if there is no name to display. */
 export type Directory = (identity: Identity) => Alias | null;
 
 export function createDirectory(
@@ -33,9 +33,9 @@ export function createDirectory(
     const name = displayName({ name: oneLine(mapped.name), email: mapped.email }).normalize();
     if (name === "" || isBot(written) || isBot({ name, email: mapped.email })) return null;
     const keys = [`name:${name.toLowerCase()}`];
-    const isOwn = (email: string): boolean => email.includes("@") && !NO_ONES.test(email);
-    if (isOwn(mapped.email)) keys.push(`address:${mapped.email.toLowerCase()}`);
-    const [account] = [mapped.email, written.email].filter(isOwn).flatMap((email) => accountOf(email) ?? []);
+    const isPersonal = (email: string): boolean => email.includes("@") && !SHARED_ADDRESS.test(email);
+    if (isPersonal(mapped.email)) keys.push(`address:${mapped.email.toLowerCase()}`);
+    const [account] = [mapped.email, written.email].filter(isPersonal).flatMap((email) => accountOf(email) ?? []);
     if (account?.url) keys.push(`profile:${account.url.toLowerCase()}`);
     const isLogin = name === displayName({ name: "", email: mapped.email });
     return {

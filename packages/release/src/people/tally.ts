@@ -15,7 +15,10 @@ export type Earlier = (key: string) => boolean;
 /** The roles that count as having contributed a change. */
 export const isContribution = (role: string): boolean => SHARED_ROLES[role]?.contribute === true;
 
-/** Adds a commit's author and the people that its trailers name. A merge's author only pressed a button, and is left out. */
+/**
+ * Credits a commit's author and the people that its trailers name. The author of a merge is skipped, because they only
+ * merged the work.
+ */
 export function addCredits(
   credits: Credit[],
   directory: Directory,
@@ -44,7 +47,10 @@ function counted(count: Count | undefined, commit: string): Count {
   return count;
 }
 
-/** One person for each set of aliases that share a name or an address, most commits first. A commit's credits stand together. */
+/**
+ * Returns one person for each group of aliases that share a name or an address, with the most commits first. The
+ * credits for one commit must be adjacent.
+ */
 export function tally(
   credits: readonly Credit[],
   roles: readonly RoleDeclaration[],
@@ -69,7 +75,8 @@ export function tally(
   const better = (a: Alias, b: Alias): Alias =>
     (b.quality - a.quality || (uses.get(b) ?? 0) - (uses.get(a) ?? 0) || (b.name < a.name ? 1 : -1)) > 0 ? b : a;
   const result = Array.from(people, ([aliases, { all, byRole }]): Person => {
-    // What `filter` gives has room for 17, which would be most of a person's memory.
+    // V8 allocates 17 slots for the array that `filter` returns, which would be most of a person's memory. `map`
+    // returns an array of the exact size.
     const held = roles.filter(({ id }) => byRole.has(id)).map(({ id }) => id);
     const commitsByRole = Object.fromEntries(held.map((id) => [id, byRole.get(id)?.size ?? 0]));
     const named = aliases.filter(({ account }) => account);
@@ -79,7 +86,7 @@ export function tally(
     const isKnown = aliases.some(({ keys }) => keys.some(earlier));
     return { ...person, firstTime: !isKnown && held.some(isContribution) };
   });
-  // Not by locale, so that every machine writes the same file.
+  // Do not sort by locale, so that every machine writes the same file.
   return result.sort((a, b) => b.commits - a.commits || (a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1));
 }
 

@@ -15,28 +15,30 @@ import { raiseVersion } from "./raise-version.js";
 import { semanticScheme } from "./semantic-scheme.js";
 import { spellPrerelease } from "./spell-prerelease.js";
 
-/** A `VersionScheme` with its defaults filled in and its answers checked. */
+/** A `VersionScheme` with its defaults filled in and its results validated. */
 export interface Scheme {
   readonly name: string;
   read(text: string): Version | null;
   compare(a: Version, b: Version): number;
-  /** Before the first release, null unless the scheme has a first version of its own. */
+  /** Before the first release, this returns null unless the scheme defines its own first version. */
   next(
     bump: Exclude<Bump, "none">,
     previous: Version | undefined,
     earlier: readonly Version[],
     isMaintenance?: boolean,
   ): Version | null;
-  /** Null where the scheme has no such id. */
+  /** Returns null if the scheme does not support the prerelease id. */
   prerelease(version: Version, id: string, number: number, like: Version | undefined): Version | null;
   spell(version: string, last: string | undefined): string;
 }
 
 export interface Schemes {
-  /** What `versionScheme` names; null for `auto`. */
+  /** The scheme that `versionScheme` names, or null for `auto`. */
   readonly chosen: Scheme | null;
   readonly semantic: Scheme;
-  /** The scheme that claims these versions. It reads semantic ones too, and keeps their order. */
+  /**
+   * Finds the scheme that recognises these versions. The result also accepts semantic versions, and keeps their order.
+   */
   detect(versions: readonly DatedVersion[]): Promise<Scheme | null>;
 }
 
@@ -69,7 +71,7 @@ export async function loadSchemes({ plugins, versionScheme = "auto", today }: Pl
     semantic: await load(SEMVER),
     async detect(versions) {
       for (const one of declared) {
-        const name = answerOf(one, MAYBE_TEXT, () => one.detect?.(versions));
+        const name = callScheme(one, MAYBE_TEXT, () => one.detect?.(versions));
         if (name === undefined) continue;
         return load(name, (scheme) => ({
           ...scheme,
@@ -82,21 +84,21 @@ export async function loadSchemes({ plugins, versionScheme = "auto", today }: Pl
   };
 }
 
-/** The last plugin's first, so that a user's scheme comes before a built-in one. */
+/** Lists the schemes starting with the last plugin's, so that a user's scheme takes priority over a built-in one. */
 function declarationsOf(plugins: readonly Plugin[]): Declared[] {
   const declared = offersIn(plugins, "schemes").map(({ plugin, name, value }) => ({ ...value, plugin, name }));
   return [{ plugin: SEMVER, name: SEMVER, load: () => semanticScheme }, ...declared].reverse();
 }
 
-/** A scheme's answer, which must be of one of these types. */
-function answerOf<Answer>(
+/** Calls a scheme's function, and checks that the result has one of these types. */
+function callScheme<Answer>(
   { plugin, name }: Pick<Declared, "plugin" | "name">,
   types: readonly string[],
-  question: () => Answer,
+  call: () => Answer,
 ): Answer {
   return runPluginCode(plugin, `in the scheme ${name}`, () => {
-    const answer = question();
-    if (!types.includes(typeof answer)) throw new Error(`it gave ${answer} in place of a ${types[0]}`);
+    const answer = call();
+    if (!types.includes(typeof answer)) throw new Error(`it returned ${answer} instead of a ${types[0]}`);
     return answer;
   });
 }
@@ -106,8 +108,8 @@ const [TEXT, MAYBE_TEXT, NUMBER] = [["string"], ["string", "undefined"], ["numbe
 function complete(name: string, plugin: string, scheme: VersionScheme, today: () => string): Scheme {
   const owner = { plugin, name };
   const { compare, spell, prerelease = spellPrerelease } = scheme;
-  function ask(question: () => string | undefined): Version | null {
-    const text = answerOf(owner, MAYBE_TEXT, question);
+  function ask(call: () => string | undefined): Version | null {
+    const text = callScheme(owner, MAYBE_TEXT, call);
     if (text === undefined) return null;
     return runPluginCode(plugin, `in the scheme ${name}`, () => {
       const version = parseVersion(text);
@@ -115,11 +117,12 @@ function complete(name: string, plugin: string, scheme: VersionScheme, today: ()
       return version;
     });
   }
-  const read = (text: string): Version | null => (text.length > LONGEST ? null : ask(() => scheme.read(text)));
+  const read = (text: string): Version | null =>
+    text.length > MAX_VERSION_LENGTH ? null : ask(() => scheme.read(text));
   return {
     name,
     read,
-    compare: compare ? (a, b) => answerOf(owner, NUMBER, () => compare(a, b)) : compareVersions,
+    compare: compare ? (a, b) => callScheme(owner, NUMBER, () => compare(a, b)) : compareVersions,
     next: (bump, previous, earlier, isMaintenance) =>
       ask(
         () =>
@@ -127,13 +130,13 @@ function complete(name: string, plugin: string, scheme: VersionScheme, today: ()
           (previous && raiseVersion(previous, bump, earlier)),
       ),
     prerelease({ stable, build }, id, number, like) {
-      const text = answerOf(owner, TEXT, () => prerelease(stable, id, number, like));
+      const text = callScheme(owner, TEXT, () => prerelease(stable, id, number, like));
       const version = read(build === "" ? text : `${text}+${build}`);
       return version?.prerelease.length ? version : null;
     },
-    spell: (version, last) => (spell ? answerOf(owner, TEXT, () => spell(version, last)) : version),
+    spell: (version, last) => (spell ? callScheme(owner, TEXT, () => spell(version, last)) : version),
   };
 }
 
-/** What `parseVersion` takes. */
-const LONGEST = 200;
+/** The longest text that `parseVersion` is expected to accept. */
+const MAX_VERSION_LENGTH = 200;

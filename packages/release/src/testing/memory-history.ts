@@ -3,9 +3,9 @@ import type { CommitRange, HistorySource } from "../options.js";
 
 export interface TestCommit {
   readonly message: string;
-  /** `Name <address>`. */
+  /** The author, as `Name <address>`. */
   readonly author?: string;
-  /** The paths that it changes. */
+  /** The paths that the commit changes. */
   readonly files?: readonly string[];
   readonly tag?: string;
 }
@@ -22,7 +22,7 @@ function commitAt({ message, author = "Ada Quill <ada@example.com>" }: TestCommi
   return { id: idAt(position), tree: "", parents, author: signature, committer: signature, header: "", message };
 }
 
-/** One line of commits, oldest first. */
+/** Builds an in-memory linear history from commits that are listed oldest first. */
 export function memoryHistory(written: readonly TestCommit[], remoteUrl: string | null): HistorySource {
   const commits = written.map(commitAt);
   const positionOf = (id: string): number => commits.findIndex((commit) => commit.id.startsWith(id));

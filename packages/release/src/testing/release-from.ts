@@ -12,7 +12,10 @@ export interface TestOptions extends PlanOptions {
   readonly remote?: string;
 }
 
-/** The release that these messages make, oldest first, with no repository. For testing a plugin. */
+/**
+ * Returns the release that these messages would produce, without needing a repository. List the messages oldest first.
+ * Use it to test a plugin.
+ */
 export async function releaseFrom(messages: readonly (string | TestCommit)[], options: TestOptions): Promise<Release> {
   const start = { message: "Start", tag: options.after ?? "v1.0.0" };
   const commits = messages.map((message) => (typeof message === "string" ? { message } : message));
@@ -20,7 +23,7 @@ export async function releaseFrom(messages: readonly (string | TestCommit)[], op
   return releases[0] as Release;
 }
 
-/** Each section's id with its entries' texts, in the order of the page. */
+/** Maps each section's id to the texts of its entries, in display order. */
 export function textsBySection({ sections }: Release): Record<string, string[]> {
   return Object.fromEntries(sections.map(({ id, entries }) => [id, entries.map(({ text }) => text)]));
 }

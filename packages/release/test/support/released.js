@@ -1,6 +1,6 @@
 import { releaseFrom, textsBySection } from "../../src/testing/release-from.js";
 
-// The engine is tested with a convention of its own, so that it can lean on no built-in plugin.
+// The engine is tested with its own convention, so that the tests do not depend on any built-in plugin.
 const TYPES = { new: { section: "added" }, mend: { section: "fixed" }, tidy: { hide: "subject" } };
 
 function readSubject(subject) {
@@ -36,13 +36,13 @@ export const convention = {
   read: ({ subject }) => readSubject(subject),
 };
 
-/** The id that the kit gives the nth message, from 1. */
+/** Returns the id that the test kit gives the nth message, counting from 1. */
 export const idOf = (position) => position.toString(16).padStart(7, "0").padEnd(40, "f");
 
 export const released = (messages, { plugins = [], ...options } = {}) =>
   releaseFrom([messages].flat(), { plugins: [convention, ...plugins], ...options });
 
-/** `[texts by section, bump]` */
+/** Returns `[texts by section, bump]`. */
 export async function outcome(messages, options) {
   const release = await released(messages, options);
   return [textsBySection(release), release.bump];
