@@ -195,6 +195,40 @@ describe("a person's work on the branch", () => {
     expect(remote.git("show", `${BRANCH}:CHANGELOG.md`)).toMatch(/Come later.*Save as CSV/s);
   });
 
+  test.each(["squash", "squash with a new message"])(
+    "on the version holds up no later release after a %s",
+    async (how) => {
+      const { repo, propose, push, edit, land } = await onForge();
+      await propose();
+      edit((clone) => {
+        const files = ["CHANGELOG.md", "package.json"].map((name) => [
+          name,
+          clone.read(name).replaceAll("1.1.0", "2.0.0"),
+        ]);
+        clone.commit("Make it 2.0.0", { files: Object.fromEntries(files) });
+      });
+      land(how);
+      repo.ok("release", "--merged", "--push");
+      push("fix: Come later");
+      expect(await propose()).toMatchObject({ action: "opened", version: "2.0.1" });
+    },
+  );
+
+  test("gets a notice on its page while a later commit asks for a higher version", async () => {
+    const { repo, forge, propose, push, edit } = await onForge();
+    const { description } = await propose();
+    edit(reword);
+    const breaking = push("feat!: Drop the old latch");
+    await propose();
+    await propose();
+    expect(forge.pulls[0].body).toMatch(new RegExp(`^> ..Do not merge.*${breaking}.*v2.0.0.*\\n\\n[^>]`));
+    expect(forge.writes()).toEqual(["POST", "PATCH"]);
+    repo.commit(`Revert the latch\n\nThis reverts commit ${breaking}.`);
+    repo.git("push", "-q");
+    await propose();
+    expect(forge.pulls[0].body).toBe(description);
+  });
+
   test("is set aside if it came after the merge", async () => {
     const { repo, remote, propose, push, edit, land } = await onForge();
     await propose();

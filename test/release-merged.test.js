@@ -42,6 +42,75 @@ test.each(Object.entries(LANDINGS))("after a %s, the commit that brought the rel
   expect(merged(repo)).toMatchObject({ released: false, releases: [] });
 });
 
+describe("a late commit that asks for a higher version", () => {
+  function mergedAfter(late, land, files) {
+    const repo = ready(files);
+    const branch = proposed(repo);
+    repo.commit(late);
+    land(repo, branch);
+    return repo;
+  }
+
+  test.each(Object.entries(LANDINGS))("stops the tag after a %s", (_, land) => {
+    const repo = mergedAfter("feat!: Drop the old latch", land);
+    expect(repo.error("release", "--merged")).toContain("(feat!: Drop the old latch) asks for 2.0.0");
+    expect(repo.git("tag")).toBe("v1.0.0");
+  });
+
+  test("stops it with no changelog too", () => {
+    const repo = mergedAfter("feat!: Drop the old latch", squash, { "trailnote.config.json": { changelog: false } });
+    expect(repo.error("release", "--merged")).toContain("asks for 2.0.0");
+  });
+
+  test("may do so with a trailer", () => {
+    const repo = mergedAfter("fix: Slip in\n\nRelease-as: 3.0.0", LANDINGS.merge);
+    expect(repo.error("release", "--merged")).toContain("asks for 3.0.0");
+  });
+
+  test.each(Object.entries(LANDINGS))("is released properly once the advice is followed after a %s", (_, land) => {
+    const repo = mergedAfter("feat!: Drop the old latch", land);
+    const [, revert] = /with git (.*), and/.exec(repo.error("release", "--merged"));
+    repo.git(...revert.split(" "), "--no-edit");
+    expect(JSON.parse(repo.ok("release", "--format", "json")).tag).toBe("v2.0.0");
+  });
+
+  test("is overruled by --as with the merged version", () => {
+    const repo = mergedAfter("feat!: Drop the old latch", squash);
+    expect(repo.error("release", "--merged", "--as", "2.0.0")).toContain("only confirms");
+    repo.ok("release", "--merged", "--as", "1.1.0");
+    expect(repo.git("describe")).toBe("v1.1.0");
+  });
+
+  test("is not one that the chosen version already overruled", () => {
+    const repo = ready();
+    repo.commit("feat!: Drop the old latch");
+    const branch = proposed(repo, "--as", "1.1.0");
+    repo.commit("feat: Slip in");
+    squash(repo, branch);
+    repo.ok("release", "--merged");
+    expect(repo.git("describe")).toBe("v1.1.0");
+  });
+});
+
+test("notes that cite a commit's pull request do not lack that commit", () => {
+  const repo = Repo.released("v1.0.0", { "CHANGELOG.md": OLD_LOG });
+  repo.commit("fix: keep the port (#7)");
+  const log = OLD_LOG.replace("## 1.0.0", "## 1.0.1\n\n- The port survives a redirect (#7)\n\n## 1.0.0");
+  repo.commit("Prepare 1.0.1", { files: { "CHANGELOG.md": log } });
+  expect(repo.run(["release", "--merged"]).stderr).not.toContain("lack");
+});
+
+test.each(["1!1.0.0", "1.0.0+cpu"])("the tag does not take over what the manifest has in %s", (version) => {
+  const repo = Repo.released("v1.0.0", {
+    "pyproject.toml": `[project]\nname = "kite"\nversion = "${version}"\n`,
+    "trailnote.config.json": { changelog: false, versionScheme: "pep440" },
+  });
+  repo.commit("fix: Close sockets");
+  squash(repo, proposed(repo));
+  repo.ok("release", "--merged");
+  expect(repo.git("tag", "--points-at", "HEAD")).toBe("v1.0.1");
+});
+
 test("a dry run and uncommitted work change nothing, and no git is needed", () => {
   const repo = ready();
   const landed = squash(repo, proposed(repo));

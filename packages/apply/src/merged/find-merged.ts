@@ -3,7 +3,7 @@ import type { Project } from "@trailnote/project";
 import type { ReleasedSoFar } from "@trailnote/release";
 import type { PlannedRelease } from "../transaction/journal.js";
 import { type MainLine, mainLine } from "./main-line.js";
-import { changelogSource, type VersionSource, versionFileSource } from "./version-sources.js";
+import { changelogSource, PLACEHOLDER, type VersionSource, versionFileSource } from "./version-sources.js";
 
 /** A release that is on the branch and has no tag. */
 export interface MergedRelease extends PlannedRelease {
@@ -12,9 +12,6 @@ export interface MergedRelease extends PlannedRelease {
   /** The release's own commit, where that has kept its message. */
   readonly original: Commit | undefined;
 }
-
-/** What projects put in a manifest between releases, or where the tags give the version. */
-export const PLACEHOLDER = /dev|snapshot|^0\.0\.0(?!\.|\d)/i;
 
 /** The selected packages' releases that await a tag, with any that came in the same commit. Oldest first. */
 export async function findMerged(project: Project, packages: readonly ReleasedSoFar[]): Promise<MergedRelease[]> {
@@ -47,7 +44,7 @@ export async function findMerged(project: Project, packages: readonly ReleasedSo
 
 async function mergedOf(project: Project, pkg: ReleasedSoFar, line: MainLine, head: string): Promise<MergedRelease[]> {
   if (line.commits.length === 0) return [];
-  const [changelog, versionFiles] = [changelogSource(project, pkg.spec), versionFileSource(project, pkg.spec)];
+  const [changelog, versionFiles] = [changelogSource(project, pkg.spec), versionFileSource(project, pkg)];
   const [inChangelog, inFiles] = [(await changelog?.(head)) ?? [], await versionFiles(head)];
   const marked = markedVersions(pkg);
 

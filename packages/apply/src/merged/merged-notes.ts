@@ -1,9 +1,10 @@
-import { compareVersions, type Plan, parseVersion, type Release } from "@trailnote/core";
+import { compareVersions, type Plan, parseVersion, type Release, TrailnoteError } from "@trailnote/core";
 import { type Project, templateOf } from "@trailnote/project";
+import type { NextRelease } from "@trailnote/release";
 import { changelogSections } from "../changelog-file/changelog-versions.js";
 import { editedSection } from "./edited-section.js";
 import type { MergedRelease } from "./find-merged.js";
-import { lateWork } from "./late-work.js";
+import { isAbove, type LateWork, lateWork, tooLowFor } from "./late-work.js";
 
 const SHOWN = 10;
 
@@ -12,19 +13,24 @@ interface Merge {
   /** The release's changelog, if it has one. */
   readonly path: string | null;
   /** The releases as they would have been proposed on a commit. */
-  proposedOn(base: string): Promise<readonly { release: Release }[]>;
+  proposedOn(base: string): Promise<readonly NextRelease[]>;
+  /** The releases that the commits up to `tip` ask for, whatever was proposed. */
+  askedOn(tip: string): Promise<readonly NextRelease[]>;
+  /** The user has confirmed the merged version with `--as`. */
+  readonly isConfirmed: boolean;
 }
 
 /**
- * Compares the merged notes with the commits, and warns of what either lacks. Gives the notes where a person has
- * edited them and they can stand in the tag.
+ * Compares the merged notes with the commits, warns of what either lacks, and refuses a version that is too low.
+ * Returns the notes if a person has edited them and they can be used for the tag.
  */
 export async function mergedNotes(
   project: Project,
   plan: Plan,
   release: Release,
-  { merged, path, proposedOn }: Merge,
+  merge: Merge,
 ): Promise<string | undefined> {
+  const { merged, path, proposedOn } = merge;
   const { tag, version, commit, original } = merged;
   const changelog = path === null ? null : { path, section: await sectionOf(project, path, version) };
   if (changelog?.section === "" && !original) {
@@ -33,7 +39,8 @@ export async function mergedNotes(
       `${short} set the version to ${version}, which ${path} lacks; as the release's commit it makes no entry`,
     );
   }
-  const late = await lateWork(project, merged, release, changelog);
+  const late = await lateWork(project, merged, { plan, release }, changelog);
+  if (!merge.isConfirmed) await refuseTooLow(merge, late);
   let edited = changelog?.section ? await editedSection(project, plan, release, changelog) : undefined;
   // Late work makes the notes differ too.
   for (const base of late.bases) {
@@ -56,6 +63,28 @@ export async function mergedNotes(
     project.warn(withList(`${tag} holds commits that the merged notes lack. ${where}`, late.entries));
   }
   return isTaken ? edited?.notes : undefined;
+}
+
+/** Throws if commits that arrived after the release was proposed ask for a higher version than the merged one. */
+async function refuseTooLow({ merged, askedOn }: Merge, late: LateWork): Promise<void> {
+  const { tag, version, commit } = merged;
+  const [parent] = commit.parents;
+  const askedAt = async (tip: string) => (await askedOn(tip)).find(({ release }) => release.package === merged.package);
+  const asked = parent !== undefined && late.commits.size > 0 ? await askedAt(parent) : undefined;
+  if (!asked || !isAbove(asked.release.version, version)) return;
+
+  const cause = tooLowFor(version, asked, late);
+  const [base = commit.id] = late.bases.slice(-1);
+  const isForcedLate =
+    asked.isForced && late.isCertain && (await askedAt(base))?.release.version !== asked.release.version;
+  if (!cause && !isForcedLate) return;
+  const why = cause && !isForcedLate ? `${cause.commit.slice(0, 7)} (${cause.subject}) asks` : "a later commit asks";
+  const revert = `git revert ${commit.parents.length > 1 ? "-m 1 " : ""}${commit.id.slice(0, 7)}`;
+  throw new TrailnoteError(
+    "bump-too-low",
+    `${tag} would hold commits that its version does not allow for: ${why} for ${asked.release.version}`,
+    `Take the merged release back with ${revert}, and propose or make it again. To tag it as it is, pass --merged --as ${version}.`,
+  );
 }
 
 /** As HEAD has it, since a rebase puts the edits after the release's commit. Empty where there is none. */

@@ -1,4 +1,4 @@
-import type { Release } from "@trailnote/core";
+import { type Release, TrailnoteError } from "@trailnote/core";
 import {
   changelogPath,
   hookContext,
@@ -19,10 +19,15 @@ import { mergedNotes } from "./merged-notes.js";
 /** Works out the tags of merged releases, and lets plugins verify them. Nothing is written. */
 export async function prepareTags(
   project: Project,
-  options: ProjectPlanOptions,
+  { as, ...options }: ProjectPlanOptions,
   merged: readonly MergedRelease[],
   { flags, trailers, stamp }: ReleaseRequest,
 ): Promise<NewTag[]> {
+  const confirmed = as?.replace(/^v/i, "");
+  if (confirmed !== undefined && !merged.some(({ version }) => version === confirmed)) {
+    const message = `--merged takes the version from what was merged, which is not ${confirmed}`;
+    throw new TrailnoteError("bad-usage", message, "With --merged, --as only confirms the merged version.");
+  }
   await refuseTags(project.history, merged, false);
   const tags: NewTag[] = [];
   const all: Release[] = [];
@@ -31,7 +36,12 @@ export async function prepareTags(
     const select = options.select && together.flatMap((release) => release.package ?? []);
     const untagged = withTags(project, tags, stamp);
     const quiet = { ...options, releasedAt: stamp, warn: undefined, tell: undefined };
-    const proposedOn = (base: string) => planProposal(untagged, quiet, together, base);
+    const proposedOn = (base: string) => planProposal(untagged, quiet, together, base, "settled");
+    // A calendar version is that of the day on which it was proposed.
+    const proposedAt = (together[0]?.original ?? commit).author.timestamp;
+    const today = () => new Date(proposedAt * 1000).toISOString().slice(0, 10);
+    const askedOn = (tip: string) => planProposal(untagged, { ...quiet, today }, together, tip, "open");
+    const isConfirmed = together.some(({ version }) => version === confirmed);
     // A squash may have lost why dependents were released, so that is worked out again from the manifests before it.
     const next = select && commit.parents[0] ? await proposedOn(commit.parents[0]) : [];
     const marksOf = (tag: string): string[] => {
@@ -52,7 +62,7 @@ export async function prepareTags(
       if (!own) continue;
       const spec = options.packages?.find(({ name }) => name === release.package);
       const path = release.prerelease ? null : changelogPath(project.root, project.settings, spec);
-      const notes = await mergedNotes(tagged, plan, release, { merged: own, path, proposedOn });
+      const notes = await mergedNotes(tagged, plan, release, { merged: own, path, proposedOn, askedOn, isConfirmed });
       if (notes !== undefined) edited.set(own.tag, notes);
       all.push(release);
     }
@@ -63,12 +73,16 @@ export async function prepareTags(
   return tags;
 }
 
-/** Plans the releases that came in one commit as they would have been proposed on an earlier one. */
+/**
+ * Plans the releases that came in one commit as they would have been proposed on an earlier commit. Their versions are
+ * either settled as they were merged, or open to what the commits ask for.
+ */
 async function planProposal(
   project: Project,
   options: Parameters<typeof planNext>[1],
   together: readonly MergedRelease[],
   base: string,
+  versions: "settled" | "open",
 ): Promise<NextRelease[]> {
   const settled = new Map(together.map((release) => [release.package ?? "", release.version]));
   let { packages, select } = options;
@@ -83,6 +97,7 @@ async function planProposal(
     if (select.length === 0) return [];
   }
   // Corrections are read up to HEAD, and the proposal had none of the later ones.
-  const history = { ...project.history, head: async () => ({ id: base, ref: null }) };
-  return (await planNext(history, { ...options, packages, select, settled, revision: base })).next;
+  const head = async (symbolicRef?: string) => ({ ...(await project.history.head(symbolicRef)), id: base });
+  const planned = { ...options, packages, select, revision: undefined, ...(versions === "settled" && { settled }) };
+  return (await planNext({ ...project.history, head }, planned)).next;
 }

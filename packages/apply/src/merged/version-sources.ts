@@ -1,7 +1,10 @@
 import { changelogPath, type Project, writtenVersions } from "@trailnote/project";
-import type { PackageSpec } from "@trailnote/release";
+import type { PackageSpec, ReleasedSoFar } from "@trailnote/release";
 import { changelogVersions } from "../changelog-file/changelog-versions.js";
 import { atCommit } from "./at-commit.js";
+
+/** What projects put in a manifest between releases, or where the tags give the version. */
+export const PLACEHOLDER = /dev|snapshot|^0\.0\.0(?!\.|\d)/i;
 
 /** Gives the versions that some of a package's files hold at a commit. */
 export type VersionSource = (commit: string) => Promise<readonly string[]>;
@@ -21,8 +24,16 @@ export function changelogSource(project: Project, spec: PackageSpec | null): Ver
   };
 }
 
-export function versionFileSource(project: Project, spec: PackageSpec | null): VersionSource {
+/** The versions in manifests and version files, without an epoch or build metadata that the package's tags lack. */
+export function versionFileSource(project: Project, { spec, tags }: ReleasedSoFar): VersionSource {
   const { settings } = project;
   const { versionFiles } = spec ? (settings.packages?.[spec.name] ?? {}) : settings;
-  return (commit) => writtenVersions(atCommit(project, commit), { folder: spec?.path ?? "", versionFiles });
+  const last = tags.at(-1)?.version;
+  const asTagged = (version: string): string => {
+    if (last === undefined || PLACEHOLDER.test(version)) return version;
+    const withoutEpoch = last.includes("!") ? version : version.replace(/^\d+!/, "");
+    return last.includes("+") ? withoutEpoch : withoutEpoch.replace(/\+.*/, "");
+  };
+  return async (commit) =>
+    (await writtenVersions(atCommit(project, commit), { folder: spec?.path ?? "", versionFiles })).map(asTagged);
 }

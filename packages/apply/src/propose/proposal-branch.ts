@@ -1,9 +1,11 @@
 import type { Commit } from "@trailnote/core";
 import { isSealed } from "../merged/seal.js";
 import type { Remote, RemoteRefs } from "../remote/open-remote.js";
+import type { PlannedRelease } from "../transaction/journal.js";
 import { releaseMarks } from "../transaction/release-marks.js";
 import type { Checkout } from "../writers/writer.js";
 import { isBranchUpdate } from "./branch-update.js";
+import type { BranchExtent } from "./proposed-releases.js";
 
 /** The remote's branch for proposals, as it stands. */
 export interface ProposalBranch {
@@ -11,6 +13,8 @@ export interface ProposalBranch {
   readonly tip: Commit | null;
   /** What people have added to it or changed, and the base branch lacks. */
   readonly foreign: readonly Commit[];
+  /** The releases that merging it would make. */
+  readonly releases: readonly PlannedRelease[];
   /** Whether the release that it proposes has been made. */
   readonly isSpent: boolean;
 }
@@ -20,9 +24,10 @@ export async function readProposalBranch(
   remote: Remote,
   refs: RemoteRefs,
   ref: string,
+  releasesOn: (extent: BranchExtent) => Promise<PlannedRelease[]>,
 ): Promise<ProposalBranch> {
   const id = refs.get(ref)?.id;
-  if (id === undefined) return { tip: null, foreign: [], isSpent: false };
+  if (id === undefined) return { tip: null, foreign: [], releases: [], isSpent: false };
   if (!(await remote.git.succeeds("cat-file", "-e", id))) await remote.fetch([ref]);
   return checkout.read(async (history) => {
     const head = await history.resolve("HEAD");
@@ -30,7 +35,11 @@ export async function readProposalBranch(
     // After a true merge, the proposed commit is on the base branch, just below what was added to it since.
     const root = commits.find(({ parents }) => !commits.some(({ id }) => id === parents[0]))?.parents[0];
     const below = root === undefined ? [] : [await history.commit(root)].filter(isSealed);
-    const tags = [commits, below].map(marksOf).find((marks) => marks.length > 0) ?? [];
+    const markedTags = [commits, below].map(marksOf).find((marks) => marks.length > 0) ?? [];
+    const base = marksOf(commits).length > 0 ? root : below[0]?.parents[0];
+    const releases = await releasesOn({ base, tip: id, markedTags });
+    // A mark may name a package that this run does not know, for example without --workspaces.
+    const tags = releases.length > 0 ? releases.map(({ tag }) => tag) : markedTags;
     const made = new Set([...refs.keys(), ...(await history.refs("refs/tags/")).map(({ name }) => name)]);
     const isSpent = tags.length > 0 && tags.every((tag) => made.has(`refs/tags/${tag}`));
     const tip = await history.commit(id);
@@ -42,7 +51,7 @@ export async function readProposalBranch(
     }
     const hasLanded =
       foreign.length > 0 && isSpent && (await isContained(remote, id, foreign, ["HEAD", `refs/tags/${tags[0]}`]));
-    return { tip, foreign: hasLanded ? [] : foreign, isSpent };
+    return { tip, foreign: hasLanded ? [] : foreign, releases, isSpent };
   });
 }
 

@@ -3,14 +3,18 @@ import { PROPOSAL_BRANCH } from "../merged/seal.js";
 import type { RefUpdate, Remote, RemoteRefs } from "../remote/open-remote.js";
 import { tagElsewhere } from "../remote/push-release.js";
 import type { PreparedRelease } from "../transaction/apply.js";
+import type { PlannedRelease } from "../transaction/journal.js";
 import type { Checkout } from "../writers/writer.js";
 import { commitProposal, proposalContent } from "./commit-proposal.js";
 import { readProposalBranch } from "./proposal-branch.js";
+import type { BranchExtent } from "./proposed-releases.js";
 
 export interface Pushed {
   readonly result: "pushed" | "same" | "held" | "outdated" | "deleted" | "nothing";
   /** Where the branch stands. */
   readonly commit: string | null;
+  /** For a held branch, the releases that merging it would make. */
+  readonly held?: readonly PlannedRelease[];
 }
 
 interface Proposal {
@@ -20,6 +24,7 @@ interface Proposal {
   /** Null with nothing to release. */
   readonly prepared: PreparedRelease | null;
   hasOpenRequest(): Promise<boolean>;
+  releasesOn(extent: BranchExtent): Promise<PlannedRelease[]>;
 }
 
 const ATTEMPTS = 3;
@@ -62,14 +67,20 @@ async function pushOnce(checkout: Checkout, remote: Remote, refs: RemoteRefs, pr
   const theirs = refs.get(`refs/heads/${base}`)?.id;
   if (await isOutdated(checkout, remote, refs, proposal)) return { result: "outdated", commit: null };
 
-  const { tip, foreign, isSpent } = await readProposalBranch(checkout, remote, refs, ref);
+  const { tip, foreign, releases, isSpent } = await readProposalBranch(
+    checkout,
+    remote,
+    refs,
+    ref,
+    proposal.releasesOn,
+  );
   const from = tip?.id ?? null;
   if (foreign.length > 0 && !isSpent) {
     const list = someOf(foreign.map(({ id, message }) => `${id.slice(0, 7)} "${subjectOf(message).trim()}"`));
     checkout.warn(
       `${branch} is left as it is, since a person made or changed ${list}. Merge it, or delete it to start afresh.`,
     );
-    return { result: "held", commit: from };
+    return { result: "held", commit: from, held: releases };
   }
   if (!prepared) {
     if (foreign.length > 0 || !(await proposal.hasOpenRequest())) return { result: "nothing", commit: null };

@@ -10,8 +10,9 @@ import {
 import type { OptionValues } from "@trailnote/project/internal";
 import { type NextRelease, releasedSoFar } from "@trailnote/release";
 import { atCommit } from "../merged/at-commit.js";
-import { findMerged, PLACEHOLDER } from "../merged/find-merged.js";
+import { findMerged } from "../merged/find-merged.js";
 import { PROPOSAL_BRANCH } from "../merged/seal.js";
+import { PLACEHOLDER } from "../merged/version-sources.js";
 import type { PROPOSE_OPTIONS } from "../options/command-options.js";
 import { openCheckout, openWriter } from "../release/open-checkout.js";
 import { outcomeOf } from "../release/outcome.js";
@@ -25,7 +26,9 @@ import { Interruption } from "../transaction/interruption.js";
 import { gitRunner } from "../writers/git-runner.js";
 import { stampNow } from "../writers/stamp.js";
 import type { Checkout } from "../writers/writer.js";
+import { updateHeldNotice } from "./held-notice.js";
 import type { ProposeOutcome } from "./outcome.js";
+import { type BranchExtent, proposedReleases } from "./proposed-releases.js";
 import { isOutdated, pushProposal } from "./push-proposal.js";
 import { isSameText, type RequestForge, requestText } from "./request-text.js";
 
@@ -84,7 +87,8 @@ async function propose(
   };
 
   const options = await planOptions(project, flags);
-  const merged = await findMerged(project, await releasedSoFar(history, { ...options, warn: undefined }));
+  const packages = await releasedSoFar(history, { ...options, warn: undefined });
+  const merged = await findMerged(project, packages);
   if (merged.length > 0) return { outcome: outcome("awaiting-tag", { releases: merged }), next: [], prepared: null };
 
   const forge = await unlessDry({ request: { flags }, checkout }, () => forgeWithRequests(project, flags));
@@ -120,10 +124,13 @@ async function propose(
     await writer.check(stamp);
   }
   const hasOpenRequest = async (): Promise<boolean> => (await requests.findOpen(branches)) !== null;
-  const { result: pushed, commit } = await pushProposal(checkout, remote, { base, head, prepared, hasOpenRequest });
+  const releasesOn = (extent: BranchExtent) => proposedReleases(project, packages, extent);
+  const proposal = { base, head, prepared, hasOpenRequest, releasesOn };
+  const { result: pushed, commit, held } = await pushProposal(checkout, remote, proposal);
   if (pushed !== "pushed" && pushed !== "same") {
-    const held = pushed === "held" ? await requests.findOpen(branches) : null;
-    return result(WITH_NO_PROPOSAL[pushed], { commit, ...(held && { number: held.number, url: held.url }) });
+    const request = held && (await requests.findOpen(branches));
+    if (request && commit) await updateHeldNotice(checkout, forge, { request, tip: commit, releases: held }, next);
+    return result(WITH_NO_PROPOSAL[pushed], { commit, ...(request && { number: request.number, url: request.url }) });
   }
 
   const wanted = text as RequestText;

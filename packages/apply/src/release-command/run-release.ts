@@ -48,7 +48,7 @@ export interface ReleaseListener {
 }
 
 export async function runRelease(flags: ReleaseOptions, listener: ReleaseListener = {}): Promise<ReleaseResult> {
-  if (flags.merged && (flags.as ?? flags.pre) !== undefined) {
+  if (flags.merged && (flags.pre !== undefined || /^(?:major|minor|patch)$/.test(flags.as ?? ""))) {
     const remedy = "Give --as and --pre to propose.";
     throw new TrailnoteError("bad-usage", "--merged takes the version from what was merged", remedy);
   }
