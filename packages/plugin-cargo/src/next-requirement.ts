@@ -38,16 +38,22 @@ const PRERELEASE_BOUND = /, >=\d+\.\d+\.\d+-[\w.-]+$/;
  */
 export function nextRequirement(requirement: string, version: string): string | null {
   const original = requirement.replace(PRERELEASE_BOUND, "");
-  const [withoutBuild = ""] = version.split("+");
-  const bounded = `${original}, >=${withoutBuild}`;
-  let next = startingAt(original, version);
-  if (!/^[\d.]+-/.test(startOf(original)?.version ?? "")) {
-    if (admits(original, version)) next = original;
-    // Cargo allows no other bound beside `*`.
-    else if (original.trim() !== "*" && admits(original, withoutBuild.replace(/-.*/, "")) && admits(bounded, version))
-      next = bounded;
-  }
+  const startsAtPrerelease = /^[\d.]+-/.test(startOf(original)?.version ?? "");
+  const kept = admits(original, version) ? original : withPrereleaseBound(original, version);
+  const next = (startsAtPrerelease ? undefined : kept) ?? startingAt(original, version);
   return next === requirement ? null : next;
+}
+
+/** Lets a requirement admit a prerelease of a version that it admits, in a way that can be undone. */
+function withPrereleaseBound(requirement: string, version: string): string | undefined {
+  const [prerelease = ""] = version.split("+");
+  // Unlike npm, Cargo matches a prerelease against a short version only after a caret or `<`.
+  const padded = requirement.replace(/(>= *\d+)(?=,|$)/g, "$1.0").replace(/((?:>=|~) *\d+\.\d+)(?=,|$)/g, "$1.0");
+  const canMatch = padded.split(",").every((part) => /^(?:[\^<]? *[\d.]+|\D*\d+\.\d+\.\d+)$/.test(part.trim()));
+  const bounded = `${padded}, >=${prerelease}`;
+  return canMatch && admits(requirement, prerelease.replace(/-.*/, "")) && admits(bounded, version)
+    ? bounded
+    : undefined;
 }
 
 /** Raises a requirement of one comparator so that it starts at a stable `version`. Any other requirement stays. */

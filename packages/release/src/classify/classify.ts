@@ -83,9 +83,10 @@ function membersOf(range: ReleaseRange, records: Records, owned: ReadonlyMap<num
 }
 
 function whyLeftOut({ index, releases, amends }: CommitRecord, { cancelled, mergedBy }: Relations): LeftOut | null {
-  if (releases.length > 0) return { kind: "release" };
+  // A release that was reverted before it was tagged no longer counts as a release.
   const counterpart = cancelled.get(index);
   if (counterpart) return { kind: "cancelled", other: counterpart };
+  if (releases.length > 0) return { kind: "release" };
   if (amends) return { kind: "amends", other: amends };
   const merge = mergedBy.get(index);
   return merge ? { kind: "merged", other: merge } : null;

@@ -21,7 +21,6 @@ export async function missingTags(
   const missing: MissingTag[] = [];
   for (const { record } of changes.filter(({ leftOut }) => leftOut?.kind === "release")) {
     const { commit, releases } = record;
-    if (changes.some(({ leftOut }) => leftOut?.kind === "cancelled" && leftOut.other === commit.id)) continue;
     for (const name of releases) {
       const version = versionOf(pkg, name);
       if (!version || (previous && compareVersions(version, previous.version) <= 0)) continue;
