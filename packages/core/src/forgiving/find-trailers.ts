@@ -1,6 +1,7 @@
 import { parseTrailers, type Trailer } from "../trailers/parse-trailers.js";
 import type { KeyTable } from "./key-table.js";
 import { literalRegions } from "./literal-regions.js";
+import { markdownOf } from "./note-blocks.js";
 import { scanTrailers } from "./scan.js";
 
 export interface FoundTrailer {
@@ -8,6 +9,8 @@ export interface FoundTrailer {
   readonly key: string;
   readonly value: string;
   readonly qualifier: string | null;
+  /** The value with its line breaks. Present only if the key takes text and the value has a list or a code block. */
+  readonly markdown?: string;
   readonly declared: boolean;
   /** `start` is the offset of the key in the message, and `end` is the offset after the trailer's last line. */
   readonly start: number;
@@ -27,7 +30,8 @@ export interface FoundTrailer {
  * line endings.
  */
 export function findTrailers(message: string, keys: KeyTable, { strict = false } = {}): FoundTrailer[] {
-  if (strict || gitFindsAll(message, keys)) return parseTrailers(message).map((trailer) => fromGit(trailer, keys));
+  if (strict) return parseTrailers(message).map((trailer) => withMarkdown(fromGit(trailer, keys), message, keys));
+  if (gitFindsAll(message, keys)) return parseTrailers(message).map((trailer) => fromGit(trailer, keys));
   return surveyTrailers(message, keys).filter(
     ({ place, declared, git }) => place === "body" && (declared || git === "all"),
   );
@@ -86,15 +90,20 @@ export function surveyTrailers(message: string, keys: KeyTable): FoundTrailer[] 
       });
     }
   };
-  scanTrailers({ lines, literal, gitLines, keys }, ({ key, value, qualifier, grammar, first, last, place }) => {
-    const gitTrailer = gitLines[first];
-    if (gitTrailer && (!grammar || place !== "body")) return;
-    takeUnscannedBefore(first);
-    next = last + 1;
-    const end = endOf(last);
-    const git = !gitTrailer ? "none" : gitTrailer.end < end ? "part" : "all";
-    found.push({ key, value, qualifier, declared: grammar !== undefined, start: starts[first] ?? 0, end, git, place });
-  });
+  scanTrailers(
+    { lines, literal, gitLines, keys },
+    ({ key, value, markdown, qualifier, grammar, first, last, place }) => {
+      const gitTrailer = gitLines[first];
+      if (gitTrailer && (!grammar || place !== "body")) return;
+      takeUnscannedBefore(first);
+      next = last + 1;
+      const end = endOf(last);
+      const git = !gitTrailer ? "none" : gitTrailer.end < end ? "part" : "all";
+      const start = starts[first] ?? 0;
+      const trailer: FoundTrailer = { key, value, qualifier, declared: grammar !== undefined, start, end, git, place };
+      found.push(markdown === undefined ? trailer : { ...trailer, markdown });
+    },
+  );
   takeUnscannedBefore(lines.length);
   return found;
 }
@@ -106,4 +115,11 @@ function fromGit(
 ): FoundTrailer {
   const declared = keys.get(key);
   return { key: declared?.key ?? key, value, qualifier: null, declared: !!declared, start, end, git: "all", place };
+}
+
+function withMarkdown(trailer: FoundTrailer, message: string, keys: KeyTable): FoundTrailer {
+  if (keys.get(trailer.key)?.grammar.kind !== "text") return trailer;
+  const [first = "", ...more] = message.slice(trailer.start, trailer.end).split("\n");
+  const markdown = markdownOf(first.slice(first.indexOf(":") + 1).trim(), more);
+  return markdown === undefined ? trailer : { ...trailer, markdown };
 }

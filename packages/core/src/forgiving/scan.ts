@@ -1,4 +1,5 @@
 import type { KeyTable, TrailerLine } from "./key-table.js";
+import { isIndented, lastLineWithBlocks, markdownOf } from "./note-blocks.js";
 
 export interface ScannedTrailer extends TrailerLine {
   /** `first` and `last` are the indexes of the trailer's first and last lines. */
@@ -6,6 +7,8 @@ export interface ScannedTrailer extends TrailerLine {
   readonly last: number;
   /** The forgiving reader accepts only trailers whose place is `body`. */
   readonly place: "body" | "title" | "prose";
+  /** The value with its line breaks, if it has a list or a code block. */
+  readonly markdown: string | undefined;
 }
 
 /**
@@ -19,8 +22,6 @@ const PROSE_LABEL =
   /^(?:notes?|nb|example|warning|caveat|hint|tip|todo|problem|solution|reason|why|context|background|motivation|before|after)$/i;
 /** Trailer keys from other projects that contain a space. */
 const SPACED_KEY = /^(?:Release justification|Part of|See also|Depends on|Test plan|Differential Revision)$/i;
-
-const isIndented = (line: string): boolean => line[0] === " " || line[0] === "\t";
 
 export interface ScanInput {
   readonly lines: readonly string[];
@@ -42,18 +43,19 @@ export function scanTrailers(input: ScanInput, visit: Visit): void {
     if (!isText(start)) continue;
     let end = start;
     while (isText(end)) end++;
-    scanParagraph(lines.slice(start, end), start, start === title, input, visit);
-    start = end;
+    start = scanParagraph(lines.slice(start, end), start, start === title, input, visit);
   }
 }
 
+/** Returns the index of the last line that was read, which is below the paragraph if its last trailer goes on. */
 function scanParagraph(
   lines: readonly string[],
   offset: number,
   isTitle: boolean,
-  { keys, gitLines }: ScanInput,
+  input: ScanInput,
   visit: Visit,
-): void {
+): number {
+  const { keys, gitLines } = input;
   const parsed = lines.map((line) => keys.parseLine(line));
   const opening = parsed[lines.findIndex((line) => !TOOL_LINE.test(line))];
   const opensWithTrailer = !isTitle && isTrailer(opening) && (!!opening.grammar || !PROSE_LABEL.test(opening.key));
@@ -64,16 +66,31 @@ function scanParagraph(
     if (!trailer) continue;
     const first = at;
     const { key, grammar, qualifier } = trailer;
-    const joinsWraps = opensWithTrailer && grammar?.kind === "text" && !grammar.keyword?.test(trailer.value);
-    let { value } = trailer;
+    const isFreeText = grammar?.kind === "text" && !grammar.keyword?.test(trailer.value);
+    const joinsWraps = opensWithTrailer && isFreeText;
     for (; at + 1 < lines.length; at++) {
       const next = lines[at + 1] ?? "";
       if (!isIndented(next) && !(joinsWraps && continuesText(next, parsed[at + 1], !!gitLines[offset + at + 1]))) break;
-      value += ` ${next.trim()}`;
     }
     const place = isTitle ? "title" : first >= from || first === 0 ? "body" : "prose";
-    visit({ key, grammar, qualifier, value: value.trim(), first: offset + first, last: offset + at, place });
+    // A key with no value is often a heading, as in "Release notes:" above another project's list.
+    const mayGoOn = isFreeText && place === "body" && at === lines.length - 1 && (trailer.value !== "" || at > first);
+    const span = { first: offset + first, last: offset + at };
+    if (mayGoOn) span.last = lastLineWithBlocks({ ...input, ...span, isText: (line) => isWrappedText(input, line) });
+    const more = input.lines.slice(span.first + 1, span.last + 1);
+    const value = more
+      .reduce((joined, line) => (line.trim() ? `${joined} ${line.trim()}` : joined), trailer.value)
+      .trim();
+    const markdown = isFreeText ? markdownOf(trailer.value, more) : undefined;
+    visit({ key, grammar, qualifier, value, markdown, first: span.first, last: span.last, place });
+    if (mayGoOn) return span.last;
   }
+  return offset + lines.length - 1;
+}
+
+function isWrappedText({ lines, literal, keys, gitLines }: ScanInput, at: number): boolean {
+  const line = lines[at] ?? "";
+  return !literal[at] && continuesText(line, keys.parseLine(line), !!gitLines[at]);
 }
 
 /** A key that contains a space counts only if it is known. Otherwise `For example:` would be a trailer. */

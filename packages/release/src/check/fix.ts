@@ -1,6 +1,6 @@
 import { type PluginCommit, sectionNamed } from "@trailnote/core";
 import type { PluginRegistry } from "../plugins/registry.js";
-import { type InspectedTrailer, inspect } from "./inspect.js";
+import { hasBlankLine, type InspectedTrailer, inspect } from "./inspect.js";
 
 /** The message with its misspelt keys mended. */
 export function respelt(commit: PluginCommit, plugins: PluginRegistry, required: readonly string[]): string {
@@ -26,9 +26,10 @@ export function retitled(commit: PluginCommit, plugins: PluginRegistry, required
 export function regrouped(commit: PluginCommit, plugins: PluginRegistry, required: readonly string[]): string {
   const { message } = commit;
   const lastParagraph = message.trimEnd().lastIndexOf("\n\n");
-  const moved = inspect(commit, plugins, required).filter(({ place, matters, git, start, key, isBlank }) => {
+  const moved = inspect(commit, plugins, required).filter((trailer) => {
+    const { place, matters, git, start, key, isBlank } = trailer;
     const isLast = start > lastParagraph && !/[ _]/.test(key);
-    return place === "body" && (git !== "none" || isLast || (matters && !isBlank));
+    return place === "body" && !hasBlankLine(trailer) && (git !== "none" || isLast || (matters && !isBlank));
   });
   if (moved.every(({ git }) => git === "all")) return message;
 
@@ -47,7 +48,7 @@ export function regrouped(commit: PluginCommit, plugins: PluginRegistry, require
 }
 
 function spell(
-  { key, qualifier, git, start, end }: InspectedTrailer,
+  { key, markdown, qualifier, git, start, end }: InspectedTrailer,
   message: string,
   { owners }: PluginRegistry,
 ): string[] {
@@ -62,9 +63,11 @@ function spell(
     qualifier === null ? undefined : [...owners.values()].flat().find(({ declaration }) => declaration.takesSection);
   const section = category && sectionNamed(qualifier ?? "");
   const remark = qualifier !== null && section === undefined ? `(${qualifier}) ` : "";
+  // In a list or a code block, indentation has a meaning, so every line moves by the same amount.
+  const indentsAll = markdown !== undefined && rest.some((line) => /^\S/.test(line));
   const lines = [
     `${spelling}: ${remark}${value}`.trimEnd(),
-    ...rest.map((line) => (/^\s/.test(line) ? line : `  ${line}`)),
+    ...rest.map((line) => (/^\s/.test(line) && !indentsAll ? line : `  ${line}`)),
   ];
   return section === undefined ? lines : [...lines, `${category?.mainKey}: ${section}`];
 }

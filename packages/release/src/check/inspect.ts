@@ -24,12 +24,15 @@ export function inspect(
   const nearMiss = nearMisses(plugins, required, (key, value) => factsOf(key, value).every(({ problem }) => !problem));
 
   return surveyTrailers(commit.message, plugins.keys).map((trailer) => {
-    const { key, value, qualifier, declared, start, end, git, place } = trailer;
+    const { key, value, markdown, qualifier, declared, start, end, git, place } = trailer;
     const meant = !declared && (place === "body" || place === "title") ? nearMiss(key, value) : undefined;
     const matters = declared || wanted.has(key.toLowerCase()) || /^[a-z-]+-by$/i.test(key);
     const isBlank =
       value === "" && !(declared && factsOf(key, "").some(({ breaking, section }) => breaking || section));
     // Not spread, which is slow enough to show in a message of many trailers.
-    return { key, value, qualifier, declared, start, end, git, place, meant, matters, isBlank };
+    return { key, value, markdown, qualifier, declared, start, end, git, place, meant, matters, isBlank };
   });
 }
+
+/** Git ends a trailer at a blank line, so no rewriting can make it see all of a note that has one. */
+export const hasBlankLine = ({ markdown }: FoundTrailer): boolean => markdown?.includes("\n\n") === true;

@@ -95,4 +95,5 @@ export function trailersIn(text: string, { keys }: PluginRegistry, strict = fals
 }
 
 const noParts = (): SquashPart[] => [];
-const forPlugins = ({ key, value, qualifier }: FoundTrailer): PluginTrailer => ({ key, value, qualifier });
+const forPlugins = ({ key, value, qualifier, markdown }: FoundTrailer): PluginTrailer =>
+  markdown === undefined ? { key, value, qualifier } : { key, value, qualifier, markdown };
