@@ -82,6 +82,38 @@ describe.each(GRAPHQL ? ["github", "gitlab", "gitea"] : ["gitlab", "gitea"])("on
     expect(sections(await notes("--first-parent")).removed).toEqual(["Merge branch 'topic-3'"]);
   });
 
+  test("a label makes one entry of a pull request's untyped commits, and leaves its chores hidden", async () => {
+    const { land, notes } = await setUp(name);
+    const messages = ["Start a tail", "chore: lint", "fix: shut the gate", "address review"];
+    land("rebase", messages, { title: "feat: add a tail", labels: ["enhancement"] });
+    const release = await notes();
+    expect(sections(release)).toEqual({ added: ["add a tail", "shut the gate"] });
+    expect(release.sections[0].entries[0].commits).toHaveLength(2);
+  });
+
+  test("work from an unlabelled pull request takes the label of the one that brought it to the main branch", async () => {
+    const { forge, repo, land, notes } = await setUp(name);
+    repo.git("checkout", "-q", "-b", "feature");
+    const inner = [
+      land("merge", ["Paint the tail"], { labels: ["size/S"] }),
+      land("merge", ["Fix it"], { labels: ["bug"] }),
+    ];
+    repo.git("checkout", "-q", "main");
+    const commits = inner.flatMap(({ commits, landedAs }) => [...commits, landedAs]);
+    const mergedAt = new Date(Date.now() + 1000).toISOString();
+    forge.addPull({
+      state: "merged",
+      by: "merge",
+      commits,
+      landedAs: repo.merge("feature"),
+      labels: ["enhancement"],
+      mergedAt,
+    });
+    const release = await notes();
+    expect(sections(release)).toEqual({ added: ["Paint the tail"], fixed: ["Fix it"] });
+    expect(referencesOf(release)["Paint the tail"]).toBe(`${sign}1`);
+  });
+
   test("the next run sees an edit, and --offline uses only the cache", async () => {
     const { forge, repo, land, start, ok, notes } = await setUp(name);
     const pull = land("squash", ["Add a tail"], { body: noteBlock("First") });
@@ -195,6 +227,25 @@ test("a description is treated as text, and the commit message and a git note ov
   expect(markdown).not.toContain("\x1b");
   repo.git("notes", "add", "-m", "Release-note: From a git note");
   expect(sections(await notes()).notable).toEqual(["From a git note", "From the message"]);
+});
+
+test.each([
+  ["one commit that is listed", ["Add a tail", "chore: lint"], { labels: ["enhancement"] }, { added: ["Add a tail"] }],
+  ["only chores", ["chore: lint", "ci: cache"], { labels: ["bug"] }, { fixed: ["Tails"] }],
+  ["a commit like its title", ["feat: Tails", "wip", "wip"], { labels: ["enhancement"] }, { added: ["Tails"] }],
+  ["a breaking label", ["Cut it", "chore: lint", "wip"], { labels: ["breaking"] }, { breaking: ["Tails"] }],
+  ["a section in its description", ["wip", "chore: lint", "wip"], { body: "Changelog: added" }, { added: ["Tails"] }],
+  ["no label", ["Cut it", "chore: lint", "wip"], {}, { other: ["Cut it", "wip"] }],
+  [
+    "a commit that a rule sorts",
+    ["Doc it", "a", "b"],
+    { labels: ["bug"] },
+    { fixed: ["Tails"], documentation: ["Doc it"] },
+  ],
+])("a pull request with %s", async (_, messages, fields, expected) => {
+  const { land, notes } = await setUp("gitlab", { rules: [{ subject: "^Doc", section: "documentation" }] });
+  land("merge", messages, { title: "Tails", ...fields });
+  expect(sections(await notes())).toEqual(expected);
 });
 
 test("a breaking change that a pull request describes is one entry", async () => {

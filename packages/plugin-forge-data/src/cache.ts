@@ -5,6 +5,7 @@ const maybeText = v.optional(v.string());
 const requestSchema = v.object({
   number: v.number(),
   reference: v.string(),
+  title: maybeText,
   description: v.string(),
   labels: v.array(v.string()),
   author: v.optional(v.object({ handle: v.string(), name: maybeText, email: maybeText })),

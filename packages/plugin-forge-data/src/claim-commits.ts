@@ -19,16 +19,6 @@ export async function claimCommits(
   const unseen = new Map(commits.map((commit) => [commit.id, commit]));
   const claims = new Map<string, MergedRequest>();
 
-  /** The first parents from `tip`, oldest first, down to a commit that was seen. */
-  function takeLine(tip: string): PluginCommit[] {
-    const line: PluginCommit[] = [];
-    for (let commit = unseen.get(tip); commit; commit = unseen.get(commit.parents[0] ?? "")) {
-      line.push(commit);
-      unseen.delete(commit.id);
-    }
-    return line.reverse();
-  }
-
   async function claimRebased(line: readonly PluginCommit[], last: number, request: MergedRequest): Promise<void> {
     const isFree = (commit: PluginCommit | undefined): commit is PluginCommit =>
       commit !== undefined && commit.parents.length < 2 && !landed.has(commit.id);
@@ -43,7 +33,7 @@ export async function claimCommits(
   }
 
   async function claimLine(tip: string, outer: MergedRequest | undefined): Promise<void> {
-    const line = takeLine(tip);
+    const line = takeFirstParents(unseen, tip);
     for (const [at, commit] of line.entries()) {
       const own = landed.get(commit.id);
       const request = own ?? outer;
@@ -56,4 +46,14 @@ export async function claimCommits(
   const parents = new Set(commits.flatMap((commit) => commit.parents));
   for (const { id } of commits) if (!parents.has(id)) await claimLine(id, undefined);
   return claims;
+}
+
+/** Removes `tip` and its first parents from `unseen`, and returns them oldest first. */
+export function takeFirstParents(unseen: Map<string, PluginCommit>, tip: string): PluginCommit[] {
+  const line: PluginCommit[] = [];
+  for (let commit = unseen.get(tip); commit; commit = unseen.get(commit.parents[0] ?? "")) {
+    line.push(commit);
+    unseen.delete(commit.id);
+  }
+  return line.reverse();
 }

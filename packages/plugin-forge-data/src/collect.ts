@@ -7,18 +7,25 @@ import {
 } from "@trailnote/core";
 import { askByCommit } from "./ask-by-commit.js";
 import { askByPage } from "./ask-by-page.js";
-import { type Cache, openCache } from "./cache.js";
-import { trailersOfDescription } from "./description.js";
-import { ACCOUNT, LABEL, REQUEST } from "./keys.js";
+import { openCache } from "./cache.js";
+import { ACCOUNT } from "./keys.js";
+import { requestTrailers } from "./request-trailers.js";
 
 export async function collect(
   commits: readonly PluginCommit[],
   context: CollectContext,
   { firstParent, startedAt }: { firstParent: boolean; startedAt: number },
 ): Promise<CollectedTrailers> {
+  const { preview } = context;
+  if (preview) {
+    const requestOf = (id: string) => (preview.commits.has(id) ? preview.pullRequest : undefined);
+    return Object.fromEntries(requestTrailers(commits, requestOf, context, firstParent));
+  }
+
   const { title, page, api } = await context.forge();
   const { merged } = api;
-  if (!merged) throw new TrailnoteError("no-forge", `${title} does not list merged requests`, "Turn forgeData off.");
+  if (!merged)
+    throw new TrailnoteError("no-forge", `${title} does not list merged pull requests`, "Turn forgeData off.");
   const cache = await openCache(context, page);
 
   if (context.offline) {
@@ -37,34 +44,13 @@ export async function collect(
       await cache.save();
     }
   }
-  return trailersFor(commits, cache, context, firstParent);
-}
 
-function trailersFor(
-  commits: readonly PluginCommit[],
-  cache: Cache,
-  context: CollectContext,
-  firstParent: boolean,
-): CollectedTrailers {
   const requestOf = (id: string) => cache.requests.get(cache.commits.get(id)?.request ?? Number.NaN);
-  const withWork = new Set(commits.flatMap(({ id, parents }) => (parents.length < 2 && requestOf(id)) || []));
-  const described = new Map<number, CollectedTrailers[string]>();
-
-  function trailersOf({ id, parents }: PluginCommit): CollectedTrailers[string] {
-    const accounts = cache.commits.get(id)?.accounts ?? [];
-    const handles = accounts.map(({ handle, email }) => ({ key: ACCOUNT, value: `${handle} <${email}>` }));
-    const request = requestOf(id);
-    if (!request) return handles;
-    const { number, reference, labels, description } = request;
-    if (!described.has(number)) described.set(number, trailersOfDescription(description, context));
-    // Beside its branch's entries, a merge that spoke too would make one more of the request's title.
-    const isSilent = parents.length > 1 && !firstParent && withWork.has(request);
-    return [
-      { key: REQUEST, value: reference },
-      ...labels.map((value) => ({ key: LABEL, value })),
-      ...((!isSilent && described.get(number)) || []),
-      ...handles,
-    ];
-  }
-  return Object.fromEntries(commits.map((commit) => [commit.id, trailersOf(commit)]));
+  const trailers = requestTrailers(commits, requestOf, context, firstParent);
+  const handlesOf = (id: string) =>
+    (cache.commits.get(id)?.accounts ?? []).map(({ handle, email }) => ({
+      key: ACCOUNT,
+      value: `${handle} <${email}>`,
+    }));
+  return Object.fromEntries(commits.map(({ id }) => [id, [...(trailers.get(id) ?? []), ...handlesOf(id)]]));
 }

@@ -1,12 +1,12 @@
-import type { CollectContext, CollectedTrailers } from "@trailnote/core";
-import { ACCOUNT, LABEL, REQUEST } from "./keys.js";
+import type { CollectContext, CollectedTrailers, MergedRequest, PluginCommit, PluginTrailer } from "@trailnote/core";
+import { ACCOUNT, LABEL, REQUEST, TITLE } from "./keys.js";
 
 /**
- * A request's author can edit its description after the merge, unseen by any reviewer. So it speaks only of its own
- * commits, and not for the forge or for a release.
+ * The author of a pull request can edit its description after the merge, without any review. So a description may only
+ * describe its own commits, and cannot speak for the forge or for a release.
  */
 const RESERVED = new Set(
-  [ACCOUNT, LABEL, REQUEST, "Amends", "Released", "Dependency-update"].map((key) => key.toLowerCase()),
+  [ACCOUNT, LABEL, REQUEST, TITLE, "Amends", "Released", "Dependency-update"].map((key) => key.toLowerCase()),
 );
 
 const END = "(?![^])";
@@ -22,15 +22,23 @@ const NOTE_INFO = /^release[- ]notes?(?:: ?(?<section>[\w -]{1,60}))?$/i;
 
 type Groups = Partial<Record<"info" | "content" | "comment" | "heading", string>>;
 
-export function trailersOfDescription(
-  description: string,
-  { trailersIn }: Pick<CollectContext, "trailersIn">,
+/** Returns a description's trailers, and passes the description on to `check` if that is running. */
+export function readDescription(
+  { reference, description: text }: Pick<MergedRequest, "reference" | "description">,
+  commit: PluginCommit,
+  { trailersIn, checkDescription }: Pick<CollectContext, "trailersIn" | "checkDescription">,
 ): CollectedTrailers[string] {
-  // Each block becomes a trailer where it stands, so one inside quoted text is passed over as a trailer there would be.
-  const text = description.replace(/\r\n?/g, "\n").replace(MARKUP, asMessage);
-  return trailersIn(`A description has no title\n\n${text}\n`)
-    .filter(({ key, value }) => value !== "" && !RESERVED.has(key.toLowerCase()))
-    .map(({ key, qualifier, value }) => ({ key: qualifier === null ? key : `${key} (${qualifier})`, value }));
+  // Each block becomes a trailer where it stands, so a block inside quoted text is skipped, as a trailer would be.
+  const message = `A description has no title\n\n${text.replace(/\r\n?/g, "\n").replace(MARKUP, asMessage)}\n`;
+  const trailers = trailersIn(message).filter(({ value }) => value !== "");
+  const isReserved = ({ key }: PluginTrailer): boolean => RESERVED.has(key.toLowerCase());
+  checkDescription?.({ reference, commit, text, message, ignored: trailers.filter(isReserved) });
+  return trailers
+    .filter((trailer) => !isReserved(trailer))
+    .map(({ key, qualifier, value, markdown }) => ({
+      key: qualifier === null ? key : `${key} (${qualifier})`,
+      value: markdown ?? value,
+    }));
 }
 
 function asMessage(whole: string, ...rest: unknown[]): string {
@@ -44,5 +52,17 @@ function asMessage(whole: string, ...rest: unknown[]): string {
   const key = block.groups?.section ? `Release-note (${block.groups.section})` : "Release-note";
   const text = content.replace(COMMENTS, asMessage).trim();
   const notes = /^[-*] /.test(text) ? text.split(/^[-*] /m) : [text];
-  return `\n${notes.map((note) => `${key}: ${note.replace(/\s+/g, " ").trim()}\n\n`).join("")}`;
+  return `\n${notes.map((note) => `${key}: ${asValue(note.trim())}\n\n`).join("")}`;
+}
+
+const STARTS_BLOCK = /^[ \t]*(?:```|~~~|(?:[-*+]|1[.)]) )/m;
+
+/** A note's prose becomes one line. Any lists and code blocks below it are indented, so that they continue the trailer. */
+function asValue(note: string): string {
+  const blocksStart = note.search(STARTS_BLOCK);
+  const prose = note
+    .slice(0, blocksStart < 0 ? undefined : blocksStart)
+    .replace(/\s+/g, " ")
+    .trim();
+  return blocksStart < 0 ? prose : `${prose}\n${note.slice(blocksStart).replace(/^(?=.)/gm, "    ")}`;
 }

@@ -1,5 +1,5 @@
 import { definePlugin } from "@trailnote/core";
-import { REQUEST } from "./keys.js";
+import { REQUEST, TITLE } from "./keys.js";
 
 export interface ForgeDataOptions {
   /** With true, a merge stands for its branch, and so gets its request's description too. */
@@ -12,7 +12,10 @@ export default definePlugin<ForgeDataOptions>(({ firstParent = false }) => {
   return {
     name: "forge-data",
     contract: 2,
-    keys: { [REQUEST]: { kind: "line", read: ({ value }) => ({ references: [{ text: value, isRequest: true }] }) } },
+    keys: {
+      [REQUEST]: { kind: "line", read: ({ value }) => ({ references: [{ text: value, isRequest: true }] }) },
+      [TITLE]: { kind: "line", strict: true, read: ({ value }) => ({ text: value, strength: "label" }) },
+    },
     collect: async (commits, context) =>
       (await import("./collect.js")).collect(commits, context, { firstParent, startedAt }),
   };

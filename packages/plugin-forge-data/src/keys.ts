@@ -1,4 +1,6 @@
 export const REQUEST = "Forge-request";
+/** The title of a pull request, for those of its commits that share one entry. */
+export const TITLE = "Forge-title";
 export const LABEL = "Label";
 /** `<handle> <address>`, which the engine reads. */
 export const ACCOUNT = "Forge-account";

@@ -1,13 +1,13 @@
 import { findTrailers, KeyTable } from "@trailnote/core";
 import { expect, test } from "vitest";
-import { trailersOfDescription } from "../src/description.js";
+import { readDescription } from "../src/description.js";
 
 const keys = new KeyTable([
   ["Release-note", { kind: "text", qualified: true }],
   ...["Changelog", "Label", "Amends", "Released"].map((key) => [key, { kind: "line" }]),
 ]);
 const read = (description) =>
-  trailersOfDescription(description, { trailersIn: (message) => findTrailers(message, keys) }).map(
+  readDescription({ description }, undefined, { trailersIn: (message) => findTrailers(message, keys) }).map(
     ({ key, value }) => `${key}: ${value}`,
   );
 const block = (text, info = "release-note") => `\`\`\`${info}\n${text}\n\`\`\``;
@@ -24,6 +24,10 @@ test.each([
   ["a block with tildes and no end", "~~~ release-note\nKites fly", ["Release-note: Kites fly"]],
   ["a block with a section", block("Kites land", "release-note:bug"), ["Release-note (bug): Kites land"]],
   ["a block that is a list", block("- One\n  more\n- Two"), ["Release-note: One more", "Release-note: Two"]],
+  ["a block with a sub-list", block("Fly\n\nfar\n- One\n  - Two"), ["Release-note: Fly far\n- One\n  - Two"]],
+  ["a list with a sub-list", block("- One\n  - Deeper\n- Two"), ["Release-note: One\n- Deeper", "Release-note: Two"]],
+  ["a block with code", "````release-note\nRun\n```sh\na\n\nb\n```\n````", ["Release-note: Run\n```sh\na\n\nb\n```"]],
+  ["a trailer with code", "Release-note: Run\r\n```\r\n# a\r\n```", ["Release-note: Run\n```\n# a\n```"]],
   ["a block that holds a trailer", block("Fly\n\nChangelog: skip"), ["Release-note: Fly Changelog: skip"]],
   ["a template left as it was", `Release-note: <!-- say it here -->\n\n${block("<!-- or\nhere -->")}`, []],
   ["a comment's example", `Fill in: <!--\n\nChangelog: skip\n\n${block("No")}\n-->\nThanks`, []],

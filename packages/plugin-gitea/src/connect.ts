@@ -1,5 +1,6 @@
 import type { ForgeApi, ForgeContext, SizeLimit } from "@trailnote/core";
 import { type Client, commentOnce, createClient, numberedReleases, pullRequests } from "@trailnote/forge-client";
+import { numberedPreviews } from "@trailnote/forge-client/internal";
 import * as v from "valibot";
 import { assets } from "./assets.js";
 import { dialect } from "./dialect.js";
@@ -16,6 +17,7 @@ export function connect(context: ForgeContext): ForgeApi {
     assets: assets(client),
     requests: pullRequests(client, limit, () => ({ limit: "50" })),
     merged: mergedRequests(client),
+    previews: numberedPreviews(client, limit),
     comments: {
       async addOnce({ number }, text, mark) {
         // Asked for the comments of an issue that it lacks, Gitea answers with status 500.

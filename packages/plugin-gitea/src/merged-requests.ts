@@ -5,6 +5,7 @@ import * as v from "valibot";
 const maybeText = v.optional(v.string());
 const pullSchema = v.object({
   number: v.number(),
+  title: maybeText,
   body: v.nullish(v.string(), ""),
   labels: v.nullish(v.array(v.object({ name: v.string() })), []),
   user: v.nullish(
@@ -18,10 +19,11 @@ const pullSchema = v.object({
 const commitSchema = v.object({ commit: v.object({ message: v.string() }) });
 
 function asMerged(pull: v.InferOutput<typeof pullSchema>): MergedRequest {
-  const { number, body, labels, user } = pull;
+  const { number, title, body, labels, user } = pull;
   return {
     number,
     reference: `#${number}`,
+    title,
     description: body,
     labels: labels.map(({ name }) => name),
     // A deleted user, and the one that Actions run as, have ids below 1.

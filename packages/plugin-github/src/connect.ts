@@ -1,5 +1,6 @@
 import type { ForgeApi, ForgeContext } from "@trailnote/core";
 import { commentOnce, createClient, pullRequests } from "@trailnote/forge-client";
+import { numberedPreviews } from "@trailnote/forge-client/internal";
 import { assets } from "./assets.js";
 import { dialect } from "./dialect.js";
 import { mergedRequests } from "./merged-requests.js";
@@ -19,6 +20,7 @@ export function connect(context: ForgeContext): ForgeApi {
       per_page: "100",
     })),
     merged: mergedRequests(client),
+    previews: numberedPreviews(client, { size: 65_536, unit: "characters" }, "per_page=100"),
     comments: {
       addOnce: ({ number }, text, mark) =>
         commentOnce(client, { path: `/issues/${number}/comments`, paging: "per_page=100" }, text, mark),

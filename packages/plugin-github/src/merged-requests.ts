@@ -15,10 +15,11 @@ const PAGE_INFO = "pageInfo { hasNextPage endCursor }";
 const after = (cursor: string | null | undefined): string => (cursor ? `, after: ${JSON.stringify(cursor)}` : "");
 
 const REQUEST = `fragment request on PullRequest {
-  number body mergedAt updatedAt mergeCommit { oid } repository { nameWithOwner } labels(first: 50) { nodes { name } }
+  number title body mergedAt updatedAt mergeCommit { oid } repository { nameWithOwner } labels(first: 50) { nodes { name } }
 }`;
 const requestSchema = v.object({
   number: v.number(),
+  title: v.optional(v.string()),
   body: v.string(),
   mergedAt: v.nullable(v.string()),
   updatedAt: v.string(),
@@ -41,11 +42,19 @@ const commitSchema = v.nullable(
   }),
 );
 
-function asMerged({ number, body, mergedAt, mergeCommit, labels }: Pull): MergedRequest[] {
+function asMerged({ number, title, body, mergedAt, mergeCommit, labels }: Pull): MergedRequest[] {
   if (mergedAt === null) return [];
   const names = labels?.nodes.map(({ name }) => name) ?? [];
   return [
-    { number, reference: `#${number}`, description: body, labels: names, landedAs: mergeCommit?.oid ?? null, mergedAt },
+    {
+      number,
+      reference: `#${number}`,
+      title,
+      description: body,
+      labels: names,
+      landedAs: mergeCommit?.oid ?? null,
+      mergedAt,
+    },
   ];
 }
 

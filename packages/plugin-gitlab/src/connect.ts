@@ -4,6 +4,7 @@ import { assets } from "./assets.js";
 import { dialect } from "./dialect.js";
 import { mergedRequests } from "./merged-requests.js";
 import { openRequests } from "./open-requests.js";
+import { previews } from "./previews.js";
 import { releases } from "./releases.js";
 
 export function connect(context: ForgeContext): ForgeApi {
@@ -14,6 +15,7 @@ export function connect(context: ForgeContext): ForgeApi {
     assets: assets(client),
     requests: openRequests(client),
     merged: mergedRequests(client),
+    previews: previews(client),
     comments: {
       addOnce({ kind, number }, text, mark) {
         const path = `/${kind === "request" ? "merge_requests" : "issues"}/${number}/notes`;

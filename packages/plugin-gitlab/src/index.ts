@@ -10,6 +10,7 @@ export default definePlugin(() => ({
       // A push starts at most four pipelines, of which the branch takes one.
       tagsPerPush: 3,
       ciServer: (env) => env.CI_SERVER_URL,
+      pullRequestInCi: async (env) => (await import("./previews.js")).mergeRequestInPipeline(env),
       connect: async (context) => (await import("./connect.js")).connect(context),
     },
   },

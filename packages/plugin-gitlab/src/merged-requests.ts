@@ -6,6 +6,7 @@ const maybeText = v.nullish(v.string());
 const requestSchema = v.object({
   iid: v.number(),
   state: v.optional(v.string(), "merged"),
+  title: v.optional(v.string()),
   description: v.nullish(v.string(), ""),
   labels: v.optional(v.array(v.string()), []),
   author: v.nullish(v.object({ username: v.string(), name: v.optional(v.string()) })),
@@ -17,10 +18,11 @@ const requestSchema = v.object({
 });
 
 function asMerged(request: v.InferOutput<typeof requestSchema>): MergedRequest {
-  const { iid, description, labels, author, squash_commit_sha: squash } = request;
+  const { iid, title, description, labels, author, squash_commit_sha: squash } = request;
   return {
     number: iid,
     reference: `!${iid}`,
+    title,
     description,
     labels,
     author: author ? { handle: author.username, name: author.name } : undefined,

@@ -34,6 +34,9 @@ export const gitea = (forge) => ({
         query,
       ),
     "GET /issues/(\\d+)": (number) => (forge.comments[`#${number}`] ? [200, {}] : notFound),
-    ...commentRoutes(forge, "/issues/(\\d+)/comments", "#", (comments) => [200, comments]),
+    ...commentRoutes(forge, "/issues/(\\d+)/comments", "#", {
+      list: (comments) => [200, comments],
+      edit: "PATCH /issues/comments/(\\d+)",
+    }),
   },
 });

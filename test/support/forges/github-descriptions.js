@@ -82,7 +82,7 @@ function operationOf(method, path) {
     new RegExp(`^${template.replace("{ref}", ".+").replace(/\{[\w-]+\}/g, "[^/]+")}$`).test(path);
   const [, operations] =
     Object.entries(description().paths)
-      .filter(([template, all]) => all[method] && template.startsWith("/repos/") && fits(template))
+      .filter(([template, all]) => all[method] && /^\/(?:repos\/|user$)/.test(template) && fits(template))
       .sort(([a], [b]) => a.split("{").length - b.split("{").length)[0] ?? [];
   if (!operations) throw new Error("GitHub has no such operation");
   return operations[method];
@@ -96,7 +96,7 @@ export function checkExchange({ method, url, body, bytes }, reply) {
   if (!REST || url.endsWith("/graphql")) return reply;
   const { pathname, searchParams } = new URL(url, "http://127.0.0.1");
   const operation = operationOf(method.toLowerCase(), pathname.replace(/^\/api\/(?:v3|uploads)/, ""));
-  const parameters = operation.parameters.map(resolved).filter((one) => one.in === "query");
+  const parameters = (operation.parameters ?? []).map(resolved).filter((one) => one.in === "query");
   for (const { name, required } of parameters) if (required && !searchParams.has(name)) throw new Error(`no ${name}`);
   for (const [key, text] of searchParams) {
     const { schema } = parameters.find(({ name }) => name === key) ?? {};

@@ -55,7 +55,7 @@ export function github(forge) {
         );
       },
       ...pullRoutes(forge, invalid("custom", "head")),
-      ...commentRoutes(forge, "/issues/(\\d+)/comments", "#"),
+      ...commentRoutes(forge, "/issues/(\\d+)/comments", "#", { edit: "PATCH /issues/comments/(\\d+)" }),
       "POST /../api/graphql": (body) => [200, runQuery(body, { repository: (names) => repository(forge, names) })],
     },
   };

@@ -85,7 +85,16 @@ export function gitlab(forge) {
           query,
         ),
       ...commentRoutes(forge, "/issues/(\\d+)/notes", "#"),
-      ...commentRoutes(forge, "/merge_requests/(\\d+)/notes", "!"),
+      ...commentRoutes(forge, "/merge_requests/(\\d+)/notes", "!", {
+        edit: "PUT /merge_requests/\\d+/notes/(\\d+)",
+        writer: "author",
+      }),
+      "GET /merge_requests/(\\d+)": (number) => {
+        const pull = forge.pulls[number - 1];
+        return pull
+          ? [200, { ...shown(pull), sha: pull.headCommit, diff_refs: { start_sha: pull.baseCommit } }]
+          : notFound;
+      },
     },
   };
 }

@@ -37,6 +37,15 @@ export function shownPull(forge, { number, title, body, head, base, state, isFor
 
 export function pullRoutes(forge, conflict) {
   return {
+    "GET /pulls/(\\d+)"(number) {
+      const pull = forge.pulls[number - 1];
+      if (!pull) return notFound;
+      const [head, base] = [
+        { ref: pull.head, sha: pull.headCommit },
+        { ref: pull.base, sha: pull.baseCommit },
+      ];
+      return [200, { ...shownPull(forge, pull), head, base, labels: pull.labels.map((name) => ({ name })) }];
+    },
     "POST /pulls": (body) =>
       openPull(forge, body.head, body.base) ? conflict : [201, shownPull(forge, forge.addPull(body))],
     "POST /issues/(\\d+)/labels": (number, { labels }) => {

@@ -14,13 +14,29 @@ export const lastChangedFirst = (pulls) => pulls.toSorted((a, b) => Date.parse(b
 export const openPull = (forge, head, base) =>
   forge.pulls.find((one) => one.state === "open" && !one.isFork && one.head === head && one.base === base);
 
-/** The routes below `path`, whose group is the number of an issue that is written with `sign`. */
-export function commentRoutes(forge, path, sign, list = paged) {
+/** The account that the token belongs to. */
+export const TOKEN_USER = 7;
+
+/**
+ * The routes below `path`, whose group is the number of an issue that is written with `sign`. A comment's id holds the
+ * issue's number. `forge.writers` gives the account id for each comment's text that the token did not write.
+ */
+export function commentRoutes(forge, path, sign, { list = paged, edit, writer = "user" } = {}) {
+  const shown = (number, body, at) => ({
+    id: number * 1000 + at,
+    body,
+    [writer]: { id: forge.writers?.[body] ?? TOKEN_USER },
+  });
+  function update(id, { body }) {
+    forge.comments[sign + Math.floor(id / 1000)][id % 1000] = body;
+    return [200, { body }];
+  }
   return {
     [`GET ${path}`]: (number, _, { query }) => {
-      const comments = forge.comments[sign + number]?.map((body) => ({ body }));
+      const comments = forge.comments[sign + number]?.map((body, at) => shown(number, body, at));
       return comments ? list(comments, query) : notFound;
     },
     [`POST ${path}`]: (number, { body }) => (forge.comments[sign + number]?.push(body) ? [201, { body }] : notFound),
+    ...(edit && { [edit]: update, "GET /../api/v\\d/user": () => [200, { id: TOKEN_USER }] }),
   };
 }

@@ -8,6 +8,11 @@ export interface PluginTrailer {
   readonly value: string;
   /** The text in parentheses after the key, such as `bug fix` in `Release note (bug fix): …`. */
   readonly qualifier: string | null;
+  /**
+   * The value with its line breaks, if it has a list or a code block. Trailnote keeps those blocks wherever a plugin
+   * returns `value` unchanged as `note`, `extra` or `breaking`.
+   */
+  readonly markdown?: string;
 }
 
 export interface PluginCommit {
@@ -40,7 +45,10 @@ export interface CreditFact extends Identity {
 export interface Facts {
   /** Inline markdown that replaces the subject as the entry's text. If `section` is also set, the entry goes there. */
   readonly note?: string;
-  /** Plain text that replaces the subject as the entry's text, unless the commit has a note. */
+  /**
+   * Plain text that replaces the subject as the entry's text, unless the commit has a note. With the strength `label`, it
+   * yields to a rule, and the commits of one pull request that have the same text share one entry.
+   */
   readonly text?: string;
   /** Inline markdown for an additional entry in `section`. The commit keeps its own entry too. */
   readonly extra?: string;

@@ -14,6 +14,7 @@ export interface ForgeApi {
   readonly requests?: ForgeRequests;
   readonly merged?: ForgeMergedRequests;
   readonly comments?: ForgeComments;
+  readonly previews?: ForgePreviews;
 }
 
 export interface SizeLimit {
@@ -133,6 +134,7 @@ export interface MergedRequest {
   readonly number: number;
   /** The reference as people write it: `#12` or `!12`. */
   readonly reference: string;
+  readonly title?: string | undefined;
   readonly description: string;
   readonly labels: readonly string[];
   readonly author?: Account | undefined;
@@ -180,6 +182,36 @@ export interface ForgeComments {
    * is missing or locked.
    */
   addOnce(target: CommentTarget, text: string, mark: string): Promise<"added" | "present" | "refused">;
+}
+
+/** A pull request that has not been merged yet. */
+export interface PullRequest extends RequestText {
+  readonly number: number;
+  /** The reference as people write it: `#12` or `!12`. */
+  readonly reference: string;
+  readonly labels: readonly string[];
+  /** The branch that it will be merged into, and a recent commit of that branch. */
+  readonly base: { readonly branch: string; readonly commit?: string | undefined };
+  /** Its last commit, and the ref from which git can fetch that commit. */
+  readonly head: { readonly ref: string; readonly commit: string };
+  /** Whether it will be squashed, if the forge knows that before the merge. */
+  readonly squash?: boolean | undefined;
+  /** True if `description` is only the start of the description. */
+  readonly isDescriptionTruncated?: boolean | undefined;
+}
+
+export type CommentUpdate = "added" | "updated" | "unchanged" | "refused";
+
+/** What `preview` needs from the forge's API. */
+export interface ForgePreviews {
+  /** The maximum size of a comment. */
+  readonly limit: SizeLimit;
+  find(number: number): Promise<PullRequest>;
+  /**
+   * Updates the token's own comment that starts with `mark`, or adds one. `text` starts with `mark`. Returns `refused` if
+   * the token may not comment there.
+   */
+  comment(number: number, text: string, mark: string): Promise<CommentUpdate>;
 }
 
 /** The repository's forge, with an API client that is ready to use. */

@@ -1,4 +1,4 @@
-import type { ForgeApi } from "./forge-api.js";
+import type { ForgeApi, PullRequest } from "./forge-api.js";
 import type { Url } from "./url.js";
 
 /**
@@ -60,6 +60,8 @@ export interface Forge {
   readonly tagsPerPush?: number;
   /** Returns the server's URL if the environment variables show that this is the forge's own CI. */
   ciServer?(env: Environment): string | undefined;
+  /** Returns the pull request that the current CI job runs for, if any. It must not need a token or the network. */
+  pullRequestInCi?(env: Environment): PullRequest | undefined | Promise<PullRequest | undefined>;
   /** Creates the API client. A dry run calls this too, so it must not need a token or the network. */
   connect?(context: ForgeContext): ForgeApi | Promise<ForgeApi>;
 }

@@ -1,6 +1,6 @@
 import type { Release } from "../plan.js";
-import type { PluginCommit, PluginTrailer } from "./facts.js";
-import type { ForgeConnection } from "./forge-api.js";
+import type { Facts, PluginCommit, PluginTrailer } from "./facts.js";
+import type { ForgeConnection, PullRequest } from "./forge-api.js";
 import type { Fold, Guess, UnsortedCommit } from "./guess.js";
 
 type Awaitable<Value> = Value | Promise<Value>;
@@ -26,11 +26,30 @@ export interface HookContext {
     read(name: string): Promise<string | undefined>;
     write(name: string, text: string): Promise<void>;
   };
+  /** Set by `preview`, which must work without a network: the open pull request, if any, and the ids of its commits. */
+  readonly preview?: { readonly pullRequest: PullRequest | undefined; readonly commits: ReadonlySet<string> };
+  /** Set by `check` and `preview`. A `collect` hook passes it each description that it reads, to have it checked. */
+  checkDescription?(description: ReadDescription): void;
+}
+
+/** A pull request's description, as a `collect` hook read it. */
+export interface ReadDescription {
+  /** The pull request, as `#12` or `!12`, and one of its commits. */
+  readonly reference: string;
+  readonly commit: PluginCommit;
+  /** The description as it was written. */
+  readonly text: string;
+  /** The commit message that the description was read as. */
+  readonly message: string;
+  /** The trailers in it that the hook did not use. */
+  readonly ignored: readonly PluginTrailer[];
 }
 
 export interface CollectContext extends HookContext {
   /** The trailers in a text, which is read as a commit's message is. */
   trailersIn(message: string): PluginTrailer[];
+  /** What the plugins would say about a commit if it had exactly these trailers. */
+  factsAbout(commit: PluginCommit, trailers: CollectedTrailers[string]): Facts[];
 }
 
 export interface PublishContext extends HookContext {

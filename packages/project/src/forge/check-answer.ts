@@ -18,6 +18,18 @@ const ANSWERS: Readonly<Record<string, readonly [v.GenericSchema, string]>> = {
   "requests.findOpen": [v.nullable(request), `${REQUEST}, or null`],
   "requests.open": [request, REQUEST],
   "requests.addLabels": [v.array(v.string()), "a list of labels"],
+  "previews.find": [
+    v.object({
+      number: v.number(),
+      reference: v.string(),
+      title: v.string(),
+      description: v.string(),
+      labels: v.array(v.string()),
+      base: v.object({ branch: v.string() }),
+      head: v.object({ ref: v.string(), commit: v.string() }),
+    }),
+    "{ number, reference, title, description, labels, base, head }",
+  ],
   "comments.addOnce": [v.picklist(["added", "present", "refused"]), "added, present or refused"],
 };
 

@@ -1,14 +1,22 @@
+import type { Fold } from "@trailnote/core";
 import { oneLine } from "../messages/clean-text.js";
 import type { Statement } from "../plugins/statements.js";
 import { type DraftEntry, type Placement, RANKS } from "./change.js";
 
 /** An entry for each of the commit's notes or, if it has none, one for its subject. */
 export function ownEntries(written: string, statements: readonly Statement[], placement: Placement): DraftEntry[] {
-  const { subject, scope, details } = wordingOf(written, statements);
+  // A pull request's title stands for those of its commits that no rule has sorted.
+  const title = statements.find(({ facts }) => facts.text && facts.strength === "label");
+  const usesTitle = title !== undefined && placement.rank !== RANKS.rule;
+  const { subject, scope, details } = wordingOf(
+    written,
+    title && !usesTitle ? statements.filter((one) => one !== title) : statements,
+  );
   const notes = statements.filter(({ facts }) => facts.note);
   if (notes.length === 0) {
     const { section, rank, cause } = placement;
-    return [{ section, rank, cause, text: subject, kind: "subject", scope, details }];
+    const entry: DraftEntry = { section, rank, cause, text: subject, kind: "subject", scope, details };
+    return [usesTitle ? { ...entry, fold: titleFold(subject, statements) } : entry];
   }
   return notes.map((statement, at) => {
     const { note = "", section } = statement.facts;
@@ -16,6 +24,11 @@ export function ownEntries(written: string, statements: readonly Statement[], pl
     const where = hasOwnSection ? { section, rank: RANKS.stated, cause: statement } : placement;
     return { ...where, text: oneLine(note), kind: "note", subject, scope, details: at === 0 ? details : [] };
   });
+}
+
+function titleFold(title: string, statements: readonly Statement[]): Fold {
+  const pullRequest = statements.flatMap(({ facts }) => facts.references ?? []).find(({ isRequest }) => isRequest);
+  return { key: `${pullRequest?.text}\n${title}`, text: () => title };
 }
 
 /** The entries that trailers add beside the commit's own. */

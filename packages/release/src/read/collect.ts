@@ -1,6 +1,7 @@
-import type { Commit, HookContext, PluginCommit, PluginTrailer } from "@trailnote/core";
-import { oneLine } from "../messages/clean-text.js";
+import type { CollectContext, Commit, HookContext, PluginCommit, PluginTrailer } from "@trailnote/core";
+import { cleanText, oneLine } from "../messages/clean-text.js";
 import type { PluginRegistry } from "../plugins/registry.js";
+import { askAboutCommit } from "../plugins/statements.js";
 import type { PlanSettings } from "../settings.js";
 import { parseMessage, trailersIn } from "./read-message.js";
 
@@ -25,7 +26,14 @@ export async function collectTrailers(commits: readonly Commit[], settings: Plan
   if (unasked.size === 0) return answers;
 
   const found = new Map<string, Map<PluginTrailer, string>>();
-  const collectContext = { ...context, trailersIn: (message: string) => trailersIn(message, plugins) };
+  const collectContext: CollectContext = {
+    ...context,
+    trailersIn: (message) => trailersIn(message, plugins),
+    factsAbout: (commit, given) =>
+      askAboutCommit({ ...commit, trailers: given.map((one) => asTrailer(one, plugins)) }, plugins).map(
+        ({ facts }) => facts,
+      ),
+  };
   await plugins.hooks.collect.call([Array.from(unasked.values()), collectContext], (byCommit, plugin) => {
     for (const [id, trailers = []] of Object.entries(byCommit)) {
       for (const trailer of trailers)
@@ -64,9 +72,27 @@ function contextWithoutFiles({ warn }: PlanSettings): HookContext {
   };
 }
 
+/** A line that starts a list or a code block. */
+const HAS_BLOCKS = /\n[ \t]*(?:```|~~~|(?:[-*+]|\d+[.)]) )/;
+
 function asTrailer({ key, value }: { key: string; value: string }, { keys }: PluginRegistry): PluginTrailer {
   const line = /[:\n]/.test(key) ? undefined : keys.parseLine(`${key}:`);
   // Git accepts longer keys than a plugin can declare.
   if (!line && !/^[a-z\d-]+$/i.test(key)) throw new Error(`"${key}" is not a trailer key`);
-  return { key: keys.get(key)?.key ?? line?.key ?? key, value: oneLine(value), qualifier: line?.qualifier ?? null };
+  const trailer = {
+    key: keys.get(key)?.key ?? line?.key ?? key,
+    value: oneLine(value),
+    qualifier: line?.qualifier ?? null,
+  };
+  if (!HAS_BLOCKS.test(value)) return trailer;
+  const markdown = cleanText(value).trim();
+  return {
+    ...trailer,
+    value: markdown
+      .split("\n")
+      .map((one) => one.trim())
+      .filter(Boolean)
+      .join(" "),
+    markdown,
+  };
 }
