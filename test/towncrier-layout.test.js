@@ -15,19 +15,24 @@ function project(options, files) {
   return repo;
 }
 
-/** The path and the new text of the changelog. `heading` stands for the one that a release copies from the last. */
-async function ours(repo, heading = "") {
+/** The path and the new text of the changelog. */
+async function ours(repo) {
   const read = async (path) => (fs.existsSync(repo.path(path)) ? repo.read(path) : undefined);
   const list = async (folder) =>
     fs.existsSync(repo.path(folder))
       ? fs.readdirSync(repo.path(folder)).filter((name) => fs.statSync(repo.path(`${folder}/${name}`)).isFile())
       : [];
-  const source = await written().sources.towncrier({ read, list, warn() {}, packages: [{ name: null, folder: "" }] });
+  const source = await written().sources.towncrier({
+    read,
+    list,
+    warn() {},
+    packages: [{ name: null, folder: "", taggedVersions: ["0.9.0", "1.0.0"] }],
+  });
   const layout = source.layout(null);
   const body = await layout.body({ notes: source.notes.map((note) => ({ note })), added: [] }, RELEASE);
   const path = layout.path(RELEASE);
   const changelog = (await read(path)) ?? "";
-  const edits = await layout.place({ changelog, heading, body }, RELEASE);
+  const edits = await layout.place({ changelog, body }, RELEASE);
   const text = edits.reduceRight((all, edit) => all.slice(0, edit.start) + edit.text + all.slice(edit.end), changelog);
   return { path, text };
 }
@@ -152,7 +157,7 @@ describe.skipIf(!TOWNCRIER)("a project's own template is imitated from the relea
     [
       "the version in each title",
       {
-        title: "{{ type.name }} - {{ versiondata.version }}\n{{ '~' * (type.name|length + 8) }}\n",
+        title: "{{ type.name }} - {{ versiondata.version }}\n{{ '-' * (type.name|length + 8) }}\n",
         entry: `- {{ text }} (${CITED})`,
       },
     ],
@@ -186,7 +191,7 @@ describe.skipIf(!TOWNCRIER)("a project's own template is imitated from the relea
     };
     repo.commit("More work", { files: { ...inFolder("news", fragments), ...more } });
 
-    const { text } = await ours(repo, "## 1.1.0");
+    const { text } = await ours(repo);
     towncrier(repo);
     expect(text).toBe(repo.read("NEWS.md"));
   });

@@ -39,7 +39,9 @@ async function unreleasedWork(
 ): Promise<{ plan: Plan; works: UnreleasedWork[] }> {
   const { history, tell, warn } = project;
   const { hasWorkspaces, isInPreMode, packages } = await changesetSetUp(project);
-  const options = await planOptions(project, { ...flags, package: undefined, workspaces: hasWorkspaces });
+  // The files are made from commits alone. Read back as a source, they would cover the commits that they stand for.
+  const fromCommits = { ...project, settings: { ...project.settings, sources: undefined } };
+  const options = await planOptions(fromCommits, { ...flags, package: undefined, workspaces: hasWorkspaces });
   const specs = options.packages?.map((spec) =>
     flags.package?.includes(spec.name) ? { ...spec, private: false } : spec,
   );

@@ -1,4 +1,5 @@
-import { compileGlob, type HookContext, sectionNamed, TrailnoteError } from "@trailnote/core";
+import { compileGlob, type HookContext, TrailnoteError } from "@trailnote/core";
+import { sectionOfTitle } from "@trailnote/core/internal";
 import { inFolder } from "@trailnote/manifests";
 import { refuseConflictMarkers } from "../conflict-markers.js";
 import type { FragmentType, TowncrierConfig, TowncrierSection } from "./config.js";
@@ -25,7 +26,8 @@ export async function readFragments(
   const fragments: Fragment[] = [];
   for (const section of config.sections) {
     const pathsByIdentity = new Map<string, string>();
-    for (const name of await context.list(section.folder)) {
+    const names = await context.list(section.folder);
+    for (const name of names) {
       const path = inFolder(section.folder, name);
       if (ownFiles.includes(path) || ignored.some((matches) => matches(name.toLowerCase()))) continue;
       const parsed = parseName(name, config);
@@ -50,7 +52,9 @@ export async function readFragments(
         pathsByIdentity.set(identity, path);
       }
 
-      const content = (await context.read(path)) ?? "";
+      const stored = (await context.read(path)) ?? "";
+      // Fragments share a text through symbolic links. In a commit, or on Windows, a link reads as its target's name.
+      const content = names.includes(stored) ? ((await context.read(inFolder(section.folder, stored))) ?? "") : stored;
       refuseConflictMarkers(path, content);
       fragments.push({ ...parsed, path, section, content });
     }
@@ -80,6 +84,7 @@ function parseName(name: string, config: TowncrierConfig): Pick<Fragment, "issue
 
 /** The id of the built-in section that a type stands for, or else the type's title. */
 export function sectionOfType({ id, title }: FragmentType): string {
+  // The title can say more than the id, as "Removals and breaking changes" does for `removal`.
   if (/(?<!non-?)breaking|incompatible/i.test(title)) return "breaking";
-  return sectionNamed(id) ?? sectionNamed(title) ?? title;
+  return sectionOfTitle(id) ?? sectionOfTitle(title) ?? title;
 }

@@ -1,17 +1,21 @@
 // A project's own Jinja template is not run. The releases that it has written show how to write the next one.
 
 import { displayWidth } from "@trailnote/core";
+import type { Changelog } from "@trailnote/core/internal";
 import { hangingIndent } from "../list-items.js";
 import { type CitationStyle, citationReader, citeLike } from "./citation-style.js";
 import type { FragmentType, TowncrierConfig } from "./config.js";
 import { linkDefinitions, NO_CHANGES, type Template } from "./default-template.js";
 import type { FragmentEntry, SectionGroup, TypeGroup } from "./entries.js";
-import { type Block, BULLET, pastReleases, RULE } from "./past-releases.js";
+import { type Part, pastReleases } from "./past-releases.js";
 
-type Releases = readonly (readonly Block[])[];
+const RULE = /^([-=~^*#+"'`_])\1{2,}$/;
+const BULLET = /^ {0,3}[-*+] +/;
+
+type Releases = readonly (readonly Part[])[];
 
 export interface TemplateEvidence {
-  readonly changelog: string;
+  readonly changelog: Changelog;
   /** The template's text, where it is a file of the repository. */
   readonly jinja: string | undefined;
 }
@@ -52,7 +56,7 @@ export function imitatedTemplate(
 }
 
 /** The most frequent of the values in the latest release that gives any. The first one wins a tie. */
-function latest<Value>(releases: Releases, valuesIn: (release: readonly Block[]) => Value[]): Value | undefined {
+function latest<Value>(releases: Releases, valuesIn: (release: readonly Part[]) => Value[]): Value | undefined {
   for (const release of releases) {
     const counts = new Map<Value, number>();
     for (const value of valuesIn(release)) counts.set(value, (counts.get(value) ?? 0) + 1);
@@ -62,23 +66,23 @@ function latest<Value>(releases: Releases, valuesIn: (release: readonly Block[])
 }
 
 function gapsIn(releases: Releases) {
-  const gap = (above: Block["kind"], below?: Block["kind"]): string | undefined =>
-    latest(releases, (blocks) =>
-      blocks.flatMap((block, at) =>
-        block.kind === above && (below === undefined || blocks[at + 1]?.kind === below) ? block.gap || [] : [],
+  const gap = (above: Part["kind"], below?: Part["kind"]): string | undefined =>
+    latest(releases, (parts) =>
+      parts.flatMap((part, at) =>
+        part.kind === above && (below === undefined || parts[at + 1]?.kind === below) ? part.gap || [] : [],
       ),
     );
   const hasTitles = gap("title") !== undefined;
   const betweenEntries = gap("item", "item") ?? (gap("item") === undefined ? "\n\n" : "\n");
   const betweenTypes = hasTitles ? (gap("item", "title") ?? gap("item") ?? "\n\n") : betweenEntries;
 
-  const opening = latest(releases, (blocks) => {
-    const first = blocks.findIndex(({ kind }) => kind !== "release" && kind !== "text");
-    return first > 0 ? [blocks[first - 1]?.gap] : [];
+  const opening = latest(releases, (parts) => {
+    const first = parts.findIndex(({ kind }) => kind !== "release" && kind !== "text");
+    return first > 0 ? [parts[first - 1]?.gap] : [];
   });
   // Some templates draw a line between releases.
-  const closing = latest(releases.slice(0, -1), (blocks) => {
-    const [above, last] = blocks.slice(-2);
+  const closing = latest(releases.slice(0, -1), (parts) => {
+    const [above, last] = parts.slice(-2);
     if (last && RULE.test(last.text)) return [`${above?.gap}${last.text}${last.gap}`];
     return last?.kind === "item" ? [last.gap] : [];
   });
@@ -93,9 +97,9 @@ function gapsIn(releases: Releases) {
 }
 
 /** The latest heading of this kind with another name. It may hold its release's version too. */
-function headingLike(releases: Releases, kind: Block["kind"], name: string, version: string): string | undefined {
-  const blocks = releases.flat();
-  const ofKind = blocks.filter((block) => block.kind === kind);
+function headingLike(releases: Releases, kind: Part["kind"], name: string, version: string): string | undefined {
+  const parts = releases.flat();
+  const ofKind = parts.filter((part) => part.kind === kind);
   // A section's name must not get lost because no recent release had a section.
   const model = ofKind[0] ?? (kind === "section" ? { text: "**name**", name: "name" } : undefined);
   if (!model?.name) return undefined;
@@ -115,32 +119,31 @@ function entryWriter(
   config: TowncrierConfig,
 ): (entry: FragmentEntry, type: FragmentType) => string {
   const readCitation = citationReader(config);
-  const entriesIn = (blocks: readonly Block[]): string[] => {
-    const items = blocks.filter(({ kind }) => kind === "item");
-    const entries = items.length > 0 ? items : blocks.filter(({ kind }) => kind === "text");
+  const entriesIn = (parts: readonly Part[]): string[] => {
+    const items = parts.filter(({ kind }) => kind === "item");
+    const entries = items.length > 0 ? items : parts.filter(({ kind }) => kind === "text");
     return entries.map(({ text }) => text.replace(BULLET, ""));
   };
-  const citationsIn = (blocks: readonly Block[]): CitationStyle[] =>
-    entriesIn(blocks).flatMap((entry) => readCitation(entry) ?? []);
+  const citationsIn = (parts: readonly Part[]): CitationStyle[] =>
+    entriesIn(parts).flatMap((entry) => readCitation(entry) ?? []);
 
   const keyOf = ({ position, open, close }: CitationStyle): string => [position, open.trim(), close].join("\0");
-  const usualKey = latest(releases, (blocks) => citationsIn(blocks).map(keyOf));
+  const usualKey = latest(releases, (parts) => citationsIn(parts).map(keyOf));
   const usual = releases.flatMap(citationsIn).filter((style) => keyOf(style) === usualKey);
   // A formatter may have wrapped a line just before the issues, so they get their own line only if they always do.
-  const inline = latest(releases, (blocks) => {
-    const styles = citationsIn(blocks).filter((style) => keyOf(style) === usualKey);
+  const inline = latest(releases, (parts) => {
+    const styles = citationsIn(parts).filter((style) => keyOf(style) === usualKey);
     return styles.length === 0 ? [] : [styles.find(({ open }) => !open.includes("\n"))];
   });
   const { position = "after", open = " (", close = ")", example } = inline ?? usual[0] ?? {};
   const separator = usual.find((style) => style.separator)?.separator ?? ", ";
-  const bullet = latest(releases, (blocks) => blocks.flatMap(({ text }) => BULLET.exec(text)?.[0] ?? [])) ?? "";
+  const bullet = latest(releases, (parts) => parts.flatMap(({ text }) => BULLET.exec(text)?.[0] ?? [])) ?? "";
   const typeLabel = typeLabeller(releases, config);
 
   // A template may leave out the issues, of all types or of some. One or two entries with none may just be orphans.
   const citesNothing = (entries: readonly string[]): boolean =>
     entries.length >= 3 && !entries.slice(0, 10).some(readCitation);
-  const entriesOf = ({ title }: FragmentType): string[] =>
-    releases.flatMap((one) => entriesIn(blocksUnder(title, one)));
+  const entriesOf = ({ title }: FragmentType): string[] => releases.flatMap((one) => entriesIn(partsUnder(title, one)));
   const omitsAll = usual.length === 0 && citesNothing(releases.flatMap(entriesIn));
   const typesWithoutIssues = config.types.filter((type) => omitsAll || citesNothing(entriesOf(type)));
 
@@ -155,9 +158,9 @@ function entryWriter(
   };
 }
 
-function blocksUnder(title: string, blocks: readonly Block[]): Block[] {
+function partsUnder(title: string, parts: readonly Part[]): Part[] {
   let current: string | undefined;
-  return blocks.filter(({ kind, name }) => {
+  return parts.filter(({ kind, name }) => {
     if (kind === "title") current = name;
     return current === title;
   });
@@ -165,9 +168,9 @@ function blocksUnder(title: string, blocks: readonly Block[]): Block[] {
 
 /** A template with no headings for the types may start each entry with its type, as in `**Fix:** `. */
 function typeLabeller(releases: Releases, { types }: TowncrierConfig): (type: FragmentType) => string {
-  const blocks = releases.flat();
-  if (blocks.some(({ kind }) => kind === "title")) return () => "";
-  const first = blocks.find(({ kind }) => kind === "item")?.text.replace(BULLET, "") ?? "";
+  const parts = releases.flat();
+  if (parts.some(({ kind }) => kind === "title")) return () => "";
+  const first = parts.find(({ kind }) => kind === "item")?.text.replace(BULLET, "") ?? "";
   const [, open, name, close] = /^([*_[|(]{0,3})([^*_\]|):]{1,60})([*_\]|):]{1,4} )/.exec(first) ?? [];
   return types.some(({ title }) => title === name) ? ({ title }) => `${open}${title}${close}` : () => "";
 }

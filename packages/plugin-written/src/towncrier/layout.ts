@@ -6,12 +6,12 @@ import {
   type TextEdit,
   type WrittenNote,
 } from "@trailnote/core";
+import { type Changelog, headingFor, readChangelog } from "@trailnote/core/internal";
 import { fillFormat, type TowncrierConfig } from "./config.js";
 import { defaultTemplate, type Template, underlined } from "./default-template.js";
 import { groupEntries } from "./entries.js";
 import type { Fragment } from "./fragments.js";
 import { imitatedTemplate } from "./imitated-template.js";
-import { pastReleases } from "./past-releases.js";
 
 export interface FragmentNote extends WrittenNote {
   readonly fragment: Fragment;
@@ -21,18 +21,21 @@ export interface FragmentNote extends WrittenNote {
 export function towncrierLayout(
   files: Pick<HookContext, "read">,
   config: TowncrierConfig,
+  taggedVersions: readonly string[],
 ): SectionLayout<FragmentNote> {
   function pathFor(release: Pick<Release, "version" | "date">): string {
     return config.isSingleFile ? config.changelog : fillFormat(config.changelog, titleFields(config, release));
   }
 
+  /** The file that holds the previous release. */
+  async function pastChangelog({ previousTag }: Release): Promise<Changelog> {
+    const path = pathFor({ version: splitTag(previousTag ?? "")?.version.text ?? null, date: null });
+    return readChangelog((await files.read(path)) ?? "", path, taggedVersions);
+  }
+
   async function templateFor(release: Release): Promise<Template> {
     if (config.template === undefined) return defaultTemplate(config);
-    const previous = { version: splitTag(release.previousTag ?? "")?.version.text ?? null, date: null };
-    const evidence = {
-      changelog: (await files.read(pathFor(previous))) ?? "",
-      jinja: await files.read(config.template),
-    };
+    const evidence = { changelog: await pastChangelog(release), jinja: await files.read(config.template) };
     return imitatedTemplate(config, evidence, release.version ?? "") ?? defaultTemplate(config);
   }
 
@@ -44,11 +47,12 @@ export function towncrierLayout(
       const body = (await templateFor(release)).body(groupEntries(config, fragments, added));
       return config.wraps ? body.replace(/.+/g, (line) => wrapLine(line, config)) : body;
     },
-    async place({ changelog, heading: copiedHeading, body }, release) {
+    async place({ changelog, body }, release) {
       const { opening, closing } = await templateFor(release);
-      const latestHeading = pastReleases(changelog, config)[0]?.[0]?.text;
-      const isCopied = config.template !== undefined && latestHeading !== undefined;
-      const heading = isCopied ? copiedHeading : configuredHeading(config, release, latestHeading);
+      const past = await pastChangelog(release);
+      const [latest] = past.released;
+      const isCopied = config.template !== undefined && latest !== undefined;
+      const heading = isCopied ? headingFor(past, release) : configuredHeading(config, release, latest?.title);
       const start = heading === undefined ? opening.slice(1) : heading + opening;
       return insertion(changelog, start + body, closing, config);
     },

@@ -27,7 +27,8 @@ export async function towncrierSource(context: SourceContext): Promise<SourceNot
     isNoteChange: (path) => [...configs.values()].some((config) => isFragmentPath(path, config)),
     layout(packageName) {
       const config = configs.get(packageName);
-      return config && towncrierLayout(context, config);
+      const tagged = context.packages.find(({ name }) => name === packageName)?.taggedVersions ?? [];
+      return config && towncrierLayout(context, config, tagged);
     },
   };
 }
