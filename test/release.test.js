@@ -205,13 +205,14 @@ test("repeating --as does nothing, but a different level makes a new release", (
   expect(repo.git("tag")).toBe("v1.0.0\nv1.1.0\nv2.0.0\nv2.5.0");
 });
 
-test("the changelog also gains releases that were tagged by hand, and a section written ahead is kept", () => {
+test("a release that was tagged by hand is only mentioned, and a section written ahead is kept", () => {
   const repo = ready({ "CHANGELOG.md": "## 1.2.0\n\nMine\n\n## 1.0.0\n" });
   repo.tag("v1.1.0");
   repo.commit("feat: more");
-  expect(repo.run(["release"]).stderr).toContain("CHANGELOG.md already has 1.2.0");
-  expect(repo.read("CHANGELOG.md")).toMatch(/^## 1\.2\.0\n\nMine\n\n## 1\.1\.0 /);
-  repo.ok("changelog", "--check");
+  const { stderr } = repo.run(["release"]);
+  expect(stderr).toContain("CHANGELOG.md already has 1.2.0");
+  expect(stderr).toMatch(/has no section for 1\.1\.0\. .*changelog --write/);
+  expect(repo.read("CHANGELOG.md")).toBe("## 1.2.0\n\nMine\n\n## 1.0.0\n");
 });
 
 test.each(["", " {noci}"])("the subject and the changelog can be configured%s", (mark) => {

@@ -193,8 +193,9 @@ function describeLayout({ entries }: Classification, { options, plugins }: PlanS
   return [...sections, { plugin: "groupBy", facts: scopes }];
 }
 
-function whyLeftOut({ plugins }: PlanSettings, { leftOut, classification }: Change): string {
+function whyLeftOut({ plugins }: PlanSettings, { leftOut, classification, unlistedBecause }: Change): string {
   if (leftOut) return describeLeftOut(leftOut);
+  if (unlistedBecause) return unlistedBecause;
   if (classification.hiddenBy) return `it is hidden by ${describeCause(classification.hiddenBy)}`;
   if (classification.entries.length === 0) return "it is a merge, and no trailer of its own gives a note or a section";
   const hidden = classification.entries.find(({ section }) => plugins.sections.get(section)?.hidden);

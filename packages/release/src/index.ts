@@ -16,3 +16,4 @@ export { type ReleasedSoFar, releasedSoFar } from "./released-so-far.js";
 export { settingProblems } from "./setting-problems.js";
 export { surveyTags, type TagSurvey } from "./survey-tags.js";
 export { packagesTaggedBy, usualPrefixes } from "./tags/tag-names.js";
+export type * from "./written-options.js";

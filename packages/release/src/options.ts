@@ -1,6 +1,7 @@
 import type { AnnotatedTag, Bump, Commit, HookContext, Identity, Mailmap, Pathspec, Plugin } from "@trailnote/core";
 import type { LinkOptions } from "./links/linker.js";
 import type { PackageSpec } from "./package-spec.js";
+import type { WrittenOptions } from "./written-options.js";
 
 /** What planning needs from a repository. A `History` from `@trailnote/history` is one. */
 export interface HistorySource {
@@ -106,6 +107,9 @@ export interface PlanOptions {
   readonly linksProfiles?: boolean;
   /** `false` makes no links from the remote. */
   readonly links?: LinkOptions<string> | false;
+
+  /** Present where the project writes notes by hand. */
+  readonly written?: WrittenOptions | undefined;
 
   /** What `collect` hooks are given. Plans made with one context ask them about each commit once. */
   readonly hookContext?: HookContext;

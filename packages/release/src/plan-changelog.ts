@@ -30,7 +30,8 @@ export async function* planChangelogInParts(history: HistorySource, options: Pla
  */
 function worthListing({ spec }: Package, grouped: readonly GroupedRelease[]): Release[] {
   const releases = grouped.map(({ release }) => release);
-  const hasContent = ({ commits, sections }: Release): boolean => commits.length > 0 || sections.length > 0;
+  const hasContent = ({ commits, sections, written }: Release): boolean =>
+    commits.length > 0 || sections.length > 0 || written !== undefined;
   const sharesTags = spec?.tagGroup !== undefined && spec.path !== "";
   const firstChange = releases.findLastIndex((release) => release.released && hasContent(release));
   return releases.filter((release, at) => {

@@ -39,8 +39,10 @@ export async function planNext(history: HistorySource, options: NextOptions): Pr
   const goal = { kind: "next", releasedAt: options.releasedAt } as const;
   const { settings, selection, versions, releases } = await runStages(history, options, goal);
   const notes = new Map(releases.map(({ range, release }) => [range.pkg, release]));
+  const written = new Map(releases.map(({ range, parts }) => [range.pkg, parts]));
   const next = selection.packages.flatMap((pkg) => {
     const one = nextReleaseOf(pkg, notes.get(pkg) ?? emptyRelease(pkg), versions);
+    if (written.get(pkg)) one.written = written.get(pkg);
     return pkg.isSelected || one.tag !== null || one.ranges.length > 0 ? [one] : [];
   });
   const versioned = next.filter(({ tag }) => tag !== null).map(({ release }) => release);
@@ -68,6 +70,10 @@ function nextReleaseOf(pkg: Package, release: Release, versions: Versions): Next
     causes: causesOf(pending.changes),
     ranges,
     trailers: tag === null ? [] : [{ key: RELEASED, value: tag }, ...updateTrailers],
+    earlierTags: pkg.tags.map(({ version, commit }) => ({ version: version.text, commit })),
+    lackingEntry: pending.changes
+      .filter(({ lacksEntry }) => lacksEntry)
+      .map(({ record: { commit } }) => ({ commit: commit.id, subject: commit.subject })),
   };
 }
 

@@ -1,4 +1,5 @@
 import type { Bump, Release } from "@trailnote/core";
+import type { SectionParts } from "./written-options.js";
 
 export type { CreditList, Entry, Person, Plan, Reference, Release, Repository, Section } from "@trailnote/core";
 
@@ -20,4 +21,10 @@ export interface NextRelease {
   ranges: { field: string; name: string; from: string; to: string }[];
   /** What the release commit must carry for these notes to be read back from history. */
   trailers: { key: string; value: string }[];
+  /** The package's tags, lowest first. */
+  earlierTags?: { version: string; commit: string }[];
+  /** With a written source: what the release's section is made of. */
+  written?: SectionParts | undefined;
+  /** With a written source: the commits that look like news and have no entry, newest first. */
+  lackingEntry?: { commit: string; subject: string }[];
 }

@@ -11,6 +11,7 @@ import { inParts, select } from "./select/select.js";
 import type { Goal, Selection } from "./select/selection.js";
 import { type PlanSettings, prepareSettings } from "./settings.js";
 import { type Versions, version } from "./version/version.js";
+import { joinWritten } from "./written/join-written.js";
 
 /** What the stages made of a history, or of one part of a long changelog. */
 export interface StageResults {
@@ -38,9 +39,10 @@ export async function* runStagesInParts(
   for (const selection of inParts(whole)) {
     const records = await read(history, settings, selection, corrections);
     const relations = relate(settings, selection, records);
-    const changes = await classify(history, settings, records, relations);
-    const versions = await version(history, settings, selection, changes);
-    const releases = await group(history, settings, selection, { changes, versions, people });
+    const classified = await classify(history, settings, records, relations);
+    const { changes, written } = await joinWritten(history, settings, selection, records, classified);
+    const versions = await version(history, settings, selection, changes, written);
+    const releases = await group(history, settings, selection, { changes, written, versions, people });
     yield { settings, selection, corrections, records, changes, versions, releases };
   }
 }

@@ -5,6 +5,7 @@ import { check } from "./check.js";
 import { completion } from "./completion.js";
 import { contributors } from "./contributors.js";
 import type { CommandDeclaration } from "./declaration.js";
+import { draft } from "./draft.js";
 import { explain } from "./explain.js";
 import { init } from "./init.js";
 import { interpretTrailers } from "./interpret-trailers.js";
@@ -26,7 +27,7 @@ export const COMMAND_GROUPS: Readonly<Record<string, readonly CommandDeclaration
   "Start here": [init, notes, release],
   "Reading the history": [changelog, bump, contributors],
   "Checking commits": [check, explain],
-  "Releasing and publishing": [propose, publish, changeset],
+  "Releasing and publishing": [draft, propose, publish, changeset],
   Customizing: [template, completion(allCommands, DEFAULT_COMMAND)],
   "Commands that work like git's": [interpretTrailers, log, tag],
 };

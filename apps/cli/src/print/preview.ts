@@ -53,7 +53,7 @@ function textOf(bytes: Uint8Array): string | null {
   }
 }
 
-function diffOf({ path, before, after, isDeleted }: FileChange, style: Style): string {
+export function diffOf({ path, before, after, isDeleted }: FileChange, style: Style): string {
   const [old, text] = [before ? textOf(before) : "", textOf(after)];
   if (old === null || text === null)
     return style.bold(`Binary file ${stripControls(path)}${isDeleted ? " (deleted)" : ""}`);

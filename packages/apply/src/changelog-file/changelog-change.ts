@@ -10,8 +10,8 @@ export type ChangelogChange = FileChange & Omit<ChangelogUpdate, "bytes">;
 interface ChangeOptions extends Pick<PlanOptions, "releaseBranches"> {
   readonly package: string | null;
   readonly rebuild?: boolean;
-  /** The version that is being released. An adopted changelog then keeps any gaps among its old releases. */
-  readonly releasing?: string | null;
+  /** The package's tagged versions, where the plan does not have them all. */
+  readonly tagged?: readonly string[];
 }
 
 /** What a changelog file becomes with the tagged releases that a plan has for one package. */
@@ -19,7 +19,7 @@ export async function changelogChange(
   project: Project,
   plan: Plan,
   { path, before }: Omit<FileChange, "after">,
-  { package: name, releaseBranches, rebuild, releasing }: ChangeOptions,
+  { package: name, releaseBranches, rebuild, tagged }: ChangeOptions,
 ): Promise<ChangelogChange> {
   const file = resolve(project.cwd, path);
   const template = await templateOf(project, file);
@@ -39,10 +39,9 @@ export async function changelogChange(
     const previous =
       Date.parse(lower?.time ?? "") <= Date.parse(time ?? "") ? (lower?.version ?? undefined) : undefined;
     if (!released || version === null) return [];
-    const isLeftOut = releasing && version !== releasing && matched?.isOld(version);
-    return isLeftOut ? [] : [{ version, previous, markdown: () => write(release) }];
+    return [{ version, previous, isWrittenByHand: release.written !== undefined, markdown: () => write(release) }];
   });
-  const options = { name: path, rebuild, template, matched };
+  const options = { name: path, rebuild, template, matched, tagged };
   const { bytes, ...update } = updateChangelog(before ?? new Uint8Array(), releases, options);
   if (update.staleDraft) project.warn(`${path} still has a draft for ${update.staleDraft}: fold it into the release`);
   if (update.written.length > 0 && project.settings.template !== undefined) {

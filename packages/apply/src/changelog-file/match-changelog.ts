@@ -1,4 +1,4 @@
-import { compareVersions, decodeTextFile, type Plan, parseVersion, type Release, type TextEdit } from "@trailnote/core";
+import { decodeTextFile, type Plan, type Release, type TextEdit } from "@trailnote/core";
 import {
   addCredits,
   addEntries,
@@ -20,8 +20,6 @@ import { entryHabits } from "./entry-habits.js";
 
 export interface MatchedWriter {
   write(release: Release): string;
-  /** Whether a version is below the file's latest release. */
-  isOld(version: string): boolean;
   /** The line ends between two releases. */
   readonly gap: string;
   /** The link definitions that the headings of these versions need. The versions are newest first. */
@@ -84,10 +82,6 @@ export async function matchedWriter(
 
   return {
     write,
-    isOld(version) {
-      const [own, latest] = [parseVersion(version), changelog.released[0]?.version];
-      return own !== null && latest !== undefined && compareVersions(own, latest) < 0;
-    },
     gap: gapBetweenSections(changelog),
     linkEdits: (text, written) =>
       written.flatMap((version, at) => {

@@ -13,6 +13,7 @@ export async function checkRange(flags: CheckOptions): Promise<CommitFinding[]> 
     const options = {
       ...(await planOptions(project, flags)),
       requiredTrailers: requiredTrailers(project.settings, flags),
+      requireEntry: flags.requireEntry,
     };
     return checkHistory(project.history, options);
   });

@@ -3,6 +3,7 @@ import type { Options } from "@trailnote/project/internal";
 
 export const RELEASE_OPTIONS = {
   dryRun: { type: "boolean", description: "Show the version, the reason for it and a diff, and change nothing." },
+  edit: { type: "boolean", description: "Open the notes in git's editor first. An empty result cancels the release." },
   push: { type: "boolean", description: "Push the branch and the tags, or finish a push that failed." },
   publish: { type: "boolean", description: "Publish the tags that this run makes, each from its own commit." },
   runId: {
@@ -55,6 +56,7 @@ export const CHECK_OPTIONS = {
   },
   fix: { type: "boolean", description: "Fix the message file where that is safe." },
   require: { type: "list", placeholder: "<key>", description: "Require this trailer. Write A|B to accept either key." },
+  requireEntry: { type: "boolean", description: "Report each change that the written notes do not cover." },
 } as const satisfies Options;
 
 export const CHANGELOG_OPTIONS = {

@@ -41,6 +41,7 @@ export async function releaseNext(run: Run, verify?: VerifyReleases): Promise<Do
   if (request.flags.dryRun) return done;
   const commit = await interruption.during(() => apply(checkout, writer, prepared, interruption));
   dropRemains(checkout);
+  if (request.flags.edit) (await import("../release/edit-notes.js")).dropEditedNotes(checkout.gitDir);
   return { ...done, commit };
 }
 
@@ -55,6 +56,14 @@ async function refuseUnfinishedWork({ checkout, writer }: Run): Promise<void> {
 /** `--merged`: tags for the releases that are on the branch already. */
 export async function releaseMerged(run: Run, verify?: VerifyReleases): Promise<Done> {
   const { checkout, writer, interruption, request } = run;
+  if (request.flags.edit) {
+    const remedy = "Edit the changelog in the release pull request instead.";
+    throw new TrailnoteError(
+      "bad-usage",
+      "--edit cannot change the notes of a release that was already merged",
+      remedy,
+    );
+  }
   if (run.ref.startsWith(PROPOSAL_BRANCH)) return { releases: [] };
   const { merged, newTags } = await run.open(async (opened) => {
     const { project, options, packages } = await standing(opened, run);

@@ -49,7 +49,7 @@ export async function tagMessages(
 /** The notes in a tag's message, if a person wrote them. */
 export function editedNotesIn(message: string): string | undefined {
   const [, ...paragraphs] = tagMessage(message).unsigned.trimEnd().split("\n\n");
-  return paragraphs.pop()?.endsWith(`\n${EDITED}`) ? `${paragraphs.join("\n\n")}\n` : undefined;
+  return paragraphs.pop()?.split("\n").at(-1) === EDITED ? `${paragraphs.join("\n\n")}\n` : undefined;
 }
 
 /** A `--trailer`, written as git takes it, as a line of a message. Further lines are folded. */

@@ -1,21 +1,29 @@
 import { TrailnoteError } from "@trailnote/core";
-import type { Project, RepositoryFiles, SelectionFlags } from "@trailnote/project";
+import type { FileChange, Project, RepositoryFiles, SelectionFlags } from "@trailnote/project";
 import { configuredChangelogs, hookContext, notesOptions, verifyReleases } from "@trailnote/project";
-import { type NextRelease, type Plan, planNext } from "@trailnote/release";
+import { type NextRelease, type Plan, planNext, type Release } from "@trailnote/release";
 import { warnOfSecondChangelogs } from "../changelog-file/second-changelog.js";
 import type { PreparedRelease } from "../transaction/apply.js";
 import { placeChanges } from "../transaction/place-changes.js";
 import type { Remains } from "../transaction/remains.js";
 import type { Stamp } from "../writers/stamp.js";
 import type { Checkout, Writer } from "../writers/writer.js";
-import { changelogChanges, versionFileChanges } from "./file-changes.js";
+import { changelogChanges } from "./changelog-changes.js";
+import { consumedNotes } from "./consumed-notes.js";
+import { versionFileChanges } from "./file-changes.js";
 import { commitMessage, releaseTrailers, tagMessages } from "./messages.js";
 import { overRemains, refuseEditedRemains, withoutRemains } from "./over-remains.js";
 import { withPluginChanges } from "./plugin-changes.js";
 import { refuseTags, refuseWrongPlan } from "./refuse-tags.js";
+import {
+  notesOnlyInTags,
+  refuseSourcesWithoutCommit,
+  warnOfLackingEntries,
+  warnOfUnusedNotes,
+} from "./written-notes.js";
 
 export interface ReleaseRequest {
-  readonly flags: SelectionFlags & { readonly dryRun?: boolean | undefined };
+  readonly flags: SelectionFlags & { readonly dryRun?: boolean | undefined; readonly edit?: boolean | undefined };
   /** Lines for the end of each tag's message. */
   readonly trailers: readonly string[];
   readonly stamp: Stamp;
@@ -33,11 +41,13 @@ export async function prepareRelease(
   const project = remains ? withoutRemains(present, remains) : present;
   const { history, settings } = project;
   const options = await notesOptions(project, flags, configuredChangelogs(settings));
+  refuseSourcesWithoutCommit(project, options);
   const planned = await planNext(history, { ...options, releasedAt: stamp });
   const { plan, next } = planned;
   const releases = plan.releases.flatMap(({ package: name, version, tag }) =>
     version === null || tag === null ? [] : [{ package: name, version, tag }],
   );
+  warnOfLackingEntries(project, next);
   if (releases.length === 0) return { plan, next, prepared: null };
 
   if (remains) await refuseEditedRemains(project, options, remains);
@@ -47,16 +57,36 @@ export async function prepareRelease(
   await verifyReleases(settings.plugins, plan.releases, hookContext(project, { dryRun }));
   const ref = (await history.head()).ref ?? "HEAD";
   const base = await history.resolve("HEAD");
+  await warnOfUnusedNotes(project, options, next);
+  const sections =
+    settings.releaseCommit === false
+      ? new Map<Release, FileChange>()
+      : await changelogChanges(project, options, planned);
+  const edited = flags.edit
+    ? await (await import("./edit-notes.js")).editNotes(project, plan, next, sections)
+    : undefined;
+  const ownNotes = new Map([
+    ...(await notesOnlyInTags(project, options, plan, sections)),
+    ...(edited?.notesByTag ?? []),
+  ]);
   if (settings.releaseCommit === false) {
     // With no commit to record them, the tags carry the trailers that later runs read.
-    const tags = await tagMessages(project, plan, (tag) => [...releaseTrailers(next, tag), ...trailers]);
+    const tags = await tagMessages(project, plan, (tag) => [...releaseTrailers(next, tag), ...trailers], ownNotes);
     return { plan, next, prepared: { ref, base, changes: [], message: "", releases, tags, stamp, isTagOnly: true } };
   }
 
-  const changelogs = await changelogChanges(project, checkout.workTree, options, planned);
+  const changelogs = [...(edited?.changelogs ?? sections).values()];
   await warnOfSecondChangelogs(project, options, plan.releases, changelogs);
   const versionFiles = await versionFileChanges(project, options, planned);
-  const all = await withPluginChanges(project, checkout, plan.releases, [...changelogs, ...versionFiles], dryRun);
+  const own = [...changelogs, ...versionFiles];
+  const all = await withPluginChanges(
+    project,
+    checkout,
+    plan.releases,
+    own,
+    dryRun,
+    await consumedNotes(next, project),
+  );
   const changes = await placeChanges(
     checkout,
     history,
@@ -73,7 +103,7 @@ export async function prepareRelease(
     changes,
     message: commitMessage(releases, next, settings.releaseSubject, signer),
     releases,
-    tags: await tagMessages(project, plan, () => trailers),
+    tags: await tagMessages(project, plan, () => trailers, ownNotes),
     stamp,
   };
   return { plan, next, prepared };
@@ -83,7 +113,7 @@ export async function prepareRelease(
 function checkedOut({ files, history }: Project): RepositoryFiles {
   if (!history.config.getBoolean("core.sparsecheckout")) return files;
   return {
-    list: files.list,
+    ...files,
     async read(name) {
       const bytes = await files.read(name);
       if (bytes !== null || (await history.file(await history.resolve("HEAD"), name)) === null) return bytes;

@@ -11,7 +11,7 @@ const DATE = new RegExp(DATE_PATTERN, "gi");
 const RULE = /^([!-/:-@[-`{-~])\1+$/;
 /** Addresses, HTML tags and roles, in which no word is a part of the title. */
 const NOT_WORDS = /(https?:\/\/[^\s)>]+|<[^>]*>|\{#[^}]*\}|:\w+:)/;
-const USUAL_WORDS = /^(?:released?|on|date|version|v|st|nd|rd|th|changes|changelog|notes)$/i;
+const USUAL_WORDS = /^(?:released?|on|date|version|v|st|nd|rd|th|changes|changelog|notes|x+)$/i;
 /** How many of the latest releases show the file's habits. */
 const SAMPLES = 12;
 
@@ -83,20 +83,19 @@ function withoutOwnName(latest: ChangelogSection, earlier: ChangelogSection | un
 
 /** With no release to copy, or with a name of its own, the pending heading is completed. */
 function ownHeading({ heading, title, version }: ChangelogSection, release: NewRelease): string {
-  const lines = heading.split("\n").map((line) => {
-    return line.includes(title) || !isPendingLine(line) ? line : `Released ${release.date}`;
+  const [number, date] = [release.version ?? "", release.date ?? ""];
+  const isDateLine = (line: string): boolean =>
+    !line.includes(title) && (isPendingLine(line) || line.search(DATE) >= 0);
+  const lines = heading.split("\n");
+  const unnamed = title.startsWith("[") ? `[${number}]` : number;
+  const name = version ? withoutPendingMarks(title.replace(version.text, number)) : unnamed;
+  const hasDate = name.search(DATE) >= 0 || lines.some(isDateLine);
+  const dated = hasDate ? name : version && title.endsWith(")") ? `${name} (${date})` : `${name} - ${date}`;
+  const completed = lines.map((line) => {
+    if (isDateLine(line) && isPendingLine(line)) return `Released ${date}`;
+    return line.replace(title, () => dated).replace(DATE, (old) => (old === number ? old : dateLike(old, date, [])));
   });
-  const text = lines.join("\n").replace(DATE, release.date ?? "");
-  const bare = version ? withoutPendingMarks(title.replace(version.text, release.version ?? "")) : undefined;
-  const name = bare ?? (title.startsWith("[") ? `[${release.version}]` : (release.version ?? ""));
-  const dated = text.includes(release.date ?? "")
-    ? name.replace(DATE, release.date ?? "")
-    : `${name} - ${release.date}`;
-  return withRulesFitted(
-    text.replace(title.replace(DATE, release.date ?? ""), () => dated),
-    heading,
-    true,
-  );
+  return withRulesFitted(completed.join("\n"), heading, true);
 }
 
 function plainHeading({ markup }: Changelog, { version, date }: NewRelease): string {
@@ -153,4 +152,15 @@ export function linkEdits(changelog: Changelog, release: NewRelease, pending?: C
   if (!ofLatest) return [replace(ofPending, `${advanced}\n${own}`)];
   const at = Math.max(ofLatest.index, ofPending.index);
   return [{ start: at, end: at, text: `${own}\n` }, replace(ofPending, advanced)];
+}
+
+/** A heading for a new unreleased section, at the level of the file's releases. */
+export function pendingHeading({ released: [latest], markup, text }: Changelog): string {
+  const title = latest?.title.startsWith("[") && /^\[unreleased\]:/im.test(text) ? "[Unreleased]" : "Unreleased";
+  const lines = latest?.heading.split("\n") ?? [];
+  const rules = lines.filter((line) => RULE.test(line)).map((rule) => rule.charAt(0).repeat(title.length));
+  if (rules.length > 0) return [...rules.slice(1), title, rules[0]].join("\n");
+  if (markup === "rst") return `${title}\n${"-".repeat(title.length)}`;
+  const hashes = lines.map((line) => /^#+/.exec(line)?.[0]).find(Boolean);
+  return hashes === undefined && latest && markup === "text" ? title : `${hashes ?? "##"} ${title}`;
 }

@@ -63,7 +63,13 @@ export function readChangelog(text: string, name: string, tagged: readonly strin
     // Without any tag, only the dates tell the releases that are out from the one that is not.
     if (known.length === 0) return at === 0 && !DATE.test(heading);
     if (!isTagged(section) && heading.split("\n").some(isPendingLine)) return true;
-    return !!version && known.every((tag) => isCandidateOf(tag, version) || compareVersions(tag, version) < 0);
+    if (!version) return false;
+    if (isTagged(section)) return at === 0 && isRenamedOnRelease(version, sections, known);
+    // On a maintenance branch, the tags of higher lines belong to other branches.
+    const below = sections[at + 1];
+    const continuesLine = below && isTagged(below) && below.version?.numbers[0] === version.numbers[0];
+    if (continuesLine && !DATE.test(heading)) return true;
+    return known.every((tag) => isCandidateOf(tag, version) || compareVersions(tag, version) < 0);
   }
   const firstReleased = sections.findIndex((section, at) => !awaitsTag(section, at));
   const released = firstReleased < 0 ? [] : sections.slice(firstReleased);
@@ -76,6 +82,18 @@ export function readChangelog(text: string, name: string, tagged: readonly strin
   const untagged = sections.slice(0, sections.length - released.length);
   const pending = inOrder([...marked, ...untagged].sort((a, b) => a.start - b.start));
   return { text, markup, outline, released, pending };
+}
+
+/** Some projects head the pending notes with the latest prerelease. Their earlier prereleases then have no section. */
+function isRenamedOnRelease(
+  version: Version,
+  sections: readonly ChangelogSection[],
+  tagged: readonly Version[],
+): boolean {
+  if (version.prerelease.length === 0 || tagged.some(({ text }) => text === version.stable)) return false;
+  const older = sections.slice(1).flatMap((section) => section.version ?? []);
+  const hadPrerelease = ({ text }: Version): boolean => tagged.some((tag) => tag.stable === text && tag.text !== text);
+  return older.every(({ prerelease }) => prerelease.length === 0) && older.some(hadPrerelease);
 }
 
 const isCandidateOf = (tag: Version, version: Version): boolean =>

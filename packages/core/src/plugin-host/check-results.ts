@@ -3,6 +3,7 @@
 import type { Bump } from "../plan.js";
 import type { Facts, ReferenceFact } from "../plugin/facts.js";
 import type { Fold, Guess } from "../plugin/guess.js";
+import type { SourceNotes, WrittenNote } from "../plugin/sources.js";
 
 /** The ids of the sections and roles that a result may name. */
 export interface KnownNames {
@@ -96,4 +97,30 @@ export function checkPublished(result: unknown): void {
   const isObject = typeof result === "object" && !Array.isArray(result);
   if (isObject && isText((result as { url?: unknown }).url ?? "")) return;
   throw new Error("publish must return { url } with the URL as text, or nothing");
+}
+
+const MARKUPS: readonly unknown[] = ["markdown", "rst", "text"];
+
+const NOTE_CHECKS: Readonly<Record<keyof WrittenNote, (value: unknown) => boolean>> = {
+  text: isText,
+  markup: (value) => MARKUPS.includes(value),
+  section: isText,
+  bump: isBump,
+  package: isText,
+  references: (value) => isListOf<ReferenceFact>(value, (one) => isText(one) || isText(one.text)),
+  path: isText,
+};
+
+/** A note may have more fields than the contract names, for its source's own layout. */
+export function checkSourceNotes({ notes }: SourceNotes): void {
+  if (!isListOf<WrittenNote>(notes, ({ text }) => isText(text))) {
+    throw new Error("it must return a list of notes, each with its text");
+  }
+  for (const note of notes) {
+    for (const [name, isValid] of Object.entries(NOTE_CHECKS)) {
+      const value = note[name as keyof WrittenNote];
+      if (value === undefined || isValid(value)) continue;
+      throw new Error(`${JSON.stringify(value)} is not a valid "${name}" for ${note.path ?? "a note"}`);
+    }
+  }
 }

@@ -8,23 +8,26 @@ import { hookContext } from "../hooks/hook-context.js";
 import type { Project } from "../open/project.js";
 import type { SelectionFlags } from "../options/shared-options.js";
 import type { Workspace } from "../workspaces/discover.js";
+import type { SourceRequest } from "../written/written-options.js";
+import { writtenSources } from "./written-sources.js";
 
 export interface ProjectPlanOptions extends PlanOptions {
   readonly packages?: readonly Workspace[];
 }
 
+type PlanFlags = SelectionFlags & { readonly dryRun?: boolean | undefined; readonly isDraft?: boolean };
+
 /** What the release package needs to know, from the configuration and the flags. */
-export async function planOptions(
-  project: Project,
-  flags: SelectionFlags & { readonly dryRun?: boolean | undefined },
-): Promise<ProjectPlanOptions> {
+export async function planOptions(project: Project, flags: PlanFlags): Promise<ProjectPlanOptions> {
   const { settings, history } = project;
+  const chosen = await choosePackages(project, flags);
   return {
     ...settings,
     packages: undefined,
     // The packages themselves carry their groups.
     versioning: settings.versioning === "fixed" ? "fixed" : undefined,
-    ...(await choosePackages(project, flags)),
+    ...chosen,
+    written: await writtenSources(project, sourceRequest(project, chosen, flags)),
     ...(settings.forgeData && { linksProfiles: true, links: await linksToForge(project) }),
     revision: flags.revision,
     pathspecs: flags.paths?.length ? resolvePathspecs(flags.paths, project.cwd, project.root) : undefined,
@@ -80,4 +83,19 @@ export async function findPackages(project: Project): Promise<readonly Workspace
 
 async function rootVersion(project: Project): Promise<string | undefined> {
   return (await import("../version-files/version-file.js")).firstVersion(project, "", project.settings.versionFiles);
+}
+
+export function sourceRequest(
+  project: Project,
+  { packages, select }: Pick<ProjectPlanOptions, "packages" | "select">,
+  { as, dryRun, isDraft }: PlanFlags,
+): SourceRequest {
+  return {
+    packages: select && packages,
+    as,
+    dryRun,
+    isDraft,
+    findPackages: () => findPackages(project),
+    manifestVersion: () => rootVersion(project),
+  };
 }

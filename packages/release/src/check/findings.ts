@@ -16,7 +16,8 @@ export interface Finding {
     | "misspelt"
     | "bad-value"
     | "hidden-note"
-    | "missing";
+    | "missing"
+    | "no-entry";
   /** Only an error fails a check. */
   readonly severity: "error" | "warning";
   /** In the message, from 1. */

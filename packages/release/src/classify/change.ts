@@ -14,6 +14,10 @@ export interface Change {
   readonly isMember: boolean;
   /** For work that was merged up from an older line, the tag that released it there. */
   readonly alsoIn: string | undefined;
+  /** Why written notes took the commit's entries away, if they did. */
+  readonly unlistedBecause?: string;
+  /** The commit looks like news, and neither it nor a written note gives an entry for it. */
+  readonly lacksEntry?: boolean;
 }
 
 /** Each release's changes, newest first. */

@@ -52,11 +52,13 @@ export function entriesOf({ options, plugins, linker }: PlanSettings, changes: r
 export function updateEntries(updates: readonly DependencyUpdate[]): PlacedEntry[] {
   const newest = new Map(updates.toReversed().map(({ name, version }) => [name, version]));
   return [...newest.keys()].sort().map((name) => {
-    const text = `Update \`${name}\` to ${newest.get(name)}`;
+    const text = updateText({ name, version: newest.get(name) ?? "" });
     const entry: Entry = { text, kind: "note", scope: null, details: [], commits: [], references: [] };
     return { section: "changed", rank: 0, entry };
   });
 }
+
+export const updateText = ({ name, version }: DependencyUpdate): string => `Update \`${name}\` to ${version}`;
 
 /** The cherry-picks and fixups that each listed commit stands for. */
 function companionsById(changes: readonly Change[]): Map<string, Change[]> {

@@ -11,15 +11,20 @@ import type { Moment, Selection } from "../select/selection.js";
 import type { PlanSettings } from "../settings.js";
 import type { ReleaseTag } from "../tags/release-tags.js";
 import type { NextVersion, Versions } from "../version/version.js";
+import type { Written } from "../written/join-written.js";
+import type { SectionParts } from "../written-options.js";
 import { entriesOf, updateEntries } from "./entries.js";
 import type { People } from "./find-people.js";
 import { sectionsOf } from "./sections.js";
 import { taggerData, withCommitData, withTagData } from "./template-data.js";
 import { timeOf } from "./time-of.js";
+import { sectionParts, withWrittenNotes } from "./written-notes.js";
 
 export interface GroupedRelease {
   readonly range: ReleaseRange;
   readonly release: Release;
+  /** Present for a release whose notes are still to be written into the changelog, in a project with a written source. */
+  readonly parts?: SectionParts;
 }
 
 /** The `group` stage: each selected release's entries, sections and people, under its version and date. */
@@ -27,7 +32,7 @@ export async function group(
   history: HistorySource,
   settings: PlanSettings,
   selection: Selection,
-  { changes, versions, people }: { changes: Changes; versions: Versions; people: People },
+  { changes, written, versions, people }: { changes: Changes; written: Written; versions: Versions; people: People },
 ): Promise<GroupedRelease[]> {
   const { goal } = selection;
   const releases: GroupedRelease[] = [];
@@ -35,11 +40,19 @@ export async function group(
     const next = selected.tag ? undefined : versions.byPackage.get(selected.pkg);
     // A new prerelease's notes begin at the prerelease before it. The stable release then holds them all.
     const range = goal.kind === "next" && next?.version?.prerelease.length ? next.pending.fresh : selected;
-    const content = await contentOf(settings, range, changes.get(range) ?? [], next?.updates ?? [], people);
+    const own = changes.get(range) ?? [];
+    const updates = [...(next?.updates ?? []), ...recordedUpdates(range, own)];
+    const content = await contentOf(settings, range, own, updates, people);
     const release = range.tag
       ? await asTagged(history, settings, content, range.tag, range.previous)
       : await asUnreleased(history, settings, selection, content, range, next);
-    releases.push({ range, release });
+    const notes = written.get(range);
+    if (!notes) releases.push({ range, release });
+    else if ("past" in notes) releases.push({ range, release: { ...release, written: notes.past } });
+    else {
+      const parts = sectionParts(settings, range, release, notes, own, updates);
+      releases.push({ range, release: await withWrittenNotes(settings, release, parts), parts });
+    }
   }
   return releases;
 }
@@ -62,21 +75,25 @@ export function emptyRelease({ spec }: Package): Release {
   };
 }
 
-/** A release without its version and date. `newUpdates` are the dependency updates that it is about to make. */
+/** The dependency updates that the commits of earlier releases record. */
+function recordedUpdates({ pkg: { spec } }: ReleaseRange, changes: readonly Change[]): DependencyUpdate[] {
+  if (!spec) return [];
+  return changes.flatMap(({ leftOut, record }) =>
+    leftOut?.kind === "release" ? updatesIn(record.commit, spec.name) : [],
+  );
+}
+
+/** A release without its version and date. */
 async function contentOf(
   settings: PlanSettings,
   range: ReleaseRange,
   changes: readonly Change[],
-  newUpdates: readonly DependencyUpdate[],
+  dependencyUpdates: readonly DependencyUpdate[],
   people: People,
 ): Promise<Release> {
   const { options, plugins } = settings;
   if (options.firstParent) warnOfUnlistedNotes(settings, changes);
-  const { spec } = range.pkg;
-  const recorded = changes.flatMap(({ leftOut, record }) =>
-    spec && leftOut?.kind === "release" ? updatesIn(record.commit, spec.name) : [],
-  );
-  const updates = updateEntries([...newUpdates, ...recorded]);
+  const updates = updateEntries(dependencyUpdates);
 
   const credits: Credit[] = [];
   const commits: string[] = [];

@@ -150,6 +150,8 @@ function combine(a: VersionQuestion, b: VersionQuestion): VersionQuestion {
     minimum: isAbove(b.minimum, a.minimum) ? b.minimum : a.minimum,
     bump: higherBump(a.bump, b.bump),
     forced: isAbove(forced?.version, leader.previous?.version) ? forced : null,
+    named: isAbove(b.named, a.named) ? b.named : a.named,
+    majorBelowOne: a.majorBelowOne || b.majorBelowOne,
     as: a.as ?? b.as,
   };
 }

@@ -20,6 +20,8 @@ export interface VersionQuestion {
   readonly bump: Bump;
   /** From a commit's own trailer. */
   readonly forced: { readonly version: Version; readonly commit: string } | null;
+  /** From the written notes, such as the heading of the unreleased section. */
+  readonly named?: Version | undefined;
   /** From the user: a level or a version. */
   readonly as: string | undefined;
   readonly majorBelowOne: boolean;
@@ -62,7 +64,10 @@ export function checkRequest(scheme: Scheme, as: string | undefined, pre: string
 }
 
 export function nextVersion(question: VersionQuestion): VersionAnswer {
-  const { scheme, previous, minimum, forced, as } = question;
+  const { scheme, previous, minimum, forced, named, as } = question;
+  if (named && as === undefined && (question.bump !== "none" || forced || question.candidate)) {
+    return { version: named, bump: stepTo(named, previous), reason: "the written notes name the version" };
+  }
   const answer = requestedVersion(question);
   const isExact = as === undefined ? forced !== null : !isBump(as);
   if (isExact || !answer.version || !minimum || scheme.compare(minimum, answer.version) <= 0) return answer;

@@ -14,8 +14,10 @@ import type { Selection, UnreleasedWork } from "../select/selection.js";
 import type { PlanSettings } from "../settings.js";
 import type { ReleaseTag } from "../tags/release-tags.js";
 import { findMonorepoSign, type MonorepoSign } from "../tags/workspaces-hint.js";
+import type { Written } from "../written/join-written.js";
 import { type MissingTag, missingTags } from "./missing-tags.js";
 import { stablePart, typedVersion, type VersionQuestion } from "./next-version.js";
+import { withWrittenNotes } from "./written-version.js";
 
 /** A package's unreleased work, with all that its next version depends on. */
 export interface Pending extends UnreleasedWork {
@@ -37,19 +39,22 @@ export async function pendingWork(
   selection: Selection,
   work: UnreleasedWork,
   allChanges: Changes,
+  allWritten: Written,
 ): Promise<Pending> {
   const { options } = settings;
   const { tagSource } = selection;
   const { range, prereleases } = work;
   const { pkg, previous } = range;
   const changes = allChanges.get(range) ?? [];
-  const hasWork = changes.some(isWork);
+  const found = allWritten.get(range);
+  const notes = found && "notes" in found ? found : undefined;
+  const hasWork = changes.some(isWork) || notes?.notes.some(({ bump }) => bump !== "none") === true;
   const isRepeat = previous !== null && !hasWork && (await wasAskedFor(history, settings, selection, pkg, previous));
   const takesRequest = !isRepeat && (pkg.isNamed || (pkg.isSelected && hasWork));
 
   const written = (pkg.spec ? pkg.spec.version : await rootVersion(options, previous)) ?? "";
   const { forced, ignored } = forcedVersion(pkg.scheme, changes, previous, prereleases);
-  const question: VersionQuestion = {
+  const fromCommits: VersionQuestion = {
     scheme: pkg.scheme,
     tags: pkg.tags,
     previous,
@@ -63,13 +68,16 @@ export async function pendingWork(
     as: takesRequest ? options.as : undefined,
     majorBelowOne: options.majorBelowOne ?? false,
   };
+  const withNotes = notes && withWrittenNotes(fromCommits, notes, changes, pkg);
+  const question = withNotes?.question ?? fromCommits;
   const sign = pkg.spec ? null : await findMonorepoSign(tagSource, pkg.tags, question.manifestVersion);
   const objections = [
     ...ignored,
+    ...(withNotes?.objections ?? []),
     ...(options.firstParent ? unheardBump(changes, question.bump) : []),
     ...(sign ? [forgottenWorkspaces(sign, pkg.hasSetPrefix)] : []),
   ];
-  const hasFreshWork = changes.some((change) => callsForPrerelease(change, work, question));
+  const hasFreshWork = notes?.hasFreshNotes || changes.some((change) => callsForPrerelease(change, work, question));
   const missing = await missingTags(history, range, changes);
   return { ...work, pkg, changes, hasFreshWork, isRepeat, missingTags: missing, question, objections };
 }

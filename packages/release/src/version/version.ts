@@ -6,6 +6,7 @@ import type { HistorySource } from "../options.js";
 import { type Package, tagFor } from "../packages/packages.js";
 import type { Selection } from "../select/selection.js";
 import type { PlanSettings } from "../settings.js";
+import type { Written } from "../written/join-written.js";
 import { type Decision, type Decisions, decide } from "./decide.js";
 import { describeMissingTag } from "./missing-tags.js";
 import { checkRequest } from "./next-version.js";
@@ -32,6 +33,7 @@ export async function version(
   settings: PlanSettings,
   selection: Selection,
   changes: Changes,
+  written: Written,
 ): Promise<Versions> {
   const { options, warn } = settings;
   const { goal, packages } = selection;
@@ -39,7 +41,7 @@ export async function version(
   for (const pkg of packages) if (asksForVersion && pkg.isSelected) checkRequest(pkg.scheme, options.as, options.pre);
   const pendings: Pending[] = [];
   for (const work of selection.unreleased)
-    pendings.push(await pendingWork(history, settings, selection, work, changes));
+    pendings.push(await pendingWork(history, settings, selection, work, changes, written));
   const decisions = decide(settings, packages, pendings);
 
   const byPackage = new Map<Package, NextVersion>();

@@ -15,6 +15,8 @@ export interface ChangelogRelease {
   readonly version: string;
   /** The version that it was built on, where that was released first. */
   readonly previous?: string | undefined;
+  /** With true, a rebuild leaves the section that the file has for it as it is. */
+  readonly isWrittenByHand?: boolean | undefined;
   /** Its section, under a `##` heading unless a template wrote it. Called only for the releases that are written. */
   markdown(): string;
 }
@@ -24,6 +26,8 @@ export interface UpdateOptions {
   readonly name?: string;
   /** Writes every release anew, in place of the section that the file has for it. */
   readonly rebuild?: boolean;
+  /** More versions that have a tag. They are not written, and those that the file lacks are reported as `missing`. */
+  readonly tagged?: readonly string[] | undefined;
   /** With none, the sections are markdown. */
   readonly template?: SectionTemplate | undefined;
   /** Present where the sections already have the file's own style, so that their headings must stay as they are. */
@@ -45,6 +49,8 @@ export interface ChangelogUpdate {
   readonly unknown: string[];
   /** The versions that were not written because a later one's section stands for them too. */
   readonly covered: string[];
+  /** The `tagged` versions that the file lacks, and that are not older than its oldest. Absent where there are none. */
+  readonly missing?: string[];
   /** The lines that a rebuild took out and did not write again. */
   readonly dropped: string[];
   /** The version of a draft that is still in the file, though that version or a later one was written. */
@@ -60,7 +66,7 @@ const LINE_END = /\r{0,2}\n|\r/;
 export function updateChangelog(
   bytes: Uint8Array,
   releases: readonly ChangelogRelease[],
-  { name = "the changelog", rebuild = false, template, matched }: UpdateOptions = {},
+  { name = "the changelog", rebuild = false, template, matched, tagged = [] }: UpdateOptions = {},
 ): ChangelogUpdate {
   const file = editableText(bytes, name);
   const { text } = file;
@@ -68,23 +74,29 @@ export function updateChangelog(
     .map((release) => ({ release, version: versionOf(release) }))
     .filter(({ version }) => version.prerelease.length === 0)
     .sort((a, b) => compareVersions(b.version, a.version));
-  const versions = stable.map(({ version }) => version);
+  const others = tagged.flatMap((version) => parseVersion(version) ?? []).filter((one) => one.prerelease.length === 0);
+  const versions = [...stable.map(({ version }) => version), ...others];
   const form = changelogForm(name, template);
   // A template may set a release's parts at the release's own level, and a rebuild must replace those too.
   const samples = template && rebuild ? stable.map(({ release }) => release.markdown()) : [];
   const parts = samples.flatMap((section) => form.headings(section).map(({ title }) => title));
   const outline = form.outline(text, versions, parts);
   const known = new Set(versions.map(keyOf));
+  const keptKeys = new Set(
+    stable.filter(({ release }) => release.isWrittenByHand).map(({ version }) => keyOf(version)),
+  );
   const present = new Map(outline.sections.map(({ version }) => [keyOf(version), version]));
   const [oldest] = [...present.values()].sort(compareVersions);
   const lacking = stable.filter(
-    ({ version }) => rebuild || (!present.has(keyOf(version)) && (!oldest || compareVersions(version, oldest) > 0)),
+    ({ version }) =>
+      (rebuild && !(keptKeys.has(keyOf(version)) && present.has(keyOf(version)))) ||
+      (!present.has(keyOf(version)) && (!oldest || compareVersions(version, oldest) > 0)),
   );
   const covered = rebuild ? new Set() : coveredVersions(outline, releases);
   const wanted = lacking.filter(({ release }) => !covered.has(release.version));
   // A prerelease's entries are in its release, so its section goes with the release's.
   const isReplaced = ({ version }: ReleaseSection): boolean =>
-    rebuild && known.has(keyOf({ ...version, prerelease: [] }));
+    rebuild && !keptKeys.has(keyOf({ ...version, prerelease: [] })) && known.has(keyOf({ ...version, prerelease: [] }));
 
   const fit = encodingFitter(file, name, form.hasReferences);
   const likeTheRest = matched ? (section: string) => section : form.fitter(outline.sections, outline.headings);
@@ -109,13 +121,21 @@ export function updateChangelog(
     text: edit.text.replaceAll("\n", lineEnd),
   }));
   const { draft } = outline;
+  const planned = new Set(stable.map(({ version }) => keyOf(version)));
+  const inOrder = others.map(({ text }, at) => ({ version: text, previous: others[at - 1]?.text }));
+  const folded = coveredVersions(outline, inOrder);
+  const missing = others
+    .filter((one) => !present.has(keyOf(one)) && !planned.has(keyOf(one)) && !folded.has(one.text))
+    .filter((one) => !oldest || compareVersions(one, oldest) > 0)
+    .map((one) => one.text);
   return {
     bytes: isChanged ? file.edited([...edits, ...links]) : bytes,
     written: isChanged ? wanted.map(({ release }) => release.version) : [],
     unknown: [...present.values()]
-      .filter((version) => !known.has(keyOf(version)) && version.prerelease.length === 0)
+      .filter((version) => !planned.has(keyOf(version)) && version.prerelease.length === 0)
       .map(({ text }) => text.replace(/^\d+\.\d+$/, "$&.0")),
     covered: lacking.map(({ release }) => release.version).filter((version) => covered.has(version)),
+    ...(missing.length > 0 && { missing }),
     dropped: droppedLines(text, edits),
     ...(draft && written.some((version) => compareVersions(version, draft) >= 0) && { staleDraft: draft.text }),
   };

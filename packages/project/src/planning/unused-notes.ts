@@ -1,0 +1,36 @@
+import { someOf } from "@trailnote/core";
+import type { TaggedPackage } from "@trailnote/release";
+import type { Project } from "../open/project.js";
+import { offeredSources, readSource } from "../written/read-sources.js";
+import { sourceContext } from "../written/written-options.js";
+import { type ProjectPlanOptions, sourceRequest } from "./plan-options.js";
+import { DRAFT_SOURCE } from "./written-sources.js";
+
+/** Warns of the notes that a built-in source finds for these packages, though the `sources` setting does not list it. */
+export async function warnOfUnusedNotes(
+  project: Project,
+  options: ProjectPlanOptions,
+  released: readonly TaggedPackage[],
+): Promise<void> {
+  const offered = offeredSources(project);
+  const builtIn = offered.get(DRAFT_SOURCE)?.plugin;
+  const others = (options.select ? (options.packages ?? []) : [])
+    .filter((spec) => !released.some(({ name }) => name === spec.name))
+    .map(({ name, path }) => ({ name, folder: path, taggedVersions: [] }));
+  const request = sourceRequest(project, options, { as: options.as, dryRun: true });
+  const context = sourceContext({ ...project, warn() {}, tell() {} }, [...released, ...others], request);
+
+  for (const offer of offered.values()) {
+    if (offer.plugin !== builtIn || options.written?.sources.includes(offer.name)) continue;
+    // Files that the project does not use as a source must not stop its release.
+    const source = await readSource(offer, context).catch(() => undefined);
+    const places = context.packages.slice(0, released.length).flatMap(({ name, changelog }) => {
+      const notes = source?.notesOf(name).filter(({ text }) => text !== "") ?? [];
+      return notes.map(({ path }) => path ?? `the ${offer.name} section of ${changelog}`);
+    });
+    if (places.length === 0) continue;
+    project.warn(
+      `this release leaves out the written notes in ${someOf([...new Set(places)])}. To release them, add "${offer.name}" to the "sources" setting.`,
+    );
+  }
+}

@@ -1,0 +1,69 @@
+import type { Bump, Version } from "@trailnote/core";
+import { compareBumps, higherBump } from "../bump.js";
+import type { Change } from "../classify/change.js";
+import type { Objection } from "../objection.js";
+import type { Package } from "../packages/packages.js";
+import { statedBump } from "../written/beside-notes.js";
+import type { PendingNotes } from "../written/join-written.js";
+import { nextVersion, stablePart, typedVersion, type VersionQuestion } from "./next-version.js";
+
+/** Adds to a version question what the written notes say: their bumps, and the version that they name. */
+export function withWrittenNotes(
+  asked: VersionQuestion,
+  { sources, notes }: PendingNotes,
+  changes: readonly Change[],
+  { spec }: Package,
+): { question: VersionQuestion; objections: Objection[] } {
+  const bump = notes.reduce((highest, note) => higherBump(highest, note.bump), asked.bump);
+  const isFinal = notes.some((note) => note.source.decidesBumps && note.bump === bump);
+  const question = { ...asked, bump, ...(isFinal && { majorBelowOne: true, minorBelowOne: true }) };
+
+  const name = spec?.name ?? null;
+  const source = sources.find((one) => one.version?.(name) !== undefined);
+  const text = source?.version?.(name);
+  if (!source || text === undefined || question.as !== undefined) return { question, objections: [] };
+
+  const { scheme, previous } = question;
+  const named = typedVersion(scheme, text);
+  const subject = `the written notes${spec ? ` of ${spec.name}` : ""} name version ${text}`;
+  const remedy = "Change the version in the notes, or choose one with --as.";
+  if (!named || (previous && scheme.compare(named, previous.version) <= 0)) {
+    const fault = named ? `is not above ${previous?.name}` : `is not a version in the scheme ${scheme.name}`;
+    return { question, objections: [{ code: "bad-version", message: `${subject}, which ${fault}`, remedy }] };
+  }
+  const demand = demandAbove(named, question, changes, notes);
+  // A source that decides the bumps has only worked the version out, so a trailer can raise it.
+  if (demand && source.decidesBumps) return { question, objections: [] };
+  const objections = demand ? [{ code: "bump-too-low", message: `${subject}, but ${demand}`, remedy }] : [];
+  return { question: { ...question, named }, objections };
+}
+
+/** Says which breaking change or trailer asks for a version above the named one, if any does. */
+function demandAbove(
+  named: Version,
+  question: VersionQuestion,
+  changes: readonly Change[],
+  notes: PendingNotes["notes"],
+): string | undefined {
+  const { scheme, forced, previous } = question;
+  const isAbove = (version: Version): boolean => scheme.compare(stablePart(version), stablePart(named)) > 0;
+  if (forced && isAbove(forced.version)) return `${forced.commit.slice(0, 7)} asks for ${forced.version.text}`;
+
+  const demands: { bump: Bump; cause: string }[] = [
+    ...changes.map((change) => {
+      const { id, subject } = change.record.commit;
+      return { bump: statedBump(change), cause: `${id.slice(0, 7)} (${subject})` };
+    }),
+    ...notes
+      .filter(({ section }) => section === "breaking")
+      .map(({ bump, note }) => ({ bump, cause: `the breaking change "${note.text.split("\n")[0]?.slice(0, 80)}"` })),
+  ];
+  const [highest] = demands.sort((a, b) => compareBumps(b.bump, a.bump));
+  if (!previous || !highest || compareBumps(highest.bump, "patch") <= 0) return undefined;
+  const versionFor = (bump: Bump) =>
+    nextVersion({ ...question, bump, forced: null, minimum: null, candidate: null }).version;
+  const needed = versionFor(highest.bump);
+  // In a scheme such as a calendar's, the level of a change makes no difference to the version.
+  if (!needed || needed.text === versionFor("patch")?.text || !isAbove(needed)) return undefined;
+  return `${highest.cause} asks for ${needed.text}`;
+}
