@@ -1,6 +1,6 @@
 import { type Dependency, type EcosystemFiles, type PackageManifest, semanticForm } from "@trailnote/core";
 import { inFolder, isExample, type Manifest, readManifest } from "@trailnote/manifests";
-import { admits, nextRequirement } from "./next-requirement.js";
+import { admits, nextRequirement, raiseRequirement } from "./next-requirement.js";
 import { type Requirement, requirementsOf } from "./requirements.js";
 import { folderOf, inherits, MANIFEST, membersOf, rootOf } from "./workspace.js";
 
@@ -52,6 +52,10 @@ function asDependency({ name, field, isPatched, written }: Requirement): Depende
     nextRange(version, previous) {
       const isOurs = written && (!isPatched || previous.some((old) => admits(written.value, old)));
       return isOurs ? nextRequirement(written.value, semanticForm(version) ?? version) : null;
+    },
+    raiseRange(range, planned) {
+      const version = semanticForm(planned) ?? planned;
+      return isPatched && !admits(range, version) ? null : raiseRequirement(range, version);
     },
   };
 }

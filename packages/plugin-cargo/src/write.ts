@@ -95,14 +95,14 @@ function setRequirement(
     throw new TrailnoteError("bad-requirement", message, `Write a requirement such as "${crate.old}".`);
   }
   if (isPatched && !admits(written.value, crate.old)) return;
-  // A snapshot asks for an exact version.
-  const exact = `=${crate.version}`;
-  if (ranges.some(({ name, from, to }) => name === crate.name && from === written.value && to === exact)) {
-    edits.set(source, written, exact);
-    return;
-  }
+  // The plan can ask for more than Cargo needs: an exact version for a snapshot, or a raised requirement.
+  const planned = ranges.find(({ name, from, to }) => name === crate.name && from === written.value && to !== from);
+  const isExact = planned?.to.startsWith("=");
   const follows = isReleasedWith && startOf(written.value)?.version === crate.old.replace(/\+.*/, "");
-  const next = follows ? startingAt(written.value, crate.version) : nextRequirement(written.value, crate.version);
+  const next =
+    follows && !isExact
+      ? startingAt(written.value, crate.version)
+      : (planned?.to ?? nextRequirement(written.value, crate.version));
   if (next !== null) edits.set(source, written, next);
 }
 

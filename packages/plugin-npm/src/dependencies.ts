@@ -1,5 +1,5 @@
 import { type Dependency, type EcosystemFiles, semanticForm } from "@trailnote/core";
-import { nextRange } from "@trailnote/core/ranges";
+import { nextRange, raiseRange } from "@trailnote/core/ranges";
 import { type Manifest, readManifest, type StringValue } from "@trailnote/manifests";
 
 export interface NpmDependency extends Dependency {
@@ -43,6 +43,8 @@ export async function dependenciesOf(manifest: Manifest, files: EcosystemFiles):
       ...{ name: alias ?? key, range, field, key, catalog, source, written },
       kind: field === "devDependencies" ? "development" : undefined,
       nextRange: (version, previous) => (isOpenInYarn1 ? nextOpenRange(version) : nextRange(range, version, previous)),
+      // A narrower peer range would force every user of the package to upgrade the peer too.
+      raiseRange: field === "peerDependencies" ? () => null : raiseRange,
       // A range such as `file:../ui` or a git URL does not name a version.
       exactRange: (version) =>
         range.startsWith("workspace:") ? `workspace:${version}` : /[:/]/.test(range) ? undefined : version,

@@ -42,6 +42,8 @@ export interface Owner {
   readonly pkg: Package;
   /** False for a merge that only brings in its branch's changes to the package. `git log` would not list that merge. */
   readonly isChanged: boolean;
+  /** The commit counts only because of the package's `include` setting. */
+  readonly isIncluded?: boolean;
 }
 
 /** By index in the selection's graph, newest first. */

@@ -11,6 +11,10 @@ export interface PackageSpec {
   readonly defaultTagPrefix?: string | undefined;
   /** Globs, from its folder, for files whose changes do not count. */
   readonly exclude?: readonly string[] | undefined;
+  /** Globs, from the repository's root, for more files whose changes count. */
+  readonly include?: readonly string[] | undefined;
+  /** An ignored package is released only when it is asked for by name. */
+  readonly ignore?: boolean | undefined;
   /** A private package is released only when asked for by name, or once it has a release tag. */
   readonly private?: boolean | undefined;
   /** The version in its manifest. */

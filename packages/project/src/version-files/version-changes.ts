@@ -6,6 +6,7 @@ import {
   TrailnoteError,
 } from "@trailnote/core";
 import { Edits, inFolder } from "@trailnote/manifests";
+import { underPolicy } from "../ecosystems/dependents-policy.js";
 import { ecosystemsOf, manifestVersions, type OpenEcosystem, type ProjectFiles } from "../ecosystems/ecosystems.js";
 import { editableFiles } from "../ecosystems/text-files.js";
 import type { FileChange } from "../files/file-change.js";
@@ -56,7 +57,8 @@ export async function versionChanges(
       const [file = ""] = await ecosystem.manifestsIn(folder);
       checkDirection(target, file, manifest.version ?? "", forManifest(version, manifest.version));
     }
-    if (released.size > 0) await ecosystem.write(await packageChanges(ecosystem, released, targets), files);
+    if (released.size > 0)
+      await ecosystem.write(await packageChanges(ecosystem, released, targets, { ...project.settings, warn }), files);
   }
 
   const edits = new Edits(files);
@@ -118,6 +120,7 @@ async function packageChanges(
   ecosystem: OpenEcosystem,
   released: ReadonlyMap<string, Released>,
   targets: readonly VersionTarget[],
+  { updateDependents, warn }: Pick<ProjectFiles["settings"], "updateDependents"> & { warn(text: string): void },
 ): Promise<PackageChange[]> {
   const members = new Set(await ecosystem.members());
   const byName = new Map<string | undefined, Released>();
@@ -132,11 +135,19 @@ async function packageChanges(
   for (const folder of new Set([...released.keys(), ...dependents])) {
     const own = released.get(folder);
     const { dependencies = [] } = own?.manifest ?? (await ecosystem.read(folder)) ?? {};
-    const ranges = dependencies.flatMap(({ name, field, range, kind, nextRange, exactRange }) => {
+    const ranges = dependencies.flatMap((dependency) => {
+      const { name, field, range, kind, nextRange, exactRange } = underPolicy(dependency, updateDependents);
       const other = byName.get(name);
       if (!other || other === own || (kind === "minimum" && !own)) return [];
       const exact = other.target.isPinned && own ? exactRange?.(other.version) : undefined;
-      const to = exact ?? nextRange?.(other.version, previousVersions(other.manifest.version, other.target.previous));
+      const previous = previousVersions(other.manifest.version, other.target.previous);
+      const to = exact ?? nextRange?.(other.version, previous);
+      if (!to && kind !== "minimum" && (dependency.nextRange?.(other.version, previous) ?? range) !== range) {
+        const dependent = folder || "the root";
+        warn(
+          `${dependent} has the range ${range}, which does not admit ${name} ${other.version}, and dependents are not updated`,
+        );
+      }
       return to === null || to === undefined ? [] : [{ name, field, from: range, to }];
     });
     const isMember = own?.target.folder === folder && (own.target.ecosystems?.includes(ecosystem.name) ?? false);

@@ -27,12 +27,19 @@ export async function discoverPackages(project: ProjectFiles): Promise<Workspace
   const found = await findMembers(project);
   const named: Found[] = [];
   for (const [name, configured] of Object.entries(project.settings.packages ?? {})) {
-    const { path: written = found.find((other) => other.name === name)?.path, tagPrefix, exclude } = configured;
+    const {
+      path: written = found.find((other) => other.name === name)?.path,
+      tagPrefix,
+      include,
+      exclude,
+      ignore,
+    } = configured;
     const path = await configuredFolder(project.files, name, written);
     const member = found.find((other) => other.path === path);
     const manifests = member?.manifests ?? (await manifestsIn(project, path));
     const version = await firstVersion(project, path, configured.versionFiles);
-    named.push({ name, path, version, tagPrefix, exclude, private: false, manifests, isMember: member !== undefined });
+    const settings = { tagPrefix, include, exclude, ignore };
+    named.push({ name, path, version, ...settings, private: false, manifests, isMember: member !== undefined });
   }
 
   const packages = withUniqueNames([...named, ...found.filter(({ path }) => !named.some((one) => one.path === path))]);

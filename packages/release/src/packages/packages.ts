@@ -56,7 +56,8 @@ export async function findPackages(source: TagSource, options: PlanOptions): Pro
     const own = { ...found, tags: found.tags.filter(({ version }) => spec.ownsVersion?.(version.text) ?? true) };
     const hasSetPrefix = spec.tagPrefix !== undefined;
     const isNamed = select !== "all" && select.includes(spec.name);
-    const isReleasable = !spec.private || allPrivate || isNamed || isTagged(spec, own.tags) || hasSetPrefix;
+    const isPublished = !spec.private || allPrivate || isTagged(spec, own.tags) || hasSetPrefix;
+    const isReleasable = isNamed || (isPublished && !spec.ignore);
     const isSelected = select === "all" ? isReleasable : isNamed;
     packages.push({ ...own, spec, hasSetPrefix, isReleasable, isSelected, isNamed });
   }

@@ -6,6 +6,7 @@ import type { HistorySource } from "../options.js";
 import type { Indexes } from "../select/commit-graph.js";
 import type { Selection } from "../select/selection.js";
 import type { PlanSettings } from "../settings.js";
+import { compareIncludedPaths } from "./included-paths.js";
 import { compareFolders, type Differences } from "./package-folders.js";
 
 export interface Ownership {
@@ -35,6 +36,7 @@ export async function findOwners(
   const others = repository ? [] : all.filter(({ name }) => !byName.has(name));
   const specs = [...involved.flatMap(({ spec }) => spec ?? []), ...others];
   const differences = await compareFolders(history, selection, indexes, { specs, involved: byName.size, pathspecs });
+  const included = await compareIncludedPaths(history, selection, indexes);
   const known = new Set(all.map(({ name }) => name));
   /** Undefined for a commit that does not touch the chosen paths. */
   const changesPaths = (index: number): boolean | undefined =>
@@ -49,15 +51,18 @@ export async function findOwners(
     return names.filter((name) => known.has(name));
   }
 
-  /** The packages that a `Package` trailer names or, without one, those whose folders the commit touches. */
+  /** The packages that a `Package` trailer names or, without one, those whose folders or included paths the commit touches. */
   function byTrailerOrFolder(index: number, commit: PluginCommit, isChanged: boolean): Owner[] {
     const named = namedPackages(commit);
     if (named.length > 0)
       return [...new Set(named)].flatMap((name) => byName.get(name) ?? []).map((pkg) => ({ pkg, isChanged }));
-    const byParent = differences.get(index);
-    return (byParent?.[0] ?? []).flatMap((scope) => {
+    const inFolders = differences.get(index) ?? [];
+    const elsewhere = included.get(index);
+    const byParent = elsewhere?.map((scopes, at) => [...new Set([...(inFolders[at] ?? []), ...scopes])]) ?? inFolders;
+    return (byParent[0] ?? []).flatMap((scope) => {
       const pkg = involved[scope];
-      return pkg ? { pkg, isChanged: isChanged && changesScope(byParent, scope) === true } : [];
+      const isIncluded = !inFolders[0]?.includes(scope);
+      return pkg ? { pkg, isChanged: isChanged && changesScope(byParent, scope) === true, isIncluded } : [];
     });
   }
 

@@ -163,7 +163,7 @@ function placesOf(flags: readonly boolean[]): number[] {
 }
 
 /** `paths` and `exclude` say as much as they can, because a caller's own history may read only those two. */
-function scopeOf(pathspecs: readonly Pathspec[]): {
+export function scopeOf(pathspecs: readonly Pathspec[]): {
   paths: string[];
   exclude: string[];
   pathspecs: readonly Pathspec[];
