@@ -48,3 +48,23 @@ test("contributors lists each role with counts", () => {
   expect(repo.ok("notes")).not.toContain("Testers");
   expect(repo.ok("notes", "--preset", "kernel")).toContain("### Testers\n\nMo Reyes\n");
 });
+
+test("an account that comes back under a new name and no-reply address is not a first-timer", () => {
+  const repo = Repo.released();
+  repo.commit("One", { author: "kito <kito@users.noreply.github.com>" });
+  repo.tag("v1.1.0");
+  repo.commit("Two", { author: "Ken Ito <7+kito@users.noreply.github.com>" });
+  expect(repo.notes("--first-timers").people).toMatchObject([{ name: "Ken Ito", firstTime: false }]);
+});
+
+test("an account that a plugin knows by an old and a new address is not a first-timer", () => {
+  const plugin = `export default () => ({ name: "accounts", contract: 2, collect: (commits) => Object.fromEntries(
+    commits.filter(({ author }) => author.name !== "Ada Quill")
+      .map(({ id, author }) => [id, [{ key: "Forge-account", value: \`kito <\${author.email}>\` }]])) });`;
+  const repo = Repo.released("v1.0.0", { "trailnote.config.json": { plugins: ["./own.mjs"] }, "own.mjs": plugin });
+  repo.git("remote", "add", "origin", "https://github.com/acme/kite");
+  repo.commit("One", { author: "K. Ito <ken@old.example>" });
+  repo.tag("v1.1.0");
+  repo.commit("Two", { author: "Ken Ito <ken@new.example>" });
+  expect(repo.notes("--first-timers").people).toMatchObject([{ name: "Ken Ito", firstTime: false }]);
+});

@@ -3,6 +3,7 @@ import type { HistorySource } from "../options.js";
 import { accountFinder } from "../people/accounts.js";
 import { createDirectory, type Directory } from "../people/directory.js";
 import { addCredits, type Credit, type Earlier, isContribution } from "../people/tally.js";
+import { type Collected, collects, collectTrailers } from "../read/collect.js";
 import type { Corrections } from "../read/corrections.js";
 import { commitReader } from "../read/read.js";
 import { refuseShallow } from "../select/reach.js";
@@ -24,7 +25,10 @@ export async function findPeople(
   corrections: Corrections,
 ): Promise<People> {
   const { options, linker } = settings;
-  const collected = [...corrections.collected.values()].flatMap((trailers) => [...(trailers?.keys() ?? [])]);
+  const earlier = options.firstTimers ? await collectEarlierAccounts(history, settings, selection, corrections) : [];
+  const collected = [...earlier, ...corrections.collected.values()].flatMap((trailers) => [
+    ...(trailers?.keys() ?? []),
+  ]);
   const directory = createDirectory(
     options.mailmap,
     options.bots,
@@ -66,4 +70,24 @@ export async function findPeople(
     for (const [range, earlier] of await beforeEach(own)) tagged.set(range, earlier);
   }
   return { directory, before: async (range) => tagged.get(range) ?? (await beforeEach([range])).get(range) };
+}
+
+/**
+ * Somebody who uses a new address is only known as an earlier contributor by their account. So if the selected commits
+ * have a new address, the `collect` hooks are asked about one earlier commit of every other address.
+ */
+async function collectEarlierAccounts(
+  history: HistorySource,
+  settings: PlanSettings,
+  { revision, graph }: Selection,
+  { collected }: Corrections,
+): Promise<(Collected | undefined)[]> {
+  if (!collects(settings)) return [];
+  const work = (await history.range({ include: [revision.tip] })).filter(({ parents }) => parents.length < 2);
+  const earlier = work.filter(({ id }) => !graph.has(id));
+  const newestByAddress = new Map(earlier.toReversed().map((commit) => [commit.author.email, commit]));
+  const isNew = ({ id, author }: Commit): boolean =>
+    collected.get(id) !== undefined && !newestByAddress.has(author.email);
+  if (!graph.commits.some(isNew)) return [];
+  return [...(await collectTrailers([...newestByAddress.values()], settings)).values()];
 }

@@ -5,7 +5,7 @@ import type { Person } from "../plan.js";
 
 export type Account = Required<Pick<Person, "handle">> & Pick<Person, "url">;
 
-export type AccountFinder = (email: string) => Account | undefined;
+export type AccountFinder = (email: string) => { account: Account; profile: string | null } | undefined;
 
 /**
  * Returns a function that finds the forge account for an address, from the trailers that `collect` hooks added, or else
@@ -24,6 +24,8 @@ export function accountFinder(
   return (email) => {
     const handle = handles.get(email.toLowerCase());
     const found = handle ? { handle, url: linker.page("profile", { id: handle }) } : linker.accountIn(email);
-    return found && { handle: found.handle, ...(found.url && linksProfiles && { url: found.url }) };
+    if (!found) return undefined;
+    const account = { handle: found.handle, ...(found.url && linksProfiles && { url: found.url }) };
+    return { account, profile: found.url };
   };
 }

@@ -35,13 +35,14 @@ export function createDirectory(
     const keys = [`name:${name.toLowerCase()}`];
     const isPersonal = (email: string): boolean => email.includes("@") && !SHARED_ADDRESS.test(email);
     if (isPersonal(mapped.email)) keys.push(`address:${mapped.email.toLowerCase()}`);
-    const [account] = [mapped.email, written.email].filter(isPersonal).flatMap((email) => accountOf(email) ?? []);
-    if (account?.url) keys.push(`profile:${account.url.toLowerCase()}`);
+    const [found] = [mapped.email, written.email].filter(isPersonal).flatMap((email) => accountOf(email) ?? []);
+    // One account is one person, whichever name and address a commit uses.
+    if (found?.profile) keys.push(`profile:${found.profile.toLowerCase()}`);
     const isLogin = name === displayName({ name: "", email: mapped.email });
     return {
       name,
       keys,
-      account,
+      account: found?.account,
       quality: mapped.name !== written.name ? 3 : isLogin ? 0 : name.includes(" ") ? 2 : 1,
     };
   }
