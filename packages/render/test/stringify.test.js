@@ -4,6 +4,7 @@ import remarkGfm from "remark-gfm";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
 import { expect, test } from "vitest";
+import { renderMarkdown } from "../src/markdown/render-markdown.js";
 import { stringify } from "../src/markdown/stringify.js";
 import { GFM } from "../src/tree/gfm.js";
 
@@ -68,4 +69,31 @@ test("every node that forges add is written", () => {
     "[^1]: Why\n",
   ].join("\n\n");
   expect(stringify(unified().use(remarkParse).use(remarkGfm).parse(markdown))).toBe(markdown);
+});
+
+test("a plain entry is written the same with and without its shortcut", () => {
+  const subject = fc.array(fc.oneof(words, fc.constantFrom("https://x.y/a_b", "www.x.y")), { maxLength: 3 });
+  const commitUrl = fc.constantFrom(
+    null,
+    "https://x.y/c/{id}",
+    "https://x.y/(c)/{id}",
+    "https://x.y/{id}/{id}",
+    "x:{id}",
+  );
+  // The shortcut is not taken when a plugin may want to see the nodes.
+  const plugins = [{ name: "idle", contract: 2, transform() {} }];
+  const writesTheSame = (parts, url) => {
+    const entry = {
+      text: parts.join(""),
+      kind: "subject",
+      scope: null,
+      details: [],
+      commits: ["1a2b3c4d"],
+      references: [],
+    };
+    const release = { version: "1.0.0", people: [], sections: [{ id: "other", title: "Other", entries: [entry] }] };
+    const plan = { repository: { url: null, commitUrl: url }, credits: [], releases: [release] };
+    expect(renderMarkdown(plan)).toBe(renderMarkdown(plan, { plugins }));
+  };
+  fc.assert(fc.property(subject, commitUrl, writesTheSame), { seed: 1, numRuns: 2000 });
 });

@@ -70,7 +70,8 @@ export function hookOf<Name extends HookName>(
     callNow(args, receive) {
       for (const { plugin, run } of handlers) {
         try {
-          const result = run(args[0], args[1]);
+          // A link of a chain that returns nothing has changed its argument in place.
+          const result = run(args[0], args[1]) ?? (merge === "chain" ? args[0] : undefined);
           if (isAnswer<Name>(result) && take(refusePromise(result), plugin, args, receive)) return;
         } catch (cause) {
           throw failure(plugin, args, cause);

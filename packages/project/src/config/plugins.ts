@@ -1,9 +1,9 @@
 import path from "node:path";
 import { messageOf, type Plugin, TrailnoteError } from "@trailnote/core";
+import { checkPlugin } from "@trailnote/core/internal";
 import type { RemarkPlugin } from "@trailnote/render";
 import type { BuiltIns } from "./built-ins.js";
 import { mappedTrailers } from "./mapped-trailers.js";
-import { checkFields } from "./plugin-fields.js";
 import type { Config } from "./schema.js";
 
 type Warn = (message: string) => void;
@@ -31,9 +31,9 @@ export async function loadPlugins(
   return [...standard, ...(trailers ? [mappedTrailers(config)] : []), ...own.map(asDeclared)];
 }
 
-/** A plugin of contract 1 may use the names of later hooks for ends of its own. */
+/** A plugin of contract 1 may use the names of later hooks for its own purposes, so those fields are dropped. */
 function asDeclared(plugin: Plugin): Plugin {
-  checkFields(plugin);
+  checkPlugin(plugin);
   if (plugin.contract !== 1) return plugin;
   const { name, contract, keys, sections, roles, read, transform } = plugin;
   return { name, contract, keys, sections, roles, read: read?.bind(plugin), transform: transform?.bind(plugin) };

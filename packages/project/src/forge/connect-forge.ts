@@ -1,4 +1,5 @@
 import { type ForgeApi, type ForgeConnection, pluginFailure, TrailnoteError } from "@trailnote/core";
+import { offersIn } from "@trailnote/core/internal";
 import { forgesOf } from "@trailnote/release";
 import type { Project } from "../open/project.js";
 import type { ForgeFlags } from "../options/shared-options.js";
@@ -32,7 +33,7 @@ export async function connectForge(
     );
   }
 
-  const plugin = plugins.findLast(({ forges }) => forges?.[name])?.name ?? name;
+  const plugin = offersIn(plugins, "forges").findLast((offer) => offer.name === name)?.plugin ?? name;
   function fail(cause: unknown): never {
     throw cause instanceof Error && cause.name === "TrailnoteError"
       ? cause

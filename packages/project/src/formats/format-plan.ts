@@ -1,5 +1,6 @@
 import path from "node:path";
-import { type Plugin, pluginFailure, TrailnoteError } from "@trailnote/core";
+import { pluginFailure, TrailnoteError } from "@trailnote/core";
+import { offersIn, runPluginCode } from "@trailnote/core/internal";
 import type { Plan, Release } from "@trailnote/release";
 import type { PageOptions } from "@trailnote/render/html";
 import type { Project } from "../open/project.js";
@@ -30,11 +31,9 @@ const WRITERS: Readonly<Record<string, Writer>> = {
 /** Returns the writer for a format. Call it before planning, so that a mistyped name fails immediately. */
 export function formatWriter(project: Project | null, format: Format): Writer {
   const writers = new Map(Object.entries(WRITERS));
-  for (const plugin of project?.settings.plugins ?? []) {
-    for (const name of Object.keys(plugin.formats ?? {})) {
-      if (writers.has(name)) throw pluginFailure(plugin.name, "to load", `a format named ${name} already exists`);
-      writers.set(name, pluginWriter(plugin, name));
-    }
+  for (const { plugin, name, value } of offersIn(project?.settings.plugins ?? [], "formats")) {
+    if (writers.has(name)) throw pluginFailure(plugin, "to load", `a format named ${name} already exists`);
+    writers.set(name, pluginWriter(plugin, name, value));
   }
   const writer = writers.get(format);
   if (writer) return writer;
@@ -48,16 +47,13 @@ export async function formatPlan(project: Project | null, plan: Plan, format: Fo
   return [...(await formatWriter(project, format)(project, plan, layout))].join("");
 }
 
-function pluginWriter(plugin: Plugin, name: string): Writer {
-  return async (_project, plan) => {
-    try {
-      const text: unknown = await plugin.formats?.[name]?.(plan);
+function pluginWriter(plugin: string, name: string, format: (plan: Plan) => string): Writer {
+  return (_project, plan) =>
+    runPluginCode(plugin, `in the format ${name}`, async () => {
+      const text: unknown = await format(plan);
       if (typeof text !== "string") throw new Error("a format must be a function that returns text");
       return [text];
-    } catch (cause) {
-      throw pluginFailure(plugin.name, `in the format ${name}`, cause);
-    }
-  };
+    });
 }
 
 function* eachRelease({ releases }: Plan, write: (release: Release) => string, between: string): Iterable<string> {

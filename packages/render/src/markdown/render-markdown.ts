@@ -1,11 +1,12 @@
 import type { Plan, Release } from "@trailnote/core";
 import type { RenderOptions } from "../options.js";
 import { releaseTrees } from "../tree/release-tree.js";
+import { plainEntries } from "./plain-entries.js";
 import { stringify } from "./stringify.js";
 
 /** Gives the function that writes each of the plan's releases. */
 export function markdownWriter(plan: Plan, options: RenderOptions): (release: Release) => string {
-  const treeOf = releaseTrees(plan, options);
+  const treeOf = releaseTrees(plan, options, plainEntries(plan.repository));
   return (release) => stringify(treeOf(release), options.remarked?.style);
 }
 

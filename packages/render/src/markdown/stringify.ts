@@ -40,9 +40,12 @@ const text: Handle = (node: Text, parent, state, info) => {
   return lines.join(lineEnd);
 };
 
+/** A URL that needs no escapes as the destination of a link. */
+export const PLAIN_URL = /^[\w%+,./:=?@#~-]+$/;
+
 function plainLink({ url, title, children }: Link): string | undefined {
   const [label] = children;
-  if (title || children.length !== 1 || label?.type !== "text" || !/^[\w%+,./:=?@#~-]+$/.test(url)) return undefined;
+  if (title || children.length !== 1 || label?.type !== "text" || !PLAIN_URL.test(url)) return undefined;
   // Only an address with a scheme is a link between angle brackets.
   if (label.value === url && /^[a-z][a-z+.-]+:/i.test(url)) return `<${url}>`;
   return hasFragileSpace(label.value, "[", "]") ? undefined : `[${escapeText(label.value, "[", "]", true)}](${url})`;
@@ -62,7 +65,8 @@ function plainLine(nodes: readonly PhrasingContent[], opening = "\n"): string | 
     const next = nodes[at + 1]?.type;
     let part: string | undefined;
     if (next === node.type) return undefined;
-    if (node.type === "link") part = plainLink(node);
+    if (node.type === "html" && nodes.length === 1) part = node.value;
+    else if (node.type === "link") part = plainLink(node);
     else if (node.type === "strong" && at === 0) part = plainScope(node, nodes[1]);
     else if (node.type === "inlineCode")
       part = /^[^`\s](?:[^`\r\n]*[^`\s])?$/.test(node.value) ? `\`${node.value}\`` : undefined;

@@ -1,5 +1,6 @@
 import type { Entry, Person, Plan, Release } from "@trailnote/core";
-import { type Plugin, pluginFailure, stripControls } from "@trailnote/core";
+import { stripControls } from "@trailnote/core";
+import { hookOf } from "@trailnote/core/internal";
 import type { Heading, Html, ListItem, PhrasingContent, Root, RootContent } from "mdast";
 import { append, literal } from "../inline/literal.js";
 import type { RenderOptions } from "../options.js";
@@ -10,15 +11,22 @@ import { entryItem, linkNodes } from "./entry.js";
 import { scopeGroups } from "./scope-groups.js";
 import { entryShaper, headingShaper } from "./shapes.js";
 
-/** Gives the function that makes each of the plan's releases a markdown tree. Every format starts from these. */
-export function releaseTrees(plan: Plan, options: RenderOptions): (release: Release) => Root {
+/**
+ * Gives the function that makes each of the plan's releases a markdown tree. Every format starts from these. A writer
+ * may give `shortcut` to supply its own item for an entry. It is used only if no plugin or format shapes the entries.
+ */
+export function releaseTrees(
+  plan: Plan,
+  options: RenderOptions,
+  shortcut?: (entry: Entry) => ListItem | undefined,
+): (release: Release) => Root {
   const namesPackages = options.packageNames ?? new Set(plan.releases.map((release) => release.package)).size > 1;
-  const transformers = (options.plugins ?? [])
-    .filter(({ transform }) => transform)
-    .sort((a, b) => (a.name < b.name ? -1 : 1));
+  const transform = hookOf(options.plugins ?? [], "transform");
   const shapeEntry = options.entryFormat && entryShaper(options.entryFormat, plan.repository);
   const shapeHeading = options.headingFormat && headingShaper(options.headingFormat);
-  const itemOf = (entry: Entry): ListItem => entryItem(entry, plan.repository, shapeEntry);
+  const isShaped = shapeEntry !== undefined || transform.plugins.length > 0 || plan.groupBy !== undefined;
+  const itemOf = (entry: Entry): ListItem =>
+    (isShaped ? undefined : shortcut?.(entry)) ?? entryItem(entry, plan.repository, shapeEntry);
 
   return (release) => {
     const remarked = options.remarked?.trees.get(release);
@@ -45,7 +53,13 @@ export function releaseTrees(plan: Plan, options: RenderOptions): (release: Rele
       const people = release.people.filter((person) => person.roles.some((role) => roles.includes(role)));
       if (people.length > 0) children.push(subheading(title), { type: "paragraph", children: names(people, roles) });
     }
-    return transformers.reduce((tree, plugin) => transform(plugin, tree, release), { type: "root", children } as Root);
+    let tree: Root = { type: "root", children };
+    const { package: name, version, tag, released } = release;
+    transform.callNow([tree, Object.freeze({ package: name, version, tag, released })], (result) => {
+      checkTree(result);
+      tree = result;
+    });
+    return tree;
   };
 }
 
@@ -82,21 +96,4 @@ function names(people: readonly Person[], roles: readonly string[]): PhrasingCon
     }
   }
   return literal(text, nodes);
-}
-
-export const onNotesFor = ({ tag }: Release): string => `on the notes for ${tag ?? "unreleased work"}`;
-
-function transform(plugin: Plugin, tree: Root, release: Release): Root {
-  const { package: name, version, tag, released } = release;
-  try {
-    const result: unknown = plugin.transform?.(tree, Object.freeze({ package: name, version, tag, released })) ?? tree;
-    if (result instanceof Promise) {
-      result.catch(() => undefined);
-      throw new Error("transform must return a root node at once, or nothing");
-    }
-    checkTree(result);
-    return result;
-  } catch (cause) {
-    throw pluginFailure(plugin.name, onNotesFor(release), cause);
-  }
 }

@@ -1,12 +1,13 @@
 import type { Plan, Release } from "@trailnote/core";
 import { pluginFailure } from "@trailnote/core";
+import { onNotesFor } from "@trailnote/core/internal";
 import type { Root } from "mdast";
 import type { Options } from "mdast-util-to-markdown";
 import remarkParse from "remark-parse";
 import { type Pluggable, unified } from "unified";
 import type { Remarked, RenderOptions } from "../options.js";
 import { checkTree } from "./check-tree.js";
-import { onNotesFor, releaseTrees } from "./release-tree.js";
+import { releaseTrees } from "./release-tree.js";
 
 export interface RemarkPlugin {
   /** For errors. */
