@@ -58,7 +58,7 @@ export async function scopeComparer(
   };
 
   return async (commit, parent) => {
-    const differs = scopes.map(() => false);
+    const differs = new Array<boolean>(scopes.length).fill(false);
     if (parent === commit.parents[0] && isUntouched?.(commit.id)) return differs;
     const parentTree = parent === null ? null : (commits.nodeNow(parent) ?? (await commits.node(parent))).commit.tree;
     const pending: [PathNode, string | null, string | null][] = [[root, commit.tree, parentTree]];

@@ -4,6 +4,7 @@ import { isRevert } from "../messages/reverts.js";
 import type { HistorySource } from "../options.js";
 import type { Package } from "../packages/packages.js";
 import type { Relations } from "../relate/relate.js";
+import { positionIn } from "../select/commit-graph.js";
 import { branchesOf, type ReleaseRange, spansOf } from "../select/release-range.js";
 import type { PlanSettings } from "../settings.js";
 import type { Change, Changes, Classification, LeftOut } from "./change.js";
@@ -18,7 +19,7 @@ export async function classify(
   relations: ReadonlyMap<ReleaseRange, Relations>,
 ): Promise<Changes> {
   const classifyCommit = commitClassifier(history, settings);
-  const owned = ownersByPackage(records);
+  const owned = recordsByPackage(records);
   /** A commit that several packages or releases hold is classified once. */
   const classified = new Map<number, Classification>();
 
@@ -52,15 +53,10 @@ export async function classify(
   return changes;
 }
 
-/** For each package, the indexes of its commits. */
-function ownersByPackage(records: Records): Map<Package, Map<number, Owner>> {
-  const byPackage = new Map<Package, Map<number, Owner>>();
-  for (const { index, owners } of records.values()) {
-    for (const owner of owners) {
-      const owned = byPackage.get(owner.pkg);
-      if (owned) owned.set(index, owner);
-      else byPackage.set(owner.pkg, new Map([[index, owner]]));
-    }
+function recordsByPackage(records: Records): Map<Package, CommitRecord[]> {
+  const byPackage = new Map<Package, CommitRecord[]>();
+  for (const record of records.values()) {
+    for (const { pkg } of record.owners) if (!byPackage.get(pkg)?.push(record)) byPackage.set(pkg, [record]);
   }
   return byPackage;
 }
@@ -68,15 +64,19 @@ function ownersByPackage(records: Records): Map<Package, Map<number, Owner>> {
 interface Member extends Pick<Change, "record" | "alsoIn">, Pick<Owner, "isChanged"> {}
 
 /** The package's commits in the range, and then those that were merged up and are news. */
-function membersOf(range: ReleaseRange, records: Records, owned: ReadonlyMap<number, Owner> | undefined): Member[] {
+function membersOf(range: ReleaseRange, records: Records, owned: readonly CommitRecord[] = []): Member[] {
   const members: Member[] = [];
-  for (const span of owned ? spansOf(range) : []) {
-    for (const index of span.commits) {
-      const owner = owned?.get(index);
-      if (!owner) continue;
+  for (const span of spansOf(range)) {
+    // Going through the shorter list keeps the work from growing as packages times commits.
+    const indexes =
+      owned.length < span.commits.length
+        ? owned.map(({ index }) => index).filter((index) => positionIn(span.commits, index) >= 0)
+        : span.commits;
+    for (const index of indexes) {
+      const record = records.get(index) as CommitRecord;
+      const owner = record.owners.find(({ pkg }) => pkg === range.pkg);
       const alsoIn = span === range ? undefined : range.mergedUp?.alsoIn.get(index);
-      if (span !== range && alsoIn === undefined) continue;
-      members.push({ record: records.get(index) as CommitRecord, isChanged: owner.isChanged, alsoIn });
+      if (owner && (span === range || alsoIn)) members.push({ record, isChanged: owner.isChanged, alsoIn });
     }
   }
   return members;

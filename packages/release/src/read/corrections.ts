@@ -149,9 +149,9 @@ async function addAmends(
 function cancelledIn(graph: CommitGraph): ReadonlyMap<number, string> {
   const commits = graph.commits.map((stored, index) => {
     const { commit, reverts, picks, fixup } = skimMessage(stored);
-    return { index, commit, reverts, picks, fixup };
+    return [index, { index, commit, reverts, picks, fixup }] as const;
   });
-  return findCancelled(indexCommits(graph, commits).within([graph.all()]));
+  return findCancelled(indexCommits(graph, new Map(commits)).within([graph.all()]));
 }
 
 /** The commit that an `Amends` value names, if the graph holds it or one of the lists of tips reaches it. */

@@ -1,6 +1,6 @@
 import { subjectOf } from "@trailnote/core";
 import type { CommitRecord } from "../commit-record.js";
-import { pullRequestsOf, titlesOf } from "../messages/reverts.js";
+import { pullRequestsOf, revertedTitle, titlesOf } from "../messages/reverts.js";
 import { type CommitGraph, type Indexes, positionIn } from "../select/commit-graph.js";
 
 /** The part of a record that says how it relates to other commits. */
@@ -26,16 +26,23 @@ export interface ReleaseCommits {
 /** Indexes the commits once, for all the releases and packages that hold them. Each of `lists` is newer than the next. */
 export function indexCommits(
   graph: CommitGraph,
-  commits: readonly LinkedCommit[],
+  commits: ReadonlyMap<number, LinkedCommit>,
 ): { within(lists: readonly Indexes[]): ReleaseCommits } {
-  const linking = commits.filter(
-    ({ reverts, picks, fixup }) => reverts.length + picks.length > 0 || fixup !== undefined,
-  );
-  const withId = finder(commits, ({ commit }) => [commit.id]);
-  const pickedFrom = finder(linking, ({ picks }) => picks);
-  const ofPullRequest = finder(commits, ({ commit }) => pullRequestsOf(commit.message));
-  const withTitle = finder(commits, ({ commit }) => titlesOf(commit.message));
-  const withSubject = finder(commits, ({ commit }) => [`"${subjectOf(commit.message).trim()}`]);
+  const all = [...commits.values()];
+  const linking = all.filter(({ reverts, picks, fixup }) => reverts.length + picks.length > 0 || fixup !== undefined);
+  const sought = new Set(linking.flatMap(namesUsedBy).map(bucketOf));
+  const abbreviated = finder(all, sought, ({ commit }) => [commit.id]);
+  const pickedFrom = finder(linking, sought, ({ picks }) => picks);
+  const ofPullRequest = finder(all, sought, ({ commit }) => pullRequestsOf(commit.message));
+  // A commit outside the chosen paths has no subject yet.
+  const withTitle = finder(all, sought, ({ commit }) => titlesOf(commit.subject || commit.message));
+  const withSubject = finder(all, sought, ({ commit }) => [`"${subjectOf(commit.message).trim()}`]);
+
+  function withId(id: string): readonly LinkedCommit[] {
+    if (id.length < (graph.commits[0]?.id.length ?? 0)) return abbreviated(id);
+    const commit = commits.get(graph.indexOf(id));
+    return commit ? [commit] : [];
+  }
 
   function within(lists: readonly Indexes[]): ReleaseCommits {
     function positionOf(index: number): number {
@@ -67,26 +74,36 @@ export function indexCommits(
 export const only = (matches: readonly LinkedCommit[]): LinkedCommit | undefined =>
   matches.length === 1 ? matches[0] : undefined;
 
-const isId = (name: string): boolean => /^[\da-f]{4,64}$/.test(name);
+/** Every name that a commit may look another up by. */
+function namesUsedBy({ reverts, picks, fixup, commit }: LinkedCommit): string[] {
+  const title = reverts.length > 0 ? revertedTitle(commit.message) : undefined;
+  return [...reverts, ...picks, ...(title ? [title] : []), ...(fixup === undefined ? [] : [fixup, `"${fixup}`])];
+}
+
+/** Other names begin with a quote, `#` or `!`. */
+const isId = (name: string): boolean => name.charAt(0) >= "0";
 const bucketOf = (name: string): string => (isId(name) ? name.slice(0, 4) : name);
 
-/** The table is built at the first question, which most releases never ask. */
-function finder(commits: readonly LinkedCommit[], namesOf: (commit: LinkedCommit) => readonly string[]): Finder {
+/** The table holds only the `sought` names, and is built at the first question, which most releases never ask. */
+function finder(
+  commits: readonly LinkedCommit[],
+  sought: ReadonlySet<string>,
+  namesOf: (commit: LinkedCommit) => readonly string[],
+): Finder {
   let buckets: Map<string, LinkedCommit[]> | undefined;
   function build(): Map<string, LinkedCommit[]> {
-    const built = new Map<string, LinkedCommit[]>();
+    const built = new Map(Array.from(sought, (key) => [key, [] as LinkedCommit[]]));
     for (const commit of commits) {
-      for (const key of namesOf(commit).map(bucketOf)) {
-        const bucket = built.get(key);
-        if (!bucket) built.set(key, [commit]);
-        else if (bucket.at(-1) !== commit) bucket.push(commit);
+      for (const name of namesOf(commit)) {
+        const bucket = built.get(bucketOf(name));
+        if (bucket && bucket.at(-1) !== commit) bucket.push(commit);
       }
     }
     return built;
   }
-  return (sought) => {
+  return (name) => {
     buckets ??= build();
-    const found = buckets.get(bucketOf(sought)) ?? [];
-    return isId(sought) ? found.filter((commit) => namesOf(commit).some((name) => name.startsWith(sought))) : found;
+    const found = buckets.get(bucketOf(name)) ?? [];
+    return isId(name) ? found.filter((commit) => namesOf(commit).some((own) => own.startsWith(name))) : found;
   };
 }

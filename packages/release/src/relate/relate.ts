@@ -27,7 +27,7 @@ export function relate(
   selection: Selection,
   records: Records,
 ): Map<ReleaseRange, Relations> {
-  const index = indexCommits(selection.graph, [...records.values()]);
+  const index = indexCommits(selection.graph, records);
 
   function relationsIn(range: ReleaseRange): Relations {
     const release = index.within(spansOf(range).map(({ commits }) => commits));
