@@ -3,15 +3,19 @@ import fs from "node:fs";
 import path from "node:path";
 import { build } from "rolldown";
 import { dts } from "rolldown-plugin-dts";
+import { spellOutTypes } from "./spell-out-types.js";
 
 const ROOT = path.join(import.meta.dirname, "../../..");
 export const FOLDER = path.join(ROOT, "api");
 
-/** Each export's name, with its declarations. The app's are taken before bundling, so that no package's repeat. */
+/**
+ * Each public entry point's name and declaration file. The app's declarations are taken before bundling, so that they
+ * do not repeat those of the packages.
+ */
 function entriesOf(folder) {
   const { name, exports } = JSON.parse(fs.readFileSync(path.join(ROOT, folder, "package.json"), "utf8"));
   return Object.entries(exports)
-    .filter(([, target]) => target.types)
+    .filter(([subpath, target]) => target.types && subpath !== "./internal")
     .map(([subpath, { types }]) => [
       path.posix.join(name, subpath),
       path.join(ROOT, folder, types.replace("./types/", "./.declarations/")),
@@ -30,7 +34,10 @@ export async function publicTypes() {
   const folders = ["apps/cli", ...fs.readdirSync(path.join(ROOT, "packages")).map((name) => `packages/${name}`)];
   const files = {};
   for (const [name, input] of folders.flatMap(entriesOf)) {
-    files[`${name.replace("@trailnote/", "").replaceAll("/", ".")}.d.ts`] = await declarationsOf(input);
+    files[`${name.replace("@trailnote/", "").replaceAll("/", ".")}.d.ts`] = spellOutTypes(
+      await declarationsOf(input),
+      input,
+    );
   }
   return files;
 }
