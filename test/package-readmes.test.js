@@ -13,6 +13,7 @@ test.each([
   ["packages/init", /release tags up to v1\.0\.0/],
   ["packages/git-compat", /^feat: Fly\n$/],
   ["packages/manifests", /version = "1\.1\.0" # ours/],
+  ["packages/project", /^release-note fixes /],
   ["packages/release", /^1\.1\.0\n$/],
   ["packages/render", /^### Added.*<title>Kite release notes/s],
 ])("the example in the README of %s runs", (folder, expected) => {

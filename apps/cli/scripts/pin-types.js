@@ -15,7 +15,7 @@ export const FOLDER = path.join(ROOT, "api");
 function entriesOf(folder) {
   const { name, exports } = JSON.parse(fs.readFileSync(path.join(ROOT, folder, "package.json"), "utf8"));
   return Object.entries(exports)
-    .filter(([subpath, target]) => target.types && subpath !== "./internal")
+    .filter(([subpath, target]) => target.types && !subpath.startsWith("./internal"))
     .map(([subpath, { types }]) => [
       path.posix.join(name, subpath),
       path.join(ROOT, folder, types.replace("./types/", "./.declarations/")),

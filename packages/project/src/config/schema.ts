@@ -1,3 +1,4 @@
+// @internal This entry point exists for @trailnote/built-ins, which adds the built-in plugins' settings to the schema.
 import type { Plugin } from "@trailnote/core";
 import * as v from "valibot";
 import type { Options, OptionValue } from "../options/option.js";

@@ -5,7 +5,7 @@ import { type ConfigSearch, findConfig } from "../config/find.js";
 import { resolveSettings, type Settings } from "../config/settings.js";
 import { readIfPresent } from "../files/read.js";
 import type { RepositoryFiles } from "../files/repository-files.js";
-import type { OptionValue } from "../options/option.js";
+import type { OptionValues } from "../options/option.js";
 import type { ForgeFlags, REPOSITORY_OPTIONS, SettingFlags } from "../options/shared-options.js";
 import type { Reporter } from "./reporter.js";
 
@@ -26,9 +26,8 @@ export interface ProjectOptions
   extends Reporter,
     SettingFlags,
     ForgeFlags,
-    Pick<ConfigSearch, "cwd" | "config" | "builtIns"> {
-  readonly backend: OptionValue<typeof REPOSITORY_OPTIONS.backend>;
-}
+    Pick<ConfigSearch, "cwd" | "config" | "builtIns">,
+    Required<OptionValues<typeof REPOSITORY_OPTIONS>> {}
 
 /** Opens the project, runs `work`, and closes the project even if `work` throws. */
 export async function withProject<Result>(
