@@ -20,7 +20,7 @@ test.each([
   ['{ x() { throw new Error("no ink"); } }', /plugin own failed in the format x: no ink/],
   ["{ x: () => 7 }", /plugin own .* returns text/],
   ['{ x: "text" }', /plugin own /],
-  ['{ x: () => "", json: () => "" }', /plugin own .* format json already/],
+  ['{ x: () => "", json: () => "" }', /plugin own .* format named json already/],
 ])("the formats %s stop the run", (formats, message) => {
   expect(withPlugin(`formats: ${formats}`).error("notes", "--format", "x")).toMatch(message);
 });
