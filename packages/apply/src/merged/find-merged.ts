@@ -3,7 +3,13 @@ import type { Project } from "@trailnote/project";
 import type { ReleasedSoFar } from "@trailnote/release";
 import type { PlannedRelease } from "../transaction/journal.js";
 import { type MainLine, mainLine } from "./main-line.js";
-import { changelogSource, PLACEHOLDER, type VersionSource, versionFileSource } from "./version-sources.js";
+import {
+  changelogSource,
+  isStillPending,
+  PLACEHOLDER,
+  type VersionSource,
+  versionFileSource,
+} from "./version-sources.js";
 
 /** A release that is on the branch and has no tag. */
 export interface MergedRelease extends PlannedRelease {
@@ -61,6 +67,8 @@ async function mergedOf(project: Project, pkg: ReleasedSoFar, line: MainLine, he
       const parent = line.commits[age ?? -1]?.parents[0];
       if (!isFirst || (parent !== undefined && (await versionFiles(parent)).length > 0)) ages.push(age);
     }
+    const isRaised = ages.slice(holds(inChangelog, version) ? 1 : 0).some((age) => age !== null);
+    if (!original && hasSection && (await isStillPending(project, pkg, head, version, isRaised))) continue;
     // Files that should hold the version and do not show that the release was taken back.
     const isBorneOut = holds([...inChangelog, ...inFiles], version) || (!hasSection && inFiles.length === 0);
     if (original && isBorneOut) ages.push(line.broughtAt.get(original.id) ?? null);

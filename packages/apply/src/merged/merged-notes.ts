@@ -1,5 +1,5 @@
 import { compareVersions, type Plan, parseVersion, type Release, TrailnoteError } from "@trailnote/core";
-import { type Project, templateOf } from "@trailnote/project";
+import { type Project, releaseNotes, templateOf } from "@trailnote/project";
 import type { NextRelease } from "@trailnote/release";
 import { changelogSections } from "../changelog-file/changelog-versions.js";
 import { editedSection } from "./edited-section.js";
@@ -41,7 +41,9 @@ export async function mergedNotes(
   }
   const late = await lateWork(project, merged, { plan, release }, changelog);
   if (!merge.isConfirmed) await refuseTooLow(merge, late);
-  let edited = changelog?.section ? await editedSection(project, plan, release, changelog) : undefined;
+  // With a written source, the section is the notes, so it has nothing to differ from.
+  let edited =
+    changelog?.section && !release.written ? await editedSection(project, plan, release, changelog) : undefined;
   // Late work makes the notes differ too.
   for (const base of late.bases) {
     if (!edited || !changelog) break;
@@ -59,8 +61,16 @@ export async function mergedNotes(
     project.warn(withList(loss, edited.byHand));
   }
   if (late.entries.length > 0) {
-    const where = isTaken ? "Its own notes lack them too" : "The tag's own notes have them";
+    const where = isTaken || release.written ? "Its own notes lack them too" : "The tag's own notes have them";
     project.warn(withList(`${tag} holds commits that the merged notes lack. ${where}`, late.entries));
+  }
+  // Notes that are in no changelog were deleted with their files, so the tag keeps them for publish.
+  if (release.written && !release.prerelease && !changelog?.section) {
+    return releaseNotes(
+      project,
+      plan,
+      plan.releases.filter((one) => one.tag === tag),
+    );
   }
   return isTaken ? edited?.notes : undefined;
 }
@@ -75,8 +85,11 @@ async function refuseTooLow({ merged, askedOn }: Merge, late: LateWork): Promise
 
   const cause = tooLowFor(version, asked, late);
   const [base = commit.id] = late.bases.slice(-1);
+  // A late `Release-as` trailer or a late written note shows only in the version that it leads to.
   const isForcedLate =
-    asked.isForced && late.isCertain && (await askedAt(base))?.release.version !== asked.release.version;
+    (asked.isForced || (asked.written !== undefined && !cause)) &&
+    late.isCertain &&
+    (await askedAt(base))?.release.version !== asked.release.version;
   if (!cause && !isForcedLate) return;
   const why = cause && !isForcedLate ? `${cause.commit.slice(0, 7)} (${cause.subject}) asks` : "a later commit asks";
   const revert = `git revert ${commit.parents.length > 1 ? "-m 1 " : ""}${commit.id.slice(0, 7)}`;

@@ -1,3 +1,5 @@
+import { compareVersions, decodeTextFile, type Version } from "@trailnote/core";
+import { draftedUpTo, isEntry, readBlocks, readChangelog } from "@trailnote/core/internal";
 import { changelogPath, type Project, writtenVersions } from "@trailnote/project";
 import type { PackageSpec, ReleasedSoFar } from "@trailnote/release";
 import { changelogVersions } from "../changelog-file/changelog-versions.js";
@@ -36,4 +38,29 @@ export function versionFileSource(project: Project, { spec, tags }: ReleasedSoFa
   };
   return async (commit) =>
     (await writtenVersions(atCommit(project, commit), { folder: spec?.path ?? "", versionFiles })).map(asTagged);
+}
+
+/**
+ * Whether the changelog shows that a version without a release commit is work in progress. `isRaised` says that a
+ * manifest has been raised to that version.
+ */
+export async function isStillPending(
+  project: Project,
+  { spec, tags }: ReleasedSoFar,
+  head: string,
+  version: Version,
+  isRaised: boolean,
+): Promise<boolean> {
+  const path = changelogPath(project.root, project.settings, spec ?? undefined);
+  const bytes = path === null ? null : await atCommit(project, head).files.read(path);
+  if (path === null || bytes === null) return false;
+  const tagged = [...tags.map((tag) => tag.version), version.text];
+  const { text, markup, outline, released, pending } = readChangelog(decodeTextFile(bytes, path), path, tagged);
+  const isThisVersion = (heading: { readonly version?: Version | undefined }): boolean =>
+    heading.version !== undefined && compareVersions(heading.version, version) === 0;
+  const hasSection = released.some(isThisVersion);
+  if (!hasSection && outline.pending.some(isThisVersion)) return true;
+  if (!project.settings.sources?.includes("unreleased") && draftedUpTo(text) === undefined) return false;
+  // Such a project writes a version's section long before its release.
+  return hasSection ? !isRaised : pending.some(({ body }) => readBlocks(body, markup).some(isEntry));
 }

@@ -27,6 +27,11 @@ export function headingFor(changelog: Changelog, release: NewRelease, pending?: 
   if (!latest || (pending?.version && hasOwnName(pending, latest))) {
     return pending ? ownHeading(pending, release) : plainHeading(changelog, release);
   }
+  const isComplete =
+    pending?.version?.text === release.version &&
+    latest.heading.search(/\d{4}|\]/) < 0 &&
+    !changelog.outline.pending.some(({ start }) => start === pending.start);
+  if (isComplete) return pending.heading;
   const usual = withoutOwnName(latest, earlier);
   return withRulesFitted(movedOn(usual, changelog, release), latest.heading, changelog.markup === "rst");
 }
@@ -144,9 +149,9 @@ export function linkEdits(changelog: Changelog, release: NewRelease, pending?: C
 
   const [, opening = "", base, from, dots, tip, rest] = comparison;
   const label = /^.*?: +/.exec(copied ?? "")?.[0] ?? opening.replace(/[^[\]`_.: ][^\]`:]*/, release.version ?? "");
-  const own = copied?.includes("/compare/")
-    ? copied
-    : `${label}${base}${release.previousTag ?? from}${dots}${release.tag}`;
+  // The first release has nothing to be compared with, so its link is no model.
+  const isModel = copied?.includes("/compare/") || definitionOf(released[1]) !== undefined;
+  const own = copied && isModel ? copied : `${label}${base}${release.previousTag ?? from}${dots}${release.tag}`;
   if (pending?.version) return [replace(ofPending, own)];
   const advanced = `${opening}${base}${release.tag}${dots}${tip}${rest}`;
   if (!ofLatest) return [replace(ofPending, `${advanced}\n${own}`)];

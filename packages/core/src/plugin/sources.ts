@@ -73,7 +73,7 @@ export interface SectionLayout<Note extends WrittenNote = WrittenNote> {
   /** The section below its heading. It must hold all of `content`, and it is used exactly as it is returned. */
   body(content: SectionContent<Note>, release: Release): Awaitable<string>;
   /** The file that gets the section, from the root. The default is the package's changelog. */
-  path?(release: Release): string | undefined;
+  path?(release: Pick<Release, "package" | "version" | "date">): string | undefined;
   /** The edits that put the section into that file. By default it goes above the latest release. */
   place?(section: PlannedSection, release: Release): Awaitable<readonly TextEdit[] | undefined>;
 }

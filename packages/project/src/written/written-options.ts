@@ -25,7 +25,21 @@ export function writtenOptions(project: Project, names: readonly string[], reque
   const offers = sourcesNamed(project, names);
   const changelogOf = changelogFinder(project, request);
 
-  const pastSections = new Map<string | null, Promise<PastSections>>();
+  const pastSections = new Map<string, Promise<PastSections>>();
+
+  /** A source's own configuration may name the changelog, where the settings do not. */
+  async function pastChangelog(pkg: TaggedPackage, version: string): Promise<string | null> {
+    const usual = changelogOf(pkg.name);
+    if (usual === null || settings.changelog !== undefined || (await project.files.read(usual))) return usual;
+    const context = sourceContext({ ...project, warn() {} }, [pkg], request);
+    for (const offer of offers) {
+      // A fault in today's notes is no reason to refuse those of a past release.
+      const source = await readSource(offer, context).catch(() => undefined);
+      const path = source?.layout?.(pkg.name)?.path?.({ package: pkg.name, version, date: null });
+      if (path !== undefined) return path;
+    }
+    return usual;
+  }
 
   return {
     usesCommits: configured.includes("commits"),
@@ -51,8 +65,11 @@ export function writtenOptions(project: Project, names: readonly string[], reque
     async pastSection(pkg, version) {
       // A draft alone does not make the changelog the source of past releases.
       if (configured.every((name) => name === "commits")) return undefined;
-      const sections = pastSections.get(pkg.name) ?? readPastSections(project, changelogOf(pkg.name), pkg);
-      pastSections.set(pkg.name, sections);
+      // `release --merged` plans with one more tag for each release that it is about to make.
+      const key = `${pkg.taggedVersions.length} ${pkg.name}`;
+      const sections =
+        pastSections.get(key) ?? pastChangelog(pkg, version).then((path) => readPastSections(project, path, pkg));
+      pastSections.set(key, sections);
       return (await sections)(version);
     },
     compose: async (parts, release) => {

@@ -52,7 +52,11 @@ export function besideNotes(settings: PlanSettings, change: Change, { coverage, 
 
 const NOT_NEWS = new Set(["documentation", "dependencies", "internal"]);
 
-function isNews({ section }: DraftEntry, { plugins }: PlanSettings): boolean {
+/** `fix(docs)` and `feat(ci)` are sorted by their types, but they change nothing for users. */
+const UPKEEP_SCOPE = /^(?:docs?|readme|tests?|ci|lint|deps(?:-dev)?|dev)$/i;
+
+function isNews({ section, scope }: DraftEntry, { plugins }: PlanSettings): boolean {
+  if (UPKEEP_SCOPE.test(scope ?? "")) return false;
   return !NOT_NEWS.has(section) && !plugins.sections.get(section)?.hidden;
 }
 

@@ -51,9 +51,9 @@ export async function joinWritten(
   const inputs = { history, settings, options, selection, records };
   const changes = new Map(classified);
   const written = new Map<ReleaseRange, WrittenWork>();
-  const pendingByTip = new Map<string, ReleaseRange[]>();
+  const byCommit = new Map<string, ReleaseRange[]>();
   for (const range of rangesOf(selection)) {
-    const { tag, tip, pkg } = range;
+    const { tag, pkg } = range;
     const past = tag && selection.goal.kind !== "check" && (await options.pastSection(tagged(pkg), tag.version.text));
     if (past) {
       written.set(range, { past });
@@ -61,10 +61,15 @@ export async function joinWritten(
       const beside = { coverage, usesCommits: false, holds: () => false };
       if (!options.usesCommits)
         changes.set(range, changes.get(range)?.map((one) => besideNotes(settings, one, beside)) ?? []);
-    } else if (awaitsItsSection(range, selection)) pendingByTip.set(tip, [...(pendingByTip.get(tip) ?? []), range]);
+      continue;
+    }
+    const commit = await commitWithNotes(inputs, range);
+    if (commit !== undefined && !byCommit.get(commit)?.push(range)) byCommit.set(commit, [range]);
   }
-  for (const [tip, ranges] of pendingByTip) {
-    for (const joined of await joinPending(inputs, tip, ranges, classified)) {
+  for (const [commit, ranges] of byCommit) {
+    for (const joined of await joinPending(inputs, commit, ranges, classified)) {
+      // A stable release that had no written notes may be older than the sources, so its commits speak for it.
+      if (joined.range.tag?.isStable && selection.goal.kind !== "check" && joined.notes.notes.length === 0) continue;
       changes.set(joined.range, joined.changes);
       written.set(joined.range, joined.notes);
     }
@@ -72,14 +77,21 @@ export async function joinWritten(
   return { changes, written };
 }
 
-/** The notes of a prerelease are still in their places at its tag. A stable release has consumed its own. */
-function awaitsItsSection(range: ReleaseRange, { goal }: Selection): boolean {
-  if (goal.kind === "check") return true;
-  const { tag, pkg } = range;
-  if (!tag) return releasesWithin(range).length === 0;
-  return (
-    !tag.isStable && (goal.kind === "notes" || pkg.tags.every(({ isStable, rank }) => !isStable || rank < tag.rank))
-  );
+/** The commit whose files hold the notes of a release that has no section in the changelog. */
+async function commitWithNotes(
+  { history, options, selection }: Inputs,
+  range: ReleaseRange,
+): Promise<string | undefined> {
+  const { tag, tip, pkg } = range;
+  const { kind } = selection.goal;
+  if (kind === "check") return tip;
+  if (!tag) return releasesWithin(range).length === 0 ? tip : undefined;
+  // Reading the files of every old tag would make a whole changelog slow.
+  const isLatest = pkg.tags.every(({ isStable, rank }) => !isStable || rank < tag.rank);
+  if (!tag.isStable) return kind === "notes" || isLatest ? tip : undefined;
+  const hasNoChangelog = options.changelogOf(pkg.spec?.name ?? null) === null;
+  // The commit of a stable release has deleted the notes, and its parent still has them.
+  return kind === "notes" && hasNoChangelog ? (await history.commit(tip)).parents[0] : undefined;
 }
 
 /** The stable releases that a range such as `v1.0.0..HEAD` reaches across. */
@@ -94,7 +106,7 @@ const tagged = ({ spec, tags }: Package): TaggedPackage => ({
   taggedVersions: tags.map(({ version }) => version.text),
 });
 
-/** `ranges` all end at `tip`, so they share one reading of the sources. */
+/** The notes of all these ranges are in the files of `tip`, so they share one reading of the sources. */
 async function joinPending(inputs: Inputs, tip: string, ranges: readonly ReleaseRange[], classified: Changes) {
   const { history, settings, options, selection, records } = inputs;
   const packages = selection.packages.map(tagged);
