@@ -1,4 +1,10 @@
-import { type Dependency, type EcosystemFiles, type PackageManifest, semanticForm } from "@trailnote/core";
+import {
+  type Dependency,
+  type EcosystemFiles,
+  type InheritedEntry,
+  type PackageManifest,
+  semanticForm,
+} from "@trailnote/core";
 import { inFolder, isExample, type Manifest, readManifest } from "@trailnote/manifests";
 import { admits, nextRequirement, raiseRequirement } from "./next-requirement.js";
 import { type Requirement, requirementsOf } from "./requirements.js";
@@ -33,7 +39,19 @@ export async function read(folder: string, files: EcosystemFiles): Promise<Packa
     otherTagPrefixes: ["v", "", "v/"],
     versionGroup: inherits(crate) ? root.file : undefined,
     dependencies: requirementsOf(crate, root).map(asDependency),
+    inheritedEntries: crate === root ? [] : inheritedEntries(crate, root),
   };
+}
+
+/** Each `key.workspace = true`. The version is left out, because only a release changes it. */
+function inheritedEntries(crate: Manifest, root: Manifest): InheritedEntry[] {
+  return crate.values.flatMap(({ keys, value }) => {
+    const [table = "", key = "", last] = keys.slice(-3);
+    if (last !== "workspace" || value !== true) return [];
+    const shared = table.endsWith("dependencies") ? "dependencies" : table;
+    const isInherited = shared === "dependencies" || (shared === "package" && key !== "version");
+    return isInherited ? { file: root.file, keys: ["workspace", shared, key], usedIn: crate.file } : [];
+  });
 }
 
 /** `publish` is a boolean, or a list of registries that may be empty. */

@@ -19,11 +19,18 @@ export async function read(folder: string, files: EcosystemFiles): Promise<Packa
   const manifest = await readManifest(files, inFolder(folder, MANIFEST));
   if (!manifest) return undefined;
   const version = manifest.string("version")?.value;
+  const dependencies = await dependenciesOf(manifest, files);
+  const fromCatalogs = dependencies.filter(({ source }) => source !== manifest);
   return {
     name: manifest.string("name")?.value,
     version,
     private: manifest.isTrue("private") || version === undefined,
-    dependencies: await dependenciesOf(manifest, files),
+    dependencies,
+    inheritedEntries: fromCatalogs.map(({ source, written }) => ({
+      file: source.file,
+      keys: written.keys,
+      usedIn: manifest.file,
+    })),
   };
 }
 

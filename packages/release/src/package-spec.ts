@@ -13,6 +13,14 @@ export interface PackageSpec {
   readonly exclude?: readonly string[] | undefined;
   /** Globs, from the repository's root, for more files whose changes count. */
   readonly include?: readonly string[] | undefined;
+  /** For a package that inherits entries from shared files, such as a workspace's dependency versions. */
+  readonly inherited?:
+    | {
+        readonly files: readonly string[];
+        /** Whether one of the package's entries differs between a commit and its parent. */
+        differs(commit: string, parent: string): Promise<boolean>;
+      }
+    | undefined;
   /** An ignored package is released only when it is asked for by name. */
   readonly ignore?: boolean | undefined;
   /** A private package is released only when asked for by name, or once it has a release tag. */

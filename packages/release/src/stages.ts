@@ -41,7 +41,7 @@ export async function* runStagesInParts(
     const relations = relate(settings, selection, records);
     const classified = await classify(history, settings, records, relations);
     const { changes, written } = await joinWritten(history, settings, selection, records, classified);
-    const versions = await version(history, settings, selection, changes, written);
+    const versions = await version(history, settings, selection, { records, changes, written });
     const releases = await group(history, settings, selection, { changes, written, versions, people });
     yield { settings, selection, corrections, records, changes, versions, releases };
   }

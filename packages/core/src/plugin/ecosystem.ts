@@ -66,6 +66,18 @@ export interface PackageManifest {
   readonly versionGroup?: string | undefined;
   /** Dependencies on packages outside the workspace are ignored. */
   readonly dependencies?: readonly Dependency[] | undefined;
+  /** What the package takes from files outside its folder. A commit that changes one of these belongs to the package. */
+  readonly inheritedEntries?: readonly InheritedEntry[] | undefined;
+}
+
+/** An entry in a shared file, such as one of Cargo's `[workspace.dependencies]`. */
+export interface InheritedEntry {
+  /** A JSON, YAML, TOML or XML file. */
+  readonly file: string;
+  /** The path of keys to the entry. */
+  readonly keys: readonly string[];
+  /** The package's own file, which refers to the entry by its last key. */
+  readonly usedIn: string;
 }
 
 export interface Dependency {

@@ -3,6 +3,7 @@ import {
   type Dependency,
   type Ecosystem,
   type EditableFiles,
+  type InheritedEntry,
   isDevelopmentVersion,
   type PackageChange,
   type PackageManifest,
@@ -146,11 +147,15 @@ function open(plugin: string, name: string, ecosystem: Ecosystem, repository: Re
 
 function faultOf(manifest: PackageManifest): string | undefined {
   if (typeof manifest !== "object" || Array.isArray(manifest)) return "no object";
-  const { dependencies = [], otherTagPrefixes = [] } = manifest;
+  const { dependencies = [], otherTagPrefixes = [], inheritedEntries = [] } = manifest;
   const fields = ["name", "id", "version", "tagPrefix", "versionGroup"] as const;
   const field = fields.find((key) => manifest[key] !== undefined && !isText(manifest[key]));
   if (field) return `a ${field} that is no string`;
   if (!isTexts(otherTagPrefixes)) return "otherTagPrefixes that are no list of strings";
+  const isEntry = (one: InheritedEntry): boolean => isText(one?.file) && isTexts(one.keys) && isText(one.usedIn);
+  if (!Array.isArray(inheritedEntries) || !inheritedEntries.every(isEntry)) {
+    return "inheritedEntries that are not a list of { file, keys, usedIn }";
+  }
   const isSound = Array.isArray(dependencies) && dependencies.every((one) => isText(one?.name) && isText(one.range));
   return isSound ? undefined : "dependencies that are no list of { name, range }";
 }

@@ -78,7 +78,9 @@ export async function findPackages(project: Project): Promise<readonly Workspace
   const { discoverPackages } = await import("../workspaces/discover.js");
   const { withPast } = await import("../workspaces/with-past.js");
   const { withVersionGroups } = await import("../workspaces/version-groups.js");
-  return withVersionGroups(await withPast(project, await discoverPackages(project)), project.settings);
+  const { withInheritedEntries } = await import("../workspaces/inherited-entries.js");
+  const packages = withInheritedEntries(project, await discoverPackages(project));
+  return withVersionGroups(await withPast(project, packages), project.settings);
 }
 
 async function rootVersion(project: Project): Promise<string | undefined> {

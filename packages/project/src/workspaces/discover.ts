@@ -1,4 +1,4 @@
-import { type PackageManifest, TrailnoteError } from "@trailnote/core";
+import { type InheritedEntry, type PackageManifest, TrailnoteError } from "@trailnote/core";
 import { inFolder, isWithin, relativePath } from "@trailnote/manifests";
 import type { PackageSpec } from "@trailnote/release";
 import type { Config } from "../config/schema.js";
@@ -14,6 +14,7 @@ export interface Workspace extends PackageSpec {
   /** Those whose workspace it is a member of. */
   readonly ecosystems: readonly string[];
   readonly otherTagPrefixes?: readonly string[] | undefined;
+  readonly inheritedEntries?: readonly InheritedEntry[] | undefined;
 }
 
 interface Found extends Omit<Workspace, "ecosystems"> {
@@ -115,6 +116,10 @@ function described(
     defaultTagPrefix: first?.tagPrefix?.replaceAll("{name}", own.name),
     otherTagPrefixes: first?.otherTagPrefixes,
     ownsVersion: first?.ownsVersion,
+    // A release rewrites the entry of another package in the workspace, and the rules for dependents cover that.
+    inheritedEntries: [...manifests].flatMap(([{ name: kind }, { inheritedEntries = [] }]) =>
+      inheritedEntries.filter(({ keys }) => !names.has(`${kind} ${keys.at(-1)}`)),
+    ),
     versionGroup: [...manifests.values()].find(({ versionGroup }) => versionGroup)?.versionGroup,
     dependencies: [...manifests].flatMap(([{ name: kind }, { dependencies = [] }]) =>
       dependencies.flatMap((dependency) => {

@@ -8,6 +8,7 @@ import type { Selection } from "../select/selection.js";
 import type { PlanSettings } from "../settings.js";
 import { compareIncludedPaths } from "./included-paths.js";
 import { compareFolders, type Differences } from "./package-folders.js";
+import { withSharedFiles } from "./shared-files.js";
 
 export interface Ownership {
   /** Whether the commit touches none of the chosen paths, so that its trailers need not be read. */
@@ -35,7 +36,8 @@ export async function findOwners(
   const byName = new Map(involved.flatMap((pkg) => (pkg.spec ? [[pkg.spec.name, pkg] as const] : [])));
   const others = repository ? [] : all.filter(({ name }) => !byName.has(name));
   const specs = [...involved.flatMap(({ spec }) => spec ?? []), ...others];
-  const differences = await compareFolders(history, selection, indexes, { specs, involved: byName.size, pathspecs });
+  const ofFolders = await compareFolders(history, selection, indexes, { specs, involved: byName.size, pathspecs });
+  const differences = await withSharedFiles(history, selection.graph, specs.slice(0, byName.size), ofFolders);
   const included = await compareIncludedPaths(history, selection, indexes);
   const known = new Set(all.map(({ name }) => name));
   /** Undefined for a commit that does not touch the chosen paths. */

@@ -1,6 +1,7 @@
 import { compareVersions } from "@trailnote/core";
 import { isBump } from "../bump.js";
 import type { Changes } from "../classify/change.js";
+import type { Records } from "../commit-record.js";
 import { asWarning, isRefusal, type Objection, type Refusal } from "../objection.js";
 import type { HistorySource } from "../options.js";
 import { type Package, tagFor } from "../packages/packages.js";
@@ -12,6 +13,7 @@ import { describeMissingTag } from "./missing-tags.js";
 import { checkRequest } from "./next-version.js";
 import { type Pending, pendingWork } from "./pending.js";
 import { objectionsTo } from "./refusals.js";
+import { unownedTrailers } from "./unowned-trailers.js";
 
 /** One package's next version, with the work that it was decided from. */
 export interface NextVersion extends Decision {
@@ -32,8 +34,7 @@ export async function version(
   history: HistorySource,
   settings: PlanSettings,
   selection: Selection,
-  changes: Changes,
-  written: Written,
+  { records, changes, written }: { records: Records; changes: Changes; written: Written },
 ): Promise<Versions> {
   const { options, warn } = settings;
   const { goal, packages } = selection;
@@ -54,7 +55,14 @@ export async function version(
   // The versions of a merged release are settled, and were checked when it was proposed.
   const objections = options.settled
     ? []
-    : [...objectionsFromTags(selection, options.as, byPackage), ...objectionsTo(pendings, decisions, packages)];
+    : [
+        ...unlessChosen(
+          [...selection.tagRefusals, ...(await unownedTrailers(history, options, selection, records))],
+          options.as,
+          byPackage,
+        ),
+        ...objectionsTo(pendings, decisions, packages),
+      ];
   const repeats = [...byPackage.values()].flatMap(repeatsOf);
   // A command that makes the release stops for a refusal. The commands that only read warn instead.
   const makesRelease = goal.kind === "next" && goal.releasedAt !== undefined;
@@ -65,15 +73,15 @@ export async function version(
   return { byPackage, rangesOf: decisions.rangesOf, repeats, refusals: objections.filter(isRefusal) };
 }
 
-/** An ignored tag is only worth a warning if nothing is released, or if the user chose the version. */
-function objectionsFromTags(
-  { tagRefusals }: Selection,
+/** These objections are only worth a warning if nothing is released, or if the user chose the version. */
+function unlessChosen(
+  objections: readonly Objection[],
   as: string | undefined,
   next: Versions["byPackage"],
 ): Objection[] {
   const isChosen = as !== undefined && !isBump(as);
   const hasRelease = [...next.values()].some(({ version }) => version !== null);
-  return tagRefusals.map((refusal) => (isChosen || !hasRelease ? { ...refusal, code: null } : refusal));
+  return objections.map((objection) => (isChosen || !hasRelease ? { ...objection, code: null } : objection));
 }
 
 /** A missing prerelease tag does not block a stable release. The check is skipped too when the user chose the version. */
