@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { BRANCH, onForge } from "./support/proposing.js";
 import { change, manifest, monorepo, ready, WRITERS, withRemote } from "./support/releasing.js";
-import { Repo } from "./support/repo.js";
+import { Repo, sections } from "./support/repo.js";
 
 const config = (settings) => ({ "trailnote.config.json": settings });
 const tagsAtHead = (repo) => repo.git("tag", "--points-at", "HEAD").split("\n");
@@ -180,6 +180,72 @@ describe("updateDependents", () => {
   });
 });
 
+test.each([
+  ["v0.3.1", "feat: add a latch", "0.3.2"],
+  ["v0.3.1", "feat!: drop the latch", "0.4.0"],
+  ["v1.3.1", "feat: add a latch", "1.4.0"],
+])("with minorBelowOne false, after %s, %j gives %s", (tag, subject, version) => {
+  const repo = Repo.released(tag, config({ minorBelowOne: false }));
+  repo.commit(subject);
+  expect(repo.bump()).toBe(version);
+});
+
+describe("explanations name the setting that had a part", () => {
+  function changed(settings) {
+    const packages = {
+      a: { version: "0.1.0" },
+      b: { version: "0.5.0", dependencies: { a: "*" } },
+      c: { version: "0.2.0" },
+    };
+    const repo = monorepo(packages, config({ monorepo: true, ...settings }));
+    change(repo, "feat: add a latch", "a");
+    return repo;
+  }
+  const including = { packages: { c: { include: ["packages/a"] } } };
+
+  test.each([
+    [{ minorBelowOne: false }, "minorBelowOne"],
+    [{ versioning: [["a", "c"]] }, "versioning"],
+    [{ linked: [["a", "c"]] }, "linked"],
+    [{ updateDependents: "always" }, "updateDependents"],
+    [including, "include"],
+  ])("bump --explain with %j", (settings, name) => {
+    expect(changed(settings).run(["bump", "--explain"]).stderr).toContain(name);
+  });
+
+  test.each([
+    [{ minorBelowOne: false }, "minorBelowOne"],
+    [including, "include"],
+  ])("explain with %j", (settings, name) => {
+    expect(changed(settings).ok("explain", "HEAD")).toContain(name);
+  });
+});
+
+describe("conventional lines in a body", () => {
+  function notesOf(message) {
+    const repo = Repo.released("v1.0.0", config({ builtins: { conventional: { bodies: true } } }));
+    repo.commit(message);
+    return repo.notes();
+  }
+
+  test.each([
+    ["fix: a\n\nfeat(ui): b\nfix: c\n\nchore: d", { added: ["b"], fixed: ["a", "c"] }],
+    ["chore: a\n\nBEGIN_NESTED_COMMIT\nfix: b\nEND_NESTED_COMMIT", { fixed: ["b"] }],
+    ["fix: a\n\nfeat!: b", { breaking: ["b"], fixed: ["a"] }],
+    ["fix: a (#4)\n\nfix: a\n\nfix: b\n\nfix: b", { fixed: ["a", "b"] }],
+    ["fix: a\n\nThis sentence wraps before\nfeat: is mentioned.\n\n```\n\nfeat: quoted\n```", { fixed: ["a"] }],
+    ["fix: a\n\nfeat: b\n\nChangelog: skip", {}],
+  ])("%j gives %j", (message, expected) => {
+    expect(sections(notesOf(message))).toEqual(expected);
+  });
+
+  test("a line has its own scope and bump", () => {
+    const { version, sections } = notesOf("fix: a\n\nfeat(ui): b");
+    expect(sections.flatMap(({ entries }) => entries.map(({ scope }) => scope))).toEqual(["ui", null]);
+    expect(version).toBe("1.1.0");
+  });
+});
+
 describe("releaseCommit: false", () => {
   const tagOnly = () => ready(config({ releaseCommit: false }));
 
@@ -204,6 +270,13 @@ describe("releaseCommit: false", () => {
     repo.ok("release");
     repo.ok("release", "--push");
     expect(remote.git("tag", "--points-at", "main")).toBe(tagsAtHead(repo)[0]);
+  });
+
+  test("running the same release twice makes one tag", () => {
+    const repo = tagOnly();
+    repo.ok("release", "--as", "major");
+    repo.ok("release", "--as", "major");
+    expect(tagsAtHead(repo)).toHaveLength(1);
   });
 
   test("a dependent's notes keep the reason for its release", () => {

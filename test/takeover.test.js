@@ -34,6 +34,7 @@ describe("release-please", () => {
   test.each([
     [{}, "deps: take rope 2", "1.0.1"],
     [{}, "docs: explain", ""],
+    [{}, "chore: regenerate\n\nfeat: add a latch", "1.1.0"],
     [{ "release-type": "python" }, "docs: explain", "1.0.1"],
     [{ "changelog-sections": [{ type: "chore", section: "Chores" }] }, "chore: tidy", "1.0.1"],
     [{ "changelog-sections": [{ type: "chore", section: "Chores" }] }, "chore(main): release 1.0.0", ""],
@@ -195,7 +196,7 @@ describe("Changesets", () => {
     takeOver(monorepo({ a: {}, b: {}, c: {} }, { ".changeset/config.json": options })).config;
 
   test.each([
-    [{}, { monorepo: true, majorBelowOne: true }],
+    [{}, { monorepo: true, sources: ["changesets"] }],
     [{ fixed: [["*", "!c"]] }, { versioning: [["a", "b"]] }],
     [{ linked: [["{a,c}"]] }, { linked: [["a", "c"]] }],
     [{ ignore: ["b"] }, { packages: { b: { ignore: true } } }],

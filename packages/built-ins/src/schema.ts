@@ -69,6 +69,7 @@ export const configSchema = closed({
             warning("is not a commit type, such as fix or fix(deps)"),
           ),
         ),
+        bodies: setting("Give each further feat: or fix: line in a commit's body an entry of its own.", v.boolean()),
         squashes: setting("If a squash commit's title has no type, read its * feat: lines.", v.boolean()),
       }),
     }),

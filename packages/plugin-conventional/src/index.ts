@@ -1,4 +1,11 @@
-import { compileGlob, definePlugin, type Facts, sectionNamed } from "@trailnote/core";
+import {
+  compileGlob,
+  definePlugin,
+  type Facts,
+  literalRegions,
+  type PluginCommit,
+  sectionNamed,
+} from "@trailnote/core";
 
 export interface ConventionalOptions {
   /**
@@ -8,6 +15,8 @@ export interface ConventionalOptions {
   types: Record<string, string>;
   /** If true, and a squash commit's title has no type, each of its `* feat: …` lines becomes an entry. */
   squashes?: boolean;
+  /** If true, each `feat: …` line that starts a paragraph of the body, or follows such a line, becomes an entry too. */
+  bodies?: boolean;
 }
 
 const HIDDEN = "hidden";
@@ -27,7 +36,7 @@ const TYPES: Record<string, string> = {
 const PREFIX = /^([a-z][a-z\d-]{0,30})(?:\(([^()]{0,100})\))?(!)?:\s+(?=\S)/i;
 const SCOPED = /^(.*)\((.*)\)$/;
 
-export default definePlugin<ConventionalOptions>(({ types: own = {}, squashes = false }) => {
+export default definePlugin<ConventionalOptions>(({ types: own = {}, squashes = false, bodies = false }) => {
   const types = new Map(
     Object.entries({ ...TYPES, ...own }).map(([type, to]) => [type.toLowerCase(), sectionNamed(to) ?? to]),
   );
@@ -54,13 +63,34 @@ export default definePlugin<ConventionalOptions>(({ types: own = {}, squashes = 
       : { trim, scope, breaking, section, strength: "subject" };
   }
 
+  function readWithBody({ subject, message }: PluginCommit): Facts | undefined {
+    const lines = message.split("\n").map((line) => line.trimEnd());
+    const isQuoted = literalRegions(lines);
+    const seen = new Set([subject]);
+    const changes: NonNullable<Facts["changes"]>[number][] = [];
+    let mayStartChange = false;
+    for (const [at, line] of lines.entries()) {
+      // A capital letter starts a trailer, such as "Fix: #12", and not a type.
+      const facts: Facts | undefined =
+        mayStartChange && !isQuoted[at] && /^[a-z]/.test(line) ? readSubject(line) : undefined;
+      const section = facts?.breaking ? "breaking" : facts?.section;
+      const text = line.slice(facts?.trim?.start);
+      // A forge repeats the title in the body, without the number that it adds to the subject.
+      const isRepeat = seen.has(line) || subject.startsWith(`${line} (`);
+      if (section && !isRepeat) changes.push({ text, section, scope: facts?.scope });
+      if (facts) seen.add(line);
+      mayStartChange = facts !== undefined || line === "" || line === "BEGIN_NESTED_COMMIT";
+    }
+    return changes.length > 0 ? { ...readSubject(subject), changes } : readSubject(subject);
+  }
+
   return {
     name: "conventional",
     contract: 2,
     namedSections: Object.fromEntries(
       Object.entries(own).flatMap(([type, to]) => (to === HIDDEN ? [] : [[`builtins.conventional.types.${type}`, to]])),
     ),
-    read: ({ subject }) => readSubject(subject),
+    read: bodies ? readWithBody : ({ subject }) => readSubject(subject),
     readPart(subject, squash) {
       const facts = readSubject(subject);
       // A squashed commit can also get an entry from its trailers. Its prefix must be removed in that case too.

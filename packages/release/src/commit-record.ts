@@ -48,3 +48,7 @@ export interface Owner {
 
 /** By index in the selection's graph, newest first. */
 export type Records = ReadonlyMap<number, CommitRecord>;
+
+/** Whether the commit belongs to this package only because of the package's `include` setting. */
+export const isIncludedBy = (pkg: Package, { owners }: CommitRecord): boolean =>
+  owners.some((owner) => owner.pkg === pkg && owner.isIncluded);

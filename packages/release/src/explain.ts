@@ -2,7 +2,7 @@ import type { Bump, PluginTrailer } from "@trailnote/core";
 import { type Finding, findingsOf } from "./check/findings.js";
 import type { Change, Classification, LeftOut } from "./classify/change.js";
 import { describeBump, describeCause, describeFacts } from "./classify/describe.js";
-import type { ReadMessage } from "./commit-record.js";
+import { isIncludedBy, type ReadMessage } from "./commit-record.js";
 import type { GroupedRelease } from "./group/group.js";
 import type { HistorySource, PlanOptions } from "./options.js";
 import { type Corrections, correctedTrailers } from "./read/corrections.js";
@@ -170,8 +170,23 @@ function outcomeOf(settings: PlanSettings, { range, release }: GroupedRelease, c
       guess ? [{ plugin: guess.plugin, facts: [`section ${guess.section}, a guess from ${guess.evidence}`] }] : [],
     ),
     ...(change.leftOut ? [] : describeLayout(classification, settings)),
+    ...describePolicy(change, range, settings),
   ];
   return { ...where, entries, bump, bumpReason, leftOut, ...(sorting.length > 0 && { sorting }) };
+}
+
+function describePolicy(
+  { record, bump }: Change,
+  { pkg, previous }: GroupedRelease["range"],
+  { options }: PlanSettings,
+): PluginFacts[] {
+  const isLowered = options.minorBelowOne === false && bump === "minor" && previous?.version.numbers[0] === 0;
+  return [
+    ...(isIncludedBy(pkg, record)
+      ? [{ plugin: "include", facts: ["it changes a path that this package includes"] }]
+      : []),
+    ...(isLowered ? [{ plugin: "minorBelowOne", facts: ["below 1.0.0, a minor bump gives a patch"] }] : []),
+  ];
 }
 
 function describeLayout({ entries }: Classification, { options, plugins }: PlanSettings): PluginFacts[] {

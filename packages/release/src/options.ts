@@ -79,6 +79,10 @@ export interface PlanOptions {
   readonly defaultBump?: Bump;
   /** With true, a breaking change below 1.0.0 gives 1.0.0. */
   readonly majorBelowOne?: boolean;
+  /** With false, a feature below 1.0.0 gives a patch. */
+  readonly minorBelowOne?: boolean;
+  /** With false, releases are only tags, so a tag on an ordinary commit can be the release that `as` asks for. */
+  readonly releaseCommit?: boolean;
   /** The root manifest's version. A first release takes it, and a development version is a minimum for any release. */
   manifestVersion?(): Promise<string | undefined>;
   /** A prerelease id, such as `rc`. */
@@ -94,6 +98,8 @@ export interface PlanOptions {
   readonly select?: readonly string[] | "all";
   /** With `fixed`, the packages share one version. */
   readonly versioning?: "independent" | "fixed";
+  /** Used only to explain a dependent's release. The `nextRange` of each dependency decides whether there is one. */
+  readonly updateDependents?: "out-of-range" | "always" | "never";
 
   readonly mailmap?: Mailmap;
   /** More names and addresses to leave out, with `*` for any text; `false` credits bots too. */

@@ -1,6 +1,6 @@
 import { compareBumps } from "./bump.js";
-import type { Change } from "./classify/change.js";
 import { describeBump } from "./classify/describe.js";
+import { isIncludedBy } from "./commit-record.js";
 import { emptyRelease } from "./group/group.js";
 import { updateTrailer } from "./messages/dependency-trailer.js";
 import { RELEASED } from "./messages/own-keys.js";
@@ -12,6 +12,7 @@ import type { NextRelease, Plan, Release } from "./plan.js";
 import type { Moment } from "./select/selection.js";
 import { planOf } from "./settings.js";
 import { runStages } from "./stages.js";
+import type { Pending } from "./version/pending.js";
 import type { Versions } from "./version/version.js";
 
 export interface NextOptions extends PlanOptions {
@@ -67,7 +68,7 @@ function nextReleaseOf(pkg: Package, release: Release, versions: Versions): Next
     previous: previous && { version: previous.version.text, tag: previous.name },
     reason,
     isForced: pending.question.forced !== null,
-    causes: causesOf(pending.changes),
+    causes: causesOf(pending),
     ranges,
     trailers: tag === null ? [] : [{ key: RELEASED, value: tag }, ...updateTrailers],
     earlierTags: pkg.tags.map(({ version, commit }) => ({ version: version.text, commit })),
@@ -77,14 +78,14 @@ function nextReleaseOf(pkg: Package, release: Release, versions: Versions): Next
   };
 }
 
-function causesOf(changes: readonly Change[]): NextRelease["causes"] {
+function causesOf({ pkg, changes }: Pending): NextRelease["causes"] {
   return changes
     .filter(({ bump }) => bump !== "none")
     .sort((a, b) => compareBumps(b.bump, a.bump))
-    .map(({ record: { commit }, classification, bump }) => ({
-      commit: commit.id,
-      subject: commit.subject,
+    .map(({ record, classification, bump }) => ({
+      commit: record.commit.id,
+      subject: record.commit.subject,
       bump,
-      reason: describeBump(classification),
+      reason: describeBump(classification) + (isIncludedBy(pkg, record) ? ", and the package's include setting" : ""),
     }));
 }

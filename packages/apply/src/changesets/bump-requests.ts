@@ -1,4 +1,5 @@
 import { semanticForm } from "@trailnote/core";
+import type { Settings } from "@trailnote/project";
 import type { Entry, NextRelease, Release } from "@trailnote/release";
 import inc from "semver/functions/inc.js";
 import type { ChangesetPackage } from "./changeset-set-up.js";
@@ -33,15 +34,16 @@ const rank = (bump: string): number => LEVELS.indexOf(bump as Level);
  */
 export function bumpRequestsOf(
   group: readonly UnreleasedWork[],
-  majorBelowOne: boolean,
+  { majorBelowOne = false, minorBelowOne = true }: Pick<Settings, "majorBelowOne" | "minorBelowOne">,
   warn: (message: string) => void,
 ): BumpRequest[] {
   const requests = group.flatMap((work) => {
-    const staysBelowOne = !majorBelowOne && work.target.version.startsWith("0.");
-    const ceiling = levelFor(work) ?? (staysBelowOne ? "minor" : "major");
-    return requestsFromCommits(work).map((request) =>
-      rank(request.level) > rank(ceiling) ? { ...request, level: ceiling } : request,
-    );
+    const isBelowOne = work.target.version.startsWith("0.");
+    return requestsFromCommits(work).map((request) => {
+      const isFeatureAPatch = isBelowOne && !minorBelowOne && request.level === "minor";
+      const ceiling = levelFor(work) ?? (isFeatureAPatch ? "patch" : isBelowOne && !majorBelowOne ? "minor" : "major");
+      return rank(request.level) > rank(ceiling) ? { ...request, level: ceiling } : request;
+    });
   });
   const top = requests.reduce<BumpRequest | undefined>(
     (a, b) => (a && rank(a.level) >= rank(b.level) ? a : b),

@@ -20,7 +20,7 @@ export async function writeChangesets(project: Project, flags: SelectionFlags): 
   }
   const { plan, works } = await unreleasedWork(project, flags);
   const groups = settings.versioning === "fixed" ? [works] : works.map((work) => [work]);
-  const requests = groups.flatMap((group) => bumpRequestsOf(group, settings.majorBelowOne ?? false, warn));
+  const requests = groups.flatMap((group) => bumpRequestsOf(group, settings, warn));
   const isAsked = ({ work }: BumpRequest): boolean => flags.package?.includes(work.next.release.package ?? "") ?? true;
   const wanted = new Map<string, string>();
   for (const [name, fileRequests] of byFile(requests))

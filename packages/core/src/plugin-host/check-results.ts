@@ -24,6 +24,11 @@ const FACT_CHECKS: Readonly<Record<keyof Facts, (value: unknown, known: KnownNam
   note: isText,
   text: isText,
   extra: isText,
+  changes: (value, known) =>
+    isListOf<Record<string, unknown>>(
+      value,
+      ({ text, section, scope }) => isText(text) && isText(section) && known.hasSection(section) && isText(scope ?? ""),
+    ),
   section: (value, known) => isText(value) && known.hasSection(value),
   strength: (value) => STRENGTHS.includes(value),
   hide: (value) => typeof value === "boolean" || value === "subject",

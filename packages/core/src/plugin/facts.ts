@@ -52,6 +52,12 @@ export interface Facts {
   readonly text?: string;
   /** Inline markdown for an additional entry in `section`. The commit keeps its own entry too. */
   readonly extra?: string;
+  /** Further changes that the commit describes, from the `read` hook. Each gets an entry, and its section's bump. */
+  readonly changes?: readonly {
+    readonly text: string;
+    readonly section: string;
+    readonly scope?: string | undefined;
+  }[];
   readonly section?: string;
   /**
    * The priority of `section`. The values are listed from strongest to weakest, and the default is `stated`. With

@@ -15,7 +15,6 @@ export const changesets: Tool = {
   async read(options, repository) {
     const isMonorepo = repository.packages.some(({ path }) => path !== "");
     const discoveries: Discovery[] = [
-      { found: "A major changeset takes a package below 1.0.0 to 1.0.0.", config: { majorBelowOne: true } },
       ...(isMonorepo ? [{ found: "Each package is released separately.", config: { monorepo: true } }] : []),
       ...readGroups(options, repository.packages),
       ...readReleasedPackages(options, repository),

@@ -41,7 +41,11 @@ export function readCommitParsers(git: Options): Discovery[] {
   if (git.flag("filter_commits") && parsers.length > 0) {
     add("Commits that no parser matches are left out (filter_commits).", { rules: [{ subject: "^", ...HIDE }] });
   }
-  git.skip("split_commits", "A commit gives one entry.", { unless: [false] });
+  if (isConventional && git.flag("split_commits")) {
+    add("Each conventional line in a commit's body gives an entry too (split_commits).", {
+      builtins: { conventional: { bodies: true } },
+    });
+  } else git.skip("split_commits", "Only Conventional Commits can be split into several entries.", { unless: [false] });
   return discoveries;
 }
 

@@ -77,6 +77,10 @@ function readSections(tables: readonly Options[]): Discovery[] {
       found: `Only these commit types are listed, and each makes a release${items ? ` (${key})` : ""}: ${types}.`,
       config: typeSettings(visible, bumpOf),
     },
+    {
+      found: "Each conventional line in a commit's body gives an entry too.",
+      config: { builtins: { conventional: { bodies: true } } },
+    },
     ...(visible.some(({ type }) => type === "chore") ? [HIDE_RELEASE_COMMITS] : []),
   ];
 }

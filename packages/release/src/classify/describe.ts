@@ -18,6 +18,7 @@ export function describeBump({ bump, bumpCause, entries }: Classification): stri
   if (bumpCause === null) {
     return entries.some(({ rank }) => rank >= RANKS.guess) ? "the sections setting" : "a revert of released work";
   }
+  if (bumpCause.change) return "a line of its body";
   return bumpCause.trailer || bumpCause.facts.strength === "rule" ? describeCause(bumpCause) : "its subject";
 }
 

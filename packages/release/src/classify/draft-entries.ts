@@ -37,7 +37,9 @@ export function extraEntries(statements: readonly Statement[]): DraftEntry[] {
     .filter(({ facts }) => facts.extra)
     .map((cause) => {
       const { extra = "", section = "notable" } = cause.facts;
-      return { section, rank: RANKS.stated, cause, text: oneLine(extra), kind: "note", scope: null, details: [] };
+      const kind = cause.change ? "subject" : "note";
+      const scope = oneLine(cause.change?.scope ?? "") || null;
+      return { section, rank: RANKS.stated, cause, text: oneLine(extra), kind, scope, details: [] };
     });
 }
 

@@ -70,7 +70,10 @@ function classifyOne(described: Described, { isRevert, needsTrailer }: Role, sec
     statedBump(statements, isSquash) ??
     withPolicyBump(impliedBump([...bumping, ...extras], sections), statements, own, extras);
   const rule = statements.find(({ facts }) => facts.strength === "rule");
-  return { entries: showsOwn ? [...own, ...extras] : extras, hiddenBy, bump, bumpCause, rule };
+  // A rule or trailer that hides a commit also hides the further changes in its body. A hidden type does not.
+  const hidesBody = hiddenBy !== null && hiddenBy.facts.hide !== "subject";
+  const shown = hidesBody ? extras.filter(({ cause, section }) => !cause?.change || section === "breaking") : extras;
+  return { entries: showsOwn ? [...own, ...shown] : shown, hiddenBy, bump, bumpCause, rule };
 }
 
 const SILENT: Classification = { entries: [], hiddenBy: null, bump: null, bumpCause: null };

@@ -8,12 +8,19 @@ export interface Statement {
   readonly plugin: string;
   readonly trailer: PluginTrailer | null;
   readonly facts: Facts;
+  /** Set if the statement stands for one item of the `changes` fact, whose text is then in `facts.extra`. */
+  readonly change?: NonNullable<Facts["changes"]>[number];
 }
 
 /** What the plugins say about a commit's trailers, and then about the commit itself. */
 export function askAboutCommit(commit: PluginCommit, plugins: PluginRegistry): Statement[] {
   const statements = askAboutTrailers(commit, plugins);
-  plugins.hooks.read.callNow([commit], (facts, plugin) => statements.push({ plugin, trailer: null, facts }));
+  plugins.hooks.read.callNow([commit], (facts, plugin) => {
+    statements.push({ plugin, trailer: null, facts });
+    for (const change of facts.changes ?? []) {
+      statements.push({ plugin, trailer: null, facts: { extra: change.text, section: change.section }, change });
+    }
+  });
   return statements;
 }
 

@@ -1,4 +1,4 @@
-import { parseVersion, previousVersions, type Version } from "@trailnote/core";
+import { parseVersion, previousVersions, someOf, type Version } from "@trailnote/core";
 import { nextRange } from "@trailnote/core/ranges";
 import { higherBump } from "../bump.js";
 import type { DependencyUpdate } from "../messages/dependency-trailer.js";
@@ -56,7 +56,8 @@ export function decide(settings: PlanSettings, packages: readonly Package[], pen
       for (const together of grouped(group, (pkg) => releasedWith(pkg, isFixed))) {
         const alone = together.length === group.length ? shared : answerOf(together);
         const isOwn = alone.version === null || alone.version.text === shared.version?.text;
-        const answer = isOwn ? alone : { ...shared, reason: `${alone.reason}, and it shares its tags` };
+        const reason = alone.reason + (alone.version ? groupReason(together, isOwn, isFixed) : "");
+        const answer = { ...(isOwn ? alone : shared), reason };
         for (const pending of together) {
           if (byPackage.get(pending.pkg)?.version?.text !== answer.version?.text) isSettled = false;
           const updates = answer.version === null ? [] : updatesOf(pending);
@@ -73,6 +74,19 @@ export function decide(settings: PlanSettings, packages: readonly Package[], pen
     );
   }
   return { byPackage, rangesOf };
+}
+
+/** Says why packages have a version that their own commits may not ask for. `isOwn` is false if others raised it. */
+function groupReason(together: readonly Pending[], isOwn: boolean, isFixed: boolean): string {
+  // The `versioning` and `linked` settings name their groups after themselves, as in `versioning.0`.
+  const { versionGroup = "", tagGroup = "" } = together[0]?.pkg.spec ?? {};
+  if (!isOwn)
+    return tagGroup.startsWith("linked.")
+      ? ", and the linked setting raises it to its group's version"
+      : ", and it shares its tags";
+  const isConfigured = together.length > 1 && (isFixed || versionGroup.startsWith("versioning."));
+  const names = someOf(together.map(({ pkg }) => pkg.spec?.name ?? ""));
+  return isConfigured ? `, and the versioning setting releases ${names} together` : "";
 }
 
 function grouped(pendings: readonly Pending[], keyOf: (pkg: Package) => unknown): Iterable<Pending[]> {
@@ -98,7 +112,10 @@ function answerFor(
   if (answer.version === null && update) {
     answer = {
       ...nextVersion({ ...question, bump: "patch" }),
-      reason: `its range does not admit ${update.name} ${update.version}`,
+      reason:
+        options.updateDependents === "always"
+          ? `it depends on ${update.name} ${update.version}, and updateDependents is "always"`
+          : `its range does not admit ${update.name} ${update.version}`,
     };
   }
 
@@ -152,6 +169,7 @@ function combine(a: VersionQuestion, b: VersionQuestion): VersionQuestion {
     forced: isAbove(forced?.version, leader.previous?.version) ? forced : null,
     named: isAbove(b.named, a.named) ? b.named : a.named,
     majorBelowOne: a.majorBelowOne || b.majorBelowOne,
+    minorBelowOne: a.minorBelowOne || b.minorBelowOne,
     as: a.as ?? b.as,
   };
 }

@@ -25,6 +25,7 @@ export interface VersionQuestion {
   /** From the user: a level or a version. */
   readonly as: string | undefined;
   readonly majorBelowOne: boolean;
+  readonly minorBelowOne: boolean;
 }
 
 export interface VersionAnswer {
@@ -104,7 +105,7 @@ function requestedVersion(question: VersionQuestion): VersionAnswer {
 }
 
 function askedByCommits(question: VersionQuestion): VersionAnswer {
-  const { previous, bump, majorBelowOne } = question;
+  const { previous, bump } = question;
   const since = previous ? ` since ${previous.name}` : "";
   if (bump === "none") return { version: null, bump, reason: `no commit${since} asks for a new version` };
   if (!previous) {
@@ -112,9 +113,19 @@ function askedByCommits(question: VersionQuestion): VersionAnswer {
     const reason = first && !own ? "the first release takes the manifest's version" : "this is the first release";
     return { version: own ?? first ?? FIRST, bump, reason };
   }
-  const isHeld = bump === "major" && previous.version.numbers[0] === 0 && !majorBelowOne;
-  const reason = `the highest bump${since} is ${bump}${isHeld ? ", which counts as minor below 1.0.0" : ""}`;
-  return { version: raised(question, isHeld ? "minor" : bump, previous.version), bump, reason };
+  const step = previous.version.numbers[0] === 0 ? stepBelowOne(bump, question) : bump;
+  const setting = step === "patch" ? " because minorBelowOne is false" : "";
+  const lowered = step === bump ? "" : `, which counts as ${step} below 1.0.0${setting}`;
+  const reason = `the highest bump${since} is ${bump}${lowered}`;
+  return { version: raised(question, step, previous.version), bump, reason };
+}
+
+function stepBelowOne(
+  bump: Exclude<Bump, "none">,
+  { majorBelowOne, minorBelowOne }: VersionQuestion,
+): Exclude<Bump, "none"> {
+  if (bump === "major") return majorBelowOne ? "major" : "minor";
+  return bump === "minor" && minorBelowOne ? "minor" : "patch";
 }
 
 function firstVersion({ manifestVersion }: VersionQuestion): Version | undefined {

@@ -67,6 +67,7 @@ export async function pendingWork(
     forced,
     as: takesRequest ? options.as : undefined,
     majorBelowOne: options.majorBelowOne ?? false,
+    minorBelowOne: options.minorBelowOne ?? true,
   };
   const withNotes = notes && withWrittenNotes(fromCommits, notes, changes, pkg);
   const question = withNotes?.question ?? fromCommits;
@@ -139,7 +140,7 @@ function unheardBump(changes: readonly Change[], bump: Bump): Objection[] {
 /** Whether `--as` describes the last release, so that running the same command twice releases once. */
 async function wasAskedFor(
   history: HistorySource,
-  { options: { as, releaseSubject, strictTrailers }, plugins }: PlanSettings,
+  { options: { as, releaseCommit, releaseSubject, strictTrailers }, plugins }: PlanSettings,
   selection: Selection,
   { scheme, tags }: Package,
   last: ReleaseTag,
@@ -151,7 +152,7 @@ async function wasAskedFor(
   // In some schemes the numbers do not show the level.
   const earlier = tags.filter(({ isStable, rank }) => isStable && rank < last.rank).map(({ version }) => version);
   const fits = as === level || isLast(scheme.next(as, earlier.at(-1), earlier));
-  if (!fits) return false;
+  if (!fits || releaseCommit === false) return fits;
   const message = readMessage(await history.commit(last.commit), plugins, { strict: strictTrailers });
   return releasesMadeBy(message, tagLookupOf(selection, NO_CORRECTIONS), releaseSubject).length > 0;
 }
