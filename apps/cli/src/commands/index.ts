@@ -11,6 +11,7 @@ import { init } from "./init.js";
 import { interpretTrailers } from "./interpret-trailers.js";
 import { log } from "./log.js";
 import { notes } from "./notes.js";
+import { preview } from "./preview.js";
 import { propose } from "./propose.js";
 import { publish } from "./publish.js";
 import { release } from "./release.js";
@@ -26,7 +27,7 @@ const allCommands = (): CommandDeclaration[] => Object.values(COMMAND_GROUPS).fl
 export const COMMAND_GROUPS: Readonly<Record<string, readonly CommandDeclaration[]>> = {
   "Start here": [init, notes, release],
   "Reading the history": [changelog, bump, contributors],
-  "Checking commits": [check, explain],
+  "Checking commits": [check, preview, explain],
   "Releasing and publishing": [draft, propose, publish, changeset],
   Customizing: [template, completion(allCommands, DEFAULT_COMMAND)],
   "Commands that work like git's": [interpretTrailers, log, tag],

@@ -3,6 +3,7 @@ import { planOptions, withProject } from "@trailnote/project";
 import type { CommitFinding } from "@trailnote/release";
 import { checkHistory } from "@trailnote/release";
 import { type CheckOptions, requiredTrailers } from "./check-options.js";
+import { descriptionChecker } from "./description-findings.js";
 
 export async function checkRange(flags: CheckOptions): Promise<CommitFinding[]> {
   if (flags.fix) {
@@ -15,6 +16,8 @@ export async function checkRange(flags: CheckOptions): Promise<CommitFinding[]> 
       requiredTrailers: requiredTrailers(project.settings, flags),
       requireEntry: flags.requireEntry,
     };
-    return checkHistory(project.history, options);
+    const { checkDescription, findings } = descriptionChecker(options);
+    const hookContext = options.hookContext && { ...options.hookContext, checkDescription };
+    return [...(await checkHistory(project.history, { ...options, hookContext })), ...findings()];
   });
 }

@@ -59,6 +59,22 @@ export const CHECK_OPTIONS = {
   requireEntry: { type: "boolean", description: "Report each change that the written notes do not cover." },
 } as const satisfies Options;
 
+export const PREVIEW_OPTIONS = {
+  pullRequest: {
+    type: "string",
+    placeholder: "<number>",
+    description: "Ask the forge for the pull request with this number, and fetch its commits if they are missing.",
+  },
+  squash: {
+    type: "boolean",
+    negatable: true,
+    description: "Read the pull request as one squash commit. The default follows the base branch's recent commits.",
+  },
+  comment: { type: "boolean", description: "Keep one comment on the pull request up to date. This needs a token." },
+  require: CHECK_OPTIONS.require,
+  requireEntry: CHECK_OPTIONS.requireEntry,
+} as const satisfies Options;
+
 export const CHANGELOG_OPTIONS = {
   write: {
     type: "string",

@@ -16,6 +16,8 @@ import { type Finding, findingsOf } from "./findings.js";
 export interface CommitFinding extends Finding {
   readonly commit: string;
   readonly subject: string;
+  /** Set if the finding is in the description of this pull request, such as `#12`. `commit` is one of its commits. */
+  readonly description?: string;
 }
 
 /** Checks the commits that notes would cover. A fault that an `Amends` commit or a git note has corrected is not reported. */

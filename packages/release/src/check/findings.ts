@@ -4,7 +4,7 @@ import { mergeFacts } from "../classify/merge-facts.js";
 import type { ReadMessage } from "../commit-record.js";
 import { revertsInPassing } from "../messages/reverts.js";
 import { mainKeyOf, type PluginRegistry } from "../plugins/registry.js";
-import { type InspectedTrailer, inspect } from "./inspect.js";
+import { hasBlankLine, type InspectedTrailer, inspect } from "./inspect.js";
 
 export interface Finding {
   readonly rule:
@@ -17,7 +17,8 @@ export interface Finding {
     | "bad-value"
     | "hidden-note"
     | "missing"
-    | "no-entry";
+    | "no-entry"
+    | "ignored";
   /** Only an error fails a check. */
   readonly severity: "error" | "warning";
   /** In the message, from 1. */
@@ -113,6 +114,8 @@ function misplacement(trailer: InspectedTrailer, message: string, lastParagraph:
       ? warning("in-prose", `${key} is read as prose here. If it is a trailer, move it to the last paragraph`)
       : undefined;
   }
+  if (hasBlankLine(trailer))
+    return warning("unseen", `git will not see all of ${key}, because it has a blank line. Trailnote still reads it`);
   if (git === "part")
     return error("unindented", `git sees only the start of ${key}. Indent the lines that continue it`, true);
   // An empty "Release notes:" is a heading in the prose, and says nothing that could be lost.

@@ -28,11 +28,12 @@ export function entriesOf({ options, plugins, linker }: PlanSettings, changes: r
     return fold?.key ?? (kind === "note" ? text : undefined);
   }
 
+  const multiline = multilineValues(listed);
   const groups: Repeated[] = [];
   const byKey = new Map<string, Repeated>();
   for (const change of listed) {
     const sources = companions.size > 0 ? [change, ...(companions.get(change.record.commit.id) ?? [])] : [change];
-    for (const [at, placed] of placedEntries(change, sources, linker).entries()) {
+    for (const [at, placed] of placedEntries(change, sources, linker, multiline).entries()) {
       const draft = change.classification.entries[at] as DraftEntry;
       const key = keyOf(placed, draft);
       const newer = key === undefined ? undefined : byKey.get(key);
@@ -43,9 +44,28 @@ export function entriesOf({ options, plugins, linker }: PlanSettings, changes: r
   }
   for (const { entry, scopes } of groups) {
     dropRepeats(entry);
+    if (multiline.size > 0) restoreLineBreaks(entry, multiline);
     if (scopes) entry.scope = [...scopes].filter(Boolean).sort().join(", ");
   }
   return groups;
+}
+
+/** The markdown of each trailer that has a list or a code block, by its one-line value. */
+type MultilineValues = ReadonlyMap<string, string>;
+
+function multilineValues(changes: readonly Change[]): MultilineValues {
+  const values = new Map<string, string>();
+  for (const { record } of changes) {
+    for (const { trailer } of record.statements) if (trailer?.markdown) values.set(trailer.value, trailer.markdown);
+  }
+  return values;
+}
+
+/** Plugins and the earlier stages work with one-line texts. A text that came through unchanged gets its lines back. */
+function restoreLineBreaks(entry: Entry, values: MultilineValues): void {
+  const text = entry.kind === "note" ? values.get(entry.text) : undefined;
+  if (text === undefined && !entry.details.some((detail) => values.has(detail))) return;
+  entry.multiline = { text: text ?? entry.text, details: entry.details.map((detail) => values.get(detail) ?? detail) };
 }
 
 /** One entry for each dependency that was updated. `updates` are newest first. */
@@ -77,7 +97,12 @@ const MAX_MARKDOWN = 200_000;
 const MAX_SHOWN_REFERENCES = 10_000;
 
 /** One for each of the change's drafts. `sources` are the change and its companions. */
-function placedEntries(change: Change, sources: readonly Change[], linker: Linker): PlacedEntry[] {
+function placedEntries(
+  change: Change,
+  sources: readonly Change[],
+  linker: Linker,
+  multiline: MultilineValues,
+): PlacedEntry[] {
   const drafts = change.classification.entries;
   const all = referencesOf(sources, linker);
   const isCrowded = drafts.length * all.length > MAX_SHOWN_REFERENCES;
@@ -90,7 +115,7 @@ function placedEntries(change: Change, sources: readonly Change[], linker: Linke
     const entry: Entry = { text: text || "(no subject)", kind, scope, details: details.slice(), commits, references };
     if (draft.guess) entry.guessed = true;
     if (change.alsoIn) entry.alsoIn = change.alsoIn;
-    if (kind === "note") takeClosingNumbers(entry, linker);
+    if (kind === "note" && !multiline.has(text)) takeClosingNumbers(entry, linker);
     markdownLength += text.length + 100;
     if (markdownLength > MAX_MARKDOWN) entry.kind = "subject";
     return { section, rank, entry, fold: draft.fold ?? pullRequestFold(change, draft) };

@@ -1,0 +1,29 @@
+import { type PullRequest, TrailnoteError } from "@trailnote/core";
+import type { Project } from "@trailnote/project";
+import { connectPreviews } from "./find-branches.js";
+import { shortened } from "./preview-markdown.js";
+
+const MARK = "<!-- trailnote preview -->";
+
+export async function postComment(
+  project: Project,
+  pullRequest: PullRequest | undefined,
+  markdown: string,
+): Promise<void> {
+  if (!pullRequest) {
+    throw new TrailnoteError(
+      "bad-usage",
+      "--comment needs a pull request, and a range has none",
+      "Pass --pull-request <number>.",
+    );
+  }
+  const { number, reference } = pullRequest;
+  const previews = await connectPreviews(project);
+  const result = await previews.comment(number, shortened(`${MARK}\n\n${markdown}`, previews.limit), MARK);
+  if (result === "refused") {
+    project.warn(`the token may not comment on ${reference}. A fork's pull request gets a token that can only read`);
+  } else {
+    const done = { added: "was added", updated: "was updated", unchanged: "is up to date" }[result];
+    project.tell(`The comment on ${reference} ${done}.`);
+  }
+}
