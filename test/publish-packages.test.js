@@ -57,7 +57,7 @@ describe.runIf(verdaccio)("publish.npm", () => {
       { [app]: { scripts, dependencies: { [lib]: "workspace:^" } }, [lib]: {} },
       { ...config, ...files, ".gitignore": "node_modules\n.yarn\nbroken\n" },
     );
-    execFileSync(tool, install, { cwd: repo.dir, env: { ...ENV, ...registry.env } });
+    execFileSync(tool, install, { cwd: repo.dir, env: { ...ENV, ...registry.env }, stdio: "pipe" });
     repo.git("add", "-A");
     change(repo, "feat: Fly", app, lib);
     repo.ok("release", "--workspaces");
@@ -138,6 +138,13 @@ describe.runIf(verdaccio)("publish.npm", () => {
     expect(await registry.about("a-first")).toBeNull();
   });
 
+  test("a range is not resolved from a sibling's later version", () => {
+    const files = { ...config, "pnpm-workspace.yaml": "packages: ['packages/*']\n" };
+    const repo = monorepo({ late: { dependencies: { lib: "workspace:^" } }, lib: {} }, files);
+    repo.commit("Go on", { files: { "packages/lib/package.json": { name: "lib", version: "2.0.0" } } });
+    expect(publish(repo, 2, "late@1.0.0").stderr).toContain("would come from packages/lib/package.json");
+  });
+
   test("a package waits until the registry has its sibling", async () => {
     const repo = monorepo({ top: { dependencies: { base: "^1.0.0" } }, base: {} }, config);
     expect(publish(repo, 2, "top@1.0.0").stderr).toContain("base@^1.0.0, which the registry does not have");
@@ -179,7 +186,7 @@ describe.runIf(verdaccio)("publish.npm", () => {
     const [app, lib] = [`${tool}-canary-app`, `${tool}-canary-lib`];
     const packages = { [app]: { dependencies: { [lib]: "workspace:^" } }, [lib]: {} };
     const repo = monorepo(packages, { ...config, ...files, ".gitignore": "node_modules\n.yarn\n" });
-    execFileSync(tool, install, { cwd: repo.dir, env: { ...ENV, ...registry.env } });
+    execFileSync(tool, install, { cwd: repo.dir, env: { ...ENV, ...registry.env }, stdio: "pipe" });
     publish(repo, 0, "--workspaces");
     repo.git("add", "-A");
     change(repo, "feat: Fly", app, lib);

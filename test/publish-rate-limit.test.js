@@ -39,7 +39,7 @@ test("300 packages with a file each are finished by the second run", async () =>
   const { forge, run } = await released(300, { assets: ["code.js"] });
   expect(await run()).toMatchObject({ status: 2, stderr: expect.stringContaining("wait of 60 minutes") });
   // The first run stopped in the middle of one release.
-  expect(await run()).toMatchObject({ status: 0, calls: 213 });
+  expect(await run()).toMatchObject({ status: 0, calls: 214 });
   expect(forge.releases.filter(({ draft }) => !draft)).toHaveLength(300);
   expect(forge.files).toHaveLength(300);
   expect(await run()).toMatchObject({ status: 0, calls: 6 });

@@ -272,7 +272,7 @@ describe("publish.draft", () => {
 
   test("is refused on GitLab, which would show the release at once", async () => {
     const { forge, publish } = await setUp("gitlab", { publish: { draft: true } });
-    expect(await publish()).toMatchObject(refusal(/takes no draft releases/));
+    expect(await publish()).toMatchObject(refusal(/does not support draft releases/));
     expect(forge.requests).toEqual([]);
   });
 });

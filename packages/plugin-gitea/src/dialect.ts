@@ -1,6 +1,6 @@
 import type { Dialect } from "@trailnote/forge-client";
 
-/** Whatever stands before the owner and the name is the folder that the server is installed in. */
+/** The part of the path before the owner and the name is the folder that the server is installed in. */
 const OWNER_AND_NAME = /\/[^/]+\/[^/]+$/;
 
 export const dialect: Dialect = {

@@ -26,7 +26,7 @@ function asMerged(pull: v.InferOutput<typeof pullSchema>): MergedRequest {
     title,
     description: body,
     labels: labels.map(({ name }) => name),
-    // A deleted user, and the one that Actions run as, have ids below 1.
+    // A deleted user and the Actions bot have ids below 1.
     author: user && user.id > 0 ? { handle: user.login, name: user.full_name, email: user.email } : undefined,
     landedAs: pull.merge_commit_sha,
     mergedAt: pull.merged_at ?? pull.updated_at,

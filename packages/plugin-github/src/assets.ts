@@ -24,7 +24,7 @@ export const assets = (client: Client): ForgeAssets<GitHubRelease> => ({
 
     // GraphQL does not give the address for uploads.
     const { uploadUrl } = digests ? (await client.send("GET", path)).read(releaseSchema) : release;
-    // GitHub changes odd characters in a name, so such a file is known again by its label.
+    // GitHub replaces unusual characters in a name, so such a file is recognised by its label.
     const isPlain = /^\w(?:[\w.-]*\w)?$/.test(name);
     const target = new URL(uploadUrl?.replace(/\{.*/, "") || `${client.basics.address}${path}/assets`);
     const value = encodeURIComponent(name);

@@ -20,7 +20,7 @@ export const dialect: Dialect = {
     { variables: ["GH_ENTERPRISE_TOKEN", "GITHUB_ENTERPRISE_TOKEN"], server: "GH_HOST", never: isHosted },
     { variables: ["GITHUB_TOKEN"], server: "GITHUB_SERVER_URL", hosts: isHosted },
   ],
-  // With no X-GitHub-Api-Version, each server answers in a version that it has; an old Enterprise lacks newer ones.
+  // X-GitHub-Api-Version is left out, because an old Enterprise Server would refuse a version that it lacks.
   headers: (token) => ({ authorization: `Bearer ${token}`, accept: "application/vnd.github+json" }),
   gitUser: "x-access-token",
   permission: (path) =>

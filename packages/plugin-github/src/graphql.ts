@@ -16,11 +16,11 @@ const STATUSES: Readonly<Record<string, number>> = {
   NOT_FOUND: 404,
 };
 
-/** GraphQL fails with status 200, at times beside part of the data. An error of no known type may be a timeout. */
+/** GraphQL reports errors with status 200, sometimes with partial data. An error of unknown type may be a timeout. */
 function statusOf({ status, text }: Reply): number {
   const parsed = status === 200 && text.includes('"errors"') ? v.safeParse(errorsSchema, text) : undefined;
   if (!parsed?.success) return status;
-  // A commit that the repository lacks is an answer.
+  // It is not an error if the repository lacks a commit that was asked about.
   const [error] = parsed.output.errors.filter(({ type, path }) => type !== "NOT_FOUND" || path?.length !== 2);
   return error ? (STATUSES[error.type] ?? 502) : status;
 }
@@ -30,7 +30,7 @@ export interface Query<Schema> {
   readonly fields: string;
   readonly fragments: string;
   readonly schema: Schema;
-  /** See the client's option. */
+  /** Throws at the first temporary failure, so that the caller can ask for less. */
   readonly givesUp: boolean;
 }
 

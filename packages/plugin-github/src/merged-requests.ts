@@ -70,7 +70,7 @@ export function mergedRequests(client: Client): ForgeMergedRequests {
 
   async function ofBatch(ids: readonly string[], givesUp: boolean): Promise<Record<string, CommitRequest>> {
     const repository = await askAbout(ids, commitFragment(5), givesUp);
-    // Anyone can open a request that holds the commit, and merge it in a fork.
+    // Anyone can open a pull request that contains the commit, and merge it in a fork.
     const merged = (pulls: readonly Pull[] = []): MergedRequest[] =>
       pulls.filter((pull) => pull.repository.nameWithOwner === repository.nameWithOwner).flatMap(asMerged);
 
@@ -81,7 +81,7 @@ export function mergedRequests(client: Client): ForgeMergedRequests {
       while (page?.pageInfo.hasNextPage && merged(page.nodes).length === 0) {
         page = (await askAbout([id], commitFragment(BATCH, page.pageInfo.endCursor), false)).c0?.associatedPullRequests;
       }
-      // Later requests only carried it on, as from one branch to another.
+      // The earliest pull request counts. Later ones only merged the commit from one branch into another.
       const [request = null] = merged(page?.nodes).sort((a, b) => Date.parse(a.mergedAt) - Date.parse(b.mergedAt));
       const authors = commit?.authors.nodes ?? [];
       answers[id] = {

@@ -18,7 +18,7 @@ export function releases(client: Client): ForgeReleases<NumberedRelease> {
     (await client.send("GET", "/releases?per_page=100")).read(v.array(releaseSchema));
   return {
     ...numberedReleases(client, {
-      // GitHub would let a second release stand beside a draft.
+      // A draft is not found by its tag, and GitHub would allow a second release beside it.
       findDraft: async (tag) => (await newest()).find((release) => release.tag === tag) ?? null,
       // By default any new release becomes "Latest", even a patch to an old line. With "legacy", dates and
       // semantic versions decide, which covers a newer line that this clone lacks, but not other schemes.
@@ -26,7 +26,7 @@ export function releases(client: Client): ForgeReleases<NumberedRelease> {
         make_latest: prerelease || isSuperseded ? "false" : "legacy",
       }),
     }),
-    // The reference gives no figure; this one is from the API's refusal of longer notes.
+    // GitHub documents no limit. This one comes from the API's error for longer notes.
     limit: { size: 125_000, unit: "characters" },
     lookUp: (tags) => lookUpTags(client, tags),
 

@@ -7,19 +7,19 @@ import type { GitLabRelease } from "./releases.js";
 const PACKAGE = "release-assets";
 const linkSchema = v.object({ id: v.number(), name: v.string(), url: v.string() });
 
-/** Text in the characters that a package's version and a file's name may have. Different texts stay different. */
-const spelt = (text: string): string =>
+/** Encodes each character that a package's version or a file's name may not have. Different texts stay different. */
+const encodeName = (text: string): string =>
   text.replace(/[^\w.+-]|(?<=\.)\./gu, (character) => `_${character.codePointAt(0)?.toString(16)}_`);
 
 /** The path of the link's permanent address. GitLab allows fewer characters there, and a link may have none. */
 function directPath(name: string): string | undefined {
-  const path = `/${spelt(name).replaceAll("+", "_2b_")}`;
+  const path = `/${encodeName(name).replaceAll("+", "_2b_")}`;
   return path.length <= 128 && /[a-z\d]$/i.test(path) ? path : undefined;
 }
 
 export const assets = (client: Client): ForgeAssets<GitLabRelease> => ({
   async put({ path, tag }, asset) {
-    const file = `/packages/generic/${PACKAGE}/${spelt(tag)}/${spelt(asset.name)}`;
+    const file = `/packages/generic/${PACKAGE}/${encodeName(tag)}/${encodeName(asset.name)}`;
     const url = client.basics.address + file;
     const links = `${path}/assets/links`;
     const findLink = async () =>

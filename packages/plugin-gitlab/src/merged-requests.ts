@@ -29,7 +29,7 @@ function asMerged(request: v.InferOutput<typeof requestSchema>): MergedRequest {
     // A fast-forward makes no merge, and leaves the squash or the branch's own last commit.
     landedAs: request.merge_commit_sha ?? squash ?? request.sha ?? null,
     isSquash: Boolean(squash),
-    // Requests from early versions of GitLab have no such time.
+    // Merge requests from early versions of GitLab have no such time.
     mergedAt: request.merged_at ?? request.updated_at,
   };
 }

@@ -69,7 +69,10 @@ export async function dependencyChecker(
 
   async function checkDependency(pkg: NpmPackage, dependency: Dependency): Promise<Problem | undefined> {
     const isInCatalog = dependency.range.startsWith("catalog:") && pkg.manager !== "npm";
-    const range = isInCatalog ? await rangeInCatalog(pkg, dependency, context) : dependency.range;
+    const entry = isInCatalog ? await catalogEntry(pkg, dependency, context) : undefined;
+    const edited = entry && checkUnchanged(entry.file, dependency, context);
+    if (edited) return edited;
+    const range = entry?.range ?? dependency.range;
     const isUnresolved = pkg.manager === "npm" || (isInCatalog && pkg.manager === "yarn");
     if (LOCAL_PATH.test(range) || (isUnresolved && isWorkspaceProtocol(range))) {
       const message = `${pkg.manager} would leave ${dependency.name}@${range} as it is, which nobody could install`;
@@ -78,8 +81,11 @@ export async function dependencyChecker(
 
     const { sibling, wanted } = resolveSibling(pkg, dependency.name, range, workspace);
     if (!sibling || !dependency.isInstalled || validRange(wanted) === null) return undefined;
-    const takesVersionFromLock = pkg.manager === "bun" && /^workspace:[*^~]$/.test(range);
-    const stale = takesVersionFromLock ? await checkBunLock(sibling, context) : undefined;
+    const takesSiblingsVersion = /^workspace:(?:[*^~]$|\.)/.test(range);
+    const stale = takesSiblingsVersion
+      ? (checkUnchanged(inFolder(sibling.folder, "package.json"), dependency, context) ??
+        (pkg.manager === "bun" ? await checkBunLock(sibling, context) : undefined))
+      : undefined;
     return stale ?? checkSibling(sibling, wanted, range.startsWith("workspace:"));
   }
 
@@ -108,21 +114,30 @@ function dependenciesOf(manifest: Manifest): Dependency[] {
   return [...own, ...peers];
 }
 
-async function rangeInCatalog(
+async function catalogEntry(
   pkg: NpmPackage,
   { name, range }: Dependency,
   context: VerifyPublishContext,
-): Promise<string> {
+): Promise<{ file: string; range: string } | undefined> {
   const catalog = range.slice("catalog:".length).trim() || "default";
   for (const folder of foldersUpFrom(pkg.folder)) {
     for (const [file = "", ...keys] of CATALOGS) {
       const values = await readValues(context, inFolder(folder, file));
       const inDefault = catalog === "default" ? values?.string(...keys, "catalog", name) : undefined;
       const entry = inDefault ?? values?.string(...keys, "catalogs", catalog, name);
-      if (entry) return entry.value;
+      if (entry) return { file: inFolder(folder, file), range: entry.value };
     }
   }
-  return range;
+  return undefined;
+}
+
+/** The package manager reads this file to resolve the dependency, though it lies outside the package's folder. */
+function checkUnchanged(file: string, { name }: Dependency, context: VerifyPublishContext): Problem | undefined {
+  if (!context.changedFiles.includes(file)) return undefined;
+  return {
+    message: `its range for ${name} would come from ${file}, which differs from the release's commit`,
+    remedy: "Stash any uncommitted changes, check that commit out and build it, then publish again.",
+  };
 }
 
 function remedyFor({ manager }: NpmPackage, range: string): string {
@@ -139,7 +154,7 @@ function resolveSibling(
   workspace: readonly NpmPackage[],
 ): { sibling: NpmPackage | undefined; wanted: string } {
   const written = range.replace(/^(?:workspace|npm):/, "");
-  // Beside a range, `workspace:` takes another package's name before it, or a folder.
+  // After `workspace:` comes a range, an alias such as `ui@^1.0.0`, or a folder.
   const [, alias = name, wanted = written] = /^(@?[^@]+)@(.+)$/.exec(written) ?? [];
   const isFolder = range.startsWith("workspace:") && wanted.includes("/");
   const sibling = workspace.find((other) =>

@@ -20,6 +20,8 @@ export type Publishable = Pick<PublishTarget, "package" | "version" | "tag">;
 /** The releases of one commit. */
 export interface Batch extends TemporaryChanges {
   readonly targets: readonly PublishTarget[];
+  /** The tracked files in the whole repository that differ from the commit. */
+  readonly changedFiles: readonly string[];
   /** The project with its files as they will be published. */
   readonly project: Project;
 }
@@ -65,7 +67,13 @@ export async function prepareBatch(
 
   const writesVersions = hasHooks && root !== null && (isSnapshot || settings.releaseCommit === false);
   const files = writesVersions ? await temporaryVersions(project, releases, commit ?? head, isSnapshot) : [];
-  return { targets, checkOut, files, project: withChanges(project, [...releaseChanges, ...files]) };
+  return {
+    targets,
+    changedFiles: status.changed,
+    checkOut,
+    files,
+    project: withChanges(project, [...releaseChanges, ...files]),
+  };
 }
 
 /** A checkout leaves untracked files, such as a build's output, where they are. */

@@ -16,7 +16,7 @@ interface Target {
   readonly draft: boolean;
 }
 
-/** What the forge gets for the releases that share a tag: their notes, made to fit. */
+/** What the forge gets for the releases that share a tag. Notes that are too long are shortened. */
 export async function publicationOf(
   project: Project,
   sharing: readonly TaggedRelease[],
@@ -28,16 +28,18 @@ export async function publicationOf(
   const room = limit && { ...limit, size: limit.size - (draft ? WAITING.length : 0) };
   if (limit && room && !fits(notes, room)) {
     const file = changelogPath(project.root, project.settings, sharing.length > 1 ? undefined : first.spec);
-    notes = shorten(notes, room, await placeOfRest(project, linker, first, file));
-    project.warn(`the notes for ${tag} are shortened: ${title} takes ${limit.size.toLocaleString("en")} ${limit.unit}`);
+    notes = shorten(notes, room, await linkToFullNotes(project, linker, first, file));
+    project.warn(
+      `the notes for ${tag} are shortened: ${title} accepts only ${limit.size.toLocaleString("en")} ${limit.unit}`,
+    );
   }
   const date = await pastDate(project, first);
   const isSuperseded = first.higherTag !== undefined;
   return { tag, notes, prerelease: first.release.prerelease, isSuperseded, date, draft: draft || undefined };
 }
 
-/** The changelog where the tag holds one with this release in it; else the forge's list of the commits. */
-async function placeOfRest(
+/** Links to the changelog at the tag if it has this release, and otherwise to the forge's list of the commits. */
+async function linkToFullNotes(
   project: Project,
   linker: Linker,
   { release: { version, url }, tag }: TaggedRelease,
@@ -56,7 +58,7 @@ async function placeOfRest(
   };
 }
 
-/** An old tag keeps its own date, and a release on an old line goes just before the highest one. */
+/** An old tag keeps its own date, and a release on an older line is dated just before the highest release. */
 async function pastDate({ history }: Project, { release, higherTag }: TaggedRelease): Promise<string | undefined> {
   const own = Date.parse(release.time ?? "") / 1000;
   if (higherTag === undefined) return own < now() - DAY ? (release.time ?? undefined) : undefined;

@@ -11,7 +11,7 @@ interface RunFlags {
 
 /** Runs each plugin's `verifyPublish` hook. `earlier` holds what the same run publishes before this batch. */
 export async function runVerifyHooks(
-  { project, targets }: Batch,
+  { project, targets, changedFiles }: Batch,
   earlier: readonly PublishTarget[],
   { dryRun, snapshot }: RunFlags,
 ): Promise<void> {
@@ -20,7 +20,7 @@ export async function runVerifyHooks(
   // A repository that is released as a whole may have a broken manifest that has no part in the release.
   const found = await findPackages(project).catch(() => []);
   const packages = found.map(({ name, path: folder }) => ({ name, folder }));
-  await hook.call([targets, { ...hookContext(project, { dryRun }), packages, earlier, snapshot }]);
+  await hook.call([targets, { ...hookContext(project, { dryRun }), packages, changedFiles, earlier, snapshot }]);
 }
 
 /** Runs each plugin's `publish` hook for the release. A dry run only names the plugins. */

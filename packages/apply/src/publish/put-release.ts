@@ -54,5 +54,5 @@ export async function putRelease(
   return { action: isWaiting ? "created" : "updated", release, replaced: before.filter((line) => !kept.has(line)) };
 }
 
-/** A forge's editor saves CRLF, and its API may trim. */
+/** A forge's editor saves CRLF line ends, and its API may trim the text. */
 const linesOf = (notes: string): string[] => notes.trim().split(/\r?\n/);

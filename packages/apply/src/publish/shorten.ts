@@ -6,7 +6,7 @@ const sizeIn = (unit: SizeLimit["unit"], text: string): number =>
 
 export const fits = (notes: string, { size, unit }: SizeLimit): boolean => sizeIn(unit, notes) <= size;
 
-/** As many of the markdown's entries as fit whole, then a line that counts the rest and links to them. */
+/** Keeps as many whole entries as fit, and adds a line that counts the other entries and links to them. */
 export function shorten(notes: string, { size, unit }: SizeLimit, rest: { name: string; url: string }): string {
   const measure = (text: string): number => sizeIn(unit, text);
   // An entry's further lines are indented, so only an entry or a heading begins a line like this.

@@ -28,7 +28,7 @@ export async function connectForPublishing(project: Project, flags: Flags): Prom
   const forge = await connectPushForge(project, flags);
   const { api, title } = forge;
   const unsupported = (what: string, setting: string): TrailnoteError =>
-    new TrailnoteError("no-forge", `${title} takes no ${what}`, `Turn publish.${setting} off.`);
+    new TrailnoteError("no-forge", `${title} does not support ${what}`, `Turn publish.${setting} off.`);
   if (!api.releases) throw unsupported("releases", "forge");
   if (assets.length > 0 && !api.assets) throw unsupported("assets", "assets");
   if (comments && !api.comments) throw unsupported("comments", "comments");

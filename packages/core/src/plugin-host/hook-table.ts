@@ -63,7 +63,7 @@ export const HOOKS: { readonly [Name in HookName]: HookDeclaration<Name> } = {
     shapes: "release",
     merge: "all",
     check: checkPublished,
-    where: ({ tag }) => `to publish ${tag}`,
+    where: ({ tag, version }) => `to publish ${tag ?? version}`,
   },
 };
 

@@ -57,7 +57,7 @@ export interface PublishContext extends HookContext {
   readonly notes: string;
   /** The package's folder from the root; `""` is the root. */
   readonly folder: string;
-  /** False for a prerelease, and where a higher stable release exists. */
+  /** False for a prerelease, and if a higher stable release exists. */
   readonly isLatest: boolean;
   /** True if there is a work tree, and the tracked files in the package's folder are those of the release's commit. */
   readonly isCheckedOut: boolean;
@@ -85,6 +85,8 @@ export interface PublishTarget {
 export interface VerifyPublishContext extends HookContext {
   /** Every package in the repository, including private ones and those that this run does not publish. */
   readonly packages: readonly { readonly name: string; readonly folder: string }[];
+  /** The tracked files in the whole repository that differ from the targets' commit. */
+  readonly changedFiles: readonly string[];
   /** The hook is called once for each commit. These are the targets of older commits, which are published first. */
   readonly earlier: readonly PublishTarget[];
   /** The name that was given to `--snapshot`. */
