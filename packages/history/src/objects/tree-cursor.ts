@@ -1,6 +1,5 @@
 import { decodeLossless, encodeLossless } from "@trailnote/core";
 import { damagedObject } from "../damage.js";
-import { allocate } from "./allocate.js";
 import { toHex } from "./hex.js";
 
 const SLASH = 0x2f;
@@ -79,7 +78,7 @@ export class TreeCursor {
   }
 
   /** Returns a copy of the tree with only the entries whose names have one of these prefixes. */
-  narrowed(starts: readonly Uint8Array[]): Uint8Array {
+  narrowed(starts: readonly Uint8Array[], allocate: (size: number) => Uint8Array): Uint8Array {
     const last = Math.max(...starts.map((start) => start[0] as number));
     const kept: number[] = [];
     for (const { bytes } = this; !this.isDone && (bytes[this.nameStart] as number) <= last; this.next()) {

@@ -1,6 +1,6 @@
 import { TrailnoteError } from "@trailnote/core";
 import QuickLRU from "quick-lru";
-import { allocate } from "../objects/allocate.js";
+import { createAllocator } from "../objects/allocate.js";
 import { bytesOf, type ObjectReader } from "../objects/object-reader.js";
 import { TreeCursor } from "../objects/tree-cursor.js";
 import type { Companions } from "../store.js";
@@ -9,7 +9,7 @@ import type { Companions } from "../store.js";
  * A parent's trees are read again when that parent is the next commit, so caching a few recent trees saves half of all
  * reads.
  */
-const KEPT_TREES = 512;
+const KEPT_TREES = 64;
 const NO_BYTES = new Uint8Array();
 
 /**
@@ -40,6 +40,8 @@ const MAX_NARROWED = 1024;
 
 export class TreeReader {
   private readonly recent = new QuickLRU<string, Uint8Array>({ maxSize: KEPT_TREES });
+  private readonly allocateWhole = createAllocator();
+  private readonly allocateNarrowed = createAllocator();
 
   constructor(private readonly objects: ObjectReader) {}
 
@@ -122,12 +124,12 @@ export class TreeReader {
   }
 
   private keep(id: string, bytes: Uint8Array, narrowing?: Narrowing): TreeCursor {
-    const narrowed = narrowing && new TreeCursor(id, bytes).narrowed(narrowing.starts);
+    const narrowed = narrowing && new TreeCursor(id, bytes).narrowed(narrowing.starts, this.allocateNarrowed);
     if (narrowed && narrowed.length <= MAX_NARROWED) {
       narrowing.kept.set(id, narrowed);
       return new TreeCursor(id, narrowed);
     }
-    const copy = allocate(bytes.length);
+    const copy = this.allocateWhole(bytes.length);
     copy.set(bytes);
     this.recent.set(id, copy);
     return new TreeCursor(id, copy);
