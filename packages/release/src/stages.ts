@@ -5,7 +5,7 @@ import { findPeople } from "./group/find-people.js";
 import { type GroupedRelease, group } from "./group/group.js";
 import type { HistorySource, PlanOptions } from "./options.js";
 import { type Corrections, findCorrections } from "./read/corrections.js";
-import { read } from "./read/read.js";
+import { mergedUpRecords, read } from "./read/read.js";
 import { relate } from "./relate/relate.js";
 import { inParts, select } from "./select/select.js";
 import type { Goal, Selection } from "./select/selection.js";
@@ -36,14 +36,16 @@ export async function* runStagesInParts(
   const corrections = await findCorrections(history, settings, whole);
   const people = await findPeople(history, settings, whole, corrections);
 
+  let mergedUp: Records = new Map();
   for (const selection of inParts(whole)) {
-    const records = await read(history, settings, selection, corrections);
+    const records = await read(history, settings, selection, corrections, mergedUp);
     const relations = relate(settings, selection, records);
     const classified = await classify(history, settings, records, relations);
     const { changes, written } = await joinWritten(history, settings, selection, records, classified);
     const versions = await version(history, settings, selection, { records, changes, written });
     const releases = await group(history, settings, selection, { changes, written, versions, people });
     yield { settings, selection, corrections, records, changes, versions, releases };
+    mergedUp = new Map([...mergedUp, ...mergedUpRecords(selection, records)]);
   }
 }
 

@@ -138,26 +138,21 @@ const PART_SIZE = 1000;
 
 /**
  * Splits the changelog of a whole repository into parts, so that the records and notes of a long history need not all
- * be held at once. Releases that share commits stay in one part, so that no commit is read twice.
+ * be held at once. A small part also stays in the processor's cache from one stage to the next.
  */
 export function inParts(selection: Selection): Selection[] {
   if (selection.goal.kind !== "changelog" || selection.involved.some(({ spec }) => spec)) return [selection];
   const parts: Selection[] = [];
   let releases: ReleaseRange[] = [];
   let [size, readBefore] = [0, 0];
-  const sharedRanks = (range: ReleaseRange): number[] => range.mergedUp?.spans.map(({ tag }) => tag?.rank ?? 0) ?? [];
-  let lowestShared = selection.unreleased
-    .flatMap(({ range, prereleases }) => [...sharedRanks(range), ...prereleases.map(({ rank }) => rank)])
-    .reduce((a, b) => Math.min(a, b), Infinity);
   function endPart(): void {
     parts.push({ ...selection, releases, readBefore, ...(parts.length > 0 && { unreleased: [], tagRefusals: [] }) });
     [releases, size, readBefore] = [[], 0, readBefore + size];
   }
   for (const range of selection.releases) {
-    if (size >= PART_SIZE && range.tag && range.tag.rank < lowestShared) endPart();
+    if (size >= PART_SIZE) endPart();
     releases.push(range);
     size += range.commits.length;
-    lowestShared = sharedRanks(range).reduce((a, b) => Math.min(a, b), lowestShared);
   }
   endPart();
   return parts;
