@@ -101,3 +101,18 @@ describe("a commit that belongs to no package", () => {
     expect(warnings(repo, "--package", "a")).not.toContain("no effect");
   });
 });
+
+describe("explain names a commit's packages", () => {
+  test.each([[[]], [["--workspaces"]], [["--package", "c"]]])("with %j", (flags) => {
+    const repo = monorepo({ a: {}, b: { private: true }, c: {} });
+    change(repo, "fix: shut the gate", "a", "b");
+    expect(JSON.parse(repo.ok("explain", "--format", "json", ...flags)).packages).toEqual(["a", "b"]);
+    expect(repo.ok("explain", ...flags)).toContain("Packages\n  a, b\n");
+  });
+
+  test("or says that it has none", () => {
+    const repo = monorepo({ a: {} });
+    repo.commit("fix: speed up the build");
+    expect(repo.ok("explain")).toMatch(/Packages\n {2}none.*Package trailer/);
+  });
+});

@@ -49,14 +49,22 @@ describe("a development version", () => {
 });
 
 describe("a maintenance branch", () => {
-  test.each(["1.x", "v1.x", "1.2.x", "release/1.2", "stable-1.2", "1-2-stable", "support/1.x"])(
-    "%s follows its own last release, with --release-branches too",
-    (branch) => {
-      const repo = behindMain(branch);
-      repo.commit("fix: shut the gate");
-      expect(repo.run(["bump", "--release-branches"])).toMatchObject({ stdout: "1.2.1\n", stderr: "" });
-    },
-  );
+  test.each([
+    "1.x",
+    "v1.x",
+    "1.2.x",
+    "release/1.2",
+    "stable-1.2",
+    "1-2-stable",
+    "support/1.x",
+    "1-x",
+    "kite-1.2",
+    "v1-master",
+  ])("%s follows its own last release, with --release-branches too", (branch) => {
+    const repo = behindMain(branch);
+    repo.commit("fix: shut the gate");
+    expect(repo.run(["bump", "--release-branches"])).toMatchObject({ stdout: "1.2.1\n", stderr: "" });
+  });
 
   test.each([
     ["release/25.12", "v25.12.0", "v26.02.0", "YY.0M.MICRO", "feat: a", "25.12.1"],

@@ -18,6 +18,8 @@ export interface Explanation {
   /** What plugins made of the subject, or of the commit as a whole. */
   readings: PluginFacts[];
   findings: Finding[];
+  /** In a repository that has packages, the names of those that the commit belongs to. */
+  packages?: string[];
   /** One for the repository, or one for each selected package. */
   outcomes: Outcome[];
 }
@@ -82,11 +84,40 @@ export async function explainCommit(
     trailers: explainTrailers(read, written, corrections, settings, readingsOf),
     readings: readingsOf(null),
     findings: shortened(findingsOf(written, settings.plugins), "findings", settings),
+    ...(await packagesOf(history, id, options)),
     outcomes: releases.map((grouped) => {
       const change = changes.get(grouped.range)?.find((one) => one.record === record);
       return outcomeOf(settings, grouped, change);
     }),
   };
+}
+
+/** Plans the commit alone for every package, because the selected packages may not be the ones that it belongs to. */
+async function packagesOf(
+  history: HistorySource,
+  id: string,
+  options: PlanOptions,
+): Promise<Pick<Explanation, "packages">> {
+  const packages = options.packages ?? (await options.findPackages?.()) ?? [];
+  if (packages.length === 0) return {};
+  const [parent] = (await history.commit(id)).parents;
+  const { selection, records } = await runStages(
+    history,
+    {
+      ...options,
+      packages,
+      select: packages.map(({ name }) => name),
+      revision: parent === undefined ? id : `${parent}..${id}`,
+      fromStart: parent === undefined,
+      paths: undefined,
+      pathspecs: undefined,
+      warn: undefined,
+      tell: undefined,
+    },
+    { kind: "check" },
+  );
+  const owners = records.get(selection.graph.indexOf(id))?.owners ?? [];
+  return { packages: owners.flatMap(({ pkg }) => pkg.spec?.name ?? []) };
 }
 
 function shortened<Item>(items: readonly Item[], what: string, { warn }: PlanSettings): Item[] {

@@ -20,7 +20,10 @@ export function printExplanation(flags: CommonFlags & SelectionFlags & ReportFla
   });
 }
 
-function describe({ commit, subject, trailers, readings, findings, outcomes }: Explanation, style: Style): string {
+const NO_PACKAGE = "none: it changes no package's files, and has no Package trailer";
+
+function describe(explanation: Explanation, style: Style): string {
+  const { commit, subject, trailers, readings, findings, packages, outcomes } = explanation;
   const said = ({ plugin, facts }: Explanation["readings"][number]): string =>
     `${style.cyan(plugin)}: ${stripControls(facts.join("; ")) || (plugin === "trailnote" ? "read by the engine" : "says nothing")}`;
   const block = (title: string, lines: readonly string[]): string[] =>
@@ -58,6 +61,7 @@ function describe({ commit, subject, trailers, readings, findings, outcomes }: E
       "Findings",
       findings.map((finding) => `line ${finding.line}: ${findingLine(finding, style)}`),
     ),
+    ...block("Packages", packages ? [stripControls(packages.join(", ")) || style.dim(NO_PACKAGE)] : []),
     ...outcomeBlocks,
   ].join("\n");
 }

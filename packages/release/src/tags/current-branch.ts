@@ -23,16 +23,21 @@ export interface BranchLimits {
   readonly defaultBranch: string | null;
 }
 
-const LINE_WORD = "(?:releases?|rel|stable|maint|maintenance|support|lts|branch|version|series|fixes)";
-const WITH_WILDCARD = new RegExp(String.raw`(?:^|[-_/@])v?(\d+(?:\.\d+)*)(?:\.x)+(?:[-_/]${LINE_WORD})?$`, "i");
-const WITHOUT_WILDCARD = new RegExp(
-  String.raw`^(?:${LINE_WORD}[-_/]?)?v?(\d+(?:[-_.]\d+)?)(?:[-_/]${LINE_WORD})?$`,
-  "i",
-);
+const LINE_WORD = "(?:releases?|rel|stable|maint|maintenance|support|lts|branch|version|series|fixes|line|main|master)";
+const ENDING = `(?:[-_/]${LINE_WORD})?$`;
+const LINE_NAMES = [
+  // 1.x, v1.2.x, kite-1.38.x, 7-x
+  String.raw`(?:^|[-_/@])v?(\d+(?:\.\d+)*)(?:\.x)+${ENDING}`,
+  String.raw`^v?(\d+(?:[-_]\d+)?)[-_]x${ENDING}`,
+  // release/25.12, 7-1-stable, v3
+  String.raw`^(?:${LINE_WORD}[-_/]?)?v?(\d+(?:[-_.]\d+)?)${ENDING}`,
+  // kite-1.2, but not issue-12
+  String.raw`^[a-z]+-v?(\d+\.\d+)${ENDING}`,
+].map((source) => new RegExp(source, "i"));
 
-/** The line in a name such as `1.x`, `v1.2.x`, `release/25.12` or `7-1-stable`. `release/1.2.0` names one version. */
+/** The numbers of the version line that a branch's name states. `release/1.2.0` names one version, not a line. */
 function lineNamedBy(branch: string): number[] | null {
-  const [, numbers] = WITH_WILDCARD.exec(branch) ?? WITHOUT_WILDCARD.exec(branch) ?? [];
+  const numbers = LINE_NAMES.map((pattern) => pattern.exec(branch)?.[1]).find(Boolean);
   return numbers?.split(/\D/).map(Number) ?? null;
 }
 
