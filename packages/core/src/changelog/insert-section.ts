@@ -21,11 +21,13 @@ export function gapBetweenSections({ text, released }: Changelog): string {
 
 /** The edit that puts a section among the releases by its version. A section without a version goes first. */
 export function insertSection(changelog: Changelog, section: string, version: string | null): TextEdit {
-  const { text, markup, outline, released } = changelog;
+  const { text, markup, outline, pending, released } = changelog;
   const parsed = parseVersion(version ?? "");
   const isLower = (other: Changelog["released"][number]): boolean =>
     !parsed || !other.version || compareVersions(other.version, parsed) < 0;
-  const lower = released.find(isLower);
+  // A lower release that never got its tag is among the pending sections.
+  const untagged = parsed ? pending.filter((other) => other.version) : [];
+  const lower = [...untagged, ...released].find(isLower);
   const at = (outline.isOldestFirst ? lower?.end : lower?.start) ?? outline.end;
   const gap = gapBetweenSections(changelog);
   const title = text.trim() === "" ? (markup === "rst" ? rst : markdown).title : "";

@@ -100,7 +100,12 @@ export interface AddedEntry {
   readonly title: string;
   readonly bump: Bump;
   /** Present where the entry reports the new version of another package in the repository. */
-  readonly dependency?: { readonly name: string; readonly version: string };
+  readonly dependency?: {
+    readonly name: string;
+    readonly version: string;
+    /** The commits that added that package's own notes. */
+    readonly origins: readonly NoteOrigin[];
+  };
 }
 
 export interface PlannedSection {

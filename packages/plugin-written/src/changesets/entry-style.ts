@@ -8,7 +8,8 @@ export interface EntryStyle {
   item(summary: string, origin: NoteOrigin | undefined): string;
   /** Whether a blank line stands between items. */
   readonly isLoose: boolean;
-  readonly dependenciesLabel: string;
+  /** The items above the list of updated dependencies, given the commits that added their changesets. */
+  dependenciesItems(origins: readonly NoteOrigin[]): string[];
 }
 
 interface GitHubOptions {
@@ -58,7 +59,7 @@ function plainItem(summary: string): string {
 const GIT_STYLE: EntryStyle = {
   item: (summary, origin) => plainItem(origin ? `${origin.commit.slice(0, 7)}: ${summary}` : summary),
   isLoose: false,
-  dependenciesLabel: "Updated dependencies",
+  dependenciesItems: (origins) => origins.map(({ commit }) => `- Updated dependencies [${commit.slice(0, 7)}]`),
 };
 
 const USUAL_TEMPLATE = "- {pull} {commit} Thanks {authors}! - {summary}";
@@ -86,7 +87,9 @@ function gitHubStyle({ template = USUAL_TEMPLATE, thanks }: GitHubOptions): Entr
       return plainItem([line, ...rest].join("\n"));
     },
     isLoose: template === USUAL_TEMPLATE || template.startsWith("\n"),
-    dependenciesLabel: "Updated dependencies:",
+    dependenciesItems: (origins) => [
+      `- Updated dependencies [${origins.map((origin) => linksFor(origin, []).commit).join(", ")}]:`,
+    ],
   };
 }
 

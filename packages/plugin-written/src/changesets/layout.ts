@@ -45,7 +45,10 @@ export function changesetsLayout(
 
 const listFor = ({ bump }: AddedEntry): Bump => (bump === "none" ? "patch" : bump);
 
-function dependencyItem(added: readonly AddedEntry[], { dependenciesLabel }: EntryStyle): string {
-  const updates = added.flatMap(({ dependency }) => (dependency ? `  - ${dependency.name}@${dependency.version}` : []));
-  return updates.length === 0 ? "" : [`- ${dependenciesLabel}`, ...updates].join("\n");
+function dependencyItem(added: readonly AddedEntry[], style: EntryStyle): string {
+  const dependencies = added.flatMap(({ dependency }) => dependency ?? []);
+  if (dependencies.length === 0) return "";
+  const origins = new Map(dependencies.flatMap((one) => one.origins).map((origin) => [origin.commit, origin]));
+  const items = origins.size > 0 ? style.dependenciesItems([...origins.values()]) : ["- Updated dependencies"];
+  return [...items, ...dependencies.map(({ name, version }) => `  - ${name}@${version}`)].join("\n");
 }

@@ -50,7 +50,7 @@ export async function group(
     if (!notes) releases.push({ range, release });
     else if ("past" in notes) releases.push({ range, release: { ...release, written: notes.past } });
     else {
-      const parts = sectionParts(settings, range, release, notes, own, updates);
+      const parts = sectionParts(settings, range, release, notes, written, own, updates);
       releases.push({ range, release: await withWrittenNotes(settings, release, parts), parts });
     }
   }

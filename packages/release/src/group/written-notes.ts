@@ -1,11 +1,11 @@
-import type { Bump } from "@trailnote/core";
+import type { Bump, NoteOrigin } from "@trailnote/core";
 import { higherBump } from "../bump.js";
 import type { Change } from "../classify/change.js";
 import type { DependencyUpdate } from "../messages/dependency-trailer.js";
 import type { Entry, Release, Section } from "../plan.js";
 import type { ReleaseRange } from "../select/release-range.js";
 import type { PlanSettings } from "../settings.js";
-import type { PendingNotes } from "../written/join-written.js";
+import type { PendingNotes, Written } from "../written/join-written.js";
 import type { PlacedNote, SectionParts } from "../written-options.js";
 import { updateText } from "./entries.js";
 
@@ -15,11 +15,14 @@ export function sectionParts(
   { pkg }: ReleaseRange,
   { sections }: Release,
   { sources, notes }: PendingNotes,
+  written: Written,
   changes: readonly Change[],
   updates: readonly DependencyUpdate[],
 ): SectionParts {
   const bumps = new Map(changes.map(({ record, bump }) => [record.commit.id, bump]));
-  const dependencies = new Map(updates.map((update) => [updateText(update), update]));
+  const dependencies = new Map(
+    updates.map((update) => [updateText(update), { ...update, origins: originsOf(update.name, written) }]),
+  );
   const added = sections.flatMap(({ id: section, title, entries }) =>
     entries.map((entry) => {
       const dependency = entry.commits.length === 0 ? dependencies.get(entry.text) : undefined;
@@ -29,6 +32,11 @@ export function sectionParts(
   );
   const taggedVersions = pkg.tags.map(({ version }) => version.text);
   return { sources, notes, added, repository: linker.repository, taggedVersions };
+}
+
+function originsOf(packageName: string, written: Written): NoteOrigin[] {
+  const [, work] = [...written].find(([{ pkg, tag }]) => !tag && pkg.spec?.name === packageName) ?? [];
+  return work && "notes" in work ? work.notes.flatMap(({ origin }) => origin ?? []) : [];
 }
 
 /** The release with the body of its section, if anything was written for it. */
