@@ -81,7 +81,7 @@ test.each([
 });
 
 test.each([
-  [{ links: { url: "kite" } }, /links\.url is no/],
+  [{ links: { url: "kite" } }, /links\.url is not the address/],
   [{ links: { issue: "/issues/{id}" } }, /links\.issue must be an http/],
   [{ links: { compare: "{url}/{from}..{head}" } }, /links\.compare has an unknown placeholder: use {from}, {to}/],
   [{ links: { references: { "A-\\d+": "jira/{id}" } } }, /links\.references.* must be an http/],

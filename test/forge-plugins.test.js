@@ -37,10 +37,10 @@ test("turning off a built-in forge removes only its own links", () => {
 });
 
 test.each([
-  ["find: () => 7", "releases.find must give"],
-  ["find: async () => ({ notes: null })", "releases.find must give"],
-  ['find: async () => ({ notes: "old" }), async update() {}', "releases.update must give"],
-  ["taggedCommit: () => true", "releases.taggedCommit must give"],
+  ["find: () => 7", "releases.find must return"],
+  ["find: async () => ({ notes: null })", "releases.find must return"],
+  ['find: async () => ({ notes: "old" }), async update() {}', "releases.update must return"],
+  ["taggedCommit: () => true", "releases.taggedCommit must return"],
 ])("a forge with %s is named", (releases, problem) => {
   const { repo } = released("http://127.0.0.1:1/kite.git", { plugins: ["./mine.mjs"], links: { forge: "own" } });
   const own = `{ title: "Own", connect: () => ({ address: "here", releases: { ${releases} } }) }`;

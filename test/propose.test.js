@@ -18,7 +18,7 @@ const reword = (clone) =>
     files: { "CHANGELOG.md": clone.read("CHANGELOG.md").replace("Add export", "Save as CSV") },
   });
 
-test.each(["github", "gitlab", "gitea"])("one request is opened on %s, and kept up to date", async (name) => {
+test.each(["github", "gitlab", "gitea"])("one pull request is opened on %s, and kept up to date", async (name) => {
   const { remote, forge, propose, push } = await onForge(ready(), name);
   const first = await propose();
   expect(first).toMatchObject({ action: "opened", tag: "v1.1.0", number: 1, commit: remote.git("rev-parse", BRANCH) });
@@ -34,7 +34,7 @@ test.each(["github", "gitlab", "gitea"])("one request is opened on %s, and kept 
   expect(remote.git("rev-parse", `${BRANCH}~`)).toBe(head);
 });
 
-test("the commit is the one that release makes, whatever the work tree holds, and nothing here changes", async () => {
+test("the commit is the same one that release makes, whatever is in the work tree, and the local repository is unchanged", async () => {
   const start = ready({ "docs/NEWS.md": OLD_LOG, "tool.sh": "echo 1.0.0\n" });
   fs.rmSync(start.path("CHANGELOG.md"));
   fs.symlinkSync("docs/NEWS.md", start.path("CHANGELOG.md"));
@@ -81,7 +81,7 @@ test.each(Object.keys(LANDINGS))("after a %s, nothing is proposed until the tag 
   expect(next.description).not.toMatch(/Add export|Ship it|Release v/);
 });
 
-test("packages share one request", async () => {
+test("packages share one pull request", async () => {
   const start = monorepo({ a: {}, b: { dependencies: { a: "^1.0.0" } } });
   change(start, "feat!: Fly", "a");
   const { repo, remote, propose, land } = await onForge(start);
@@ -103,7 +103,7 @@ test("with no changelog, the commit's message shows what came in too late", asyn
   expect(repo.run(["release", "--merged"]).stderr).toMatch(/v1\.1\.0-rc\.1 holds .*:\n {2}\w+ Slip in\n$/);
 });
 
-test("a request with nothing left to release is withdrawn", async () => {
+test("a pull request with nothing left to release is withdrawn", async () => {
   const start = Repo.released();
   const fly = start.commit("feat: Fly", { files: { wing: "" } });
   const { repo, remote, propose } = await onForge(start);
@@ -142,7 +142,7 @@ describe("a person's work on the branch", () => {
     ["rebase", "updated", ["pull", "-q", "--rebase", "origin", "main"]],
     ["merge", "held", ["pull", "-q", "--no-rebase", "--no-edit", "origin", "main"]],
     ["rebase", "held", ["pull", "-q", "--rebase", "origin", "main"]],
-  ])("is told from an update by a %s: %s", async (_, action, update) => {
+  ])("is distinguished from an update by a %s: %s", async (_, action, update) => {
     const { remote, propose, push, edit } = await onForge();
     await propose();
     const head = push("fix: Come later", { files: { later: "" } });
@@ -183,7 +183,7 @@ describe("a person's work on the branch", () => {
     expect(remote.git("rev-parse", BRANCH)).toEqual(theirs);
   });
 
-  test.each(["squash", "rebase"])("holds up no later release once a %s has merged it", async (how) => {
+  test.each(["squash", "rebase"])("does not block a later release once a %s has merged it", async (how) => {
     const { repo, remote, propose, push, edit, land } = await onForge();
     await propose();
     edit(reword);
@@ -242,7 +242,7 @@ describe("a person's work on the branch", () => {
   });
 });
 
-describe("the next run makes good", () => {
+describe("the next run recovers from", () => {
   async function expectProposed({ remote, forge, propose }, title) {
     const { commit } = await propose();
     expect(forge.pulls.map((pull) => pull.title)).toEqual([title]);
@@ -274,7 +274,7 @@ describe("the next run makes good", () => {
   });
 });
 
-test("runs at once leave one request and one commit", async () => {
+test("concurrent runs leave one pull request and one commit", async () => {
   const { remote, forge, connect, propose } = await onForge();
   const clones = ["A", "B", "C"].map((name) => connect(cloneOf(remote, "-c", `committer.name=${name}`)));
   const runs = await Promise.all(clones.map((clone) => propose([], clone)));
@@ -284,7 +284,7 @@ test("runs at once leave one request and one commit", async () => {
   expect(forge.pulls).toHaveLength(1);
 });
 
-test("a request that is merged during the run is not opened again", async () => {
+test("a pull request that is merged during the run is not opened again", async () => {
   const { forge, remote, propose } = await onForge();
   await propose();
   forge.intercept = () => {
@@ -295,7 +295,7 @@ test("a request that is merged during the run is not opened again", async () => 
   expect(forge.pulls.length).toBe(1);
 });
 
-test("a base branch that was rewritten does not hold the request", async () => {
+test("a rewritten base branch does not put the pull request on hold", async () => {
   const { repo, remote, propose, push } = await onForge();
   push("fix: Close sokcets");
   await propose();
@@ -316,7 +316,7 @@ test("a release that was merged and reverted before its tag is proposed again", 
   expect(repo.git("rev-parse", "v1.1.0^{}")).toBe(landed);
 });
 
-test("CI that runs on the request's own commits tags nothing", async () => {
+test("CI that runs on the pull request's own commits tags nothing", async () => {
   const { repo, remote, propose, land, push } = await onForge();
   const { commit } = await propose();
   const runner = cloneOf(remote);
@@ -342,7 +342,7 @@ test("a remote that insteadOf sends to a folder is still on its forge", async ()
   expect(await propose()).toMatchObject({ action: "opened", commit: remote.git("rev-parse", BRANCH) });
 });
 
-test("a version that only the commit's message would show to be a release is warned of", () => {
+test("a warning is given if only the commit message would identify the version as a release", () => {
   const warns = (repo, pre) => repo.run(["propose", "--dry-run", "--pre", pre]).stderr.includes("message kept");
   const withNoManifest = ready();
   withNoManifest.git("rm", "-q", "package.json");

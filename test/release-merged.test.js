@@ -5,7 +5,7 @@ import { names, Repo, sections } from "./support/repo.js";
 const squash = LANDINGS["squash with a new message"];
 const merged = (repo, ...args) => JSON.parse(repo.ok("release", "--merged", "--format", "json", ...args));
 
-/** Leaves a release's commit on a branch, with no tag, and gives the branch. */
+/** Creates a release commit on a branch, without a tag, and returns the branch. */
 function proposed(repo, ...args) {
   const branch = `proposal-${repo.time}`;
   repo.branch(branch, () => {
@@ -125,8 +125,8 @@ test("a dry run and uncommitted work change nothing, and no git is needed", () =
   expect(state(repo).files).toEqual(before.files);
 });
 
-describe("notes that were edited in the request", () => {
-  /** Gives what `release --merged` says, and the tag's message. */
+describe("notes that were edited in the pull request", () => {
+  /** Returns the output of `release --merged`, and the tag's message. */
   function tagged(repo, file, edit, late) {
     repo.commit("fix: Close sockets");
     const branch = proposed(repo);
@@ -141,7 +141,7 @@ describe("notes that were edited in the request", () => {
   }
   const reword = (text) => text.replace("Add export", "Save as CSV");
 
-  test("keep an entry that was cut out of the tag", () => {
+  test("keep a deleted entry out of the tag", () => {
     const [said, message] = tagged(ready(), "CHANGELOG.md", (text) => text.replace(/- Add export.*\n/, ""));
     expect(said).toMatch(/^.*was edited.*\n$/);
     expect(message).toEqual(expect.not.stringMatching("export"));
@@ -176,7 +176,7 @@ describe("notes that were edited in the request", () => {
   });
 });
 
-test("a version that was changed in the request is tagged, and its notes are not missed", () => {
+test("a version that was changed in the pull request is tagged, and its notes are found", () => {
   const repo = ready();
   repo.git("merge", "-q", proposed(repo));
   const renamed = (name) => [name, repo.read(name).replace("1.1.0", "2.0.0")];
@@ -252,7 +252,7 @@ test("a version in a commit's text that a template prints is not tagged", () => 
   expect(merged(repo).released).toBe(false);
 });
 
-test("a version that was raised by hand is tagged, with a word about its commit", () => {
+test("a version that was raised by hand is tagged, with a message about its commit", () => {
   const repo = ready();
   repo.commit("fix: Land", { files: { "package.json": { version: "1.2.0" } } });
   expect(repo.run(["release", "--merged"]).stderr).toMatch(/which CHANGELOG\.md lacks.*makes no entry.*Add export/s);
@@ -313,7 +313,7 @@ describe("packages", () => {
     expect(repo.bump("--workspaces")).toBe("");
   });
 
-  test("get all their tags or none, and a kill between two is made good", () => {
+  test("get all their tags or none, and a run that is killed between two tags is recovered", () => {
     const { repo } = squashed();
     const before = state(repo);
     hook(repo, "reference-transaction", '[ "$1" != prepared ] || ! grep -q refs/tags/b@');

@@ -56,7 +56,7 @@ test("a plugin adds a scheme, with its own order", () => {
   expect(releasesOf(repo).tags).toBe("v9 v8");
   expect(repo.bump()).toBe("7");
   repo.write("countdown.mjs", plugin('"lift-off"'));
-  expect(repo.error("bump")).toMatch(/plugin rocket .*"lift-off" is no version/);
+  expect(repo.error("bump")).toMatch(/plugin rocket .*"lift-off" is not a version/);
 });
 
 test("the manual's scheme works", () => {

@@ -1,4 +1,4 @@
-// The pull requests API that GitHub has, and that Gitea and Forgejo follow.
+// GitHub's pull request API, which Gitea and Forgejo also implement.
 import type { ForgeRequests, OpenRequest, RequestBranches, SizeLimit } from "@trailnote/core";
 import * as v from "valibot";
 import type { Client } from "./client.js";
@@ -14,11 +14,14 @@ const pullSchema = v.object({
   base: side,
 });
 
-function asRequest({ number, title, body, html_url: url }: v.InferOutput<typeof pullSchema>): OpenRequest {
+function toOpenRequest({ number, title, body, html_url: url }: v.InferOutput<typeof pullSchema>): OpenRequest {
   return { number, title, description: body, url };
 }
 
-/** `queryFor` narrows the list of open requests as far as the forge can, and gives a page's size. */
+/**
+ * `queryFor` returns the query that filters the list of open pull requests as far as the forge allows, and that sets
+ * the page size.
+ */
 export function pullRequests(
   client: Client,
   limit: SizeLimit,
@@ -33,7 +36,7 @@ export function pullRequests(
             head.ref === branches.head && base.ref === branches.base && head.repo?.id === base.repo?.id,
         )
         .sort((a, b) => a.number - b.number);
-      if (own) return asRequest(own);
+      if (own) return toOpenRequest(own);
     }
     return null;
   }
@@ -44,8 +47,8 @@ export function pullRequests(
       const answer = await client.send("POST", "/pulls", { head, base, title, body: description });
       const first = answer.status === 409 || answer.status === 422 ? await findOpen({ head, base }) : null;
       if (first) return first;
-      const own = asRequest(answer.read(pullSchema));
-      // Gitea accepts two that arrive together.
+      const own = toOpenRequest(answer.read(pullSchema));
+      // Gitea accepts two pull requests that are opened at the same moment, so keep only the older one.
       const oldest = await findOpen({ head, base });
       if (!oldest || oldest.number >= own.number) return own;
       (await client.send("PATCH", `/pulls/${own.number}`, { state: "closed" })).read(pullSchema);
@@ -56,7 +59,9 @@ export function pullRequests(
       return answer.read(v.array(v.object({ name: v.string() }))).map(({ name }) => name);
     },
     async update({ number }, { title, description }) {
-      return asRequest((await client.send("PATCH", `/pulls/${number}`, { title, body: description })).read(pullSchema));
+      return toOpenRequest(
+        (await client.send("PATCH", `/pulls/${number}`, { title, body: description })).read(pullSchema),
+      );
     },
   };
 }

@@ -12,7 +12,10 @@ import { folderOf, inherits, MANIFEST, membersOf, rootOf } from "./workspace.js"
 
 export { write } from "./write.js";
 
-/** The workspace at the root or, with no Cargo.toml there, those one folder down. */
+/**
+ * Returns the members of the workspace at the root. If the root has no Cargo.toml, it looks for workspaces one folder
+ * down.
+ */
 export async function members(files: EcosystemFiles): Promise<string[]> {
   const folders: string[] = [];
   for (const home of (await files.read(MANIFEST)) === undefined ? await files.folders(["*"], MANIFEST) : [""]) {

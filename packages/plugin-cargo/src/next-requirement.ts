@@ -9,7 +9,10 @@ function comparators(requirement: string): (RegExpExecArray | null)[] {
 
 export const isRequirement = (text: string): boolean => comparators(text).every(Boolean);
 
-/** Cargo joins comparators with commas and reads a bare version as a caret; the rest means what it does to npm. */
+/**
+ * Cargo separates comparators with commas, and treats a bare version as a caret range. The rest of its syntax has the
+ * same meaning as in npm.
+ */
 export function admits(requirement: string, version: string): boolean {
   const range = comparators(requirement).map((match) => {
     const [, operator, partial = ""] = match ?? [];
@@ -18,13 +21,17 @@ export function admits(requirement: string, version: string): boolean {
   return isRequirement(requirement) && satisfies(version, range.join(" "));
 }
 
-/** The version in a requirement of one comparator that starts there. */
+/**
+ * Returns the operator and the version of a requirement that consists of one comparator with an inclusive lower bound.
+ */
 export function startOf(requirement: string): { operator: string; version: string } | undefined {
   const [, operator = "", version] = /^([=^~] *|>= *)?(\d[\w.+-]*)$/.exec(requirement) ?? [];
   return version === undefined ? undefined : { operator, version };
 }
 
-/** The same kind of requirement, starting at `version`. Cargo warns of build metadata in one. */
+/**
+ * Returns the same kind of requirement, starting at `version`. Build metadata is removed, because Cargo warns about it.
+ */
 export function startingAt(requirement: string, version: string): string {
   return (startOf(requirement)?.operator ?? "") + version.replace(/\+.*/, "");
 }

@@ -4,17 +4,17 @@ import { type Manifest, readManifest, type StringValue } from "@trailnote/manife
 
 export interface NpmDependency extends Dependency {
   readonly field: string;
-  /** The entry's own key, which is not `name` under an alias. */
+  /** The key of the entry in the manifest. With an alias, it differs from `name`. */
   readonly key: string;
-  /** The catalog that holds the range, if one does. */
+  /** The catalog that contains the range, if any. */
   readonly catalog: string | undefined;
   readonly source: Manifest;
   readonly written: StringValue;
-  /** How the entry would write another range. */
+  /** Formats a new range as this entry must write it. */
   spell(range: string): string;
 }
 
-/** A range that a release changes. `to` is as it will be written. */
+/** A range that a release changes. `to` is the exact text to write. */
 export interface EditedRange extends NpmDependency {
   readonly folder: string;
   readonly dependent: string;
@@ -22,7 +22,7 @@ export interface EditedRange extends NpmDependency {
 }
 
 const FIELDS = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
-/** pnpm's `"ui": "workspace:@kite/ui@^1.0.0"`. */
+/** Matches a pnpm alias, such as `"ui": "workspace:@kite/ui@^1.0.0"`. */
 const ALIAS = /^workspace:((?:@[^@/]+\/)?[^@/.][^@/]*)@(.+)$/;
 /** `workspace:../ui` is published as the exact version, as `workspace:*` is. */
 const BY_PATH = /^workspace:(?:\.|[^@]*\/)/;

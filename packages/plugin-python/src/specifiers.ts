@@ -1,19 +1,23 @@
 import { clean, explain, satisfies, validRange } from "@renovatebot/pep440";
 
-/** As lock files hold it: `1.2.0-rc.1` is `1.2.0rc1`. Null where Python has no such version. */
+/**
+ * Returns a version in the normal form that lock files use, so that `1.2.0-rc.1` becomes `1.2.0rc1`. Returns null if
+ * Python has no equivalent.
+ */
 export function normalVersion(version: string): string | null {
-  // Python reads 1.2.0-1 as a release after 1.2.0, where a semantic version means one before it.
+  // Python reads 1.2.0-1 as a release after 1.2.0, but as a semantic version it is a prerelease.
   return /^[\d.]+-\d/.test(version) ? null : clean(version);
 }
 
-/** A workspace's member is taken at whatever version it has, a prerelease too. */
+/** A workspace member is used at whatever version it has, even a prerelease. */
 const admits = (specifiers: string, version: string): boolean => satisfies(version, specifiers, { prereleases: true });
 
 const CLAUSE = /(===?|[~!<>]=|[<>])(\s*)([^\s,]+)/g;
 
 /**
- * What PEP 440 specifiers must become, in their own style. Null where they admit the version or never meant the
- * workspace's copy, and the same text where no rewrite is safe, as where `!=` names the version.
+ * Returns the PEP 440 specifiers updated for a new version, in their existing style. Returns null if they already allow
+ * the version or never referred to the workspace's copy. Returns the same text if no rewrite is safe, such as when `!=`
+ * excludes the version.
  */
 export function nextSpecifiers(specifiers: string, planned: string, previous: readonly string[]): string | null {
   // The manifest keeps its epoch, though the tags may lack it.
@@ -57,11 +61,11 @@ function nextBound(operator: string, bound: string, version: string): string {
   const asLong = old.map((_, at) => numbers[at] ?? 0);
   const epoch = epochOf(version);
   if (bound.endsWith(".*")) return `${epoch}${asLong.join(".")}.*`;
-  // The count of its numbers says how far `~=` reaches.
+  // The number of components decides how much `~=` allows, so it must stay the same.
   if (operator === "~=")
     return epoch + asLong.join(".") + (isPrerelease(version) ? version.replace(/^[\d.!]*\d/, "") : "");
   if (operator !== "<") return version;
-  // `<2` allowed one major version, and `<1.3` one minor.
+  // Keep the width of the range: `<2` allowed one major version, and `<1.3` one minor version.
   const step = Math.max(0, old.findLastIndex(Boolean));
   return epoch + asLong.map((number, at) => (at < step ? number : at === step ? number + 1 : 0)).join(".");
 }

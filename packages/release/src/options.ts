@@ -3,7 +3,7 @@ import type { LinkOptions } from "./links/linker.js";
 import type { PackageSpec } from "./package-spec.js";
 import type { WrittenOptions } from "./written-options.js";
 
-/** What planning needs from a repository. A `History` from `@trailnote/history` is one. */
+/** The repository operations that planning needs. A `History` from `@trailnote/history` implements them. */
 export interface HistorySource {
   readonly shallow: ReadonlySet<string>;
   /** Follows `HEAD`, or another symbolic ref, to its branch. */
@@ -20,7 +20,10 @@ export interface HistorySource {
   range(range: CommitRange): Promise<Commit[]>;
   /** The files that differ from the first parent. */
   changedPaths?(commit: Commit): Promise<readonly string[]>;
-  /** Where `parent` has the package that `commit` has in `folder`, or null. Without it, moves are not followed. */
+  /**
+   * Finds the folder in `parent` that held the package that `commit` has in `folder`, or returns null. Without this
+   * method, moved packages are not followed.
+   */
   formerFolder?(
     commit: Commit,
     parent: string,
@@ -40,61 +43,76 @@ export interface CommitRange {
 
 export interface PlanOptions {
   readonly plugins: readonly Plugin[];
-  /** For plugins that are known to keep the contract: commits are not frozen and facts not checked, which is faster. */
+  /**
+   * Set this if the plugins are known to follow the contract. Commits are then not frozen and facts are not validated,
+   * which is faster.
+   */
   readonly trustPlugins?: boolean;
   /** A tag, another revision or a range. The default is `HEAD`. */
   readonly revision?: string;
-  /** Takes all of the revision's history as a range. */
+  /** Treats the revision's whole history as one range. */
   readonly fromStart?: boolean;
-  /** New tags take the first. The default is `v` or nothing, or else the prefix that the project uses now. */
+  /**
+   * The tag prefixes. New tags use the first. The default is `v` or no prefix, or else the prefix that the project
+   * currently uses.
+   */
   readonly tagPrefix?: string | readonly string[];
-  /** Globs for tags that are no releases. */
+  /** Globs for tags that are not releases. */
   readonly ignoreTags?: readonly string[];
-  /** `auto`, which is the default, `semver`, or a scheme of one of the plugins. */
+  /** The version scheme: `auto` (the default), `semver`, or a scheme from one of the plugins. */
   readonly versionScheme?: string;
   /** The name of the repository's folder, which its tags may begin with. */
   readonly folderName?: string;
-  /** Where `packages` is not given, asked for only if some tags could be a package's. */
+  /** If `packages` is not given, this is called only when some tags might belong to a package. */
   findPackages?(): Promise<readonly PackageSpec[]>;
-  /** `YYYY-MM-DD`, for calendar versions. The default is the day in UTC. */
+  /** Returns today's date as `YYYY-MM-DD`, for calendar versions. The default is the date in UTC. */
   today?(): string;
-  /** Only commits that touch these: git's pathspecs, from the repository's root. */
+  /** Selects only the commits that change these paths. They are git pathspecs, relative to the repository root. */
   readonly paths?: readonly string[];
-  /** In place of `paths`, for a caller that has parsed them. */
+  /** An alternative to `paths`, for a caller that has already parsed them. */
   readonly pathspecs?: readonly Pathspec[];
   readonly firstParent?: boolean;
   readonly releaseBranches?: boolean;
   readonly allowShallow?: boolean;
   readonly strictTrailers?: boolean;
   readonly otherChanges?: boolean;
-  /** The first whose conditions all hold applies. */
+  /** The first rule whose conditions all match is applied. */
   readonly rules?: readonly Rule[];
-  /** Retitles, hides or adds sections. Those listed come first. */
+  /** Renames, hides or adds sections. The listed sections come first. */
   readonly sections?: readonly SectionSetting[];
   readonly groupBy?: "scope";
-  /** The subject that a release's commit is given, with `{tag}` and `{version}`. It helps to know one. */
+  /**
+   * The subject of a release commit, with `{tag}` and `{version}` as placeholders. It is used to recognise release
+   * commits.
+   */
   readonly releaseSubject?: string;
 
-  /** For commits that imply no bump. */
+  /** The bump for commits that do not imply one. */
   readonly defaultBump?: Bump;
-  /** With true, a breaking change below 1.0.0 gives 1.0.0. */
+  /** If true, a breaking change below 1.0.0 gives 1.0.0. */
   readonly majorBelowOne?: boolean;
-  /** With false, a feature below 1.0.0 gives a patch. */
+  /** If false, a feature below 1.0.0 gives a patch. */
   readonly minorBelowOne?: boolean;
   /** With false, releases are only tags, so a tag on an ordinary commit can be the release that `as` asks for. */
   readonly releaseCommit?: boolean;
-  /** The root manifest's version. A first release takes it, and a development version is a minimum for any release. */
+  /**
+   * Returns the version in the root manifest. A first release uses it, and a development version is the minimum for any
+   * release.
+   */
   manifestVersion?(): Promise<string | undefined>;
   /** A prerelease id, such as `rc`. */
   readonly pre?: string;
-  /** A level or a version, in place of what the commits ask for. */
+  /** A bump level or a version, which overrides what the commits ask for. */
   readonly as?: string;
-  /** Versions that are already settled, by package. No other package is then released. */
+  /** Versions that are already decided, keyed by package. If this is set, no other package is released. */
   readonly settled?: ReadonlyMap<string, string>;
 
   /** Every package in the repository. */
   readonly packages?: readonly PackageSpec[];
-  /** The packages to plan, by name, or `all` that are published. With neither, the repository is planned as one. */
+  /**
+   * The names of the packages to plan, or `all` for every published package. If it is omitted, the repository is
+   * planned as a whole.
+   */
   readonly select?: readonly string[] | "all";
   /** With `fixed`, the packages share one version. */
   readonly versioning?: "independent" | "fixed";
@@ -102,7 +120,7 @@ export interface PlanOptions {
   readonly updateDependents?: "out-of-range" | "always" | "never";
 
   readonly mailmap?: Mailmap;
-  /** More names and addresses to leave out, with `*` for any text; `false` credits bots too. */
+  /** Additional names and addresses to treat as bots, in which `*` matches any text. `false` credits bots too. */
   readonly bots?: readonly string[] | false;
   /** The roles to list under each release. The default is authors, co-authors and reviewers. */
   readonly credits?: readonly string[] | "all";
@@ -111,24 +129,24 @@ export interface PlanOptions {
   readonly forTemplate?: { readonly tagger: Identity } | undefined;
   /** Gives people who have a handle the URL of their profile too. */
   readonly linksProfiles?: boolean;
-  /** `false` makes no links from the remote. */
+  /** `false` turns off links. */
   readonly links?: LinkOptions<string> | false;
 
   /** Present where the project writes notes by hand. */
   readonly written?: WrittenOptions | undefined;
 
-  /** What `collect` hooks are given. Plans made with one context ask them about each commit once. */
+  /** The context for `collect` hooks. Plans that share a context collect each commit only once. */
   readonly hookContext?: HookContext;
-  /** With true, no `collect` hook is asked. */
+  /** If true, no `collect` hook is called. */
   readonly skipCollect?: boolean;
   warn?(message: string): void;
-  /** For news that is no warning. */
+  /** Receives messages that are not warnings. */
   tell?(message: string): void;
   /** Called with a running count as commits are interpreted. */
   onProgress?(commits: number): void;
 }
 
-/** One item of the `rules` setting: conditions, which must all hold, and then effects. */
+/** One item of the `rules` setting. It has conditions, which must all match, followed by effects. */
 export interface Rule {
   readonly subject?: string | undefined;
   readonly body?: string | undefined;

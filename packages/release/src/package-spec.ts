@@ -3,13 +3,16 @@ import type { Dependency } from "@trailnote/core";
 /** A part of the repository with its own versions. */
 export interface PackageSpec {
   readonly name: string;
-  /** Its folder from the repository's root; `""` is the root. */
+  /** The package's folder, relative to the repository root. The root itself is `""`. */
   readonly path: string;
-  /** New tags take the first. With none, any usual spelling counts, such as `<name>@` or `<name>-v`. */
+  /**
+   * The tag prefixes. New tags use the first. If this is omitted, any common form counts, such as `<name>@` or
+   * `<name>-v`.
+   */
   readonly tagPrefix?: string | readonly string[] | undefined;
-  /** For its first tag, where there is no `tagPrefix`. The default is `<name>@`. */
+  /** The prefix for the first tag, if `tagPrefix` is not set. The default is `<name>@`. */
   readonly defaultTagPrefix?: string | undefined;
-  /** Globs, from its folder, for files whose changes do not count. */
+  /** Globs for files whose changes do not count, relative to the package's folder. */
   readonly exclude?: readonly string[] | undefined;
   /** Globs, from the repository's root, for more files whose changes count. */
   readonly include?: readonly string[] | undefined;
@@ -27,15 +30,15 @@ export interface PackageSpec {
   readonly private?: boolean | undefined;
   /** The version in its manifest. */
   readonly version?: string | undefined;
-  /** Where other packages have its prefix too, which of those versions are its own. */
+  /** If other packages have the same tag prefix, returns whether a tagged version belongs to this one. */
   readonly ownsVersion?: ((version: string) => boolean) | undefined;
-  /** Packages that give the same word here share their tags: those that are released get one version. */
+  /** Packages with the same group name share their tags. Those that are released together get the same version. */
   readonly tagGroup?: string | undefined;
-  /** Packages that give the same word here have one version, and are released together. */
+  /** Packages with the same group name share one version and are always released together. */
   readonly versionGroup?: string | undefined;
   /**
-   * What its manifest depends on. With no `nextRange`, a range has node-semver's syntax, and one whose `field` is
-   * `devDependencies` causes no release.
+   * The dependencies in the package's manifest. Without `nextRange`, a range uses node-semver's syntax, and a
+   * dependency whose `field` is `devDependencies` causes no release.
    */
   readonly dependencies?: readonly (Dependency & { readonly field: string })[];
 }

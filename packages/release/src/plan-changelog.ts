@@ -5,7 +5,7 @@ import type { Plan, Release } from "./plan.js";
 import { planOf } from "./settings.js";
 import { runStagesInParts } from "./stages.js";
 
-/** Every release of each selected package, highest first, after the unreleased commits if there are any. */
+/** Plans every release of each selected package, highest first. Any unreleased commits come before them. */
 export async function planChangelog(history: HistorySource, options: PlanOptions): Promise<Plan> {
   const parts: Plan[] = [];
   for await (const part of planChangelogInParts(history, options)) parts.push(part);
@@ -13,8 +13,8 @@ export async function planChangelog(history: HistorySource, options: PlanOptions
 }
 
 /**
- * The same as one or more plans in a row. Each is made when it is asked for, so that the notes of a long history need
- * not all be held at once. The releases of a monorepo's packages come as one plan.
+ * Like `planChangelog`, but yields the result as a sequence of plans. Each is computed on demand, so that the notes of
+ * a long history are not all in memory at once. The releases of a monorepo's packages are yielded as a single plan.
  */
 export async function* planChangelogInParts(history: HistorySource, options: PlanOptions): AsyncIterable<Plan> {
   for await (const { settings, releases } of runStagesInParts(history, options, { kind: "changelog" })) {
@@ -25,8 +25,9 @@ export async function* planChangelogInParts(history: HistorySource, options: Pla
 }
 
 /**
- * Tags that several packages share go back to before some of the packages began, and skip those that did not change.
- * A package that always shares its version has each of those releases from its first change on.
+ * Removes empty releases that do not belong to the package. Shared tags go back to before some packages existed, and
+ * skip packages that did not change. A package that always shares its version keeps every release from its first change
+ * onwards.
  */
 function worthListing({ spec }: Package, grouped: readonly GroupedRelease[]): Release[] {
   const releases = grouped.map(({ release }) => release);

@@ -16,9 +16,11 @@ import type { Pending } from "./version/pending.js";
 import type { Versions } from "./version/version.js";
 
 export interface NextOptions extends PlanOptions {
-  /** Gives each release that has a version its tag and this date, as it will read once it is cut. */
+  /**
+   * If set, each release that has a version gets its tag and this date, so that it reads as it will after the release.
+   */
   readonly releasedAt?: Moment;
-  /** Manifests that are no package but may depend on some, such as a workspace's root. */
+  /** Manifests that are not packages but may depend on some, such as a workspace's root. */
   readonly otherManifests?: readonly Pick<PackageSpec, "path" | "dependencies">[];
 }
 
@@ -29,13 +31,15 @@ export interface NextPlan {
   readonly next: NextRelease[];
   /** The ranges that must change in `otherManifests`. */
   readonly otherRanges: { path: string; ranges: NextRelease["ranges"] }[];
-  /** A sentence for each release that a commit records, that has no tag here, and that these would repeat. */
+  /**
+   * A message for each release that a commit records, that has no tag in this clone, and that this plan would repeat.
+   */
   readonly repeats?: readonly string[];
   /** Why these releases would be wrong. Nothing must be tagged while there is one. */
   readonly refusals?: readonly Refusal[];
 }
 
-/** What would be released now. */
+/** Plans the releases that would be made now. */
 export async function planNext(history: HistorySource, options: NextOptions): Promise<NextPlan> {
   const goal = { kind: "next", releasedAt: options.releasedAt } as const;
   const { settings, selection, versions, releases } = await runStages(history, options, goal);

@@ -7,11 +7,11 @@ import { openTags } from "./tags/tag-source.js";
 
 export interface ReleaseToPublish {
   readonly release: Release;
-  /** The package's highest stable tag, where that is above this release. */
+  /** The package's highest stable tag, if it is above this release. */
   readonly higherTag: string | undefined;
 }
 
-/** Tagged releases in the order to publish them: each after those that it depends on. */
+/** Sorts tagged releases into publishing order, so that each comes after its dependencies. */
 export async function inPublishingOrder(
   history: HistorySource,
   options: PlanOptions,
@@ -20,16 +20,16 @@ export async function inPublishingOrder(
   const found = await findPackages(await openTags(history, options), { ...options, tell: undefined });
   const packages = new Map(found.map((pkg) => [pkg.spec?.name ?? null, pkg]));
   const waiting = new Map(releases.map((release) => [release.package, release]));
-  const awaited = ({ package: own }: Release): NonNullable<PackageSpec["dependencies"]> =>
+  const pendingDependencies = ({ package: own }: Release): NonNullable<PackageSpec["dependencies"]> =>
     packages.get(own)?.spec?.dependencies?.filter(({ name }) => name !== own && waiting.has(name)) ?? [];
 
   const ordered: ReleaseToPublish[] = [];
   while (waiting.size > 0) {
     const rest = [...waiting.values()];
-    // A circle is broken at a dependency that users do not install, where it has one.
+    // If the dependencies form a cycle, break it at a development dependency if there is one.
     const release =
-      rest.find((one) => awaited(one).length === 0) ??
-      rest.find((one) => awaited(one).every(isDevelopmentOnly)) ??
+      rest.find((one) => pendingDependencies(one).length === 0) ??
+      rest.find((one) => pendingDependencies(one).every(isDevelopmentOnly)) ??
       (rest[0] as Release);
     waiting.delete(release.package);
     const tags = packages.get(release.package)?.tags ?? [];

@@ -9,25 +9,25 @@ import { openSearch } from "./select/select.js";
 import { sinceStable } from "./select/since-stable.js";
 import { prepareSettings } from "./settings.js";
 
-/** Where a package, or the whole repository, stands by its tags. */
+/** The release state of a package, or of the whole repository, according to its tags. */
 export interface ReleasedSoFar {
   readonly spec: PackageSpec | null;
   readonly isSelected: boolean;
-  /** Lowest first, reachable or not. */
+  /** All the release tags, lowest first, whether or not they are reachable. */
   readonly tags: readonly { name: string; version: string; id: string; commit: string }[];
   /** The version of the highest stable release. */
   readonly previous: string | null;
-  /** The commits that no stable release holds. */
+  /** The commits that are not in any stable release. */
   readonly commits: readonly Commit[];
-  /** A version as a plan has it, where a file may have another form: `4.3` for `4.3.0`. */
+  /** Converts a version from a file to the form that a plan uses, such as `4.3` for `4.3.0`. */
   asPlanned(version: Version): string;
-  /** The tags that a release commit was made for; none for any other commit. */
+  /** Returns the tags that a release commit was made for, or an empty list for any other commit. */
   releasesMadeBy(commit: Commit): string[];
-  /** The tag that a version would get; null for one that could be no release of this package. */
+  /** Returns the tag that a version would get, or null if the version is not valid for this package. */
   tagFor(version: string): string | null;
 }
 
-/** One item for each package that can be released, selected or not. */
+/** Returns one item for each package that can be released, whether or not it is selected. */
 export async function releasedSoFar(history: HistorySource, options: PlanOptions): Promise<ReleasedSoFar[]> {
   const settings = await prepareSettings(history, options);
   const search = await openSearch(history, settings);

@@ -7,7 +7,7 @@ import { creditLists } from "./people/credit-lists.js";
 import { registerPlugins } from "./plugins/registry.js";
 import { badSetting } from "./plugins/section-table.js";
 
-/** What is wrong with the settings that name a section, a role or a forge, which only the plugins can tell. */
+/** Validates the settings that name a section, a role or a forge. This can be done only once the plugins are loaded. */
 export function settingProblems(
   options: Pick<PlanOptions, "plugins" | "sections" | "rules" | "credits" | "links">,
 ): TrailnoteError[] {
@@ -25,7 +25,7 @@ export function settingProblems(
 
   if (links && attempt(() => findRemote(null, links, forgesOf(plugins))) === null && links.url !== undefined) {
     problems.push(
-      badSetting(`links.url is no repository's address`, "Write one such as https://example.com/owner/name."),
+      badSetting(`links.url is not the address of a repository`, "Write a URL such as https://example.com/owner/name."),
     );
   }
   const registry = attempt(() => registerPlugins(options));

@@ -8,15 +8,17 @@ import { stemOf } from "./tags/tag-names.js";
 import { openTags } from "./tags/tag-source.js";
 
 export interface TagSurvey {
-  /** The repository's own releases, lowest first, with those from before it renamed its tags. */
+  /** The repository's own releases, lowest first, including those from before it changed its tag prefix. */
   readonly tags: readonly { name: string; prefix: string; version: Version; commit: string; isStable: boolean }[];
-  /** The prefixes of those that are stable, the present one first. */
+  /** The prefixes of the stable releases, with the current one first. */
   readonly prefixes: readonly string[];
-  /** A value for `versionScheme` that counts the same releases, or else `auto`. None for semantic versions. */
+  /**
+   * A value for `versionScheme` that recognises the same releases, or else `auto`. It is omitted for semantic versions.
+   */
   readonly scheme?: string;
 }
 
-/** What a repository's tags say of its habits, with no setting to go by. */
+/** Infers a repository's tagging conventions from its tags alone, without any settings. */
 export async function surveyTags(history: HistorySource, options: PlanOptions): Promise<TagSurvey> {
   const source = await openTags(history, options);
   const own = await repositoryTags(source, { ...options, tell: undefined });
@@ -34,7 +36,7 @@ export async function surveyTags(history: HistorySource, options: PlanOptions): 
   const prefixes = [...new Set((stable.length > 0 ? stable : line).map(({ prefix }) => prefix).reverse())];
   const { tags, scheme } = await releaseTags(source, prefixes);
 
-  // Unlike `auto`, this takes semantic versions for calendar ones where they agree with their dates.
+  // Unlike `auto`, this treats semantic versions as calendar versions if they match the dates of their tags.
   const { name } = (await source.schemes.detect(await dated(source, tags))) ?? scheme;
   const isCalendar = name !== (await source.schemes.detect(tags.map(({ version }) => version)))?.name;
   const isSemanticNow = tags.slice(-RECENT).every(({ name, prefix }) => isSemantic(name.slice(prefix.length)));

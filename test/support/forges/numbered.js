@@ -1,7 +1,7 @@
 // What GitHub and Gitea have in common.
 import { notFound, openPull } from "./replies.js";
 
-/** Both make a missing tag on the default branch, which is what `publish` must never let happen. */
+/** Both forges create a missing tag on the default branch, which `publish` must never allow to happen. */
 export function releaseRoutes(forge, { conflict, tooLong, findsDrafts }) {
   const byTag = (tag) => forge.releases.find((one) => one.tag_name === tag && (findsDrafts || !one.draft));
   const shown = ({ make_latest: _, ...release }) => release;

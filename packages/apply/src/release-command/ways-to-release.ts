@@ -11,7 +11,7 @@ import { type Done, type Run, unlessDry } from "../release/run.js";
 import { tagElsewhere } from "../remote/push-release.js";
 import { unpushedReleases } from "../remote/unpushed-releases.js";
 import { apply } from "../transaction/apply.js";
-import { dropRemains, readRemains } from "../transaction/remains.js";
+import { forgetUnfinishedRelease, readUnfinishedRelease } from "../transaction/unfinished-release.js";
 import { gitRunner } from "../writers/git-runner.js";
 import { refuseWorkInProgress } from "../writers/obstacles.js";
 import type { VerifyReleases } from "./publish-release.js";
@@ -20,8 +20,10 @@ import type { VerifyReleases } from "./publish-release.js";
 export async function releaseNext(run: Run, verify?: VerifyReleases): Promise<Done> {
   const { checkout, writer, interruption, request, pushing } = run;
   await unlessDry(run, () => refuseUnfinishedWork(run));
-  const remains = await readRemains(checkout);
-  const { next, prepared } = await run.open((project) => prepareRelease(project, checkout, writer, request, remains));
+  const unfinished = await readUnfinishedRelease(checkout);
+  const { next, prepared } = await run.open((project) =>
+    prepareRelease(project, checkout, writer, request, unfinished),
+  );
   if (!prepared) return { releases: [], next };
   const { releases, changes } = prepared;
   const taken = releases.find(({ tag }) => pushing?.refs.has(`refs/tags/${tag}`));
@@ -40,7 +42,7 @@ export async function releaseNext(run: Run, verify?: VerifyReleases): Promise<Do
   const done = { releases, next, prepared, files: changes.map(({ path }) => path) };
   if (request.flags.dryRun) return done;
   const commit = await interruption.during(() => apply(checkout, writer, prepared, interruption));
-  dropRemains(checkout);
+  forgetUnfinishedRelease(checkout);
   if (request.flags.edit) (await import("../release/edit-notes.js")).dropEditedNotes(checkout.gitDir);
   return { ...done, commit };
 }

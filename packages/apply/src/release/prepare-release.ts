@@ -5,14 +5,14 @@ import { type NextRelease, type Plan, planNext, type Release } from "@trailnote/
 import { warnOfSecondChangelogs } from "../changelog-file/second-changelog.js";
 import type { PreparedRelease } from "../transaction/apply.js";
 import { placeChanges } from "../transaction/place-changes.js";
-import type { Remains } from "../transaction/remains.js";
+import type { UnfinishedRelease } from "../transaction/unfinished-release.js";
 import type { Stamp } from "../writers/stamp.js";
 import type { Checkout, Writer } from "../writers/writer.js";
+import { asChangesToRealFiles, beforeUnfinishedRelease, refuseEditedSections } from "./after-unfinished-release.js";
 import { changelogChanges } from "./changelog-changes.js";
 import { consumedNotes } from "./consumed-notes.js";
 import { versionFileChanges } from "./file-changes.js";
 import { commitMessage, releaseTrailers, tagMessages } from "./messages.js";
-import { overRemains, refuseEditedRemains, withoutRemains } from "./over-remains.js";
 import { withPluginChanges } from "./plugin-changes.js";
 import { refuseTags, refuseWrongPlan } from "./refuse-tags.js";
 import {
@@ -35,10 +35,10 @@ export async function prepareRelease(
   checkout: Checkout,
   writer: Writer,
   { flags, trailers, stamp }: ReleaseRequest,
-  remains: Remains | null = null,
+  unfinished: UnfinishedRelease | null = null,
 ): Promise<{ plan: Plan; next: NextRelease[]; prepared: PreparedRelease | null }> {
   const present = { ...opened, files: checkedOut(opened) };
-  const project = remains ? withoutRemains(present, remains) : present;
+  const project = unfinished ? beforeUnfinishedRelease(present, unfinished) : present;
   const { history, settings } = project;
   const options = await notesOptions(project, flags, configuredChangelogs(settings));
   refuseSourcesWithoutCommit(project, options);
@@ -50,7 +50,7 @@ export async function prepareRelease(
   warnOfLackingEntries(project, next);
   if (releases.length === 0) return { plan, next, prepared: null };
 
-  if (remains) await refuseEditedRemains(project, options, remains);
+  if (unfinished) await refuseEditedSections(project, options, unfinished);
   refuseWrongPlan(planned);
   await refuseTags(history, releases, !options.select && options.tagPrefix === undefined);
   const { dryRun = false } = flags;
@@ -91,7 +91,7 @@ export async function prepareRelease(
     checkout,
     history,
     writer,
-    remains ? overRemains(project, remains, all) : all,
+    unfinished ? asChangesToRealFiles(project, unfinished, all) : all,
     versionFiles,
   );
   // A dry run does not stop for a missing identity. The writer's check warns about it later.

@@ -6,7 +6,7 @@ import { gitLocks, OUR_LOCK } from "../writers/obstacles.js";
 import type { Checkout, Writer } from "../writers/writer.js";
 import { closeJournal, digest, type Journal, journalFolder, putBackFile, readJournal } from "./journal.js";
 import { progressOf } from "./progress.js";
-import { committedSince, keepRemains } from "./remains.js";
+import { committedSince, keepUnfinishedRelease } from "./unfinished-release.js";
 
 /**
  * Recovers from a release that was killed. If its commit exists, the release is finished and returned, because someone
@@ -53,7 +53,7 @@ export async function recover(
   }
   const committed = commit ? [] : await committedSince(checkout, journal);
   if (committed.length > 0) {
-    keepRemains(checkout);
+    keepUnfinishedRelease(checkout);
     checkout.tell(
       `The release of ${names} was cut short and has no tag. ${someOf(committed)} changed in a commit since then. The next release will replace what the unfinished one wrote there.`,
     );

@@ -12,13 +12,15 @@ import { needsGit, noIdentity } from "./obstacles.js";
 import { type Stamp, stampNow } from "./stamp.js";
 import type { Checkout, Writer } from "./writer.js";
 
-/** isomorphic-git writes in place: a full disk would leave half an object, which it then never writes again. */
+/**
+ * isomorphic-git writes files in place. A full disk would leave a partial object, which it would then never rewrite.
+ */
 const atomicFs = {
   promises: { ...fs.promises, writeFile: async (file: string, bytes: Uint8Array) => writeAtomically(file, bytes) },
 };
 const HOOKS = ["pre-commit", "prepare-commit-msg", "commit-msg", "post-commit"];
 
-/** Writes through isomorphic-git, for a machine with no git. */
+/** Writes through isomorphic-git, for a machine on which git is not installed. */
 export function embeddedWriter(checkout: Checkout): Writer {
   const objects = { fs: atomicFs, gitdir: checkout.commonDir };
   const ownFiles = { fs: atomicFs, dir: checkout.workTree, gitdir: checkout.gitDir };
@@ -128,8 +130,8 @@ async function headOf(history: History) {
 }
 
 /**
- * The bytes that git would store for a file. It was unchanged before the release, so its committed form shows
- * what git does to it, and .gitattributes need not be read.
+ * Returns the bytes that git would store for a file. The file was unmodified before the release, so its committed form
+ * shows how git converts it, and .gitattributes does not need to be read.
  */
 async function asStored(history: History, { path, before, after }: FileChange, old?: TreeFile): Promise<Uint8Array> {
   if (!old || !before) return convertsLineEnds(history) && !after.includes(0) ? withLineFeeds(after) : after;

@@ -18,7 +18,7 @@ export interface GitRunner {
   ask(args: readonly string[], options?: RunOptions): Promise<string>;
 }
 
-export const MEND_GIT = "Fix the problem that git or its hook reports, then run the command again.";
+export const GIT_FAILURE_REMEDY = "Fix the problem that git or its hook reports, then run the command again.";
 
 /** Returns null if git is not installed. */
 export async function gitRunner({ workTree: cwd, gitDir }: Checkout): Promise<GitRunner | null> {
@@ -43,7 +43,7 @@ export async function gitRunner({ workTree: cwd, gitDir }: Checkout): Promise<Gi
       throw new TrailnoteError(
         "git-failed",
         `git ${args[args[0] === "-c" ? 2 : 0]} failed: ${stderr.trim()}`,
-        MEND_GIT,
+        GIT_FAILURE_REMEDY,
       );
     },
   };

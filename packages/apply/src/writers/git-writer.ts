@@ -1,16 +1,20 @@
 import { spawn } from "node:child_process";
 import { rmSync } from "node:fs";
 import { decodeLossless, encodeLossless, messageOf, TrailnoteError } from "@trailnote/core";
-import { dated, type GitRunner, MEND_GIT } from "./git-runner.js";
+import { dated, GIT_FAILURE_REMEDY, type GitRunner } from "./git-runner.js";
 import { gitLocks, noIdentity } from "./obstacles.js";
 import type { Stamp } from "./stamp.js";
 import { writeTagObjects } from "./tag-objects.js";
 import type { Checkout, Writer } from "./writer.js";
 
-/** Told of each git process that may run for long, and given back a function to call once it has ended. */
+/**
+ * Is called for each git process that may run for a long time, and returns a function to call when that process ends.
+ */
 export type ChildWatcher = (child: { pid: number; kill(signal: NodeJS.Signals): void }) => () => void;
 
-/** Below this, a `git tag` for each costs no more than the three processes that make them all. */
+/**
+ * With fewer tags than this, one `git tag` for each is no slower than the three processes that create them all at once.
+ */
 const MANY_TAGS = 4;
 const SIGNATURE = /^-----BEGIN (?:PGP SIGNATURE|SSH SIGNATURE|SIGNED MESSAGE)-----$/m;
 
@@ -53,7 +57,8 @@ export function gitWriter(checkout: Checkout, git: GitRunner, watch: ChildWatche
       if (paths.length === 0) return [];
       const input = encodeLossless(paths.map((path) => `./${path}\0`).join(""));
       const { status, stdout } = await git.run(["check-ignore", "-z", "--stdin"], { input });
-      // One path that git refuses, such as one in a submodule, must not hide the answers for the rest.
+      // If git rejects one path, such as one in a submodule, check the paths separately so that the others still get an
+      // answer.
       if (status !== 0 && status !== 1 && paths.length > 1)
         return (await Promise.all(paths.map((path) => this.ignored([path])))).flat();
       const listed = new Set(decodeLossless(stdout).split("\0"));
@@ -65,8 +70,8 @@ export function gitWriter(checkout: Checkout, git: GitRunner, watch: ChildWatche
       const listed = paths.length === 0 ? "" : await ask("ls-files", "-v", "-z", "--", ...paths);
       const hidden = listed.split("\0").find((line) => /^[a-zS] /.test(line));
       if (hidden) {
-        const remedy = "Clear that with `git update-index --no-assume-unchanged` or `--no-skip-worktree`.";
-        throw new TrailnoteError("hidden-file", `git is told to overlook changes to ${hidden.slice(2)}`, remedy);
+        const remedy = "Clear that flag with `git update-index --no-assume-unchanged` or `--no-skip-worktree`.";
+        throw new TrailnoteError("hidden-file", `git is configured to ignore changes to ${hidden.slice(2)}`, remedy);
       }
       await changeFiles(["add", "--force"], paths);
       const flags = ["--quiet", "--allow-empty", "--cleanup=whitespace", ...(stamp.sign ? ["--gpg-sign"] : [])];
@@ -74,7 +79,8 @@ export function gitWriter(checkout: Checkout, git: GitRunner, watch: ChildWatche
     },
 
     async tag(name, commit, message, stamp) {
-      // By default git would take each `###` line for a comment. `--annotate` would overrule tag.forceSignAnnotated.
+      // By default, git would treat each `###` line as a comment. `--annotate` is omitted because it would override
+      // tag.forceSignAnnotated.
       const flags = ["--cleanup=verbatim", ...(stamp.sign ? ["--sign"] : [])];
       await change(["tag", ...flags, "--file=-", "--", name, commit], message, dated(stamp));
       // Some versions of git, 2.39 among them, report success and write an unsigned tag when ssh-keygen fails.
@@ -114,7 +120,7 @@ async function runVisibly(args: readonly string[], { checkout, env, input, watch
   const ended = child.pid === undefined ? undefined : watch({ pid: child.pid, kill: (signal) => child.kill(signal) });
   const streams = [child.stdout, child.stderr];
   for (const stream of streams) relay(stream, checkout);
-  // Git may exit without reading its input; its status then says why.
+  // Git may exit without reading its input. Its exit status then reports the reason.
   child.stdin.on("error", () => {}).end(encodeLossless(input));
 
   const failure = await new Promise<string | null>((resolve) => {
@@ -127,11 +133,11 @@ async function runVisibly(args: readonly string[], { checkout, env, input, watch
   });
   ended?.();
   if (failure === null) return;
-  // Git removes its lock files on the signals that it catches. These two leave it no time.
+  // Git removes its lock files when it catches a signal, but these two signals stop it before it can.
   if (child.signalCode === "SIGXFSZ" || child.signalCode === "SIGKILL") {
     for (const lock of gitLocks(checkout)) if (!locksBefore.includes(lock)) rmSync(lock, { force: true });
   }
-  throw new TrailnoteError("git-failed", `git ${args[0]} ${failure}`, MEND_GIT);
+  throw new TrailnoteError("git-failed", `git ${args[0]} ${failure}`, GIT_FAILURE_REMEDY);
 }
 
 function relay(stream: NodeJS.ReadableStream, { tell }: Checkout): void {

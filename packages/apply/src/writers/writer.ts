@@ -7,29 +7,34 @@ export interface Checkout extends Pick<Reporter, "warn" | "tell"> {
   readonly workTree: string;
   readonly gitDir: string;
   readonly commonDir: string;
-  /** Reads the repository as it is now: a `History` remembers the refs that it has seen. */
+  /**
+   * Reads the current state of the repository. Each call opens a new `History`, because a `History` caches the refs
+   * that it has seen.
+   */
   read<Result>(reading: (history: History) => Promise<Result>): Promise<Result>;
 }
 
-/** The changes that a release makes to a repository. Paths are from its root. */
+/** The operations that a release performs on a repository. Paths are relative to its root. */
 export interface Writer {
-  /** Throws what would stop a commit, such as a missing identity, before anything is written. */
+  /** Checks, before anything is written, for problems that would stop a commit, such as a missing identity. */
   check(stamp: Stamp): Promise<void>;
   /** Who would make a commit now, as `Name <address>`. Throws if no identity is configured. */
   committer(stamp: Stamp): Promise<string>;
   /** The tracked files that differ from HEAD, staged or not. */
   uncommitted(): Promise<string[]>;
-  /** Those of these files that git ignores. */
+  /** Returns those of the given files that git ignores. */
   ignored(paths: readonly string[]): Promise<string[]>;
   /** Stages these files, which are already written, and commits on HEAD. */
   commit(changes: readonly FileChange[], message: string, stamp: Stamp): Promise<void>;
   tag(name: string, commit: string, message: string, stamp: Stamp): Promise<void>;
-  /** Makes all of the tags at once. False, with none made, where they must be made one by one. */
+  /** Creates all the tags at once. Returns false, and creates none, if they must be created one at a time. */
   tagAll?(tags: readonly { tag: string; message: string }[], commit: string, stamp: Stamp): Promise<boolean>;
-  /** Moves a ref that must be at `from`, or deletes it. */
+  /** Moves a ref, or deletes it if `to` is null. The ref must currently be at `from`. */
   moveRef(ref: string, from: string, to: string | null): Promise<void>;
-  /** Makes the index agree with HEAD on these files. */
+  /** Resets these files in the index to their state in HEAD. */
   resetIndex(paths: readonly string[]): Promise<void>;
-  /** Makes these files agree with the index. Absent where no hook runs that could have changed them. */
+  /**
+   * Restores these files from the index. A writer that runs no hooks omits it, because nothing could have changed them.
+   */
   checkOut?(paths: readonly string[]): Promise<void>;
 }

@@ -6,22 +6,24 @@ import type { Fold, Guess, UnsortedCommit } from "./guess.js";
 type Awaitable<Value> = Value | Promise<Value>;
 
 export interface HookContext {
-  /** The work tree, or git's own folder in a bare repository. */
+  /** The root of the work tree, or the git directory in a bare repository. */
   readonly root: string;
   readonly dryRun: boolean;
-  /** A file's text with the changes so far, by its path from the root. */
+  /** Reads a file, including the changes that this release has made so far. The path is relative to `root`. */
   read(path: string): Promise<string | undefined>;
-  /** The names of the files in a folder, sorted and without its subfolders. A missing folder has none. */
+  /** Lists the names of the files in a folder, sorted and without subfolders. A missing folder gives an empty list. */
   list(folder: string): Promise<string[]>;
   warn(text: string): void;
-  /** News that is no warning, such as what a program printed. */
+  /** Prints a message that is not a warning, such as the output of a program. */
   tell(text: string): void;
   progress(doing: string, count: number): void;
-  /** The API of the forge that links lead to, by the user's flags and tokens. */
+  /** Connects to the API of the repository's forge, using the user's flags and tokens. */
   forge(): Promise<ForgeConnection>;
-  /** With true, the user asks that `collect` use no network. */
+  /** If true, the user has asked that `collect` not use the network. */
   readonly offline: boolean;
-  /** Files under `.git` that last between runs, by name. Each is written whole or not at all, and any may be lost. */
+  /**
+   * Named files under `.git` that persist between runs. Each write is atomic, but any file may be deleted at any time.
+   */
   readonly cache: {
     read(name: string): Promise<string | undefined>;
     write(name: string, text: string): Promise<void>;
@@ -46,18 +48,18 @@ export interface ReadDescription {
 }
 
 export interface CollectContext extends HookContext {
-  /** The trailers in a text, which is read as a commit's message is. */
+  /** Finds the trailers in a text, using the same rules as for a commit message. */
   trailersIn(message: string): PluginTrailer[];
   /** What the plugins would say about a commit if it had exactly these trailers. */
   factsAbout(commit: PluginCommit, trailers: CollectedTrailers[string]): Facts[];
 }
 
 export interface PublishContext extends HookContext {
-  /** The release's notes, as its tag and the forge get them. */
+  /** The release notes, as written to the tag and to the forge. */
   readonly notes: string;
-  /** The package's folder from the root; `""` is the root. */
+  /** The package's folder, relative to the repository root. The root itself is `""`. */
   readonly folder: string;
-  /** False for a prerelease, and if a higher stable release exists. */
+  /** False for a prerelease, or if a stable release with a higher version exists. */
   readonly isLatest: boolean;
   /** True if there is a work tree, and the tracked files in the package's folder are those of the release's commit. */
   readonly isCheckedOut: boolean;
@@ -71,7 +73,7 @@ export interface PublishTarget {
   readonly version: string;
   /** Null for a snapshot. */
   readonly tag: string | null;
-  /** The package's folder from the root; `""` is the root. */
+  /** The package's folder, relative to the repository root. The root itself is `""`. */
   readonly folder: string;
   /** The commit that is published. Null if `release --publish` has yet to make it. */
   readonly commit: string | null;
@@ -81,7 +83,7 @@ export interface PublishTarget {
   readonly untrackedFiles: readonly string[];
 }
 
-/** Here `read` gives each file as it will be when the package is published. */
+/** In this context, `read` returns each file as it will be when the package is published. */
 export interface VerifyPublishContext extends HookContext {
   /** Every package in the repository, including private ones and those that this run does not publish. */
   readonly packages: readonly { readonly name: string; readonly folder: string }[];
@@ -93,30 +95,47 @@ export interface VerifyPublishContext extends HookContext {
   readonly snapshot?: string | undefined;
 }
 
-/** More trailers for each commit, by its id. */
+/** Additional trailers, keyed by commit id. */
 export type CollectedTrailers = Readonly<Record<string, readonly { readonly key: string; readonly value: string }[]>>;
 
 export interface PreparedFile {
-  /** From the repository's root. */
+  /** The path relative to the repository root. */
   readonly path: string;
-  /** With null, the file is deleted. */
+  /** If null, the file is deleted. */
   readonly content: string | Uint8Array | null;
 }
 
-/** The steps of a run that a plugin may join, in their order. */
+/** The hooks that a plugin can implement, in the order in which they run. */
 export interface Hooks {
-  /** Before the commits are read, with all that the command covers, in one call or a few. */
+  /**
+   * Adds trailers before the commits are read. It receives all the commits that the command covers, in one or a few
+   * calls.
+   */
   collect?(commits: readonly PluginCommit[], context: CollectContext): Awaitable<CollectedTrailers | undefined>;
-  /** For each commit that nothing else has sorted. Of several plugins, the first by name that answers decides. */
+  /**
+   * Called for each commit that has no section yet. Plugins are asked in order of name, and the first answer is used.
+   */
   guess?(commit: UnsortedCommit): Awaitable<Guess | undefined>;
-  /** For each subject in `dependencies` or `internal`, however it got there. The first answer decides. */
+  /**
+   * Called for each subject in the `dependencies` or `internal` section, whatever put it there. The first answer is
+   * used.
+   */
   fold?(entry: { readonly section: string; readonly text: string }): Awaitable<Fold | undefined>;
-  /** Before `release`, `propose` or `publish` changes anything. A throw stops the run. */
+  /** Called before `release`, `propose` or `publish` changes anything. Throw an error to stop the command. */
   verify?(releases: readonly Release[], context: HookContext): Awaitable<void>;
-  /** For each release, in a dry run too. The files are shown, written, committed and undone with the release's own. */
+  /**
+   * Called for each release, including in a dry run. The returned files are shown, written, committed and undone
+   * together with the release's other files.
+   */
   prepare?(release: Release, context: HookContext): Awaitable<readonly PreparedFile[] | undefined>;
-  /** Before anything is published and, in `release --publish`, before anything is tagged. A throw stops the run. */
+  /**
+   * Called before anything is published and, in `release --publish`, before anything is tagged. Throw an error to stop
+   * the command.
+   */
   verifyPublish?(targets: readonly PublishTarget[], context: VerifyPublishContext): Awaitable<void>;
-  /** For each release in `publish`, dependencies first, and never in a dry run. It must be safe to repeat. */
+  /**
+   * Called by `publish` for each release, dependencies first, and never in a dry run. It must be safe to call again for
+   * the same release.
+   */
   publish?(release: Release, context: PublishContext): Awaitable<{ readonly url?: string | undefined } | undefined>;
 }

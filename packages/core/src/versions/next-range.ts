@@ -1,4 +1,4 @@
-// An entry of its own, so that what imports the rest of core does not load semver.
+// This is a separate entry point, so that importing the rest of core does not load semver.
 import satisfies from "semver/functions/satisfies.js";
 import validRange from "semver/ranges/valid.js";
 import { semanticForm } from "./semantic-form.js";

@@ -5,7 +5,10 @@ const release = v.object({ notes: v.string(), url: maybeText });
 const request = v.object({ number: v.number(), url: v.string(), title: v.string(), description: v.string() });
 const [RELEASE, REQUEST] = ["{ notes, url }", "{ number, url, title, description }"];
 
-/** The calls whose answers decide what is written next, each with its answer in words. */
+/**
+ * The forge API calls whose results decide what is written next. Each has a schema for its result, and a description
+ * for errors.
+ */
 const ANSWERS: Readonly<Record<string, readonly [v.GenericSchema, string]>> = {
   "releases.taggedCommit": [maybeText, "a commit's id, or nothing"],
   "releases.find": [v.nullish(release), `${RELEASE}, or null`],
@@ -33,9 +36,9 @@ const ANSWERS: Readonly<Record<string, readonly [v.GenericSchema, string]>> = {
   "comments.addOnce": [v.picklist(["added", "present", "refused"]), "added, present or refused"],
 };
 
-/** Gives a forge's answer back as it is, if it is one that the call may give. */
+/** Returns the result of a forge API call unchanged, and throws if it is not valid for that call. */
 export function checkAnswer(call: string, answer: unknown): unknown {
   const expected = ANSWERS[call];
-  if (expected && !v.is(expected[0], answer)) throw new Error(`${call} must give ${expected[1]}`);
+  if (expected && !v.is(expected[0], answer)) throw new Error(`${call} must return ${expected[1]}`);
   return answer;
 }

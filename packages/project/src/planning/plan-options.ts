@@ -17,7 +17,7 @@ export interface ProjectPlanOptions extends PlanOptions {
 
 type PlanFlags = SelectionFlags & { readonly dryRun?: boolean | undefined; readonly isDraft?: boolean };
 
-/** What the release package needs to know, from the configuration and the flags. */
+/** Builds the planner's options from the configuration and the flags. */
 export async function planOptions(project: Project, flags: PlanFlags): Promise<ProjectPlanOptions> {
   const { settings, history } = project;
   const chosen = await choosePackages(project, flags);
@@ -37,7 +37,7 @@ export async function planOptions(project: Project, flags: PlanFlags): Promise<P
     mailmap: await loadMailmap(history, project.warn),
     manifestVersion: () => rootVersion(project),
     folderName: path.basename(project.root ?? history.location.gitDir),
-    // A broken manifest is no reason to refuse notes that need no package.
+    // An invalid manifest should not prevent writing notes that do not need packages.
     findPackages: () => findPackages(project).catch(() => []),
     today,
     hookContext: hookContext(project, { dryRun: flags.dryRun }),
@@ -47,7 +47,10 @@ export async function planOptions(project: Project, flags: PlanFlags): Promise<P
   };
 }
 
-/** Requests are linked where they are looked up, which flags, CI or an SSH alias may tell. */
+/**
+ * Links pull requests to the same forge that they are looked up on, which may be identified by flags, by CI or by an
+ * SSH alias.
+ */
 async function linksToForge(project: Project): Promise<PlanOptions["links"]> {
   const { links } = project.settings;
   const found =
@@ -73,7 +76,7 @@ async function choosePackages(
   return { packages, select: isMonorepo ? "all" : undefined };
 }
 
-/** The packages, each with the tags that it follows. */
+/** Returns the packages, each with the tag prefixes that it uses. */
 export async function findPackages(project: Project): Promise<readonly Workspace[]> {
   const { discoverPackages } = await import("../workspaces/discover.js");
   const { withPast } = await import("../workspaces/with-past.js");

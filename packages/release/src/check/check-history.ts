@@ -20,7 +20,10 @@ export interface CommitFinding extends Finding {
   readonly description?: string;
 }
 
-/** Checks the commits that notes would cover. A fault that an `Amends` commit or a git note has corrected is not reported. */
+/**
+ * Checks the commits that the notes would cover. A problem that an `Amends` commit or a git note has corrected is not
+ * reported.
+ */
 export async function checkHistory(
   history: HistorySource,
   options: PlanOptions & CheckOptions & { readonly requireEntry?: boolean | undefined },

@@ -6,7 +6,7 @@ import { registerPlugins } from "../plugins/registry.js";
 import { readMessage } from "../read/read-message.js";
 import { releasesMadeBy, type TagLookup } from "../read/release-commits.js";
 import { choicesIn, type Finding, findingsOf } from "./findings.js";
-import { regrouped, respelt, retitled } from "./fix.js";
+import { withKeysCorrected, withTitleSeparated, withTrailersRegrouped } from "./fix.js";
 
 export interface CheckOptions {
   readonly plugins: readonly Plugin[];
@@ -39,7 +39,7 @@ export function createChecker(options: CheckOptions): Checker {
       plugins,
     );
   // Use the original message rather than the cleaned one, so that nothing else in it changes.
-  const applyFix = (message: string, fix: typeof respelt): string =>
+  const applyFix = (message: string, fix: typeof withKeysCorrected): string =>
     fix({ ...read(message).commit, message }, plugins, requiredTrailers.flatMap(choicesIn));
   const meaningOf = (message: string): string => {
     const { entries, bump } = mergeFacts(read(message), plugins);
@@ -52,8 +52,8 @@ export function createChecker(options: CheckOptions): Checker {
       return findingsOf(parsed, plugins, { requiredTrailers, isRelease });
     },
     fix(written) {
-      const corrected = [respelt, retitled].reduce(applyFix, written);
-      const moved = applyFix(corrected, regrouped);
+      const corrected = [withKeysCorrected, withTitleSeparated].reduce(applyFix, written);
+      const moved = applyFix(corrected, withTrailersRegrouped);
       // A single trailer block cannot express everything that several can, such as a different section for each note.
       return meaningOf(moved) === meaningOf(corrected) ? moved : corrected;
     },

@@ -21,10 +21,10 @@ export interface Finding {
     | "ignored";
   /** Only an error fails a check. */
   readonly severity: "error" | "warning";
-  /** In the message, from 1. */
+  /** The line number in the message, counting from 1. */
   readonly line: number;
   readonly message: string;
-  /** Whether `fix` mends it. */
+  /** Whether `fix` can correct it. */
   readonly fixable: boolean;
 }
 
@@ -43,28 +43,28 @@ const warning = (rule: Finding["rule"], message: string): Unplaced => ({
   fixable: false,
 });
 
-/** The keys of a demand such as `A|B`, any of which meets it. */
-export const choicesIn = (demand: string): string[] => demand.split("|").map((key) => key.trim());
+/** Splits a requirement such as `A|B` into its keys, any one of which satisfies it. */
+export const choicesIn = (requirement: string): string[] => requirement.split("|").map((key) => key.trim());
 
-interface Demands {
+interface Requirements {
   readonly requiredTrailers?: readonly string[] | undefined;
   /** The trailers that corrections and `collect` hooks have given the commit. */
   readonly corrected?: readonly PluginTrailer[];
   readonly isRelease?: boolean;
-  /** Where the tags are not at hand, any scheme's version passes. */
+  /** If the tags are not available to identify the scheme, a version in any scheme is accepted. */
   readonly readVersion?: typeof parseVersion;
 }
 
 export function findingsOf(
   parsed: ReadMessage,
   plugins: PluginRegistry,
-  { requiredTrailers = [], corrected = [], isRelease = false, readVersion = parseVersion }: Demands = {},
+  { requiredTrailers = [], corrected = [], isRelease = false, readVersion = parseVersion }: Requirements = {},
 ): Finding[] {
   const { commit } = parsed;
   const required = requiredTrailers.map(choicesIn);
   const replaced = new Set(corrected.map(({ key }) => mainKeyOf(key, plugins)));
-  const stands = (key: string): boolean => replaced.size === 0 || !replaced.has(mainKeyOf(key, plugins));
-  const statements = parsed.statements.filter(({ trailer }) => !trailer || stands(trailer.key));
+  const isUncorrected = (key: string): boolean => replaced.size === 0 || !replaced.has(mainKeyOf(key, plugins));
+  const statements = parsed.statements.filter(({ trailer }) => !trailer || isUncorrected(trailer.key));
   const { message } = commit;
   const trailers = inspect(commit, plugins, required.flat());
   const lastParagraph = message.trimEnd().lastIndexOf("\n\n");
@@ -76,7 +76,7 @@ export function findingsOf(
     for (; counted < trailer.start; counted++) if (message[counted] === "\n") line++;
     if (trailer.declared) lines.set(`${trailer.key}:${trailer.value}`, line);
     const finding = misplacement(trailer, message, lastParagraph);
-    if (finding && stands(trailer.meant ?? trailer.key)) findings.push({ ...finding, line });
+    if (finding && isUncorrected(trailer.meant ?? trailer.key)) findings.push({ ...finding, line });
   }
 
   const { hiddenBy } = mergeFacts({ ...parsed, statements }, plugins);
@@ -84,7 +84,7 @@ export function findingsOf(
     if (facts.version === undefined && !facts.problem && !(facts.note && hiddenBy)) continue;
     const at = { line: (trailer && lines.get(`${trailer.key}:${trailer.value}`)) ?? 1 };
     const isBadVersion = facts.version !== undefined && !readVersion(facts.version.trim().replace(/^v/i, ""));
-    const problem = isBadVersion ? `"${facts.version}" is no version` : facts.problem;
+    const problem = isBadVersion ? `"${facts.version}" is not a version` : facts.problem;
     if (problem) findings.push({ ...error("bad-value", trailer ? `${trailer.key}: ${problem}` : problem), ...at });
     if (facts.note && hiddenBy) {
       const cause = hiddenBy.trailer ? `"${quoteTrailer(hiddenBy.trailer)}"` : `the ${hiddenBy.plugin} plugin`;
@@ -93,7 +93,7 @@ export function findingsOf(
   }
 
   for (const keys of required.length > 0 && (isRelease || isExempt(parsed)) ? [] : required) {
-    if (keys.some((key) => !stands(key) || trailers.some((trailer) => meets(trailer, key, plugins)))) continue;
+    if (keys.some((key) => !isUncorrected(key) || trailers.some((trailer) => meets(trailer, key, plugins)))) continue;
     findings.push({ ...error("missing", `a ${keys.join(" or ")} trailer is required`), line: 1 });
   }
   return findings.sort((a, b) => a.line - b.line);
@@ -105,8 +105,7 @@ function misplacement(trailer: InspectedTrailer, message: string, lastParagraph:
   if (!matters) return undefined;
   if (place === "title") return error("in-title", `${key} is part of the title. Put a blank line above it`, true);
   if (place === "quoted") {
-    const why =
-      git === "none" ? "a code block above it is never closed" : "it stands in quoted text, though git sees it";
+    const why = git === "none" ? "a code block above it is never closed" : "it is in quoted text, though git sees it";
     return declared ? warning("quoted", `${key} is not read: ${why}`) : undefined;
   }
   if (place === "prose") {
@@ -131,14 +130,14 @@ function whyUnseen({ start, end, qualifier }: FoundTrailer, message: string, las
   if (start < lastParagraph) return "it is not in the last paragraph";
   return /\n\S/.test(text)
     ? "the lines that continue it are not indented"
-    : "its paragraph has a line that is no trailer";
+    : "its paragraph has a line that is not a trailer";
 }
 
 function meets({ key, value, place }: FoundTrailer, wanted: string, plugins: PluginRegistry): boolean {
   return place === "body" && value !== "" && mainKeyOf(key, plugins) === mainKeyOf(wanted, plugins);
 }
 
-/** Messages that a tool wrote, or that will be squashed away. */
+/** Whether a tool wrote the message, or it will be squashed away. Such messages do not need the required trailers. */
 function isExempt({ commit, reverts, fixup }: ReadMessage): boolean {
   const isMerge =
     commit.parents.length > 1 ||

@@ -2,8 +2,8 @@ import { type PluginCommit, sectionNamed } from "@trailnote/core";
 import type { PluginRegistry } from "../plugins/registry.js";
 import { hasBlankLine, type InspectedTrailer, inspect } from "./inspect.js";
 
-/** The message with its misspelt keys mended. */
-export function respelt(commit: PluginCommit, plugins: PluginRegistry, required: readonly string[]): string {
+/** Returns the message with its misspelled keys corrected. */
+export function withKeysCorrected(commit: PluginCommit, plugins: PluginRegistry, required: readonly string[]): string {
   const { message } = commit;
   let text = "";
   let kept = 0;
@@ -15,15 +15,19 @@ export function respelt(commit: PluginCommit, plugins: PluginRegistry, required:
   return text + message.slice(kept);
 }
 
-/** The message with a blank line between its title and a trailer that stood in it. */
-export function retitled(commit: PluginCommit, plugins: PluginRegistry, required: readonly string[]): string {
+/** Returns the message with a blank line inserted before a trailer that was part of its title. */
+export function withTitleSeparated(commit: PluginCommit, plugins: PluginRegistry, required: readonly string[]): string {
   const { message } = commit;
   const first = inspect(commit, plugins, required).find(({ place, matters }) => place === "title" && matters);
   return first ? `${message.slice(0, first.start)}\n${message.slice(first.start)}` : message;
 }
 
-/** The message with its trailers, in their order, in one closing paragraph where git sees them all. */
-export function regrouped(commit: PluginCommit, plugins: PluginRegistry, required: readonly string[]): string {
+/** Returns the message with its trailers moved, in order, into one final paragraph where git recognises all of them. */
+export function withTrailersRegrouped(
+  commit: PluginCommit,
+  plugins: PluginRegistry,
+  required: readonly string[],
+): string {
   const { message } = commit;
   const lastParagraph = message.trimEnd().lastIndexOf("\n\n");
   const moved = inspect(commit, plugins, required).filter((trailer) => {
@@ -36,7 +40,7 @@ export function regrouped(commit: PluginCommit, plugins: PluginRegistry, require
   const pieces: string[] = [];
   let kept = 0;
   for (const { start, end } of [...moved, { start: message.length, end: message.length }]) {
-    // A paragraph that moves away whole takes its blank line with it.
+    // If a whole paragraph is moved, remove its blank line too.
     const piece = message.slice(kept, start);
     const follows = pieces.at(-1);
     if (piece !== "") pieces.push(follows?.endsWith("\n\n") ? piece.replace(/^\n/, "") : piece);
@@ -58,7 +62,8 @@ function spell(
   const colonless = /^[\w-]+[ \t]+(?=[^\s:]*[#!\d]|https?:)/.exec(first)?.[0];
   const value = first.slice(qualifier === null && colonless ? colonless.length : first.indexOf(":") + 1).trim();
   const spelling = /^[A-Za-z\d-]+$/.test(key) ? key : (owners.get(key)?.[0]?.mainKey ?? key).replaceAll(" ", "-");
-  // Git has no place for a qualifier. One that picks a section becomes the category; any other stays in the text.
+  // Git's syntax has no qualifiers. A qualifier that names a section becomes a category trailer, and any other is kept
+  // in the value.
   const category =
     qualifier === null ? undefined : [...owners.values()].flat().find(({ declaration }) => declaration.takesSection);
   const section = category && sectionNamed(qualifier ?? "");

@@ -6,13 +6,16 @@ import { nearMisses, WELL_KNOWN } from "./near-miss.js";
 export interface InspectedTrailer extends FoundTrailer {
   /** The key that was probably meant. */
   readonly meant: string | undefined;
-  /** Whether anyone would miss it: a plugin, a rule of the project, or a person who is named. */
+  /**
+   * Whether losing this trailer would matter, because a plugin reads it, the project requires it, or it credits a
+   * person.
+   */
   readonly matters: boolean;
-  /** It has no value, and its key alone means nothing. */
+  /** True if it has no value, and its key has no meaning on its own. */
   readonly isBlank: boolean;
 }
 
-/** Everything in a message that looks like a trailer, with what is known of its key. */
+/** Lists everything in a message that looks like a trailer, with what is known about its key. */
 export function inspect(
   commit: PluginCommit,
   plugins: PluginRegistry,
@@ -29,7 +32,7 @@ export function inspect(
     const matters = declared || wanted.has(key.toLowerCase()) || /^[a-z-]+-by$/i.test(key);
     const isBlank =
       value === "" && !(declared && factsOf(key, "").some(({ breaking, section }) => breaking || section));
-    // Not spread, which is slow enough to show in a message of many trailers.
+    // The fields are listed explicitly, because spreading is noticeably slow in a message with many trailers.
     return { key, value, markdown, qualifier, declared, start, end, git, place, meant, matters, isBlank };
   });
 }

@@ -13,10 +13,10 @@ import { StrictContext } from "./strict-context.js";
 import { addTags } from "./tags.js";
 
 export interface TemplateSource {
-  /** The file's name, which picks the escaping. */
+  /** The file's name, which determines how values are escaped. */
   readonly name: string;
   readonly text: string;
-  /** The text of a file that it includes, or undefined where there is none. */
+  /** Returns the text of an included file, or undefined if it does not exist. */
   read?(name: string): string | undefined;
 }
 
@@ -26,13 +26,16 @@ export interface TemplateOptions extends Pick<RenderOptions, "heading" | "packag
 }
 
 export interface Template extends SectionTemplate {
-  /** Whether it speaks of first contributions, which take the whole history to find. */
+  /** Whether the template uses first contributions. Finding them requires reading the whole history. */
   readonly needsFirstTimers: boolean;
-  /** Gives the function that writes each of the plan's releases. */
+  /** Returns a function that renders one release of the plan. */
   writer(plan: Plan, options?: TemplateOptions): (release: Release) => string;
 }
 
-/** The characters of a template, and the characters and items that its filters and ranges make for one release. */
+/**
+ * Limits on the length of a template, and on the characters and items that its filters and ranges can create for one
+ * release.
+ */
 const LIMITS = { parseLimit: 2 ** 20, memoryLimit: 2 ** 25 };
 /** In milliseconds. A first release may hold a whole history, and the built-in templates take 0.2 ms for a commit. */
 const TIME_LIMIT = { perRelease: 10_000, perCommit: 2 };
@@ -43,7 +46,7 @@ const TIME_LIMIT = { perRelease: 10_000, perCommit: 2 };
  */
 export function compileTemplate(source: TemplateSource, cpuTime = (): number => Date.now()): Template {
   const markup = markupOf(source.name);
-  /** Each file's name by its text: not all of Liquid's tokens know their file. */
+  /** Maps each file's text to its name, because not all of Liquid's tokens record their file. */
   const names = new Map([[source.text, source.name]]);
   const liquid = new Liquid({
     ...LIMITS,
@@ -58,10 +61,10 @@ export function compileTemplate(source: TemplateSource, cpuTime = (): number => 
   });
   addFilters(liquid, markup);
   addTags(liquid, markup);
-  const parsed = explained(names, () => {
+  const parsed = withTemplateErrors(names, () => {
     if (source.text.trim() === "") throw new Error("it is empty");
     const templates = liquid.parse(source.text, source.name);
-    // This reads the files that it includes by name, in every branch.
+    // The analysis reads every file that the template includes by name, in all its branches.
     liquid.analyzeSync(templates);
     return templates;
   });
@@ -73,7 +76,8 @@ export function compileTemplate(source: TemplateSource, cpuTime = (): number => 
       try {
         return this.writer(plan, { project: SAMPLE_RELEASE.package ?? "" })(SAMPLE_RELEASE);
       } catch {
-        // A real release will show the mistake. Until then, sections are marked by comments.
+        // The error will be reported when a real release is rendered. Without a sample, sections are marked with
+        // comments.
         return "";
       }
     },
@@ -93,7 +97,7 @@ export function compileTemplate(source: TemplateSource, cpuTime = (): number => 
         const renderLimit = timeLimit(TIME_LIMIT.perRelease + TIME_LIMIT.perCommit * release.commits.length, cpuTime);
         const context = new StrictContext({}, liquid.options, { globals, sync: true }, { liquid, renderLimit });
         const output = new Output(markup);
-        explained(names, () => toValueSync(liquid.renderer.renderTemplates(parsed, context, output)));
+        withTemplateErrors(names, () => toValueSync(liquid.renderer.renderTemplates(parsed, context, output)));
         const text = output.text().replaceAll(NO_WRAP, "").trimEnd();
         return text && `${text.slice(text.lastIndexOf("\n", text.search(/\S/)) + 1)}\n`;
       };
@@ -113,7 +117,7 @@ function timeLimit(milliseconds: number, cpuTime: () => number): Context["render
   return { check } as Context["renderLimit"];
 }
 
-/** Liquid sees no file system but `read`. Each text that it is given is added to `names`. */
+/** Gives Liquid a file system that consists only of `read`. Each text that Liquid reads is added to `names`. */
 function filesOf({ read }: TemplateSource, names: Map<string, string>): FS {
   function readFileSync(name: string): string {
     const text = read?.(name) ?? read?.(`${name}.liquid`);
@@ -130,7 +134,7 @@ function filesOf({ read }: TemplateSource, names: Map<string, string>): FS {
   };
 }
 
-function explained<Result>(names: ReadonlyMap<string, string>, work: () => Result): Result {
+function withTemplateErrors<Result>(names: ReadonlyMap<string, string>, work: () => Result): Result {
   try {
     return work();
   } catch (cause) {

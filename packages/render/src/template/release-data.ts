@@ -10,7 +10,7 @@ import { type Kind, Text } from "./text.js";
 
 const safe = (url: string | null | undefined): string | null => (url && isSafeUrl(url) ? url : null);
 
-/** What a plan lacks stays missing, so that a template which reads it is told. */
+/** A field that the plan lacks stays undefined, so that a template that reads it gets an error. */
 const typed = (text: string | null | undefined, kind: Kind): Text | null | undefined =>
   typeof text === "string" ? new Text(text, kind) : text;
 
@@ -81,7 +81,10 @@ function entryData(
   });
 }
 
-/** The JSON's release with every optional field present, and with what templates would otherwise work out. */
+/**
+ * Returns the release as in the JSON output, with every optional field present, plus values that templates would
+ * otherwise have to compute.
+ */
 export function releaseData(release: Release, repository: Repository | null, markup: Markup): object {
   const lists = sharedLists();
   const sections = sectionsWithWrittenNotes(release).map((section) => ({
@@ -129,7 +132,7 @@ function writtenData({ written }: Release, markup: Markup): object | null {
   return { markup: written.markup, text: new Text(text, markup === written.markup ? "written" : "literal") };
 }
 
-/** The plan's lists of people, each with those who belong in it. */
+/** Returns the plan's credit lists, each with the people who belong in it. */
 export function creditsData(credits: readonly CreditList[], release: Release): object[] {
   const { people } = release;
   return creditsToAdd(credits, release).map((list) => ({

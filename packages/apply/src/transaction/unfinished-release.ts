@@ -8,7 +8,7 @@ import { digest, type Journal, journalFolder, type PlannedRelease, readJournal }
 // journal is kept in a separate folder instead, so that the next release can start from the original files and does not
 // leave a stale changelog section.
 
-export interface Remains {
+export interface UnfinishedRelease {
   readonly releases: readonly PlannedRelease[];
   /**
    * The files that are unchanged since that release wrote them, keyed by path. Null means that the file does not exist.
@@ -16,7 +16,7 @@ export interface Remains {
   readonly files: ReadonlyMap<string, { original: Uint8Array | null; current: Uint8Array | null }>;
 }
 
-const remainsFolder = ({ gitDir }: Checkout): string => path.join(gitDir, "trailnote-remains");
+const keptJournalFolder = ({ gitDir }: Checkout): string => path.join(gitDir, "trailnote-remains");
 
 /**
  * Lists the journal's files that a commit has changed since the release began, on the release's branch or on the
@@ -37,18 +37,18 @@ export function committedSince(checkout: Checkout, { ref, base, files }: Journal
   });
 }
 
-export function keepRemains(checkout: Checkout): void {
-  dropRemains(checkout);
-  renameFile(journalFolder(checkout), remainsFolder(checkout));
+export function keepUnfinishedRelease(checkout: Checkout): void {
+  forgetUnfinishedRelease(checkout);
+  renameFile(journalFolder(checkout), keptJournalFolder(checkout));
 }
 
-export function dropRemains(checkout: Checkout): void {
-  fs.rmSync(remainsFolder(checkout), { recursive: true, force: true });
+export function forgetUnfinishedRelease(checkout: Checkout): void {
+  fs.rmSync(keptJournalFolder(checkout), { recursive: true, force: true });
 }
 
 /** Returns null if no journal was kept, or if the release has since been tagged. */
-export async function readRemains(checkout: Checkout): Promise<Remains | null> {
-  const folder = remainsFolder(checkout);
+export async function readUnfinishedRelease(checkout: Checkout): Promise<UnfinishedRelease | null> {
+  const folder = keptJournalFolder(checkout);
   const journal = readJournal(checkout, folder);
   if (!journal) return null;
   const tags = new Set((await checkout.read((history) => history.refs("refs/tags/"))).map(({ name }) => name));
