@@ -127,7 +127,7 @@ describe.each(GRAPHQL ? ["github", "gitlab", "gitea"] : ["gitlab", "gitea"])("on
     expect(await start(["notes", "--offline"], {}).done).toMatchObject({
       status: 0,
       stdout: expect.stringMatching(/### Fixed\n\n- Second/),
-      stderr: expect.stringContaining(`lacks request data for 1 commit: ${later.slice(0, 7)}`),
+      stderr: expect.stringContaining(`lacks pull request data for 1 commit: ${later.slice(0, 7)}`),
     });
     expect(await ok("notes", "--no-forge-data")).toContain("- Add a tail");
     expect(forge.requests).toEqual([]);

@@ -61,6 +61,27 @@ describe.runIf(GITEA)("on a real Gitea", () => {
     expect(await api("GET", "/issues/1/labels")).toMatchObject([{ name: "release" }]);
   });
 
+  test("a preview fetches the pull request, keeps one comment, and shows what the merge then gives", async () => {
+    const { repo, json, api, merge } = await hosted("previews", { forgeData: true });
+    const author = repo.clone("-c", "user.name=Ada Quill", "-c", "user.email=ada@example.com");
+    author.git("remote", "set-url", "origin", repo.git("remote", "get-url", "origin"));
+    author.branch("latch", () => ["wip", "chore: lint"].map((step) => author.commit(step, { files: { latch: step } })));
+    author.git("push", "-q", "origin", "latch");
+    const { id } = await api("POST", "/labels", { name: "enhancement", color: "#ee0701" });
+    await api("POST", "/pulls", { head: "latch", base: "main", title: "Latches", labels: [id] });
+    const preview = () => json("preview", "--pull-request", "1", "--squash", "--comment");
+    expect(sections(await preview())).toEqual({ added: ["Latches"] });
+
+    await api("PATCH", "/pulls/1", { body: "Release-note: Gates lock <img src=x>" });
+    const previewed = await preview();
+    const comments = await api("GET", "/issues/1/comments");
+    expect(comments.map(({ body }) => body)).toEqual([expect.stringContaining("- Gates lock \\<img src=x> ([#1](")]);
+
+    await merge(1, "squash");
+    repo.git("pull", "-q", "--ff-only");
+    expect(sections(await json("notes"))).toEqual(sections(previewed));
+  });
+
   test("a release gets its notes, files and comments once, and keeps a prerelease flag that a person set", async () => {
     const { repo, json, api } = await hosted("releases", { publish: { assets: ["dist/*"], comments: true } });
     await api("POST", "/issues", { title: "It leaks" });

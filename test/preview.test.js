@@ -285,7 +285,7 @@ describe.each(["github", "gitlab", "gitea"])("on %s", (name) => {
     const { forge, pull, comment } = await hosted({ body: "Release-note: First", labels: ["bug"] });
     const imitation = "<!-- trailnote preview -->\nNot ours";
     forge.comments[reference].push(imitation);
-    forge.writers = { [imitation]: 99 };
+    forge.writers = { [imitation]: { id: 99, ...(name === "github" && { type: "User" }) } };
     expect((await comment()).stderr).toContain("was added");
     pull.body = "Release-note: Second";
     expect((await comment()).stderr).toContain("was updated");

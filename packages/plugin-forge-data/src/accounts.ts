@@ -14,9 +14,9 @@ function isSamePerson({ name, email }: Identity, account: Account): boolean {
 }
 
 /**
- * The account of each commit's author, by commit id, on a forge that names only who opened a request. People open
- * requests for others' work, so it takes a squash, the same name or address, or an account that has no name to compare
- * and brought the work of one person only.
+ * Finds the account of each commit's author, by commit id, on a forge that reports only who opened a pull request. People
+ * also open pull requests for the work of others. So the account counts only for a squash, for the same name or address,
+ * or if it has no name to compare and has only ever brought in the work of one person.
  */
 export function accountsOf(
   commits: readonly PluginCommit[],

@@ -1,10 +1,10 @@
 import type { PluginCommit } from "@trailnote/core";
 import { type Answer, CLOCK_MARGIN, type Lookup } from "./cache.js";
 
-/** About as many as one call asks about. */
+/** Roughly how many commits one call asks about. */
 const COMMITS_PER_CALL = 50;
 
-/** Brings the cache up to date from a forge that says which request brought in each commit. */
+/** Brings the cache up to date from a forge that reports which pull request brought in each commit. */
 export async function askByCommit(commits: readonly PluginCommit[], lookup: Lookup): Promise<void> {
   const { merged, cache, progress } = lookup;
   const askedAt = Date.now();
@@ -36,7 +36,7 @@ export async function askByCommit(commits: readonly PluginCommit[], lookup: Look
   }
 }
 
-/** Reads the requests that changed since these answers were given. False where asking again would take fewer calls. */
+/** Reads the pull requests that changed after these answers. Returns false if asking again would take fewer calls. */
 async function takeEdits(answers: readonly Answer[], { merged, cache }: Lookup): Promise<boolean> {
   let calls = Math.floor(answers.length / COMMITS_PER_CALL);
   if (calls < 2) return false;

@@ -3,11 +3,11 @@ import { accountsOf } from "./accounts.js";
 import { CLOCK_MARGIN, type Lookup } from "./cache.js";
 import { claimCommits } from "./claim-commits.js";
 
-/** Brings the cache up to date from a forge that only lists its requests, each with the commit that it landed as. */
+/** Brings the cache up to date from a forge that only lists its pull requests, each with the commit that it was merged as. */
 export async function askByPage(commits: readonly PluginCommit[], lookup: Lookup): Promise<void> {
   const { merged, cache, progress } = lookup;
   const askedAt = Date.now();
-  // A request is merged after its commits are made.
+  // A pull request is merged after its commits are made.
   const oldest = commits.reduce((time, { committer }) => Math.min(time, committer.timestamp * 1000), askedAt);
   await listSince(oldest - CLOCK_MARGIN, askedAt, lookup);
 
@@ -27,7 +27,7 @@ export async function askByPage(commits: readonly PluginCommit[], lookup: Lookup
   const accounts = accountsOf(commits, requestOf);
   for (const { id } of commits) {
     const [request, account, earlier] = [requestOf.get(id)?.number ?? null, accounts.get(id), cache.commits.get(id)];
-    // A range that ends inside a request lacks the commit that it landed as, which an earlier range may have had.
+    // A range that ends inside a pull request lacks its final commit, so keep the answer from an earlier range.
     const answer = request === null && earlier ? earlier : { request, accounts: account ? [account] : [] };
     cache.commits.set(id, { ...answer, askedAt });
   }

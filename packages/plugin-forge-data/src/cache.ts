@@ -18,7 +18,7 @@ const answerSchema = v.object({
   accounts: v.array(v.object({ handle: v.string(), email: v.string() })),
   /** Like every time here, in milliseconds. */
   askedAt: v.number(),
-  /** With no request: it was on the forge below merged work, so none is to come. */
+  /** The commit has no pull request and never will, because it is an ancestor of merged work. */
   isFinal: v.optional(v.boolean()),
 });
 const fileSchema = v.object({
@@ -31,13 +31,13 @@ const fileSchema = v.object({
 
 export type Answer = v.InferOutput<typeof answerSchema>;
 
-/** What the forge has said of one repository. */
+/** The forge's answers about one repository. */
 export interface Cache {
   readonly requests: Map<number, MergedRequest>;
   readonly commits: Map<string, Answer>;
-  /** Those of each request's commits, where they were needed. */
+  /** The subjects of a pull request's commits, if they were needed. */
   readonly subjects: Map<number, string[]>;
-  /** Every request that was last changed between these times is among `requests`. */
+  /** Every pull request that was last changed between these times is in `requests`. */
   listed: { readonly from: number; readonly to: number } | undefined;
   save(): Promise<void>;
   /** Saves unless that would take over a tenth of the run's time. */
@@ -50,10 +50,10 @@ export interface Lookup {
   progress(count: number): void;
 }
 
-/** Between the forge's clock and ours, or a committer's. */
+/** The difference that is allowed between the forge's clock and ours, or a committer's. */
 export const CLOCK_MARGIN = 86_400_000;
 
-/** A file that is damaged, or of another format, counts as empty: the forge has it all. */
+/** A damaged file, or one in another format, counts as empty, because the forge can be asked again. */
 export async function openCache({ cache: store }: Pick<HookContext, "cache">, page: URL): Promise<Cache> {
   const name = `requests-${(page.host + page.pathname).replace(/[^\w.-]/g, "_")}.json`;
   const parsed = v.safeParse(v.pipe(v.string(), v.parseJson(), fileSchema), await store.read(name));

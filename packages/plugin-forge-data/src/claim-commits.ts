@@ -6,8 +6,9 @@ export const isSquashOf = (commit: PluginCommit, request: MergedRequest): boolea
   request.isSquash === true || titleOf(commit).endsWith(`(${request.reference})`);
 
 /**
- * The request that brought in each commit. A merge brings its branch, less what an earlier request brought into that.
- * A rebase or a fast-forward leaves no trace of where it began, so `subjectsOf` is asked where that is in doubt.
+ * Finds the pull request that brought in each commit. A merge brings in its branch, except for commits that an earlier
+ * pull request merged into that branch. A rebase or a fast-forward does not record where it began, so `subjectsOf` is
+ * called if that is unclear.
  */
 export async function claimCommits(
   commits: readonly PluginCommit[],

@@ -31,14 +31,15 @@ export async function collect(
   if (context.offline) {
     const lacking = commits.filter(({ id }) => !cache.commits.has(id)).map(({ id }) => id.slice(0, 7));
     const count = lacking.length === 1 ? "1 commit" : `${lacking.length.toLocaleString("en")} commits`;
-    if (lacking.length > 0) context.warn(`offline, and the cache lacks request data for ${count}: ${someOf(lacking)}`);
+    if (lacking.length > 0)
+      context.warn(`offline, and the cache lacks pull request data for ${count}: ${someOf(lacking)}`);
   } else if (commits.some(({ id }) => (cache.commits.get(id)?.askedAt ?? 0) < startedAt)) {
-    const progress = (count: number): void => context.progress("Looking up requests", count);
+    const progress = (count: number): void => context.progress("Looking up pull requests", count);
     try {
       await (merged.ofCommits ? askByCommit : askByPage)(commits, { merged, cache, progress });
     } catch (cause) {
       if (!(cause instanceof TrailnoteError)) throw cause;
-      const remedy = `${cause.remedy} To do without the forge, pass --offline or --no-forge-data.`;
+      const remedy = `${cause.remedy} To continue without the forge, pass --offline or --no-forge-data.`;
       throw new TrailnoteError(cause.code, cause.message, remedy, { cause });
     } finally {
       await cache.save();

@@ -12,7 +12,7 @@ const RESERVED = new Set(
 const END = "(?![^])";
 const FENCED = `^ {0,3}(?<fence>\`{3,}(?!\`)|~{3,}(?!~))(?<info>[^\\n\`]*)\\n(?<content>[^]*?)(?:^ {0,3}\\k<fence>[\`~]*[ \\t]*$|${END})`;
 const CODE_SPAN = "`[^`\\n]+`";
-/** One that opens a line may lack its end. */
+/** A comment at the start of a line does not have to be closed. */
 const COMMENT = `(?<comment>^ {0,3}<!--[^]*?(?:-->|${END})|<!--(?:(?!<!--)[^])*?-->)`;
 const HEADING = "(?<heading>^#{1,6} [^\\n<]*)";
 const MARKUP = new RegExp([FENCED, CODE_SPAN, COMMENT, HEADING].join("|"), "gm");
@@ -44,7 +44,7 @@ export function readDescription(
 function asMessage(whole: string, ...rest: unknown[]): string {
   const { info = "", content = "", comment, heading } = rest.at(-1) as Groups;
   if (comment !== undefined) return "";
-  // It ends a paragraph with no blank line.
+  // A heading ends a paragraph even without a blank line.
   if (heading !== undefined) return `\n${heading}\n`;
   const block = NOTE_INFO.exec(info.trim());
   if (!block) return whole;

@@ -2,12 +2,12 @@ import { definePlugin } from "@trailnote/core";
 import { REQUEST, TITLE } from "./keys.js";
 
 export interface ForgeDataOptions {
-  /** With true, a merge stands for its branch, and so gets its request's description too. */
+  /** If true, only merge commits are listed, so a merge also gets the trailers of its pull request's description. */
   firstParent: boolean;
 }
 
 export default definePlugin<ForgeDataOptions>(({ firstParent = false }) => {
-  // A command may plan more than once. What was asked since this moment is not asked again.
+  // A command may plan more than once. An answer that arrived after this moment is not requested again.
   const startedAt = Date.now();
   return {
     name: "forge-data",

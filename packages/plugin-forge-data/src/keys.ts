@@ -2,5 +2,5 @@ export const REQUEST = "Forge-request";
 /** The title of a pull request, for those of its commits that share one entry. */
 export const TITLE = "Forge-title";
 export const LABEL = "Label";
-/** `<handle> <address>`, which the engine reads. */
+/** The value is `handle <address>`. The planner reads this key. */
 export const ACCOUNT = "Forge-account";

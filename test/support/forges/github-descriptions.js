@@ -53,6 +53,8 @@ function completed(node, value, fills) {
   const keys = new Set([...Object.keys(value ?? {}), ...((fills && schema.required) || [])]);
   return Object.fromEntries(
     [...keys].map((key) => {
+      // The description requires a label's `archived_at` without saying what it is.
+      if (!schema.properties?.[key] && schema.required?.includes(key)) return [key, null];
       if (!schema.properties?.[key]) throw new Error(`GitHub has no field ${key} here`);
       return [key, completed(schema.properties[key], value?.[key], fills)];
     }),

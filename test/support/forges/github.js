@@ -56,6 +56,8 @@ export function github(forge) {
       },
       ...pullRoutes(forge, invalid("custom", "head")),
       ...commentRoutes(forge, "/issues/(\\d+)/comments", "#", { edit: "PATCH /issues/comments/(\\d+)" }),
+      // This is the answer that the token of an Actions job gets.
+      "GET /../api/v\\d/user": () => [403, { message: "Resource not accessible by integration" }],
       "POST /../api/graphql": (body) => [200, runQuery(body, { repository: (names) => repository(forge, names) })],
     },
   };

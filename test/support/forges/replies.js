@@ -19,13 +19,13 @@ export const TOKEN_USER = 7;
 
 /**
  * The routes below `path`, whose group is the number of an issue that is written with `sign`. A comment's id holds the
- * issue's number. `forge.writers` gives the account id for each comment's text that the token did not write.
+ * issue's number. `forge.writers` gives the account for each comment's text that the token did not write.
  */
 export function commentRoutes(forge, path, sign, { list = paged, edit, writer = "user" } = {}) {
   const shown = (number, body, at) => ({
     id: number * 1000 + at,
     body,
-    [writer]: { id: forge.writers?.[body] ?? TOKEN_USER },
+    [writer]: forge.writers?.[body] ?? { id: TOKEN_USER },
   });
   function update(id, { body }) {
     forge.comments[sign + Math.floor(id / 1000)][id % 1000] = body;

@@ -1,4 +1,4 @@
-import type { Release, SectionLayout, TextEdit } from "@trailnote/core";
+import type { Release, SectionLayout, TextEdit, WrittenNote } from "@trailnote/core";
 import {
   addEntries,
   type Block,
@@ -6,6 +6,7 @@ import {
   type ChangelogSection,
   DEFINITION,
   draftedUpTo,
+  entryText,
   gapBetweenSections,
   headingFor,
   isEntry,
@@ -18,12 +19,22 @@ import {
 } from "@trailnote/core/internal";
 
 /** Turns the unreleased section into the release's section, where it stands. */
-export function unreleasedLayout(changelog: Changelog, section: ChangelogSection): SectionLayout {
+export function unreleasedLayout(
+  changelog: Changelog,
+  section: ChangelogSection,
+  all: readonly WrittenNote[],
+): SectionLayout {
   const { markup } = changelog;
   return {
     markup,
-    body({ added }) {
-      const blocks = readBlocks(addEntries(section.body, added, changelog), markup);
+    body({ notes, added }) {
+      // A range or a preview asks for only the notes that were added in it.
+      const earlier = new Set(all.map(({ text }) => text));
+      for (const { note } of notes) earlier.delete(note.text);
+      const isAsked = (block: Block): boolean => !isEntry(block) || !earlier.has(entryText(block));
+      const asked =
+        earlier.size === 0 ? section.body : joinBlocks(keepBlocks(readBlocks(section.body, markup), isAsked));
+      const blocks = readBlocks(addEntries(asked, added, changelog), markup);
       const filled = filledHeadings(blocks);
       const isReleased = (block: Block): boolean =>
         isEntry(block) || filled.has(block) || (block.kind === "definition" && !isHeadingLink(block, section));

@@ -67,7 +67,9 @@ export async function unreleasedSource(context: SourceContext): Promise<SourceNo
     },
     layout(packageName) {
       const found = byPackage.get(packageName);
-      return found?.section && unreleasedLayout(found.changelog, found.section);
+      return (
+        found?.section && unreleasedLayout(found.changelog, found.section, notesIn(found.section, found.changelog))
+      );
     },
   };
 }
