@@ -91,6 +91,12 @@ describe("a maintenance branch", () => {
     expect(repo.bump()).toBe("1.3.0");
   });
 
+  test("refuses to tag a merged version outside its line", () => {
+    const repo = behindMain("1.2.x");
+    repo.commit("Prepare 1.3.0", { files: { "CHANGELOG.md": "# Changelog\n\n## 1.3.0\n\n- A bell\n" } });
+    expect(repo.error("release", "--merged")).toContain("maintenance branch 1.2.x");
+  });
+
   test("is recognised when HEAD is detached at its tip", () => {
     const repo = behindMain("1.2.x");
     repo.commit("feat: add a bell");
@@ -219,6 +225,7 @@ describe("a monorepo", () => {
     touch(repo, "a", "feat: add a latch");
     touch(repo, "b", "fix: shut the gate");
     expect(repo.bump("--workspaces")).toBe("a 1.1.0\nb 1.1.0");
+    expect(repo.error("release", "--package", "a")).toContain("adding --package b");
   });
 
   test("skips a private package whose manifest has moved on from its one old tag", () => {

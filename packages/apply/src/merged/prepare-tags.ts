@@ -7,7 +7,7 @@ import {
   planOptions,
   verifyReleases,
 } from "@trailnote/project";
-import { type NextRelease, planNext, planNotes, releasedSoFar } from "@trailnote/release";
+import { type NextPlan, planNext, planNotes, releasedSoFar } from "@trailnote/release";
 import { tagMessages } from "../release/messages.js";
 import type { ReleaseRequest } from "../release/prepare-release.js";
 import { refuseTags } from "../release/refuse-tags.js";
@@ -36,14 +36,23 @@ export async function prepareTags(
     const select = options.select && together.flatMap((release) => release.package ?? []);
     const untagged = withTags(project, tags, stamp);
     const quiet = { ...options, releasedAt: stamp, warn: undefined, tell: undefined };
-    const proposedOn = (base: string) => planProposal(untagged, quiet, together, base, "settled");
+    const proposedOn = async (base: string) => (await planProposal(untagged, quiet, together, base, "settled")).next;
     // A calendar version is that of the day on which it was proposed.
     const proposedAt = (together[0]?.original ?? commit).author.timestamp;
     const today = () => new Date(proposedAt * 1000).toISOString().slice(0, 10);
-    const askedOn = (tip: string) => planProposal(untagged, { ...quiet, today }, together, tip, "open");
+    const askedOn = async (tip: string) =>
+      (await planProposal(untagged, { ...quiet, today }, together, tip, "open")).next;
     const isConfirmed = together.some(({ version }) => version === confirmed);
-    // A squash may have lost why dependents were released, so that is worked out again from the manifests before it.
-    const next = select && commit.parents[0] ? await proposedOn(commit.parents[0]) : [];
+    // A squash may have lost the reasons for releasing dependents, so the release is planned again on its parent.
+    const [parent] = commit.parents;
+    const { next = [], refusals: [refusal] = [] } =
+      parent === undefined ? {} : await planProposal(untagged, quiet, together, parent, "settled");
+    if (refusal)
+      throw new TrailnoteError(
+        refusal.code,
+        refusal.message,
+        `Correct the version in the files that ${commit.id.slice(0, 7)} changed, or revert that commit.`,
+      );
     const marksOf = (tag: string): string[] => {
       const marks = next.flatMap((one) => (one.tag === tag ? one.trailers : []));
       return [...new Set([`Released: ${tag}`, ...marks.map(({ key, value }) => `${key}: ${value}`)])];
@@ -83,7 +92,7 @@ async function planProposal(
   together: readonly MergedRelease[],
   base: string,
   versions: "settled" | "open",
-): Promise<NextRelease[]> {
+): Promise<Pick<NextPlan, "next" | "refusals">> {
   const settled = new Map(together.map((release) => [release.package ?? "", release.version]));
   let { packages, select } = options;
   if (select) {
@@ -94,10 +103,10 @@ async function planProposal(
       if (spec && tag) settled.set(spec.name, tag.version);
     }
     select = packages.map(({ name }) => name).filter((name) => settled.has(name));
-    if (select.length === 0) return [];
+    if (select.length === 0) return { next: [] };
   }
   // Corrections are read up to HEAD, and the proposal had none of the later ones.
   const head = async (symbolicRef?: string) => ({ ...(await project.history.head(symbolicRef)), id: base });
   const planned = { ...options, packages, select, revision: undefined, ...(versions === "settled" && { settled }) };
-  return (await planNext({ ...project.history, head }, planned)).next;
+  return planNext({ ...project.history, head }, planned);
 }

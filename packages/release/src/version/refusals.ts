@@ -7,22 +7,30 @@ import type { Decision, Decisions } from "./decide.js";
 import { stablePart } from "./next-version.js";
 import type { Pending } from "./pending.js";
 
-/** Everything that speaks against the versions that were decided. `packages` includes those that are not involved. */
+/**
+ * Everything that speaks against the versions that were decided. `packages` includes those that are not involved. The
+ * settled versions of a merged release were chosen by a person, so they only have to fit the branch.
+ */
 export function objectionsTo(
   pendings: readonly Pending[],
   decisions: Decisions,
   packages: readonly Pending["pkg"][],
+  isSettled: boolean,
 ): Objection[] {
   return pendings.flatMap((pending) => {
     const decision = decisions.byPackage.get(pending.pkg);
     const version = decision?.version;
+    if (!version && isSettled) return [];
     if (!version) return pending.objections.map((objection) => ({ ...objection, code: null }));
     const { as } = pending.question;
     const name = [pending.pkg.spec?.name, version.text].filter(Boolean).join(" ");
     const planned = { ...pending, decision, version, name, isChosen: as !== undefined && !isBump(as) };
+    const fromBranch = pending.pkg.limits.line ? leavesLine(planned) : overtakesDefaultBranch(planned);
+    if (isSettled) return fromBranch;
     return [
-      ...(pending.pkg.limits.line ? leavesLine(planned) : overtakesDefaultBranch(planned)),
+      ...fromBranch,
       ...followsItsRelease(planned),
+      ...hidesSiblingsWork(planned, pendings, decisions),
       ...sortsBelowLastPrerelease(planned),
       ...needsPrerelease(planned, decisions, packages),
       ...pending.objections.map((objection) => unlessChosen(planned, objection)),
@@ -56,7 +64,7 @@ function leavesLine(planned: Planned): Objection[] {
 }
 
 function causeOf({ question: { as, forced, bump }, changes, decision }: Planned): string {
-  const isFromCommits = as === undefined && decision.bump === bump && !decision.isMinimum;
+  const isFromCommits = as === undefined && bump !== "none" && decision.bump === bump && !decision.isMinimum;
   const cause = changes.find((change) =>
     forced && as === undefined ? change.record.commit.id === forced.commit : isFromCommits && change.bump === bump,
   );
@@ -88,6 +96,30 @@ function followsItsRelease({ pkg, version, name }: Planned): Objection[] {
       code: "already-released",
       message: `${name} would be a prerelease of ${released.name}, which is already released`,
       remedy: `Merge ${released.name} into this branch, or choose another version with --as.`,
+    },
+  ];
+}
+
+/** A shared tag marks the work of every package with its prefix as released, even that of a package that is left out. */
+function hidesSiblingsWork(
+  { pkg, version, name }: Planned,
+  pendings: readonly Pending[],
+  { byPackage }: Decisions,
+): Objection[] {
+  if (version.prerelease.length > 0) return [];
+  const hidden = pendings.find(
+    ({ pkg: other, question }) =>
+      other.hasSetPrefix &&
+      other.prefixes[0] === pkg.prefixes[0] &&
+      question.bump !== "none" &&
+      !byPackage.get(other)?.version,
+  )?.pkg.spec;
+  if (!hidden || hidden.ownsVersion?.(version.text) === false) return [];
+  return [
+    {
+      code: "shared-tag",
+      message: `the tag of ${name} would mark the unreleased work of ${hidden.name} as released, because they have the same tag prefix`,
+      remedy: `Release both, by adding --package ${hidden.name}.`,
     },
   ];
 }

@@ -52,22 +52,19 @@ export async function version(
     byPackage.set(pending.pkg, { ...decision, pending, tag });
   }
 
-  // The versions of a merged release are settled, and were checked when it was proposed.
-  const objections = options.settled
+  const isSettled = options.settled !== undefined;
+  const overlooked = isSettled
     ? []
-    : [
-        ...unlessChosen(
-          [...selection.tagRefusals, ...(await unownedTrailers(history, options, selection, records))],
-          options.as,
-          byPackage,
-        ),
-        ...objectionsTo(pendings, decisions, packages),
-      ];
+    : [...selection.tagRefusals, ...(await unownedTrailers(history, options, selection, records))];
+  const objections = [
+    ...unlessChosen(overlooked, options.as, byPackage),
+    ...objectionsTo(pendings, decisions, packages, isSettled),
+  ];
   const repeats = [...byPackage.values()].flatMap(repeatsOf);
   // A command that makes the release stops for a refusal. The commands that only read warn instead.
   const makesRelease = goal.kind === "next" && goal.releasedAt !== undefined;
   for (const objection of objections) if (!makesRelease || !isRefusal(objection)) warn(asWarning(objection));
-  if (!makesRelease && !options.settled) {
+  if (!makesRelease && !isSettled) {
     for (const repeat of repeats) warn(`${repeat}. If it has one elsewhere, run git fetch --tags.`);
   }
   return { byPackage, rangesOf: decisions.rangesOf, repeats, refusals: objections.filter(isRefusal) };
