@@ -39,6 +39,13 @@ test("the collect example works", () => {
   expect(repo.ok("explain", id)).toContain("notes-file");
 });
 
+test("the source example works", () => {
+  const repo = using("notes-folder", { settings: { sources: ["folder"] } });
+  repo.commit("Themes", { files: { "notes/dark-theme.added.md": "A dark theme\n" } });
+  repo.ok("release");
+  expect(repo.read("CHANGELOG.md")).toBe("# Changelog\n\n## 1.1.0 - 2026-06-01\n\n### Added\n\n- A dark theme\n");
+});
+
 test("the guess example works", () => {
   const repo = using("manual");
   repo.commit("Strings", { files: { "kite.texi": "" } });

@@ -15,7 +15,7 @@ const FORMS = [
 ];
 
 /** A date in any of the ways that changelogs write one, with its weekday. */
-export const DATE_PATTERN = String.raw`(?<![\w.])(?:${namePattern(WEEKDAYS)},? )?(?:${FORMS.join("|")})(?![\d]|\.\d)`;
+export const DATE_PATTERN = String.raw`(?<![a-z\d.])(?:${namePattern(WEEKDAYS)},? )?(?:${FORMS.join("|")})(?![\d]|\.\d)`;
 
 /**
  * Writes a `YYYY-MM-DD` date as `model` is written. The file's `others` settle what one date leaves open, such as

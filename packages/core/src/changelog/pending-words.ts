@@ -42,7 +42,7 @@ export function withoutPendingMarks(title: string): string {
 /** Whether a text says nothing but that there is no release yet, as a line in place of the date does. */
 export function isPendingLine(line: string): boolean {
   const rest = line.replace(MARK, "");
-  return rest !== line && !/[\p{L}\d]/u.test(rest.replace(FILLER, ""));
+  return rest !== line && !/[\p{L}\d]/u.test(rest.replaceAll("_", " ").replace(FILLER, ""));
 }
 
 /** Words such as "dev" and "main" have other meanings, so they count only above the first release. */

@@ -162,7 +162,8 @@ function splitSection(section: string): Pick<ChangelogSection, "heading" | "gap"
 
 function belongsToHeading(line: string): boolean {
   if (line.length > 200 || /^(?:[-*+] |#|<!--)/.test(line) || DEFINITION.test(line)) return false;
-  const rest = line.replace(DATE, "");
-  const isDateLine = rest !== line && !/[\p{L}\d]/u.test(rest.replace(DATE_LINE_WORDS, ""));
+  const plain = line.replaceAll("_", " ");
+  const rest = plain.replace(DATE, "");
+  const isDateLine = rest !== plain && !/[\p{L}\d]/u.test(rest.replace(DATE_LINE_WORDS, ""));
   return isDateLine || isPendingLine(line) || COMPARISON_LINE.test(line);
 }

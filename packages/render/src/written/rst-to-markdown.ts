@@ -132,8 +132,11 @@ const CODE_ROLES =
 
 function convertRole(role: string, content: string): string | undefined {
   const { label, target } = labelled(content);
-  if (NUMBERED_ROLES.test(role) && /^[\d#, ]+$/.test(target))
-    return target.replace(/#?(\d+),? */g, "#$1, ").slice(0, -2);
+  if (NUMBERED_ROLES.test(role) && /^[\d#, ]+$/.test(target)) {
+    const numbers = target.replace(/#?(\d+),? */g, "#$1, ").slice(0, -2);
+    const kind = /pr|pull/.test(role) ? "PR" : "issue";
+    return label === target ? `${kind} ${numbers}` : `${label} (${numbers})`;
+  }
   if (role === "pep" && /^\d+$/.test(target))
     return `[PEP ${target}](https://peps.python.org/pep-${target.padStart(4, "0")}/)`;
   if (role === "rfc" && /^\d+$/.test(target)) return `[RFC ${target}](https://www.rfc-editor.org/rfc/rfc${target})`;
@@ -141,6 +144,5 @@ function convertRole(role: string, content: string): string | undefined {
   if (role === "user") return label === target ? `@${target}` : label;
   if (/^(?:ref|doc|term)$/.test(role) && label !== target) return label;
   if (!CODE_ROLES.test(role)) return undefined;
-  // Sphinx shows only the last part of a name that begins with a tilde.
-  return `\`${label.startsWith("~") ? label.slice(Math.max(1, label.lastIndexOf(".") + 1)) : label.replace(/^[.!]/, "")}\``;
+  return `\`${label.replace(/^[~.!]+/, "")}\``;
 }
