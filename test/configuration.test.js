@@ -64,7 +64,7 @@ test.each([
   [{ rules: [{ trailer: { "Fixes:": "" }, hide: true }] }, /rules\.0\.trailer.* is not a trailer key/],
   [{ rules: [{ hide: true }, { subject: "a", section: "added" }] }, /rules\.0 has no condition/],
   [{ builtins: { fixes: { fixKeys: ["Bug:"] } } }, /fixKeys\.0 is not a trailer key/],
-  [{ ecosystems: ["mpn"] }, /no ecosystem "mpn".*npm/],
+  [{ ecosystems: ["mpn"] }, /"mpn" is not a known ecosystem.*npm/],
   [
     {
       credits: ["tster"],
@@ -191,7 +191,7 @@ test.each([
   repo.write("trailnote.config.json", { defaultBump: "patch" });
   expect(repo.run(["bump"])).toMatchObject({
     stdout: "1.0.1\n",
-    stderr: expect.stringContaining(`${name} is not read`),
+    stderr: expect.stringContaining(`${name} is ignored`),
   });
 });
 
@@ -225,7 +225,7 @@ test.each([
   repo.write("package.json", { trailnote: { defaultBump: "patch" } });
   expect(repo.run(["bump"])).toMatchObject({
     stdout: "1.0.1\n",
-    stderr: expect.stringContaining(`${name} is not read`),
+    stderr: expect.stringContaining(`${name} is ignored`),
   });
   repo.write("package.json", {});
   repo.write(name, `[${table}.trailnote]\ndefault-bump = "minor"\n`);

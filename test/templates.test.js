@@ -134,7 +134,9 @@ test("init finds CHANGES.rst, a markdown template leaves it reStructuredText, an
   expect(repo.run(["release"]).stderr).toMatch(/draft for 1\.0\.1.*follows the rst template/s);
   expect(repo.read("CHANGES.rst")).toMatch(/- Soon\.\n\n1\.0\.1 .*\n-+\n\n\*\*Fixed/);
   expect(repo.git("tag", "-l", "--format=%(contents)", "v1.0.1")).toContain("Bo Lin made their first contribution");
-  expect(repo.error("notes", "--template", "text", "--format", "html")).toContain("does not shape the html format");
+  expect(repo.error("notes", "--template", "text", "--format", "html")).toContain(
+    "cannot be used with the html format",
+  );
 });
 
 const DPKG = findProgram("dpkg-parsechangelog");

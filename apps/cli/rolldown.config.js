@@ -4,8 +4,8 @@ import { lighterImports } from "./scripts/lighter-imports.js";
 import { packageSourceMaps } from "./scripts/source-maps.js";
 
 /**
- * Each file costs most of a millisecond to load, so these modules are bundled with all that they import, less what an
- * earlier one took. A file is loaded when it is first used, which for most notes `entities` and `parser` never are.
+ * Each file costs most of a millisecond to load, so these modules are bundled with all that they import, except for
+ * what an earlier group took. A file is loaded when it is first used. Most notes never use `entities` or `parser`.
  */
 const GROUPS = {
   failure: /src[\\/]terminal[\\/]failure\.ts$/,
@@ -18,7 +18,7 @@ const GROUPS = {
   markdown: /[\\/]render-markdown\.js$/,
 };
 
-/** A cached script cannot use `import()`, so src/start/code-cache.ts lends it one. jiti loads users' modules with it. */
+/** A cached script cannot use `import()`, so the loader provides `module.import`. jiti loads users' modules with it. */
 const lentImport = {
   name: "lent-import",
   transform: {

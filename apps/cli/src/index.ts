@@ -35,34 +35,34 @@ import type {
   RenderOptions,
 } from "./library/options.js";
 
-// The work is loaded at the first call, so that a plugin which imports `definePlugin` does not pay for it.
+// The implementation is loaded at the first call, so that a plugin that imports `definePlugin` does not pay for it.
 
-/** Reads a repository and gives what `trailnote notes --format json` prints. It writes nothing. */
+/** Reads a repository and returns what `trailnote notes --format json` prints. It writes nothing. */
 export async function plan(options: PlanOptions = {}): Promise<Plan> {
   return (await import("./library/plan-and-render.js")).planRepository(options);
 }
 
-/** A plan as text, shaped by the configuration that it was planned with. */
+/** Renders a plan as text, using the configuration that the plan was made with. */
 export async function render(plan: Plan, options: RenderOptions = {}): Promise<string> {
   return (await import("./library/plan-and-render.js")).renderPlan(plan, options);
 }
 
-/** Does what `trailnote release` does, and gives its JSON. */
+/** Does what `trailnote release` does, and returns its JSON output. */
 export async function release(options: ReleaseOptions = {}): Promise<ReleaseOutcome> {
   return (await import("./library/run-commands.js")).release(options);
 }
 
-/** Does what `trailnote propose` does, and gives its JSON. */
+/** Does what `trailnote propose` does, and returns its JSON output. */
 export async function propose(options: ProposeOptions = {}): Promise<ProposeOutcome> {
   return (await import("./library/run-commands.js")).propose(options);
 }
 
-/** Does what `trailnote publish` does, and gives its JSON. */
+/** Does what `trailnote publish` does, and returns its JSON output. */
 export async function publish(options: PublishOptions = {}): Promise<PublishOutcome> {
   return (await import("./library/run-commands.js")).publish(options);
 }
 
-/** Does what `trailnote check` does, and gives its JSON. A finding is no rejection. */
+/** Does what `trailnote check` does, and returns its JSON output. Findings do not reject the promise. */
 export async function check(options: CheckOptions = {}): Promise<CheckOutcome> {
   return (await import("./library/run-commands.js")).check(options);
 }

@@ -3,7 +3,7 @@ import { reportFailure } from "./terminal/failure.js";
 
 const PROGRAM_FLAG = /^(?:-[ChV]|--(?:config|backend|help|version)(?:=|$))/;
 
-/** The commonest calls skip commander: it takes as long to load as all of a hook's work, and a tenth of short notes. */
+/** The most common calls skip commander. Loading it would double a commit hook's work, and add 10% to short notes. */
 async function main([command, ...words]: string[]): Promise<void> {
   const common = { cwd: process.cwd(), backend: "auto" } as const;
   const [flag, file, extra] = words;
@@ -22,13 +22,13 @@ async function main([command, ...words]: string[]): Promise<void> {
   await (await import("./program/create-program.js")).createProgram().parseAsync();
 }
 
-// Node ends with the status 0 when nothing is left that could settle a promise.
+// Node would exit with status 0 if a promise is pending and nothing is left that could settle it.
 const reportStall = (): void =>
   reportFailure(
     new TrailnoteError(
       "bad-plugin",
-      "the run waits for a promise that never settles",
-      "Mend any async hook in your plugins.",
+      "Trailnote is waiting for a promise that never settles",
+      "Check the async hooks in your plugins.",
     ),
   );
 process.once("beforeExit", reportStall);

@@ -1,4 +1,5 @@
-import { closed, engineSettings, publishSettings, setting, text, warning } from "@trailnote/project/schema";
+import { warning } from "@trailnote/project/internal";
+import { closed, engineSettings, publishSettings, setting, text } from "@trailnote/project/schema";
 import * as v from "valibot";
 import { PRESET_OPTION } from "./preset-names.js";
 

@@ -3,7 +3,7 @@ import { interpretTrailers } from "@trailnote/git-compat/interpret-trailers";
 import type { CommonFlags } from "../terminal/flags.js";
 import { terminal } from "../terminal/terminal.js";
 
-/** Runs the command on arguments that hold none of the program's own flags. */
+/** Runs `interpret-trailers` without commander. The words must not include any of Trailnote's global flags. */
 export function interpretWords(common: CommonFlags, words: string[]): Promise<void> {
   const rest = words.includes("--") ? words.splice(words.indexOf("--")).slice(1) : null;
   return interpretTrailers({

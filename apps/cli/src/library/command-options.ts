@@ -3,7 +3,7 @@ import { builtIns } from "@trailnote/built-ins";
 import type { ProjectOptions, SelectionFlags } from "@trailnote/project";
 import type { SelectionOptions } from "./options.js";
 
-/** A call's options as the packages take them. Only warnings reach the caller. */
+/** Converts a library call's options to the options that the packages take. Only warnings reach the caller. */
 export function commandOptions<Options extends SelectionOptions>(
   options: Options,
 ): Options & ProjectOptions & SelectionFlags {

@@ -3,10 +3,10 @@ import type { Settings } from "@trailnote/project";
 import { tell } from "../terminal/output.js";
 import { isTerminal, styleFor } from "../terminal/style.js";
 
-/** A shorter list reads well enough unsorted. */
+/** With fewer unsorted entries than this, the notes are readable as they are. */
 const FEWEST_UNSORTED = 3;
 
-/** Tells a person of `--guess` where most entries are unsorted, unless they have chosen either way. */
+/** Suggests `--guess` in a terminal if most entries are unsorted, unless the user has turned guessing on or off. */
 export function guessHint({ guess }: Settings): { count(plan: Plan): void; tell(): void } {
   let [all, unsorted] = [0, 0];
   return {

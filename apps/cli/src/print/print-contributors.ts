@@ -19,7 +19,7 @@ export function printContributors(
     const style = styleFor("stdout");
     const roles = [
       "author",
-      ...project.settings.plugins.flatMap(({ roles = [] }) => roles.map(({ id }) => id)).sort(byStanding),
+      ...project.settings.plugins.flatMap(({ roles = [] }) => roles.map(({ id }) => id)).sort(coAuthorsFirst),
     ];
     const blocks = releases
       .filter(({ people }) => people.length > 0)
@@ -33,7 +33,7 @@ export function printContributors(
 }
 
 /** Co-authors come straight after authors. */
-const byStanding = (a: string, b: string): number => Number(b === "co-author") - Number(a === "co-author");
+const coAuthorsFirst = (a: string, b: string): number => Number(b === "co-author") - Number(a === "co-author");
 
 function roleBlock(role: string, people: readonly Person[], style: Style): string | undefined {
   const rows = people

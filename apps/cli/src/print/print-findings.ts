@@ -49,7 +49,7 @@ function listing(findings: readonly PlacedFinding[], style: Style): string {
   return lines.join("");
 }
 
-/** A workflow command. Its escapes keep a message from ending the command and starting another. */
+/** Formats a GitHub Actions workflow command. Escaping stops a message from ending the command and starting another. */
 function annotation(finding: PlacedFinding): string {
   const data = (text: string): string => stripControls(text).replace(/[%\n]/g, encodeURIComponent);
   const property = (text: string): string => data(text).replace(/[:,]/g, encodeURIComponent);

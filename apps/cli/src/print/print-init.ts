@@ -6,9 +6,9 @@ import { print } from "../terminal/output.js";
 import { styleFor } from "../terminal/style.js";
 import { withTerminal } from "../terminal/with-terminal.js";
 
-/** A longer value is left to the configuration file. */
+/** A setting with a longer value is shown by its name only. */
 const LONGEST_VALUE = 60;
-/** For one release of a large monorepo. */
+/** One release of a large monorepo can differ in many tags. */
 const MOST_DIFFERENCES = 5;
 
 export async function printInit(flags: CommonFlags & { hook?: boolean; dryRun?: boolean }): Promise<void> {
@@ -73,7 +73,7 @@ function printReplay(replayed: NonNullable<InitResult["replayed"]>): void {
 }
 
 function printOutcome({ file, text, existing, hook, takeover }: InitResult, isDryRun: boolean): void {
-  if (isDryRun) print(`${stripControls(file)} would hold:\n${text}`);
+  if (isDryRun) print(`${stripControls(file)} would contain:\n${text}`);
   else print(existing ? `Kept ${stripControls(existing)}.\n` : `Wrote ${stripControls(file)}.\n`);
   if (hook) {
     const verb = hook.isInstalled ? "Kept" : isDryRun ? "Would install" : "Installed";

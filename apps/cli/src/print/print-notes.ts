@@ -11,8 +11,8 @@ import { guessHint } from "./guess-hint.js";
 
 type Flags = CommonFlags & SelectionFlags & { format?: Format; template?: string };
 
-/** Text is held back up to this length, so that a failure in ordinary notes leaves nothing printed. */
-const HELD_BACK = 2 ** 20;
+/** Output is buffered up to this length, so that nothing is printed if notes of an ordinary size fail. */
+const BUFFER_LENGTH = 2 ** 20;
 
 const SYNTAXES = new Map<string, OutputSyntax>([
   ["json", "json"],
@@ -20,7 +20,7 @@ const SYNTAXES = new Map<string, OutputSyntax>([
   ["atom", "xml"],
 ]);
 
-/** Gives one plan, or several whose notes are printed in a row. */
+/** Yields one plan, or several whose notes are printed one after another. */
 type Plans = (project: Project, options: PlanOptions) => AsyncIterable<Plan>;
 
 export const printNotes = (flags: Flags): Promise<void> =>
@@ -30,7 +30,7 @@ export const printNotes = (flags: Flags): Promise<void> =>
 
 export const printChangelog = (flags: Flags): Promise<void> =>
   printPlans(flags, async function* ({ history, settings }, options) {
-    // Only notes can be joined from parts: the other formats are one document, and a remark plugin may keep count.
+    // Only markdown can be printed in parts. The other formats are one document, and a remark plugin may keep state.
     const isWhole = (flags.format ?? "markdown") !== "markdown" || settings.remarkPlugins;
     if (isWhole) yield planChangelog(history, options);
     else yield* planChangelogInParts(history, options);
@@ -39,7 +39,7 @@ export const printChangelog = (flags: Flags): Promise<void> =>
 function printPlans(flags: Flags, plans: Plans): Promise<void> {
   if (flags.template !== undefined && (flags.format === "html" || flags.format === "atom")) {
     const remedy = "Leave out --format. A template named *.html.liquid writes HTML.";
-    throw new TrailnoteError("bad-usage", `a template does not shape the ${flags.format} format`, remedy);
+    throw new TrailnoteError("bad-usage", `--template cannot be used with the ${flags.format} format`, remedy);
   }
   return inProject(flags, async (project) => {
     const write = formatWriter(project, flags.format ?? "markdown");
@@ -61,7 +61,7 @@ function printPlans(flags: Flags, plans: Plans): Promise<void> {
       between = "\n";
       for (const piece of await piecesOf(plan)) {
         held += piece;
-        if (held.length < HELD_BACK) continue;
+        if (held.length < BUFFER_LENGTH) continue;
         print(held, syntax);
         held = "";
       }

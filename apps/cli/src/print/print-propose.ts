@@ -25,15 +25,17 @@ export async function printPropose(flags: CommonFlags & SelectionFlags & ReportF
   if (flags.format === "json") printJson(outcome);
   else if (action === "dry-run" && prepared)
     print((await import("./preview.js")).preview(next, { ...prepared, tags: [] }, style));
-  else if (VERBS[action]) print(`${style.green(VERBS[action])} ${stripControls(`the request for ${tags}: ${url}`)}\n`);
+  else if (VERBS[action])
+    print(`${style.green(VERBS[action])} ${stripControls(`the pull request for ${tags}: ${url}`)}\n`);
 
   if (action === "dry-run") tell("This was a dry run: nothing was changed.");
   if (action === "nothing") nothingToRelease(flags, next);
-  if (action === "withdrawn") tell(`Nothing is left to release, so ${branch} is deleted, which ends its request.`);
+  if (action === "withdrawn")
+    tell(`Nothing is left to release, so ${branch} was deleted, which closes its pull request.`);
   if (action === "awaiting-tag") {
     const selection = outcome.releases.some((release) => release.package !== null) ? " --workspaces" : "";
     tell(
-      `Nothing is proposed while ${tags} is merged and has no tag. Run trailnote release --merged --push${selection}.`,
+      `Nothing was proposed, because ${tags} is merged but not tagged yet. Run trailnote release --merged --push${selection}.`,
     );
   }
   writeStepOutputs({ request: number ?? "", "request-url": url ?? "" });

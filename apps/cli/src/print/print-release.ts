@@ -65,7 +65,7 @@ async function reportRelease(flags: Flags, { outcome, next, prepared, newTags }:
 
 export function nothingToRelease(flags: Flags, next: readonly NextRelease[]): void {
   if (flags.merged) {
-    tell("Nothing to release: no merged version awaits its tag.");
+    tell("Nothing to release: no merged release is waiting for a tag.");
     return;
   }
   tell(

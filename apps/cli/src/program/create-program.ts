@@ -2,11 +2,12 @@ import { statSync } from "node:fs";
 import path from "node:path";
 import { TrailnoteError } from "@trailnote/core";
 import { readFlags } from "@trailnote/git-compat";
-import type { Options } from "@trailnote/project/internal";
+import type { Option as Declared, Options } from "@trailnote/project/internal";
 import { Command, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import {
   type Flags,
+  flagNames,
   type GitCommand,
   GLOBAL_OPTIONS,
   HELP,
@@ -17,7 +18,6 @@ import {
 import { COMMAND_GROUPS, DEFAULT_COMMAND } from "../commands/index.js";
 import type { CommonFlags } from "../terminal/flags.js";
 import { terminal } from "../terminal/terminal.js";
-import { commanderOptions } from "./commander-option.js";
 
 /** Builds the command line's parser from the commands' declarations. */
 export function createProgram(): Command {
@@ -58,6 +58,21 @@ function addOptions(command: Command, options: Options): void {
   for (const [name, declared] of Object.entries(options)) {
     for (const option of commanderOptions(name, declared)) command.addOption(option);
   }
+}
+
+const append = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
+
+/** The flag for a declared option, followed by its `--no-` form if it has one. */
+function commanderOptions(name: string, declared: Declared): Option[] {
+  const { type, placeholder, choices, conflicts } = declared;
+  const { flag, negation } = flagNames(name, declared);
+  const description = type === "list" ? `${declared.description} Can be repeated.` : declared.description;
+  const option = new Option(placeholder ? `${flag} ${placeholder}` : flag, description);
+  if (type === "list") option.argParser(append);
+  if (choices) option.choices(choices);
+  if (conflicts) option.conflicts(conflicts);
+  if (declared.default !== undefined) option.default(declared.default);
+  return negation ? [option, new Option(negation).hideHelp()] : [option];
 }
 
 function setUpOwnCommand(command: Command, declared: OwnCommand): void {
@@ -120,7 +135,7 @@ function commonFlags(command: Command): CommonFlags {
   const { C: folders = [], config, backend } = command.optsWithGlobals();
   const cwd = path.resolve(...folders);
   if (!statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new TrailnoteError("no-folder", `there is no folder ${cwd}`, "Check the path given to -C.");
+    throw new TrailnoteError("no-folder", `the folder ${cwd} does not exist`, "Check the path given to -C.");
   }
   return { cwd, config, backend };
 }

@@ -1,13 +1,13 @@
-// Runs the bundle on the bytecode that an earlier run compiled, which takes three tenths off `notes` in a small
-// repository and half off a run with a TypeScript configuration. Node has its own such cache only from version 22.
+// Runs the bundle with the bytecode that an earlier run compiled. That saves 30% of the time of `notes` in a small
+// repository, and 50% with a TypeScript configuration. Node has its own compile cache only from version 22.
 //
-// The cache lies beside the bundle, so whoever can write to it could as well change the code. An install that cannot be
-// written to runs without one.
+// The cache is next to the bundle, so anyone who can write to it could already change the code. A read-only
+// installation runs without a cache.
 import fs from "node:fs";
 import path from "node:path";
 import { Script } from "node:vm";
 
-/** V8 checks its own version and flags, but not the build of Node, and of the source only the length. */
+/** V8 checks its own version and flags, but not the build of Node, and it compares only the source's length. */
 const FOLDER = path.join(__dirname, "../.cache", `${process.version}-${process.platform}-${process.arch}`);
 
 const chunks = new Map<string, object>();

@@ -4,7 +4,7 @@ import { type RenderOptions, releaseTrees } from "@trailnote/render";
 import type { Nodes } from "mdast";
 import type { Style } from "./style.js";
 
-/** The notes for reading in a terminal: colour in place of markup, and no URLs. */
+/** Renders notes for reading in a terminal, with colour instead of markup and without URLs. */
 export function colouredNotes(plan: Plan, options: RenderOptions, style: Style): string {
   const treeOf = releaseTrees(plan, options);
 
@@ -16,7 +16,7 @@ export function colouredNotes(plan: Plan, options: RenderOptions, style: Style):
         return parts.join("\n\n").replaceAll("\0\n\n", "\n").replaceAll("\0", "");
       case "heading":
         if (node.depth <= 2) return style.bold(style.underline(text));
-        // The mark keeps a section's title on the line above its content.
+        // The zero byte marks where to drop the blank line between a section's title and its content.
         return `${style.bold(/^(?:Breaking|Security)/.test(text) ? style.red(text) : style.green(text))}\0`;
       case "list":
       case "table":

@@ -15,7 +15,7 @@ export function printExactly(output: string | Uint8Array): void {
   write(1, typeof output === "string" ? encodeLossless(output) : output);
 }
 
-/** Writes a line to standard error. The message may hold users' text; the label is ours. */
+/** Writes a line to standard error. Control characters are removed from the message, but not from the label. */
 export function tell(message: string, label = ""): void {
   try {
     write(2, encodeLossless(`${label}${escapeCiCommands(stripControls(legible(message)))}\n`));

@@ -9,8 +9,8 @@ let dueAt = FIRST_AFTER_MS;
 let isShowing = false;
 
 /**
- * Shows a count on a terminal's standard error once the run has lasted a second. The work calls this as it
- * goes: it seldom yields to the event loop, so a timer would not fire.
+ * Shows a count on a terminal's standard error once the run has lasted a second. The planner calls this directly,
+ * because it seldom yields to the event loop and a timer would not fire.
  */
 export function progress(doing: string, count: number): void {
   const elapsed = process.uptime() * 1000;

@@ -9,7 +9,7 @@ export function isTerminal(stream: Stream): boolean {
     // Touching `process.stdout` loads Node's streams, so rule out files and pipes first.
     return fstatSync(stream === "stdout" ? 1 : 2).isCharacterDevice() && process[stream].isTTY === true;
   } catch {
-    return false; // Windows hands down some handles that can be written to but not inspected.
+    return false; // A Windows process can inherit handles that can be written to but not inspected.
   }
 }
 

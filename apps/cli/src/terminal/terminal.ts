@@ -2,7 +2,7 @@ import type { Terminal } from "@trailnote/git-compat";
 import { printExactly, tell, warn } from "./output.js";
 import { isTerminal, styleFor } from "./style.js";
 
-/** The terminal as git's commands take it. */
+/** The terminal interface that @trailnote/git-compat expects. */
 export const terminal: Terminal = {
   print: printExactly,
   tell,

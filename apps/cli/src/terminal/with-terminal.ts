@@ -5,7 +5,7 @@ import type { CommonFlags } from "./flags.js";
 import { tell, warn } from "./output.js";
 import { progress } from "./progress.js";
 
-/** A command's flags as the packages take them: with what is built in, and with events going to standard error. */
+/** Adds the built-in plugins to a command's flags, and sends warnings and progress to standard error. */
 export function withTerminal<Flags extends CommonFlags>(flags: Flags): Flags & ProjectOptions {
   return { ...flags, builtIns, warn, tell, progress: onProgress };
 }

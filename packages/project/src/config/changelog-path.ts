@@ -6,7 +6,7 @@ import type { Settings } from "./settings.js";
 
 const USUAL = "CHANGELOG.md";
 
-/** A package's changelog or the repository's, from the repository's root. Null where it is turned off. */
+/** The path of a package's or the repository's changelog, relative to the root. Null if the changelog is turned off. */
 export function changelogPath(root: string | null, settings: Settings, spec: PackageSpec | undefined): string | null {
   const folder = spec?.path ?? "";
   const configured = (spec && settings.packages?.[spec.name]?.changelog) ?? settings.changelog;

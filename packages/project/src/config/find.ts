@@ -8,7 +8,7 @@ import type { Config } from "./schema.js";
 
 export interface FoundConfig {
   readonly config: Config;
-  /** The file that holds it. Null with no configuration, or where it was read from a commit. */
+  /** The configuration's file. Null if there is no configuration, or if it was read from a commit. */
   readonly file: string | null;
   /** What to call it in an error. */
   readonly source?: string;
@@ -30,7 +30,7 @@ type Reader = (name: string) => Promise<Uint8Array | null> | Uint8Array | null;
 
 const named = (...extensions: string[]): string[] => extensions.map((extension) => `trailnote.config.${extension}`);
 const NAMES = named("json", "yaml", "yml", "js", "mjs", "ts");
-/** These give way to the others, since a configuration may well import one that stands beside it. */
+/** These have lower priority, because a configuration may import a file with one of these names. */
 const SECOND_NAMES = named("jsonc", "toml", "cjs", "mts", "cts");
 const isToml = (name: string): boolean => /\.toml$/i.test(name);
 const isCode = (name: string): boolean => /\.[cm]?[jt]s$/i.test(name);
@@ -76,7 +76,7 @@ async function inFolder(read: Reader, folder: string | null, search: ConfigSearc
       if (written === undefined) continue;
       if (!taken) found.push({ name, file, written });
       else if (!isCode(taken.name) || !isCode(name))
-        warn(`${name} is not read, since ${taken.name} configures Trailnote`);
+        warn(`${name} is ignored, because ${taken.name} configures Trailnote`);
     }
   }
   const [first, second] = found;
@@ -91,7 +91,7 @@ function manifestNamed(name: string, { settingsIn }: BuiltIns): ManifestSettings
   return settingsIn.find((manifest) => manifest.name === path.basename(name));
 }
 
-/** A broken manifest is no concern of ours unless it may hold our settings. */
+/** A manifest that cannot be parsed is an error only if it appears to contain Trailnote's settings. */
 function mayHoldSettings(bytes: Uint8Array, name: string): boolean {
   return (isToml(name) ? /trailnote["']?\s*[.=\]]/ : /"trailnote"\s*:/).test(decodeTextFile(bytes, name));
 }

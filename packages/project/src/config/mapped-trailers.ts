@@ -3,7 +3,7 @@ import type { Config } from "./schema.js";
 
 const NOTHING = /^(?:|none|skip|n\/a)\.?$/i;
 
-/** The `trailers` setting, as a plugin like any other. */
+/** Turns the `trailers` setting into an ordinary plugin. */
 export function mappedTrailers({ trailers: mapping = {}, sections: listed = [] }: Config): Plugin {
   const keys: Record<string, KeyDeclaration> = {};
   const sections: SectionDeclaration[] = [];

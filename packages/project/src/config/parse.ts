@@ -6,7 +6,7 @@ export function unreadable(bytes: Uint8Array, name: string, problem: string, cau
   const remedy =
     detectEncoding(bytes).encoding === "legacy"
       ? "It is not UTF-8, and its encoding (such as Shift-JIS, GBK or Big5) is the likely cause. Save it as UTF-8."
-      : "Mend the file.";
+      : "Fix the file.";
   return new TrailnoteError("bad-config", `${name} ${problem}`, remedy, { cause });
 }
 

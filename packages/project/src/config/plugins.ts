@@ -24,7 +24,7 @@ export async function loadPlugins(
   }
   const standard = Object.entries(builtIns.plugins).flatMap(([name, factory]) => {
     const options = builtins[name] ?? true;
-    // A user's plugin with a built-in's name takes its place.
+    // A user's plugin with a built-in's name replaces that built-in plugin.
     if (options === false || own.some((plugin) => plugin.name === name)) return [];
     return factory(options === true ? {} : options, config) ?? [];
   });
@@ -52,7 +52,7 @@ function loadPlugin(
       warn?.(`plugin ${specifier} takes no options, so they are ignored`);
     }
     const plugin = typeof exported === "function" ? await exported(options) : exported;
-    if (typeof plugin?.name !== "string") throw new Error("it gave no plugin with a name");
+    if (typeof plugin?.name !== "string") throw new Error("it did not return a plugin with a name");
     return plugin;
   });
 }
@@ -67,7 +67,7 @@ export function remarkPluginLoader(
     loadModule(name, from, builtIns, "Its default export must be a remark plugin or preset.", (exported) => {
       if (typeof exported === "function") return { name, use: [exported, ...options] };
       const { plugins, settings } = Object(exported);
-      if (!plugins && !settings) throw new Error("it exports no function");
+      if (!plugins && !settings) throw new Error("it does not export a function");
       return { name, use: exported };
     });
   let loaded: Promise<RemarkPlugin[]> | undefined;
@@ -77,12 +77,12 @@ export function remarkPluginLoader(
   };
 }
 
-/** `accept` is given the default export, and `demand` says what that should have been. */
+/** `accept` is given the default export, and `exportRemedy` says what that export should be. */
 async function loadModule<Loaded>(
   specifier: string,
   from: string | null,
   builtIns: BuiltIns,
-  demand: string,
+  exportRemedy: string,
   accept: (exported: unknown) => Loaded | Promise<Loaded>,
 ): Promise<Loaded> {
   const isPath = specifier.startsWith(".") || path.isAbsolute(specifier);
@@ -95,7 +95,7 @@ async function loadModule<Loaded>(
       throw new Error("code is not run from a bare repository");
     }
     const exported = await (await import("./import-module.js")).importModule(specifier, from, builtIns);
-    remedy = demand;
+    remedy = exportRemedy;
     return await accept(exported);
   } catch (cause) {
     const problem = messageOf(cause).split("\n")[0];

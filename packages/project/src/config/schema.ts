@@ -4,12 +4,10 @@ import * as v from "valibot";
 import type { Options, OptionValue } from "../options/option.js";
 import { optionSchema } from "../options/option-schema.js";
 import { SETTING_OPTIONS } from "../options/shared-options.js";
-import { publishSettings } from "./forge-settings.js";
 import { bump, closed, setting, text, texts, trailerKey, warning, withPlaceholders } from "./schema-parts.js";
 import { sortingSettings } from "./sorting-settings.js";
 
-export * from "./forge-settings.js";
-export * from "./schema-parts.js";
+export { bump, closed, setting, text, texts, trailerKey, withPlaceholders } from "./schema-parts.js";
 
 const options = v.record(v.string(), v.unknown());
 /** The rest of a plugin is checked where its keys and sections are read. */
@@ -67,6 +65,14 @@ const packageGroups = v.pipe(
     "names a package twice. A package can be in only one group",
   ),
 );
+
+/** The keys of `publish` that do not belong to a plugin. */
+export const publishSettings = {
+  forge: setting("With false, no release is made on the forge.", v.boolean()),
+  draft: setting("Leave each new release on the forge as a draft.", v.boolean()),
+  assets: setting("Globs for files to attach to the release on the forge, relative to the package's folder.", texts),
+  comments: setting("Comment once on each pull request and issue that a release mentions.", v.boolean()),
+};
 
 /** Every setting except those that name built-in plugins. A setting that has a flag is declared in ../options. */
 export const engineSettings = {

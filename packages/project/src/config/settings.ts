@@ -7,16 +7,16 @@ import type { FoundConfig } from "./find.js";
 import { loadPlugins, remarkPluginLoader } from "./plugins.js";
 import type { Config } from "./schema.js";
 
-/** The configuration as it is used: its preset and the flags applied, and its plugins loaded. */
+/** The configuration after the preset and the flags have been applied, and the plugins have been loaded. */
 export type Settings = Omit<Config, "plugins" | "remarkPlugins" | "builtins" | "trailers" | "$schema"> & {
   readonly plugins: readonly Plugin[];
-  /** They are loaded when notes are first written. */
+  /** Loads the remark plugins. It is first called when notes are rendered. */
   readonly remarkPlugins: (() => Promise<RemarkPlugin[]>) | undefined;
   readonly trustPlugins: boolean;
   readonly usualPlaces: BuiltIns["usualPlaces"];
   /** The configuration's file, which the paths of plugins are relative to. */
   readonly file: string | null;
-  /** Where the path in `template` starts: the current folder for the flag, else the configuration's. */
+  /** The folder that `template` is relative to: the current folder for the flag, and the file's folder for the setting. */
   readonly templateFolder: string | null;
 };
 
@@ -52,7 +52,7 @@ export async function resolveSettings(
   };
 }
 
-/** The preset's settings under the user's own. A built-in plugin's options merge one by one. */
+/** Applies the preset, with the user's settings taking precedence. A built-in plugin's options are merged one by one. */
 function withPreset(config: Config, { presets }: BuiltIns): Config {
   const preset = presets[config.preset ?? ""];
   if (!preset) return config;

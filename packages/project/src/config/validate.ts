@@ -59,7 +59,7 @@ export function validateAgainstPlugins(
     [
       ...errors.map((error) => ({ message: withRemedy(error), isWarning: error.message.startsWith("links.url ") })),
       ...unknown.map((name) => ({
-        message: `there is no ecosystem "${name}". The ecosystems are ${ecosystems.join(", ")}`,
+        message: `"${name}" is not a known ecosystem. Expected one of: ${ecosystems.join(", ")}`,
       })),
     ],
     report,
@@ -95,7 +95,7 @@ const withRemedy = (error: unknown): string =>
 
 const nameOf = (keys: readonly string[]): string => keys.join(".") || "the configuration";
 
-/** valibot takes a list where an object is due, and gives an object for it. */
+/** valibot accepts a list where it expects an object, and converts it. This returns the keys of each such list. */
 function listsTakenForObjects(input: unknown, output: unknown, keys: string[]): string[][] {
   if (input === output || typeof input !== "object" || input === null || typeof output !== "object") return [];
   if (Array.isArray(input) && !Array.isArray(output)) return [keys];
@@ -104,7 +104,7 @@ function listsTakenForObjects(input: unknown, output: unknown, keys: string[]): 
   );
 }
 
-/** For the settings that are written in languages of their own. Any of them may still have the wrong type. */
+/** Compiles the regular expressions and formats. Their types are not validated yet, so any may have the wrong type. */
 async function syntaxProblems(config: Config): Promise<string[]> {
   const problems: string[] = [];
   const attempt = (where: string, compile: () => unknown): void => {
@@ -129,7 +129,7 @@ async function syntaxProblems(config: Config): Promise<string[]> {
 
 function describe(issue: Issue, above: readonly string[]): Problem[] {
   const keys = [...above, ...(issue.path ?? []).map(({ key }) => String(key))];
-  // Of a union's choices, the one that got as far as a key is the one that was meant.
+  // If one choice of a union matched far enough to fail at a key, that is the choice that the user meant.
   const deeper = issue.issues?.filter(({ path }) => path !== undefined) ?? [];
   if (deeper.length > 0) return deeper.flatMap((inner) => describe(inner, keys));
   return [{ message: `${nameOf(keys)} ${whatIsWrong(issue, keys.at(-1) ?? "")}`, isWarning: issue.isWarning }];
@@ -140,7 +140,7 @@ function whatIsWrong(issue: Issue, key: string): string {
     const known = (issue.requirement ?? []) as string[];
     const near = closest(key, known);
     const isNear = near !== undefined && distance(key.toLowerCase(), near.toLowerCase()) <= 3;
-    return `is not a setting${isNear ? `. Did you mean ${near}?` : ` here. These are: ${known.join(", ")}`}`;
+    return `is not a setting${isNear ? `. Did you mean ${near}?` : ` here. Expected one of: ${known.join(", ")}`}`;
   }
   if (issue.kind !== "schema") return issue.message;
   return issue.input === undefined ? "is missing" : `must be ${issue.expected}, not ${issue.received}`;

@@ -29,14 +29,16 @@ export const COMMIT_OPTIONS = {
     type: "stringOrList",
     placeholder: "<text>",
     isSetting: true,
-    description: "The text before the version in a release tag. If the setting is a list, new tags use the first.",
+    description:
+      "The text before the version in a release tag. The default follows the existing tags. If the setting is a list, new tags use the first.",
   },
   versionScheme: {
     type: "string",
     placeholder: "<name>",
     suggestions: ["auto", "semver", "numeric", "pep440"],
     isSetting: true,
-    description: "The version scheme: auto, semver, numeric, pep440, or a calendar layout such as YYYY.0M.MICRO.",
+    description:
+      "The version scheme: auto (the default), semver, numeric, pep440, or a calendar layout such as YYYY.0M.MICRO.",
   },
   firstParent: {
     type: "boolean",
