@@ -1,10 +1,10 @@
 import type { ForgeApi, ForgeContext, SizeLimit } from "@trailnote/core";
-import { type Client, commentOnce, createClient, numberedReleases, pullRequests } from "@trailnote/forge-client";
+import { commentOnce, createClient, pullRequests } from "@trailnote/forge-client";
 import { numberedPreviews } from "@trailnote/forge-client/internal";
-import * as v from "valibot";
 import { assets } from "./assets.js";
 import { dialect } from "./dialect.js";
 import { mergedRequests } from "./merged-requests.js";
+import { releases } from "./releases.js";
 
 /** Text is kept in a TEXT column, which on MySQL holds this much. */
 const limit: SizeLimit = { size: 65_535, unit: "bytes" };
@@ -13,7 +13,7 @@ export function connect(context: ForgeContext): ForgeApi {
   const client = createClient(dialect, context);
   return {
     ...client.basics,
-    releases: { ...numberedReleases(client), limit, taggedCommit: (tag) => taggedCommit(client, tag) },
+    releases: releases(client, limit),
     assets: assets(client),
     requests: pullRequests(client, limit, () => ({ limit: "50" })),
     merged: mergedRequests(client),
@@ -27,12 +27,4 @@ export function connect(context: ForgeContext): ForgeApi {
       },
     },
   };
-}
-
-async function taggedCommit(client: Client, tag: string): Promise<string | null> {
-  const answer = await client.send("GET", `/tags/${encodeURIComponent(tag)}`);
-  if (answer.status !== 404) return answer.read(v.object({ commit: v.object({ sha: v.string() }) })).commit.sha;
-  // A repository that the token cannot see gives the same answer.
-  (await client.send("GET", "/releases?limit=1")).read(v.array(v.unknown()));
-  return null;
 }
