@@ -27,7 +27,7 @@ test("the example links to its server, and publishes there once", async () => {
   expect((await publish(TOKEN)).stdout).toBe(`Created v1.1.0: ${server.origin}/kite/notes/v1.1.0.md\n`);
   expect((await publish(TOKEN)).stdout).toMatch(/^Unchanged/);
   expect(files["/kite/notes/v1.1.0.md"]).toContain(`(${server.origin}/kite/commit/?id=${id})`);
-  expect(repo.error("notes", "--forge-data")).toContain("cgit does not list merged requests");
+  expect(repo.error("notes", "--forge-data")).toContain("cgit does not list merged pull requests");
 });
 
 test("turning off a built-in forge removes only its own links", () => {

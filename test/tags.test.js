@@ -135,7 +135,7 @@ test("a tag of another style is compared with the tags of that style", () => {
 test("the notes for a tag that is not a release say which release they belong to", () => {
   const repo = tagged("v1.0.0,1.0.0,v1 nightly");
   const said = (revision) => repo.run(["notes", revision]).stderr;
-  expect(said("v1")).toContain("v1 is no release tag here, so these are the notes for v1.0.0");
+  expect(said("v1")).toContain("v1 is not a release tag here, so these are the notes for v1.0.0");
   expect(said("nightly")).toContain("the unreleased work");
   expect(["1.0.0", "nightly~1", "main", "v1.0.0..nightly"].map(said)).toEqual(["", "", "", ""]);
 });

@@ -15,7 +15,7 @@ export interface Explanation {
   commit: string;
   subject: string;
   trailers: ExplainedTrailer[];
-  /** What plugins made of the subject, or of the commit as a whole. */
+  /** The facts that plugins derived from the subject, or from the commit as a whole. */
   readings: PluginFacts[];
   findings: Finding[];
   /** In a repository that has packages, the names of those that the commit belongs to. */
@@ -34,7 +34,7 @@ export interface ExplainedTrailer extends PluginTrailer {
   source: string;
   /** The plugin whose `collect` hook gave it. */
   collectedBy?: string;
-  /** True where a correction took its place, or the message has the key that was collected. */
+  /** True if a correction replaced it, or if it was collected but the message has the same key. */
   replaced: boolean;
   readings: PluginFacts[];
 }
@@ -44,18 +44,18 @@ export interface Outcome {
   /** Null for unreleased work. */
   tag: string | null;
   entries: { section: string; text: string; guessed?: true }[];
-  /** What the rule that applies says, any guess with its evidence, and what `sections` and `groupBy` do with it. */
+  /** The effects of the matching rule, any guess with its evidence, and the effects of `sections` and `groupBy`. */
   sorting?: PluginFacts[];
   bump: Bump;
   bumpReason: string | null;
-  /** Why it has no entry of its own. */
+  /** Why the commit has no entry of its own, or null if it has one. */
   leftOut: string | null;
 }
 
-/** No one reads more, and a message can hold millions. */
+/** A message can contain millions of trailers, and nobody would read more than this. */
 const MAX_LISTED = 10_000;
 
-/** What was read from one commit, by which plugin, and where it landed or why it did not. */
+/** Explains what each plugin read from one commit, and which section the commit went to, or why it has no entry. */
 export async function explainCommit(
   history: HistorySource,
   revision: string,
@@ -83,7 +83,7 @@ export async function explainCommit(
     subject: read.commit.subject,
     trailers: explainTrailers(read, written, corrections, settings, readingsOf),
     readings: readingsOf(null),
-    findings: shortened(findingsOf(written, settings.plugins), "findings", settings),
+    findings: truncated(findingsOf(written, settings.plugins), "findings", settings),
     ...(await packagesOf(history, id, options)),
     outcomes: releases.map((grouped) => {
       const change = changes.get(grouped.range)?.find((one) => one.record === record);
@@ -120,7 +120,7 @@ async function packagesOf(
   return { packages: owners.flatMap(({ pkg }) => pkg.spec?.name ?? []) };
 }
 
-function shortened<Item>(items: readonly Item[], what: string, { warn }: PlanSettings): Item[] {
+function truncated<Item>(items: readonly Item[], what: string, { warn }: PlanSettings): Item[] {
   if (items.length > MAX_LISTED) warn(`only the first ${MAX_LISTED} of ${items.length} ${what} are listed`);
   return items.slice(0, MAX_LISTED);
 }
@@ -173,8 +173,8 @@ function explainTrailers(
     readings: isReplaced ? [] : readingsOf(trailer),
   });
   return [
-    ...shortened(replaced, "replaced trailers", settings).map((trailer) => explained(trailer, true)),
-    ...shortened(commit.trailers, "trailers", settings).map((trailer) => explained(trailer, false)),
+    ...truncated(replaced, "replaced trailers", settings).map((trailer) => explained(trailer, true)),
+    ...truncated(commit.trailers, "trailers", settings).map((trailer) => explained(trailer, false)),
   ];
 }
 
@@ -221,7 +221,7 @@ function describePolicy(
 }
 
 function describeLayout({ entries }: Classification, { options, plugins }: PlanSettings): PluginFacts[] {
-  // The table opens with the sections that the setting lists, in its order.
+  // The table starts with the sections that the setting lists, in the same order.
   const ids = [...plugins.sections.keys()];
   const sections = (options.sections ?? []).flatMap(({ title, bump, hidden }, at) => {
     if (!entries.some(({ section }) => section === ids[at])) return [];

@@ -1,7 +1,7 @@
 import { compareVersions, type Version } from "@trailnote/core";
 import type { HistorySource, PlanOptions } from "./options.js";
 import { isSemantic } from "./schemes/semantic-scheme.js";
-import { byVersion, type Family, familiesOf, highestOf, leadsUpTo } from "./tags/families.js";
+import { byVersion, familiesOf, highestOf, leadsUpTo, type TagFamily } from "./tags/families.js";
 import { dated, RECENT, releaseTags } from "./tags/release-tags.js";
 import { repositoryTags } from "./tags/repository-tags.js";
 import { stemOf } from "./tags/tag-names.js";
@@ -22,7 +22,7 @@ export interface TagSurvey {
 export async function surveyTags(history: HistorySource, options: PlanOptions): Promise<TagSurvey> {
   const source = await openTags(history, options);
   const own = await repositoryTags(source, { ...options, tell: undefined });
-  let line: Family = own.tags;
+  let line: TagFamily = own.tags;
   if (line.length === 0) return { tags: [], prefixes: [] };
   const others = [...familiesOf(source.versionTags(source.tags))].sort(([, a], [, b]) =>
     compareVersions(highestOf(b).version, highestOf(a).version),

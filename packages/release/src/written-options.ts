@@ -40,7 +40,7 @@ export interface ReadSource extends SourceNotes {
   notesOf(packageName: string | null): readonly WrittenNote[];
 }
 
-/** All that the body of one release's section is made of. */
+/** Everything that makes up the body of one release's section. */
 export interface SectionParts {
   readonly sources: readonly ReadSource[];
   readonly notes: readonly PlacedNote[];
@@ -50,7 +50,7 @@ export interface SectionParts {
   readonly taggedVersions: readonly string[];
 }
 
-/** A written note with its section and its bump worked out. */
+/** A written note with its section and its bump determined. */
 export interface PlacedNote {
   readonly source: ReadSource;
   readonly note: WrittenNote;

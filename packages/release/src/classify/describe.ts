@@ -12,7 +12,7 @@ export function quoteTrailer({ key, qualifier, value }: PluginTrailer): string {
 export const describeCause = ({ trailer, plugin, facts }: Statement): string =>
   trailer ? quoteTrailer(trailer) : facts.strength === "rule" ? plugin : `the ${plugin} plugin`;
 
-/** Why a commit has the bump that it has, where that is not `none`. */
+/** Explains why a commit has its bump. The bump must not be `none`. */
 export function describeBump({ bump, bumpCause, entries }: Classification): string {
   if (bump === null) return "defaultBump";
   if (bumpCause === null) {
@@ -24,7 +24,7 @@ export function describeBump({ bump, bumpCause, entries }: Classification): stri
 
 const list = (texts: readonly string[] = []): string => texts.join(", ");
 
-/** Each fact in a few words. */
+/** Describes each fact in a few words. */
 export function describeFacts(facts: Facts): string[] {
   const { note, text, extra, section, hide, breaking, bump, version, scope, references, credits, problem } = facts;
   const phrases = [

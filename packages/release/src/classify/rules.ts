@@ -7,9 +7,9 @@ import { badSetting, sectionIdIn } from "../plugins/section-table.js";
 import type { Statement } from "../plugins/statements.js";
 
 export interface CompiledRule {
-  /** What the rule says of a commit that meets every condition but `paths`. */
+  /** Returns the rule's effects if the commit meets every condition other than `paths`. */
   read(parsed: ReadMessage): Statement | undefined;
-  /** Apart from the others, since it takes reading trees. */
+  /** Tests the `paths` condition. It is separate from the others because it requires reading trees. */
   readonly holdsFor: ((changed: readonly string[]) => boolean) | undefined;
 }
 
@@ -24,13 +24,13 @@ export function compileRule(rule: Rule, name: string, plugins: PluginRegistry, m
     throw badSetting(`${name} has no effect`, `Give it one of ${EFFECTS.join(", ")}.`);
   }
   if (rule.hide && rule.section !== undefined && sectionNamed(rule.section) === "breaking") {
-    throw badSetting(`${name} hides breaking changes`, "Take hide out.");
+    throw badSetting(`${name} hides breaking changes`, "Remove hide from the rule.");
   }
   const subject = rule.subject === undefined ? undefined : expression(rule.subject, `${name}.subject`);
   const body = rule.body === undefined ? undefined : expression(rule.body, `${name}.body`, "m");
   const isAuthor = rule.author === undefined ? undefined : identityMatcher([rule.author]);
   const trailers = Object.entries(rule.trailer ?? {}).map(([key, source]) => ({
-    family: mainKeyOf(key, plugins),
+    mainKey: mainKeyOf(key, plugins),
     value: expression(source, `${name}.trailer.${key}`),
   }));
   const { hide, bump } = rule;
@@ -42,14 +42,14 @@ export function compileRule(rule: Rule, name: string, plugins: PluginRegistry, m
     const inSubject = subject?.exec(commit.subject);
     if (inSubject === null) return undefined;
     if (isAuthor && !isAuthor(commit.author) && !(mailmap && isAuthor(mailmap(commit.author)))) return undefined;
-    const isPresent = ({ family, value }: (typeof trailers)[number]): boolean =>
-      commit.trailers.some((trailer) => mainKeyOf(trailer.key, plugins) === family && value.test(trailer.value));
+    const isPresent = ({ mainKey, value }: (typeof trailers)[number]): boolean =>
+      commit.trailers.some((trailer) => mainKeyOf(trailer.key, plugins) === mainKey && value.test(trailer.value));
     if (!trailers.every(isPresent)) return undefined;
     const inBody = body?.exec(bodyOf(commit.message));
     if (inBody === null) return undefined;
 
     const match = inSubject ?? inBody;
-    // A group that runs to the subject's end also takes its "(#12)", which is shown as a reference already.
+    // A group that extends to the end of the subject also captures its "(#12)", which is already shown as a reference.
     const end = statements.reduce((most, { facts }) => Math.max(most, facts.trim?.end ?? 0), 0);
     const ending = commit.subject.slice(commit.subject.length - end);
     const filled = text?.(match);
@@ -60,7 +60,10 @@ export function compileRule(rule: Rule, name: string, plugins: PluginRegistry, m
   return { read, holdsFor: rule.paths && pathsTest(rule.paths, `${name}.paths`) };
 }
 
-/** A leading `(?i)` ignores case, as in other tools' rules. `\p{L}` needs the `u` flag, which refuses `\-`. */
+/**
+ * Compiles a rule's regular expression. As in other tools, a leading `(?i)` ignores case. The `u` flag is tried first
+ * because `\p{L}` needs it, and is dropped if it rejects an escape such as `\-`.
+ */
 function expression(written: string, setting: string, flags = ""): RegExp {
   const source = written.replace(/^\(\?i\)/, "");
   const all = source === written ? flags : `${flags}i`;
@@ -72,7 +75,7 @@ function expression(written: string, setting: string, flags = ""): RegExp {
     } catch {}
     throw badSetting(
       `${setting}: ${messageOf(strict)}`,
-      "Mend the expression. In JSON, each backslash is written twice.",
+      "Fix the expression. In JSON, each backslash is written twice.",
     );
   }
 }
@@ -84,11 +87,11 @@ function template(
   source: RegExp | undefined,
 ): ((match: RegExpExecArray | undefined) => string) | undefined {
   if (written === undefined) return undefined;
-  // With an empty alternative the expression matches anything, and so shows which groups it has.
+  // With an empty alternative, the expression always matches, so the result reveals which groups it has.
   const groups = source && new RegExp(`|${source.source}`, source.flags).exec("");
   for (const [reference, dollar, , number = 0, label] of written.matchAll(GROUP)) {
     if (dollar || (groups && (label ? label in (groups.groups ?? {}) : Number(number) < groups.length))) continue;
-    const remedy = "Groups come from the rule's subject or, where it has none, its body. Write $$ for a dollar sign.";
+    const remedy = "Groups come from the rule's subject or, if it has none, from its body. Write $$ for a dollar sign.";
     throw badSetting(`${setting} uses ${reference}, and there is no such group`, remedy);
   }
   return (match) =>
@@ -103,13 +106,13 @@ function pathsTest(patterns: readonly string[], setting: string): (changed: read
   const anyOf = (some: readonly string[]): ((file: string) => boolean) => {
     const tests = some.flatMap((written) => {
       const pattern = written.replace(/^\.?\//, "").replace(/\/$/, "");
-      // As in a pathspec, "*.md" counts in any folder, and a folder stands for all that it holds.
+      // As in a pathspec, "*.md" matches in any folder, and a folder matches everything in it.
       const whole = written.includes("/") || !pattern.includes("*") ? pattern : `**/${pattern}`;
       return [whole, `${whole}/**`].map((one) => compileWildcard(one, { byFolder: true }));
     });
     return (file) => tests.some((test) => test(file));
   };
-  if (patterns.length === 0) throw badSetting(`${setting} is empty`, "Give it a glob, or take it out.");
+  if (patterns.length === 0) throw badSetting(`${setting} is empty`, "Give it a glob, or remove it.");
   const wanted = patterns.filter((pattern) => !pattern.startsWith("!"));
   const isWanted = anyOf(wanted.length > 0 ? wanted : ["**"]);
   const isExcepted = anyOf(patterns.filter((pattern) => pattern.startsWith("!")).map((pattern) => pattern.slice(1)));

@@ -3,25 +3,31 @@ import type { ReadMessage } from "../commit-record.js";
 import type { PluginRegistry } from "../plugins/registry.js";
 import { askAboutPart, type Statement } from "../plugins/statements.js";
 
-/** A squash as the commits that it was made of. */
+/** A squash commit, split into the commits that it was made from. */
 export interface SplitSquash {
-  /** Those that say where they belong, each with what is said of the whole. */
+  /** The commits that state their own section, each with the statements that apply to the whole squash. */
   readonly parts: readonly { readonly subject: string; readonly statements: readonly Statement[] }[];
-  /** What counts however the parts are sorted: extra entries, and the bumps that the other parts ask for. */
+  /** The statements that apply regardless of the parts: extra entries, and the bumps that the other commits ask for. */
   readonly rest: readonly Statement[];
 }
 
-/** Each part is read with all that is said of the whole. Past this many pairs, the squash is read as one commit. */
+/**
+ * Every part is combined with every statement about the whole squash. Above this many pairs, the squash is read as a
+ * single commit.
+ */
 const MAX_PAIRS = 100_000;
 
 const statesSection = ({ section, strength = "stated", note, extra }: Facts): boolean =>
   section !== undefined && strength === "stated" && !note && !extra;
 
-/** What a part's trailers claim. `Fixes` is too weak: it is mostly about the whole request. */
-const claimOf = ({ facts }: Statement): string | undefined =>
+/**
+ * Describes what a part's trailer asks for. `Fixes` is ignored here, because it usually applies to the whole pull
+ * request.
+ */
+const requestedPlacement = ({ facts }: Statement): string | undefined =>
   facts.note ? "note" : facts.breaking ? "breaking" : statesSection(facts) ? `in ${facts.section}` : undefined;
 
-/** Undefined where the parts have nothing to say that the squash's one entry would not. */
+/** Returns undefined if splitting would add nothing to the squash's single entry. */
 export function splitSquash(parsed: ReadMessage, plugins: PluginRegistry): SplitSquash | undefined {
   const { commit, statements } = parsed;
   const listed = parsed.parts();
@@ -36,12 +42,12 @@ export function splitSquash(parsed: ReadMessage, plugins: PluginRegistry): Split
   const rest = statements.filter(({ facts }) => facts.extra);
   for (const one of statements) if (!one.facts.extra) (byTrailer.get(one.trailer) ?? whole).push(one);
 
-  const speaking = parts.filter(({ own, hasType }) => hasType || own.some(claimOf));
-  const claims = new Set(speaking.flatMap(({ own }) => own.flatMap((one) => claimOf(one) ?? [])));
-  const differ = speaking.length > 1 && (claims.size > 1 || claims.has("note"));
-  if (!differ && !speaking.some(({ hasType }) => hasType)) return undefined;
+  const sortedParts = parts.filter(({ own, hasType }) => hasType || own.some(requestedPlacement));
+  const placements = new Set(sortedParts.flatMap(({ own }) => own.flatMap((one) => requestedPlacement(one) ?? [])));
+  const differ = sortedParts.length > 1 && (placements.size > 1 || placements.has("note"));
+  if (!differ && !sortedParts.some(({ hasType }) => hasType)) return undefined;
 
-  for (const { own } of parts.filter((part) => !speaking.includes(part))) {
+  for (const { own } of parts.filter((part) => !sortedParts.includes(part))) {
     for (const one of own) {
       const { bump, references } = one.facts;
       if (bump && bump !== "none") rest.push({ ...one, facts: { bump } });
@@ -50,14 +56,15 @@ export function splitSquash(parsed: ReadMessage, plugins: PluginRegistry): Split
   }
   return {
     rest,
-    parts: speaking.map(({ subject, own }) => {
+    parts: sortedParts.map(({ subject, own }) => {
       const hasSection = own.some(({ facts }) => statesSection(facts));
       const inherited = whole.map((one) => {
-        // The title's markup and rewording are the title's alone, and its "!" is for the parts that say they break.
+        // The title's markup and replacement text apply only to the title. Its "!" applies only to the parts that say
+        // they are breaking, if there are any.
         const { trim, text, section, breaking, ...facts } = one.facts;
         const yields = hasSection && statesSection(one.facts) && section !== "breaking";
-        const isTold = breaking === true && claims.has("breaking");
-        return { ...one, facts: { ...facts, ...(!yields && { section }), ...(!isTold && { breaking }) } };
+        const isClaimedByPart = breaking === true && placements.has("breaking");
+        return { ...one, facts: { ...facts, ...(!yields && { section }), ...(!isClaimedByPart && { breaking }) } };
       });
       return { subject, statements: [...own, ...inherited] };
     }),

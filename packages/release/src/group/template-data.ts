@@ -11,7 +11,7 @@ import type { PlanSettings } from "../settings.js";
 import type { ReleaseTag } from "../tags/release-tags.js";
 import { timeOf } from "./time-of.js";
 
-// Only templates read these fields, so no other plan pays for them.
+// Only templates read these fields, so they are not computed for other plans.
 
 export function withCommitData(
   settings: PlanSettings,
@@ -34,7 +34,7 @@ export function withCommitData(
       request: request ? settings.linker.request(request) : null,
     };
   }
-  // A commit with many notes has as many entries, and as many trailers.
+  // A commit with many notes has many entries and many trailers, so the data is computed once for all those entries.
   const known = new Map<string, Partial<Entry>>();
   function described(entry: Entry): Entry {
     const key = entry.commits.join();
@@ -72,11 +72,11 @@ function bodyOf(message: string, subject: string, { plugins, options }: PlanSett
     .trim()
     .replace(/\n+-{9}$/, "")
     .split(/\n(?:[ \t]*\n)+/);
-  // A forge's merge has the request's title below its own.
+  // In a forge's merge commit, the pull request's title is the first paragraph of the body.
   return (paragraphs[0] === subject ? paragraphs.slice(1) : paragraphs).join("\n\n");
 }
 
-/** With no tag, `tip` is the release's newest commit. */
+/** Adds the tag's message and tagger to a release. If there is no tag, `tip` is the release's newest commit. */
 export async function withTagData(
   history: HistorySource,
   release: Release,
@@ -87,7 +87,7 @@ export async function withTagData(
   const annotated = tag && tag.id !== tag.commit ? await history.tag(tag.id) : undefined;
   const [title, ...rest] = cleanText(tagMessage(annotated?.message ?? "").unsigned).split("\n");
   const isTitled = title?.trim() === tag?.name;
-  // The tags that `release` makes hold the notes themselves.
+  // A tag that `release` created contains the generated notes, which are not a message from a person.
   const holdsNotes = isTitled && `${commit.message}\n${annotated?.message}`.includes(`\n${RELEASED}: ${tag?.name}`);
   const message = holdsNotes ? "" : (isTitled ? rest : [title, ...rest]).join("\n").trim();
   const tagger = annotated?.tagger?.timestamp ? annotated.tagger : commit.committer;

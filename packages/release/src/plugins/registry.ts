@@ -22,7 +22,7 @@ export interface KeyOwner {
 /** What a set of plugins declares, with the hooks that planning calls. */
 export interface PluginRegistry {
   readonly keys: KeyTable;
-  /** By declared spelling. Several plugins may read one key. */
+  /** The plugins that read each key, keyed by its declared spelling. Several plugins may read the same key. */
   readonly owners: ReadonlyMap<string, readonly KeyOwner[]>;
   readonly sections: SectionTable;
   readonly roles: readonly RoleDeclaration[];
@@ -52,7 +52,7 @@ export function registerPlugins(options: Pick<PlanOptions, "plugins" | "sections
   return { ...keysOf(plugins), sections, roles: [...roles.values()], hooks, known };
 }
 
-/** One name for all the spellings and aliases of a key. */
+/** Returns the main key for any spelling or alias of a key. */
 export function mainKeyOf(spelling: string, { keys, owners }: PluginRegistry): string {
   return owners.get(keys.get(spelling)?.key ?? "")?.[0]?.mainKey ?? spelling.toLowerCase();
 }

@@ -6,16 +6,19 @@ export interface SectionDefinition {
   readonly id: string;
   readonly title: string;
   readonly bump: Bump;
-  /** Of two equal claims the lower wins. The `sections` setting moves sections on the page, and leaves this alone. */
+  /**
+   * If two suggestions have equal priority, the section with the lower number wins. The `sections` setting changes the
+   * display order, but not this number.
+   */
   readonly order: number;
   readonly hidden?: boolean;
   readonly isHousekeeping?: boolean;
 }
 
-/** By id, in the order of the page. */
+/** The sections, keyed by id, in display order. */
 export type SectionTable = ReadonlyMap<string, SectionDefinition>;
 
-/** They close the page, folded, unless a plugin declares sections of its own with these ids. */
+/** These sections come last and are collapsed, unless a plugin declares its own sections with these ids. */
 const HOUSEKEEPING = [
   { id: "dependencies", title: "Dependencies", bump: "none", isHousekeeping: true },
   { id: "internal", title: "Internal", bump: "none", isHousekeeping: true },
@@ -27,7 +30,8 @@ export function sectionTable(plugins: readonly Plugin[], settings: readonly Sect
   settings.forEach(({ id: written, title, bump, hidden }, at) => {
     const id = known.has(written) ? written : (sectionNamed(written) ?? written);
     if (table.has(id)) throw badSetting(`sections.${at} lists "${id}" again`, "Keep one item for each section.");
-    if (id === "breaking" && hidden) throw badSetting(`sections.${at} hides breaking changes`, "Take hidden out.");
+    if (id === "breaking" && hidden)
+      throw badSetting(`sections.${at} hides breaking changes`, "Remove hidden from that section.");
     const base = known.get(id) ?? (title && { id, title, bump: "none" as const, order: known.size + at });
     if (!base) {
       const remedy = `Give a new section a title, or use one of ${[...known.keys()].join(", ")}.`;
@@ -46,14 +50,14 @@ function declaredSections(plugins: readonly Plugin[]): Omit<SectionDefinition, "
     for (const { id, title, bump = "none", before = "documentation" } of added) {
       if (placeOf(id) >= 0) continue;
       if (placeOf(before) < 0)
-        throw badPlugin(name, `its section "${id}" stands before "${before}", which is no section`);
+        throw badPlugin(name, `its section "${id}" is placed before "${before}", which is not a known section`);
       sections.splice(placeOf(before), 0, { id, title, bump });
     }
   }
   return [...sections, ...HOUSEKEEPING.filter(({ id }) => placeOf(id) < 0)];
 }
 
-/** The id of the section that a setting names, by its id or a word for a built-in one. */
+/** Returns the id of the section that a setting names, either by its id or by an alias of a built-in section. */
 export function sectionIdIn(table: SectionTable, setting: string, name: string): string {
   const id = table.has(name) ? name : sectionNamed(name);
   if (id !== undefined) return id;

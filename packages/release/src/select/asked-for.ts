@@ -16,7 +16,7 @@ import {
 import type { ReleaseRange } from "./release-range.js";
 import type { Search } from "./selection.js";
 
-/** For each package for which the revision names a range or a release, those commits. */
+/** If the revision is a range, or is a release of a package, returns that package's commits for it. */
 export async function namedRanges(search: Search, packages: readonly Package[]): Promise<Map<Package, ReleaseRange>> {
   const { history, revision } = search;
   const { range: given, tip } = revision;
@@ -34,7 +34,10 @@ export async function namedRanges(search: Search, packages: readonly Package[]):
   return ranges;
 }
 
-/** The user must not be given another release's notes for a tag without being told. */
+/**
+ * Warns if the user named a tag that is not a release, so that they do not mistake another release's notes for that
+ * tag's.
+ */
 export async function warnIfTagIsNoRelease(
   { history, revision, warn }: Search,
   shown?: ReleaseTag | null,
@@ -43,31 +46,36 @@ export async function warnIfTagIsNoRelease(
   const isShown = shown && (name === shown.name || name.endsWith(shown.version.text));
   const isPlainName = !range && name !== "HEAD" && !/[~^:{]/.test(name);
   if (isShown || !isPlainName || (await history.find(TAG_FOLDER + name)) === null) return;
-  warn(`${name} is no release tag here, so these are the notes for ${shown?.name ?? "the unreleased work up to it"}`);
+  warn(
+    `${name} is not a release tag here, so these are the notes for ${shown?.name ?? "the unreleased work up to it"}`,
+  );
 }
 
-/** The tag that was named, or else the highest stable one on the commit, or else the highest. */
+/** Returns the tag that the user named, or else the highest stable tag on the commit, or else the highest tag on it. */
 function tagAtTip({ revision }: Search, { tags }: Package): ReleaseTag | null {
   const here = tags.filter(({ commit }) => commit === revision.tip);
   const named = here.find(({ name }) => name === revision.name);
   return named ?? here.findLast(({ isStable }) => isStable) ?? here.at(-1) ?? null;
 }
 
-/** The commits of one tagged release, found without reading the whole history. A prerelease starts at the one before it. */
+/**
+ * Finds the commits of one tagged release without reading the whole history. A prerelease starts at the previous
+ * prerelease.
+ */
 async function rangeOfTag(search: Search, pkg: Package, tag: ReleaseTag): Promise<ReleaseRange> {
   const { history, options } = search;
   const tip = tag.commit;
-  const rivals = pkg.tags.filter((other) => other.isStable || !tag.isStable);
-  const lower = rivals.slice(0, rivals.indexOf(tag));
-  const twin = lower.findLast(({ commit }) => commit === tip);
-  if (twin) return wholeGraph(new CommitGraph([]), pkg, { tag, tip, previous: twin });
+  const comparable = pkg.tags.filter((other) => other.isStable || !tag.isStable);
+  const lower = comparable.slice(0, comparable.indexOf(tag));
+  const lowerOnSameCommit = lower.findLast(({ commit }) => commit === tip);
+  if (lowerOnSameCommit) return wholeGraph(new CommitGraph([]), pkg, { tag, tip, previous: lowerOnSameCommit });
 
-  const elsewhere = rivals.filter(({ commit }) => commit !== tip);
+  const elsewhere = comparable.filter(({ commit }) => commit !== tip);
   const stopAt = new Set(commitsOf(elsewhere));
   if (options.releaseBranches) {
     const earlier = await onCommits(search, lower);
     const commits = await history.range({ include: [tip], exclude: commitsOf(earlier), stopAt });
-    // Nothing is left if a lower version was tagged after this one. This one then takes its commits first.
+    // The range is empty if a lower version was tagged on a later commit. In that case, this release keeps its commits.
     if (commits.length > 0)
       return wholeGraph(graphOf(search, commits), pkg, { tag, tip, previous: earlier.at(-1) ?? null });
   }

@@ -1,7 +1,7 @@
 import { compareVersions, someOf } from "@trailnote/core";
 import { asWarning, type Refusal } from "../objection.js";
 import type { Package } from "../packages/packages.js";
-import { type Family, familiesOf, highestOf, leadsUpTo, precedes } from "../tags/families.js";
+import { familiesOf, highestOf, leadsUpTo, precedes, type TagFamily } from "../tags/families.js";
 import {
   asVersionTag,
   isDate,
@@ -14,32 +14,34 @@ import {
 import type { TagSource } from "../tags/tag-source.js";
 import type { Search } from "./selection.js";
 
-const NAMED = 3;
+const MAX_NAMES = 3;
 
 /**
- * Warns of the tags on the selected commits that look like releases but do not count, with the setting that would count them.
- * Where such a tag shows that the next version is wrong, the result has a refusal in place of the warning.
+ * Warns about tags on the selected commits that look like releases but do not count, and names the setting that would
+ * count them. If such a tag shows that the next version would be wrong, a refusal is returned instead of a warning.
  */
 export async function warnOfIgnoredTags(search: Search, isSelected: (commit: string) => boolean): Promise<Refusal[]> {
   const { tagSource: source, packages, revision } = search;
-  const counted = new Set(packages.flatMap(({ tags, passedOver }) => [...tags, ...passedOver].map(({ name }) => name)));
+  const counted = new Set(
+    packages.flatMap(({ tags, skippedTags }) => [...tags, ...skippedTags].map(({ name }) => name)),
+  );
   const uncounted = source.tags.filter(({ name }) => !counted.has(name));
   if (uncounted.length === 0) return [];
   const seen = uncounted.filter(({ name, commit }) => isSelected(commit) || name === revision.name);
-  const inSight = source.versionTags(seen);
-  const unreadable = seen.flatMap((tag) => withStrangeEnd(source, tag) ?? []);
-  if (inSight.length === 0 && unreadable.length === 0) {
+  const relevant = source.versionTags(seen);
+  const unreadable = seen.flatMap((tag) => withUnknownSuffix(source, tag) ?? []);
+  if (relevant.length === 0 && unreadable.length === 0) {
     warnOfBareNumbers(search, seen);
     return [];
   }
 
-  const refusals = releasedByPlainTag(packages, inSight);
+  const refusals = releasedByPlainTag(packages, relevant);
   for (const pkg of packages.filter((one) => one.isSelected)) {
     refusals.push(...newerUnreadable(pkg, unreadable));
-    await warnOfRenaming(search, pkg, inSight);
+    await warnOfRenaming(search, pkg, relevant);
     const released = new Set(pkg.tags.map(({ commit }) => commit));
     const [ofScheme, ofPrefix]: [VersionTag[], VersionTag[]] = [[], []];
-    for (const tag of inSight) {
+    for (const tag of relevant) {
       if (released.has(tag.commit) && tag.name !== revision.name) continue;
       const isOurs = pkg.prefixes.includes(tag.prefix);
       if (isOurs && pkg.spec?.ownsVersion?.(tag.version.text) === false) continue;
@@ -64,15 +66,21 @@ export async function warnOfIgnoredTags(search: Search, isSelected: (commit: str
   return refusals;
 }
 
-/** They may be builds, which soon run into the thousands. In a repository with no other release they may be all it has. */
+/**
+ * Tags that are bare numbers may be build numbers, which soon reach the thousands. But if the repository has no other
+ * release, small numbers may be its releases.
+ */
 function warnOfBareNumbers(search: Search, seen: readonly Tag[]): void {
   if (search.packages.some(({ spec, tags }) => spec || tags.length > 0)) return;
   const bare = seen.filter(({ name }) => /^[1-9]\d{0,2}$/.test(name)).sort((a, b) => Number(a.name) - Number(b.name));
   if (bare.length > 0) warnOf(search, bare, 'To count such tags, set tagPrefix to ""');
 }
 
-/** Packages with no tags, and the version of the repository's last, would be released at that version again. */
-function releasedByPlainTag(packages: readonly Package[], all: Family): Refusal[] {
+/**
+ * If a package has no tags but has the version of the repository's last tag, it would be released at that version a
+ * second time.
+ */
+function releasedByPlainTag(packages: readonly Package[], all: TagFamily): Refusal[] {
   const last = familiesOf(all).get("")?.at(-1);
   const names = packages.flatMap(({ spec, tags, isSelected, hasSetPrefix }) =>
     spec && isSelected && !hasSetPrefix && tags.length === 0 && spec.version === last?.version.text ? spec.name : [],
@@ -82,8 +90,10 @@ function releasedByPlainTag(packages: readonly Package[], all: Family): Refusal[
   return [ignoredTags([last], remedy)];
 }
 
-/** A package with no tags was likely renamed, where tags that are named for no package end at its manifest's version. */
-async function warnOfRenaming(search: Search, { spec, tags, prefixes }: Package, all: Family): Promise<void> {
+/**
+ * A package without tags was probably renamed if some tags belong to no package and end at the version in its manifest.
+ */
+async function warnOfRenaming(search: Search, { spec, tags, prefixes }: Package, all: TagFamily): Promise<void> {
   if (!spec || tags.length > 0) return;
   const known = await search.tagSource.packages();
   const isOrphan = ({ prefix }: VersionTag): boolean => stemOf(prefix) !== "" && !known.has(stemOf(prefix));
@@ -95,15 +105,18 @@ async function warnOfRenaming(search: Search, { spec, tags, prefixes }: Package,
   warnOf(search, [last], `If ${spec.name} had that name, set its tagPrefix to ${setting}`);
 }
 
-/** A tag such as `1.1-final` that no scheme reads, with the version that it begins with. `1.1.x` is a series. */
-function withStrangeEnd({ ownNames, versionTags }: TagSource, tag: Tag): VersionTag | null {
+/**
+ * For a tag such as `1.1-final` that no scheme accepts, returns it with the version that it begins with. `1.1.x` names
+ * a series, so it is excluded.
+ */
+function withUnknownSuffix({ ownNames, versionTags }: TagSource, tag: Tag): VersionTag | null {
   const [, start, end = ""] = /^(.*?(?<!\d)\d+(?:[._]\d+)+)(.*)/.exec(tag.name) ?? [];
   if (start === undefined || /^[._]x/i.test(end) || versionTags([tag]).length > 0) return null;
   const cut = asVersionTag({ ...tag, name: start }, ownNames);
   return cut && !isDate(cut.version) ? { ...cut, name: tag.name } : null;
 }
 
-/** Only where they would be the latest releases, since the next version is then wrong. */
+/** Refuses only if the unreadable tags would be the latest releases, because only then is the next version wrong. */
 function newerUnreadable({ tags, prefixes, spec }: Package, all: readonly VersionTag[]): Refusal[] {
   const last = tags.at(-1);
   const newer = all
@@ -113,17 +126,22 @@ function newerUnreadable({ tags, prefixes, spec }: Package, all: readonly Versio
   const highest = newer.at(-1);
   if (!highest) return [];
   const name = highest.prefix + highest.version.text;
-  return [ignoredTags(newer, `No scheme reads such endings: to go on from the last, tag it as ${name} too`)];
+  return [
+    ignoredTags(newer, `No version scheme accepts such suffixes. To continue from the last one, tag it as ${name} too`),
+  ];
 }
 
-/** A family that was tagged alongside the releases is another product's, and has no place in their list. */
-async function prefixRemedy(source: TagSource, { spec, tags }: Package, inSight: Family): Promise<string> {
-  const stem = stemOf(highestOf(inSight).prefix);
-  const family = familiesOf(source.versionTags(source.tags)).get(stem) ?? inSight;
+/**
+ * Suggests a value for `tagPrefix`. A family that was tagged during the same period as the releases belongs to another
+ * product, so it is not added to their prefixes.
+ */
+async function prefixRemedy(source: TagSource, { spec, tags }: Package, relevant: TagFamily): Promise<string> {
+  const stem = stemOf(highestOf(relevant).prefix);
+  const family = familiesOf(source.versionTags(source.tags)).get(stem) ?? relevant;
   const setting = `set tagPrefix${spec ? ` for ${spec.name}` : ""} to`;
   const sameStem = tags.some(({ prefix }) => stemOf(prefix) === stem);
   if (sameStem || (await precedes(source, family, tags)) || (await leadsUpTo(source, family, tags)))
-    return `To count such tags, ${setting} ${prefixSetting([...(sameStem ? inSight : family), ...tags])}`;
+    return `To count such tags, ${setting} ${prefixSetting([...(sameStem ? relevant : family), ...tags])}`;
   if (await precedes(source, tags, family))
     return `To count such tags, ${setting} ${prefixSetting([...tags, ...family])}`;
   return `To read such tags on their own, ${setting} ${prefixSetting(family)}`;
@@ -134,9 +152,9 @@ function warnOf({ warn }: Search, tags: readonly Tag[], remedy: string, count = 
 }
 
 function ignoredTags(tags: readonly Tag[], remedy: string, count = tags.length): Refusal {
-  const names = tags.slice(-NAMED).map(({ name }) => name);
+  const names = tags.slice(-MAX_NAMES).map(({ name }) => name);
   const rest = count > names.length ? ` and ${count - names.length} more` : "";
   const look = count === 1 ? "looks like a release, but does" : "look like releases, but do";
   const message = `${names.join(", ")}${rest} ${look} not count`;
-  return { code: "ignored-tag", message, remedy: `${remedy}; to hear no more of them, use ignoreTags.` };
+  return { code: "ignored-tag", message, remedy: `${remedy}. To ignore such tags, use ignoreTags.` };
 }

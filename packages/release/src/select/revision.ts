@@ -5,7 +5,7 @@ import type { Package } from "../packages/packages.js";
 /** What the user's revision argument means. */
 export interface Revision {
   readonly tip: string;
-  /** How the tip was spelt. */
+  /** The name that the user gave for the tip. */
   readonly name: string;
   /** Set where the argument was a range. */
   readonly range: CommitRange | null;

@@ -133,7 +133,7 @@ export async function onBranch<Tags extends ReleaseTags>(
     return {
       ...pkg,
       tags: pkg.tags.filter((tag) => !isForeign(tag)),
-      passedOver: [...pkg.passedOver, ...pkg.tags.filter(isForeign)],
+      skippedTags: [...pkg.skippedTags, ...pkg.tags.filter(isForeign)],
       limits: { line: { branch: name, numbers: line }, lacking, defaultBranch },
     };
   });

@@ -3,8 +3,8 @@ import type { VersionTag } from "./tag-names.js";
 import type { TagSource } from "./tag-source.js";
 
 /**
- * `1.1b` follows `1.1`. It is a beta, though, and `1.1a` an alpha, where it is the older of the two, or where there is
- * no `1.1` among `semantic` versions.
+ * Normally `1.1b` comes after `1.1`. However, it is treated as a beta (and `1.1a` as an alpha) if it is older than
+ * `1.1`, or if there is no `1.1` and the project uses semantic versions.
  */
 export async function withBetas(
   source: TagSource,

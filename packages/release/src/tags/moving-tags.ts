@@ -1,7 +1,7 @@
 import type { VersionTag } from "./tag-names.js";
 import type { TagSource } from "./tag-source.js";
 
-/** Drops each short tag that follows its line: `v1` or `v1.2` at or after `v1.2.0`. */
+/** Removes moving tags, which are short tags that track a version line, such as `v1` or `v1.2` on or after `v1.2.0`. */
 export async function withoutMoving(source: TagSource, tags: readonly VersionTag[]): Promise<readonly VersionTag[]> {
   const isShort = ({ version }: VersionTag): boolean =>
     version.numbers.length < 3 && version.revision === 0 && version.prerelease.length === 0;
@@ -26,16 +26,17 @@ export async function withoutMoving(source: TagSource, tags: readonly VersionTag
   return kept;
 }
 
-/** `line` is lowest first. */
+/** Whether a short tag tracks `line`, which is sorted lowest first. */
 async function follows(source: TagSource, tag: VersionTag, line: readonly VersionTag[]): Promise<boolean> {
   const { length } = tag.version.numbers;
-  // `1.0` may be on the commit of its last candidate, but a lone number never has candidates with more.
+  // `1.0` may be on the same commit as its last release candidate. A single number never has candidates with more
+  // numbers.
   const members = line.filter(({ version }) => length === 1 || version.prerelease.length === 0);
   const first = members.find(({ version }) => version.prerelease.length === 0);
   if (members.some(({ commit }) => commit === tag.commit)) return true;
   if (!first) return false;
   if (!first.version.numbers.slice(length).some(Boolean)) return true;
-  // The clock only saves the walk.
+  // The dates are compared only to avoid walking the history.
   const [time, start] = [await source.timeOf(tag), await source.timeOf(first)];
   if (start === 0 || time < start) return false;
   return (await source.history.range({ include: [first.commit], exclude: [tag.commit] })).length === 0;

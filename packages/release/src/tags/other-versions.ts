@@ -1,11 +1,11 @@
 import { compareVersions } from "@trailnote/core";
-import { highestOf, LONG, replaces } from "./families.js";
+import { HALF_A_YEAR, highestOf, replaces } from "./families.js";
 import { startsWithYear, type VersionTag, versionIn } from "./tag-names.js";
 import type { TagSource } from "./tag-source.js";
 
 /**
- * What `auto` counts beside the `semantic` versions, which are lowest first: the tags that could be among them.
- * With `isGuessed`, no one has vouched for the prefixes.
+ * Returns the tags that `auto` counts as releases in addition to the `semantic` ones, which are sorted lowest first.
+ * `isGuessed` means that the user did not configure the prefixes.
  */
 export async function otherVersions(
   source: TagSource,
@@ -22,21 +22,22 @@ export async function otherVersions(
 
   others.sort((a, b) => compareVersions(a.version, b.version));
   const years = others.filter(({ version }) => startsWithYear(version));
-  const hasMovedToYears = years.length > 1 && (await replaces(source, years, semantic, LONG));
+  const hasMovedToYears = years.length > 1 && (await replaces(source, years, semantic, HALF_A_YEAR));
   const highest = highestOf(semantic).version;
   const prefixes = new Set(semantic.map(({ prefix }) => prefix));
   const released = new Set(semantic.filter(({ version }) => !version.prerelease.length).map(({ commit }) => commit));
   const above = others.filter(({ version }) => compareVersions(version, highest) > 0);
-  const slip = above.length === 1 && above[0] && (await isOutlived(source, above[0], semantic)) ? above[0] : undefined;
+  const mistyped =
+    above.length === 1 && above[0] && (await isOutlived(source, above[0], semantic)) ? above[0] : undefined;
   let major = highest.numbers[0] ?? 0;
   return others.filter(({ name, prefix, version, commit }) => {
-    if (name === slip?.name) return false;
+    if (name === mistyped?.name) return false;
     const { numbers, prerelease } = version;
-    // A second name for a release is no second release.
+    // A second tag on a release's commit is not a second release.
     if (prerelease.length === 0 && released.has(commit)) return false;
     if (startsWithYear(version) && !startsWithYear(highest)) return hasMovedToYears;
     if (isGuessed && !prefixes.has(prefix)) return false;
-    // `v3` may follow `v2.1.0`, but `v417` counts builds.
+    // `v3` may follow `v2.1.0`, but `v417` is a build number.
     const [first = 0] = numbers;
     if (numbers.length === 1 && (first > major + 1 || prerelease.length > 0)) return false;
     major = Math.max(major, first);
@@ -44,8 +45,10 @@ export async function otherVersions(
   });
 }
 
-/** Whether lower versions went on long after a lone tag, as they do after `1.20` was typed for `0.1.20`. */
+/**
+ * Whether lower versions continued long after a lone higher tag, as happens if `1.20` was typed instead of `0.1.20`.
+ */
 async function isOutlived(source: TagSource, tag: VersionTag, semantic: readonly VersionTag[]): Promise<boolean> {
   const fifthLast = semantic.at(-5);
-  return fifthLast !== undefined && (await source.timeOf(fifthLast)) > (await source.timeOf(tag)) + LONG;
+  return fifthLast !== undefined && (await source.timeOf(fifthLast)) > (await source.timeOf(tag)) + HALF_A_YEAR;
 }

@@ -8,20 +8,24 @@ import type { TagSource } from "./tag-source.js";
 
 export interface ReleaseTag extends VersionTag {
   readonly isStable: boolean;
-  /** Its place in the scheme's order, which equal versions share. */
+  /** The tag's position in the scheme's order. Equal versions have the same rank. */
   readonly rank: number;
 }
 
 export interface ReleaseTags {
   readonly prefixes: readonly string[];
   readonly scheme: Scheme;
-  /** Lowest first, reachable or not. */
+  /** The release tags, lowest first, whether or not they are reachable. */
   readonly tags: readonly ReleaseTag[];
-  /** Tags that are rightly left out, since they move with their line or repeat a release. */
-  readonly passedOver: readonly Tag[];
+  /**
+   * Tags that are intentionally skipped, and so need no warning, such as moving tags and second names for a release.
+   */
+  readonly skippedTags: readonly Tag[];
 }
 
-/** The releases among the tags that have one of these prefixes, with the scheme that was chosen or that they follow. */
+/**
+ * Finds the releases among the tags with these prefixes, using the configured scheme or else the one that they follow.
+ */
 export async function releaseTags(source: TagSource, prefixes = PLAIN_PREFIXES): Promise<ReleaseTags> {
   const { chosen, semantic } = source.schemes;
   const first = chosen ?? semantic;
@@ -37,24 +41,24 @@ export async function releaseTags(source: TagSource, prefixes = PLAIN_PREFIXES):
   read.sort(inOrder(first.compare));
   const others = await withBetas(source, await otherVersions(source, unread, read, prefixes === PLAIN_PREFIXES), read);
   const all = others.length === 0 ? read : [...read, ...others].sort(inOrder(compareVersions));
-  const standing = await withoutMoving(source, all);
-  const found = (scheme: Scheme, counted = standing): ReleaseTags => {
+  const fixedTags = await withoutMoving(source, all);
+  const found = (scheme: Scheme, counted = fixedTags): ReleaseTags => {
     const tags = ranked(counted, scheme);
     const names = new Set(tags.map(({ name }) => name));
     return {
       prefixes,
       scheme,
       tags,
-      passedOver: (counted === read ? read : all).filter(({ name }) => !names.has(name)),
+      skippedTags: (counted === read ? read : all).filter(({ name }) => !names.has(name)),
     };
   };
-  if (chosen || standing.length === read.length) return found(first);
+  if (chosen || fixedTags.length === read.length) return found(first);
 
-  // Semantic versions go on as such, even where they follow the calendar.
-  const recent = standing.filter(({ version }) => version.prerelease.length === 0).slice(-RECENT);
+  // If the recent releases are all semantic versions, they stay semantic even if they match the calendar.
+  const recent = fixedTags.filter(({ version }) => version.prerelease.length === 0).slice(-RECENT);
   const mayBeDated = recent.some((tag) => others.includes(tag));
   const scheme = await source.schemes.detect(
-    mayBeDated ? await dated(source, standing) : standing.map(({ version }) => version),
+    mayBeDated ? await dated(source, fixedTags) : fixedTags.map(({ version }) => version),
   );
   return scheme ? found(scheme) : found(first, read);
 }
@@ -83,14 +87,14 @@ function ranked(tags: readonly VersionTag[], { compare }: Scheme): ReleaseTag[] 
   return releases;
 }
 
-/** How many tags show what a project does now. */
+/** The number of latest tags that are taken to show a project's current convention. */
 export const RECENT = 20;
-const DATED = 6;
+const DATED_COUNT = 6;
 
-/** The tags' versions, the highest few stable ones with their days. */
+/** Returns the tags' versions. The few highest stable ones include their dates. */
 export async function dated({ history, timeOf }: TagSource, tags: readonly VersionTag[]): Promise<DatedVersion[]> {
   const days = new Map<VersionTag, string>();
-  for (const tag of tags.filter(({ version }) => version.prerelease.length === 0).slice(-DATED)) {
+  for (const tag of tags.filter(({ version }) => version.prerelease.length === 0).slice(-DATED_COUNT)) {
     const tagged = tag.id === tag.commit ? undefined : (await history.tag(tag.id)).tagger?.timestamp;
     const day = new Date((tagged || (await timeOf(tag))) * 1000);
     if (!Number.isNaN(day.getTime())) days.set(tag, day.toISOString().slice(0, 10));

@@ -1,19 +1,22 @@
 import { splitTag, type Version } from "@trailnote/core";
 import type { PackageSpec } from "../package-spec.js";
 
-// What can be told of a tag from its name alone.
+// Classifies tags by their names alone.
 
 export const TAG_FOLDER = "refs/tags/";
 
-/** With no `tagPrefix`, and no other family of tags. */
+/** The prefixes that are used if `tagPrefix` is not set and no other family of tags is found. */
 export const PLAIN_PREFIXES: readonly string[] = ["v", ""];
 
 export interface Tag {
   /** Without `refs/tags/`. */
   readonly name: string;
-  /** The tag's own object; the commit itself for a lightweight tag. */
+  /** The id of the tag object, or of the commit for a lightweight tag. */
   readonly id: string;
-  /** What it peels to. Until the walk meets it, it may be a tree or a blob. */
+  /**
+   * The id of the object that the tag finally points to. It may be a tree or a blob, unless the walk has found it as a
+   * commit.
+   */
   readonly commit: string;
 }
 
@@ -23,11 +26,14 @@ export interface VersionTag extends Tag {
   readonly version: Version;
 }
 
-/** The name that a revision or a range ends in, which may be a tag's. */
+/** Returns the name at the end of a revision or a range, which may be a tag's name. */
 export const tagNamedBy = (revision = ""): string =>
   (revision.split(/\.{2,3}/).at(-1) ?? "").replace(/^(?:refs\/)?tags\//, "");
 
-/** What prefixes of one family share: `kite-`, `kite-v` and `Kite_` are `kite`, and `v` is nothing. */
+/**
+ * Returns the stem that the prefixes of one family share. The stem of `kite-`, `kite-v` and `Kite_` is `kite`, and the
+ * stem of `v` is empty.
+ */
 export const stemOf = (prefix: string): string => prefix.toLowerCase().replace(/(?:^|[-_@/.])v\.?$|[-_@/.]$/, "");
 
 export const startsWithYear = ({ numbers: [first = 0] }: Version): boolean =>
@@ -43,19 +49,22 @@ const RELEASE_WORD = /^(?:rel|releases?|ver|version)$/;
 const OTHER_PURPOSE =
   /(?:^|[-_/.])(?:builds?|ci|nightly|daily|weekly|snapshot|canary|deploy|deployed|staging|backup|archive|before|rc)$|(?:19|20)\d\d/;
 
-/** Three numbers that could be a day. Only among its like is it a version. */
+/** Whether a version could be a date. It counts as a version only among other tags of the same form. */
 export const isDate = ({ text }: Version): boolean => DOTTED_DATE.test(text);
 
 const isVersion = (text: string, { numbers }: Version): boolean =>
   numbers.length <= 4 && !DATE.test(text) && !/^0\d+(?![\d.])/.test(text);
 
-/** The version in what follows a prefix, in any scheme. Null for a date. */
+/** Parses the text after a prefix as a version in any scheme. Returns null for a date. */
 export function versionIn(text: string): Version | null {
   const split = /^\d/.test(text) ? splitTag(text) : null;
   return split?.prefix === "" && isVersion(text, split.version) ? split.version : null;
 }
 
-/** Null for a date, a build number or a name with no version. `ownNames` are the repository's, in lower case. */
+/**
+ * Returns null for a date, a build number or a name without a version. `ownNames` are the repository's names, in
+ * lowercase.
+ */
 export function asVersionTag(tag: Tag, ownNames: readonly string[]): VersionTag | null {
   const split = splitTag(tag.name);
   if (!split) return null;
@@ -68,14 +77,14 @@ export function asVersionTag(tag: Tag, ownNames: readonly string[]): VersionTag 
   return isOther || !isVersion(text, version) ? null : { ...tag, prefix, version };
 }
 
-const JOINTS = ["@", "-v", "-", "/v", "@v", "/", "_v", "-v/"];
+const NAME_SEPARATORS = ["@", "-v", "-", "/v", "@v", "/", "_v", "-v/"];
 
-/** The prefixes that are a package's with no setting, its ecosystem's first. */
+/** Returns the prefixes that count as a package's by default, starting with its ecosystem's. */
 export function usualPrefixes({ name, defaultTagPrefix = `${name}@` }: PackageSpec): string[] {
-  return [...new Set([defaultTagPrefix, ...JOINTS.map((joint) => name + joint)])];
+  return [...new Set([defaultTagPrefix, ...NAME_SEPARATORS.map((separator) => name + separator)])];
 }
 
-/** The prefixes of a package's tags. New tags take the first. */
+/** Returns the prefixes of a package's tags. New tags use the first. */
 export const prefixesOf = (spec: PackageSpec): readonly string[] =>
   spec.tagPrefix === undefined ? usualPrefixes(spec) : [spec.tagPrefix].flat();
 
@@ -86,7 +95,9 @@ export function packagesTaggedBy(revision: string, packages: readonly PackageSpe
   return packages.filter((spec) => prefixesOf(spec).some(fits)).map((spec) => spec.name);
 }
 
-/** The packages, but for one at the root or with the repository's name, by the stems that tags may call them by. */
+/**
+ * Maps each stem that a tag might use to its package. A package at the root, or with the repository's name, is omitted.
+ */
 export function packagesByStem(
   packages: readonly PackageSpec[],
   ownNames: readonly string[],
@@ -100,7 +111,7 @@ export function packagesByStem(
   return byStem;
 }
 
-/** The value of `tagPrefix` for these tags, which are lowest first. */
+/** Formats the `tagPrefix` value that matches these tags, which must be sorted lowest first. */
 export function prefixSetting(all: readonly VersionTag[]): string {
   const stable = all.filter(({ version }) => version.prerelease.length === 0);
   const tags = stable.length > 0 ? stable : all;

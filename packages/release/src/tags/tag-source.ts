@@ -4,21 +4,26 @@ import type { PackageSpec } from "../package-spec.js";
 import { loadSchemes, type Schemes } from "../schemes/schemes.js";
 import { asVersionTag, packagesByStem, TAG_FOLDER, type Tag, type VersionTag } from "./tag-names.js";
 
-/** A repository's tags, and what it takes to tell which of them are releases. */
+/** A repository's tags, with the information needed to decide which of them are releases. */
 export interface TagSource {
   readonly history: HistorySource;
   readonly schemes: Schemes;
-  /** All but those that `ignoreTags` drops. */
+  /** All the tags, except those that match `ignoreTags`. */
   readonly tags: readonly Tag[];
-  /** Hundreds of packages ask this, so it searches the sorted names. */
+  /**
+   * Returns the tags that have this prefix. It uses a binary search, because it may be called for hundreds of packages.
+   */
   startingWith(prefix: string): readonly Tag[];
-  /** What the remote and the folder call the repository, in lower case. */
+  /** The repository's name according to its remote and its folder, in lowercase. */
   readonly ownNames: readonly string[];
   /** Those of the tags that look like releases. */
   versionTags(tags: readonly Tag[]): VersionTag[];
-  /** The workspace's packages, by the stem of a tag's prefix. Finding them takes time, so ask last. */
+  /**
+   * Returns the workspace's packages, keyed by the stem of a tag prefix. Finding them is slow, so call this only when
+   * necessary.
+   */
   packages(): Promise<ReadonlyMap<string, PackageSpec>>;
-  /** When the tagged commit was made, in seconds; 0 for a tag of something else. */
+  /** Returns the time of the tagged commit in seconds, or 0 if the tag does not point to a commit. */
   timeOf(tag: Tag): Promise<number>;
 }
 
@@ -49,7 +54,7 @@ export async function openTags(history: HistorySource, options: PlanOptions): Pr
   };
 }
 
-/** Where a name would stand among the sorted tags. */
+/** Returns the index at which a name would be inserted among the sorted tags. */
 function placeOf(tags: readonly Tag[], name: string): number {
   let [low, high] = [0, tags.length];
   while (low < high) {

@@ -1,5 +1,5 @@
 import type { Version } from "@trailnote/core";
-import { familiesOf, highestOf, LONG } from "./families.js";
+import { familiesOf, HALF_A_YEAR, highestOf } from "./families.js";
 import type { ReleaseTag } from "./release-tags.js";
 import type { TagSource } from "./tag-source.js";
 
@@ -19,7 +19,7 @@ export async function findMonorepoSign(
   const hasVersion = manifestVersion?.numbers.some(Boolean) ?? false;
   const own = new Set(rootTags.map(({ name }) => name));
   const families = familiesOf(source.versionTags(source.tags.filter(({ name }) => !own.has(name))));
-  const end = families.size > 0 && rootTags.length > 0 ? (await source.timeOf(highestOf(rootTags))) + LONG : 0;
+  const end = families.size > 0 && rootTags.length > 0 ? (await source.timeOf(highestOf(rootTags))) + HALF_A_YEAR : 0;
   for (const [stem, family] of families) {
     const spec = (await source.timeOf(highestOf(family))) > end && (await source.packages()).get(stem);
     if (spec) return { fact: `${spec.name} has tags of its own`, isCertain: rootTags.length === 0 || !hasVersion };

@@ -12,7 +12,9 @@ export interface MissingTag {
   readonly commit: string;
 }
 
-/** The package's releases above the last one among its unreleased commits, but for those that were reverted. */
+/**
+ * Finds the releases above the package's last tag that its unreleased commits record, except those that were reverted.
+ */
 export async function missingTags(
   history: HistorySource,
   { pkg, previous }: ReleaseRange,
@@ -32,7 +34,7 @@ export async function missingTags(
 
 function versionOf({ prefixes, scheme, spec, tags, hasSetPrefix }: Package, name: string): Version | undefined {
   const texts = prefixes.filter((prefix) => name.startsWith(prefix)).map((prefix) => name.slice(prefix.length));
-  // A clone with no tags at all knows neither the scheme nor the prefix.
+  // In a clone without any tags, neither the scheme nor the prefix is known.
   const anyFamily = spec || hasSetPrefix || tags.length > 0 || name.includes("@") ? undefined : splitTag(name)?.version;
   return texts.flatMap((text) => scheme.read(text) ?? versionIn(text) ?? [])[0] ?? anyFamily;
 }

@@ -9,27 +9,27 @@ export interface VersionQuestion {
   /** All the package's releases, lowest first. */
   readonly tags: readonly ReleaseTag[];
   readonly previous: ReleaseTag | null;
-  /** The highest prerelease since. */
+  /** The highest prerelease since `previous`. */
   readonly candidate: ReleaseTag | null;
   readonly manifestVersion: Version | null;
   /** The release that a development version in the manifest leads to. */
   readonly minimum: Version | null;
   /** On a maintenance branch, the numbers that its versions start with. */
   readonly line: readonly number[] | null;
-  /** The highest that the commits ask for. */
+  /** The highest bump that the commits ask for. */
   readonly bump: Bump;
-  /** From a commit's own trailer. */
+  /** The version that a commit's trailer forces. */
   readonly forced: { readonly version: Version; readonly commit: string } | null;
-  /** From the written notes, such as the heading of the unreleased section. */
+  /** The version that the written notes name, such as in the heading of the unreleased section. */
   readonly named?: Version | undefined;
-  /** From the user: a level or a version. */
+  /** The value of `--as`: a bump level or a version. */
   readonly as: string | undefined;
   readonly majorBelowOne: boolean;
   readonly minorBelowOne: boolean;
 }
 
 export interface VersionAnswer {
-  /** Null with nothing to release. */
+  /** Null if there is nothing to release. */
   readonly version: Version | null;
   readonly bump: Bump;
   readonly reason: string;
@@ -40,7 +40,7 @@ export interface VersionAnswer {
 const ZERO = parseVersion("0.0.0") as Version;
 const FIRST = parseVersion("0.1.0") as Version;
 
-/** A version as people type it, with or without a `v`. */
+/** Parses a version as people type it, with or without a `v`. */
 export const typedVersion = (scheme: Scheme, text: string): Version | null =>
   scheme.read(text.trim().replace(/^v/i, ""));
 
@@ -51,14 +51,14 @@ export function checkRequest(scheme: Scheme, as: string | undefined, pre: string
   const inScheme = `in the scheme ${scheme.name}`;
   if (as !== undefined && (as === "none" || !isBump(as)) && !typedVersion(scheme, as)) {
     const remedy = parseVersion(as.replace(/^v/, ""))
-      ? `It is none ${inScheme}; --version-scheme names another.`
+      ? `It is not a version ${inScheme}. Use --version-scheme to choose another scheme.`
       : "Give major, minor, patch or a version such as 2.0.0.";
-    throw new TrailnoteError("bad-version", `--as ${as} is no level or version`, remedy);
+    throw new TrailnoteError("bad-version", `--as ${as} is not a bump level or a version`, remedy);
   }
   if (pre !== undefined && !/^[\da-z-]+(?:\.[\da-z-]+)*$/i.test(pre)) {
     throw new TrailnoteError(
       "bad-version",
-      `--pre ${pre} is no prerelease id`,
+      `--pre ${pre} is not a valid prerelease id`,
       "Use letters, digits and hyphens, as in rc.",
     );
   }
@@ -67,13 +67,13 @@ export function checkRequest(scheme: Scheme, as: string | undefined, pre: string
 export function nextVersion(question: VersionQuestion): VersionAnswer {
   const { scheme, previous, minimum, forced, named, as } = question;
   if (named && as === undefined && (question.bump !== "none" || forced || question.candidate)) {
-    return { version: named, bump: stepTo(named, previous), reason: "the written notes name the version" };
+    return { version: named, bump: bumpBetween(named, previous), reason: "the written notes name the version" };
   }
   const answer = requestedVersion(question);
   const isExact = as === undefined ? forced !== null : !isBump(as);
   if (isExact || !answer.version || !minimum || scheme.compare(minimum, answer.version) <= 0) return answer;
   const reason = `the manifest has a development version of ${minimum.text}`;
-  return { version: minimum, bump: stepTo(minimum, previous), reason, isMinimum: true };
+  return { version: minimum, bump: bumpBetween(minimum, previous), reason, isMinimum: true };
 }
 
 function requestedVersion(question: VersionQuestion): VersionAnswer {
@@ -93,15 +93,16 @@ function requestedVersion(question: VersionQuestion): VersionAnswer {
       );
     }
     const reason = as ? "--as gives the version" : `${forced?.commit.slice(0, 7)} forces the version`;
-    return { version: exact, bump: stepTo(exact, previous), reason };
+    return { version: exact, bump: bumpBetween(exact, previous), reason };
   }
 
   const answer = askedByCommits(question);
-  // A series of prereleases never goes back, though `--as` began it or its reason was reverted.
-  const aim = candidate && stablePart(candidate.version);
+  // The version never falls below the one that existing prereleases lead to, even if `--as` chose it or the commit that
+  // caused it was reverted.
+  const target = candidate && stablePart(candidate.version);
   const floor = answer.version ?? previous?.version;
-  if (!aim || (floor && scheme.compare(aim, floor) <= 0)) return answer;
-  return { version: aim, bump: stepTo(aim, previous), reason: `${candidate.name} leads up to it` };
+  if (!target || (floor && scheme.compare(target, floor) <= 0)) return answer;
+  return { version: target, bump: bumpBetween(target, previous), reason: `${candidate.name} leads up to it` };
 }
 
 function askedByCommits(question: VersionQuestion): VersionAnswer {
@@ -154,7 +155,7 @@ function patchOnLine({ stable, numbers }: Version, line: readonly number[]): Ver
   return parseVersion(stable.replace(/\d+(?![\d.!]*\d)/, raise));
 }
 
-function stepTo({ numbers }: Version, previous: ReleaseTag | null): Bump {
+function bumpBetween({ numbers }: Version, previous: ReleaseTag | null): Bump {
   const differs = (at: number): boolean => (numbers[at] ?? 0) !== (previous?.version.numbers[at] ?? 0);
   return differs(0) ? "major" : differs(1) ? "minor" : "patch";
 }
