@@ -289,3 +289,12 @@ test("a replay does not count the release's own commit as work", () => {
   repo.git("tag", "v1.0.1", repo.commit("fix: release 1.0.1"));
   expect(repo.ok("init")).toContain("v1.0.1 would not be released");
 });
+
+test("in a shallow clone it writes the settings, though it cannot replay the releases", () => {
+  const repo = Repo.released();
+  for (const tag of ["v1.1.0", "v1.2.0"]) {
+    repo.commit("feat: add a latch");
+    repo.git("tag", tag, repo.commit("fix: shut the gate"));
+  }
+  expect(configAfterInit(repo.clone("--depth", "1"))).toEqual({});
+});

@@ -82,6 +82,7 @@ describe("release-please", () => {
     [{ "extra-files": [{ type: "toml", path: "a.lock", jsonpath: "$.a[?(@.b)].c" }] }, "extra-files.0"],
     [{ "separate-pull-requests": true }, "separate-pull-requests"],
     [{ draft: "yes" }, "draft"],
+    [{ "exclude-paths": [""] }, "exclude-paths"],
     [{ "made-up": { deep: 1 } }, "made-up"],
   ])("%j is listed as not taken over", (options, name) => {
     const files = { ...single(options), "major.txt": "1 x-release-please-major\n1.0.0 x-release-please-version\n" };
@@ -217,6 +218,17 @@ describe("Changesets", () => {
     repo.tag("app@1.0.0");
     expect(takeOver(repo).config.packages.app).toEqual(expected);
   });
+});
+
+test("after taking over from Changesets, a changeset for an ignored package stays in place", () => {
+  const changeset = (name) => ({ [`.changeset/${name}.md`]: `---\n"${name}": minor\n---\n\nAdd a latch\n` });
+  const options = { fixed: [["a", "b"]], ignore: ["c"] };
+  const repo = monorepo({ a: {}, b: {}, c: {} }, { ".changeset/config.json": options });
+  takeOver(repo);
+  repo.commit("Add a latch", { files: { ...changeset("a"), ...changeset("c") } });
+  repo.ok("release");
+  expect(repo.git("tag", "--points-at", "HEAD")).toBe("a@1.1.0\nb@1.1.0");
+  expect(repo.git("ls-files", ".changeset/*.md")).toBe(".changeset/c.md");
 });
 
 describe("git-cliff", () => {

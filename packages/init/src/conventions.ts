@@ -98,6 +98,8 @@ function findPreset(changes: readonly Commit[]): Discovery {
   const recent = `of the last ${changes.length} commits`;
   // A preset that most commits do not follow must not hide those that follow Conventional Commits.
   const sign = SIGNS.find(({ least, test }) => shareOf(changes, test) >= Math.max(least, conventional));
+  if (!sign && conventional < 0.5)
+    return { found: "The commits mostly follow no convention, and Trailnote needs none." };
   if (!sign) return { found: `${percent(conventional)} ${recent} are Conventional Commits, which need no setting.` };
   return { found: `${percent(shareOf(changes, sign.test))} ${recent} ${sign.what}.`, config: { preset: sign.preset } };
 }

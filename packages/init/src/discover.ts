@@ -33,7 +33,7 @@ export async function discover(unset: Project, trial: Trial): Promise<Findings> 
     return split ? [{ ...split, name, commit: ref.peeled }] : [];
   });
   const repository = { project, survey, tags, packages: await findPackages(project) };
-  const { tool, takeover } = (await takeOver(repository)) ?? {};
+  const { tool, takeover } = (await takeOver(repository, trial)) ?? {};
   const sample = await sampleHistory(history, tip);
 
   const aboutPackages = [

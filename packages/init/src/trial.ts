@@ -1,10 +1,12 @@
 import type { Config } from "@trailnote/built-ins";
 import { type Plan, TrailnoteError } from "@trailnote/core";
-import { type BuiltIns, type Project, planOptions, resolveSettings } from "@trailnote/project";
+import { type BuiltIns, findConfig, type Project, planOptions, resolveSettings } from "@trailnote/project";
 import { planNotes } from "@trailnote/release";
 
 /** Tries out a configuration that is not written yet. */
 export interface Trial {
+  /** What is wrong with these settings, if Trailnote would refuse them. */
+  problemWith(config: Config): Promise<string | undefined>;
   /** The project under this configuration. It prints nothing. */
   open(config: Config): Promise<Project>;
   /**
@@ -16,6 +18,16 @@ export interface Trial {
 
 export function trialIn(project: Project, builtIns: BuiltIns): Trial {
   let hasWarned = false;
+  async function problemWith(config: Config): Promise<string | undefined> {
+    try {
+      await findConfig({ ...project, builtIns, config });
+      return undefined;
+    } catch (error) {
+      if (!(error instanceof TrailnoteError)) throw error;
+      const [, ...problems] = error.message.split("\n");
+      return problems.map((problem) => problem.trim()).join("; ");
+    }
+  }
   async function open(config: Config): Promise<Project> {
     const settings = await resolveSettings({ config, file: null }, { builtIns });
     return { ...project, settings, warn() {}, tell() {} };
@@ -32,5 +44,5 @@ export function trialIn(project: Project, builtIns: BuiltIns): Trial {
       return undefined;
     }
   }
-  return { open, notes };
+  return { problemWith, open, notes };
 }

@@ -2,6 +2,7 @@ import { TrailnoteError } from "@trailnote/core";
 import type { Discovery } from "../discovery.js";
 import { isTable } from "../discovery.js";
 import type { Repository } from "../repository.js";
+import type { Trial } from "../trial.js";
 import { changesets } from "./changesets.js";
 import { gitCliff } from "./git-cliff.js";
 import { Options, type SkippedOption } from "./options.js";
@@ -25,7 +26,10 @@ export interface Takeover {
 }
 
 /** Reads the configuration of the project's current release tool. The result is undefined if there is none to read. */
-export async function takeOver(repository: Repository): Promise<{ tool: Tool; takeover: Takeover } | undefined> {
+export async function takeOver(
+  repository: Repository,
+  trial: Trial,
+): Promise<{ tool: Tool; takeover: Takeover } | undefined> {
   const found: (ToolConfig & { tool: Tool })[] = [];
   for (const tool of TOOLS) {
     const config = await readableConfig(tool, repository);
@@ -37,7 +41,13 @@ export async function takeOver(repository: Repository): Promise<{ tool: Tool; ta
   const { tool, file, values } = first;
   const options = new Options(values);
   options.unneeded("$schema");
-  const discoveries = await tool.read(options, repository);
+  const discoveries: Discovery[] = [];
+  for (const discovery of await tool.read(options, repository)) {
+    // The other tool may accept a value that Trailnote does not, and the written configuration must load.
+    const problem = await trial.problemWith(discovery.config ?? {});
+    if (problem === undefined) discoveries.push(discovery);
+    else options.report(discovery.found, `The converted setting would not be valid: ${problem}.`);
+  }
   const otherTools = others.map((other) => ({
     name: other.file,
     advice: `This file configures ${other.tool.name}. init takes over from one tool only.`,
