@@ -190,6 +190,22 @@ test.each([
   expect(repo.bump()).toBe(version);
 });
 
+test("with releaseDevDependents, a development dependency releases its dependent", () => {
+  const repo = monorepo(
+    { core: {}, ui: { devDependencies: { core: "1.0.0" } } },
+    config({ releaseDevDependents: true }),
+  );
+  change(repo, "fix: shut the gate", "core");
+  repo.ok("release", "--package", "core");
+  expect(tagsAtHead(repo)).toEqual(["core@1.0.1", "ui@1.0.1"]);
+});
+
+test("a range that has started at a prerelease since before the last stable release is left alone", () => {
+  const repo = monorepo({ core: {}, ui: { peerDependencies: { core: "^1.0.0-rc.0" } } });
+  change(repo, "fix: shut the gate", "core");
+  expect(repo.bump("--workspaces")).toBe("core 1.0.1");
+});
+
 describe("explanations name the setting that had a part", () => {
   function changed(settings) {
     const packages = {

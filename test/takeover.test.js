@@ -105,6 +105,25 @@ describe("release-please", () => {
     expect(repo.bump()).toBe("a 1.1.0\nb 1.1.0");
   });
 
+  test("the workspace plugin releases a package for a development dependency", () => {
+    const repo = monorepo(
+      { a: {}, b: { devDependencies: { a: "^1.0.0" } } },
+      listed(["a", "b"], { plugins: ["node-workspace"] }),
+    );
+    takeOver(repo);
+    change(repo, "fix: shut the gate", "a");
+    expect(repo.bump()).toBe("a 1.0.1\nb 1.0.1");
+  });
+
+  test("a version that only its manifest records is reported", () => {
+    const repo = monorepo(
+      { a: {}, b: {} },
+      { ...listed(["a", "b"]), ".release-please-manifest.json": { "packages/b": "1.0.0" } },
+    );
+    repo.git("tag", "--delete", "b@1.0.0");
+    expect(takeOver(repo).notTakenOver).toContain("packages/b.version (1.0.0");
+  });
+
   test("an option that differs between packages is reported for the minority", () => {
     const packages = { "packages/a": { draft: true }, "packages/b": {}, "packages/c": {} };
     const { notTakenOver, config } = takeOver(monorepo({ a: {}, b: {}, c: {} }, listed([], { packages })));

@@ -118,6 +118,8 @@ export interface PlanOptions {
   readonly versioning?: "independent" | "fixed";
   /** Used only to explain a dependent's release. The `nextRange` of each dependency decides whether there is one. */
   readonly updateDependents?: "out-of-range" | "always" | "never";
+  /** With true, a development dependency releases its dependent as any other dependency does. */
+  readonly releaseDevDependents?: boolean;
 
   readonly mailmap?: Mailmap;
   /** Additional names and addresses to treat as bots, in which `*` matches any text. `false` credits bots too. */

@@ -23,7 +23,11 @@ export function nextRange(range: string, version: string, previous: readonly str
     return old === undefined || admits(`${bare === "*" ? "" : bare}${old}`, next) ? null : range;
   }
   if (/^[*x]?$/.test(bare) || validRange(bare) === null) return null;
+  // A range such as `^1.0.0-rc.1` that was kept through a stable release is the user's choice, and not a leftover.
+  const isStableStep = olds.length > 0 && [next, ...olds].every((one) => !one.includes("-"));
   const original = bare.replace(PRERELEASE_BOUND, "");
+  if (original === bare && isStableStep && olds.every((old) => satisfies(old, bare)) && satisfies(next, bare))
+    return null;
   if (original === bare && (admits(bare, next) || !olds.some((old) => satisfies(old, bare)))) return null;
   const updated = admits(original, next) ? original : (withPrereleaseBound(original, next) ?? raised(original, next));
   return updated === bare ? null : protocol + updated;

@@ -22,6 +22,8 @@ export interface ListedPackage {
   /** Its name in release-please. */
   readonly component: string;
   readonly version: string | undefined;
+  /** release-please's manifest says that `version` has been released. */
+  readonly isInManifest: boolean;
   /** The member of the package manager's workspace that is in its folder. */
   readonly workspace: Workspace | undefined;
 }
@@ -55,6 +57,7 @@ export async function listedPackages(options: Options, { project, packages }: Re
       component,
       workspace,
       version: typeof version === "string" ? version : workspace?.version,
+      isInManifest: typeof version === "string" && version !== "0.0.0",
     });
   }
   return listed;
@@ -124,6 +127,12 @@ async function packageSettings(listed: ListedPackage, repository: Repository): P
     ...(path === "" ? repository.survey.prefixes : []),
   ];
   const prefixes = packagePrefixes(repository, configuredPrefix(listed), otherSpellings);
+  const isUntagged = !repository.tags.some(({ prefix }) => prefixes.includes(prefix));
+  if (isUntagged && listed.isInManifest) {
+    const advice =
+      "Trailnote knows a release by its tag, and would release this version again. Tag the commit that released it.";
+    options.report(`version (${version} in release-please's manifest)`, advice);
+  }
   const changelog = changelogOf(listed);
   const exclude = (options.texts("exclude-paths") ?? [])
     .filter((excluded) => isWithin(inFolder(excluded), path))

@@ -133,17 +133,27 @@ function readPlugins(options: Options, packages: readonly ListedPackage[]): Disc
     const found = `These packages are released together (linked-versions): ${groups.map(someOf).join("; ")}.`;
     discoveries.push({ found, config: { versioning: groups } });
   }
-  const linksAlways = options.flag("always-link-local") ?? true;
+  return [...discoveries, ...readDependents(options, packages, workspacePlugin)];
+}
+
+function readDependents(options: Options, packages: readonly ListedPackage[], plugin: string | undefined): Discovery[] {
   const names = new Set(packages.map(({ name }) => name));
-  const hasDependents = packages.some(({ workspace }) =>
-    workspace?.dependencies?.some(({ name, kind }) => names.has(name) && kind === undefined),
-  );
-  if (workspacePlugin && linksAlways) {
-    const found = `A package is released whenever one of its dependencies is (${workspacePlugin}).`;
-    discoveries.push({ found, config: { updateDependents: "always" } });
-  } else if (!workspacePlugin && hasDependents) {
+  const kinds = packages
+    .flatMap(({ workspace }) => workspace?.dependencies ?? [])
+    .flatMap(({ name, kind = "normal" }) => (names.has(name) ? [kind] : []));
+  const linksAlways = options.flag("always-link-local") ?? true;
+  if (plugin === undefined) {
     const found = "With no workspace plugin, a package is never released for one of its dependencies.";
-    discoveries.push({ found, config: { updateDependents: "never" } });
+    return kinds.includes("normal") ? [{ found, config: { updateDependents: "never" } }] : [];
+  }
+  const discoveries: Discovery[] = [];
+  if (linksAlways) {
+    const found = `A package is released whenever one of its dependencies is (${plugin}).`;
+    discoveries.push({ found, config: { updateDependents: "always" } });
+  }
+  if (kinds.includes("development")) {
+    const found = `A development dependency releases its dependent too (${plugin}).`;
+    discoveries.push({ found, config: { releaseDevDependents: true } });
   }
   return discoveries;
 }

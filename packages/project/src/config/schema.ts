@@ -217,6 +217,10 @@ export const engineSettings = {
     "When a package is released because one of its dependencies is. The default is out-of-range.",
     v.picklist(["out-of-range", "always", "never"]),
   ),
+  releaseDevDependents: setting(
+    "Release a package for a development dependency, as for any other dependency.",
+    v.boolean(),
+  ),
 };
 
 /** The configuration as the engine sees it. */

@@ -1,9 +1,13 @@
 import type { Dependency } from "@trailnote/core";
+import type { PlanOptions } from "../options.js";
 import type { Package } from "./packages.js";
 
 /** Users of a package never install these, so a new range there is no reason to release it. */
 export const isDevelopmentOnly = ({ kind, field }: Pick<Dependency, "kind" | "field">): boolean =>
   kind === "development" || field === "devDependencies";
+
+export const canCauseRelease = (dependency: Pick<Dependency, "kind" | "field">, options: PlanOptions): boolean =>
+  options.releaseDevDependents === true || !isDevelopmentOnly(dependency);
 
 /** Packages with the same key are released together. */
 export const releasedWith = (pkg: Package, isFixed: boolean): unknown => isFixed || (pkg.spec?.versionGroup ?? pkg);
@@ -27,7 +31,8 @@ export function versionSharing(packages: readonly Package[], isFixed: boolean): 
 }
 
 /** The selected packages with every releasable package that depends on them, or that shares their version. */
-export function withDependents(packages: readonly Package[], isFixed: boolean): Package[] {
+export function withDependents(packages: readonly Package[], options: PlanOptions): Package[] {
+  const isFixed = options.versioning === "fixed";
   const releasable = packages.filter(({ isReleasable }) => isReleasable);
   const sharing = versionSharing(packages, isFixed);
   const involved = new Set(packages.filter(({ isSelected }) => isSelected));
@@ -35,7 +40,7 @@ export function withDependents(packages: readonly Package[], isFixed: boolean): 
   for (const one of involved) {
     for (const pkg of releasable.filter((other) => !involved.has(other))) {
       const depends = pkg.spec?.dependencies?.some(
-        (on) => on.name === one.spec?.name && !isDevelopmentOnly(on) && on.kind !== "minimum",
+        (on) => on.name === one.spec?.name && canCauseRelease(on, options) && on.kind !== "minimum",
       );
       if (depends || sharing.get(pkg) === sharing.get(one)) involved.add(pkg);
     }

@@ -55,7 +55,7 @@ export async function openSearch(history: HistorySource, { options, warn }: Plan
   const tagSource = await openTags(history, options);
   const branch = await findCurrentBranch(history, options.revision);
   const packages = await onBranch(history, branch, await findPackages(tagSource, options));
-  const involved = withDependents(packages, options.versioning === "fixed");
+  const involved = withDependents(packages, options);
   const named = await resolveRevision(history, packages, options.revision);
   const revision = options.fromStart ? { ...named, range: { include: [named.tip] } } : named;
   return { history, options, warn, tagSource, packages, involved, revision };

@@ -3,7 +3,7 @@ import { nextRange } from "@trailnote/core/ranges";
 import { higherBump } from "../bump.js";
 import type { DependencyUpdate } from "../messages/dependency-trailer.js";
 import type { PackageSpec } from "../package-spec.js";
-import { isDevelopmentOnly, releasedWith, versionSharing } from "../packages/dependents.js";
+import { canCauseRelease, releasedWith, versionSharing } from "../packages/dependents.js";
 import type { Package } from "../packages/packages.js";
 import type { NextRelease } from "../plan.js";
 import type { PlanSettings } from "../settings.js";
@@ -41,7 +41,7 @@ export function decide(settings: PlanSettings, packages: readonly Package[], pen
 
   const isFixed = settings.options.versioning === "fixed";
   const sharing = versionSharing(packages, isFixed);
-  const updatesOf = ({ pkg }: Pending) => outgrown(pkg.spec).filter((one) => !isDevelopmentOnly(one));
+  const updatesOf = ({ pkg }: Pending) => outgrown(pkg.spec).filter((one) => canCauseRelease(one, settings.options));
   const answerOf = (some: readonly Pending[]): VersionAnswer =>
     answerFor(
       settings,
