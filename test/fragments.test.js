@@ -184,6 +184,14 @@ describe("changesets", () => {
     expect(repo.bump()).toBe("ui 0.2.0");
   });
 
+  test("so does a dependent whose last version was never tagged", () => {
+    const repo = project({ core: {}, ui: needs("1.0.0") }, [changeset({ core: "patch" })]);
+    repo.commit("Version", {
+      files: { "packages/ui/package.json": { name: "ui", version: "1.0.1", ...needs("1.0.0") } },
+    });
+    expect(repo.bump()).toBe("core 1.0.1\nui 1.0.2");
+  });
+
   test("a release goes above one that was never tagged", () => {
     const repo = project({ core: {} }, [changeset({ core: "patch" })]);
     const files = {
@@ -276,6 +284,14 @@ describe("changesets", () => {
     ["an unknown package", "---\ncore: patch\ncoer: patch\n---\n", /c0\.md:3: .*"coer"/],
   ])("a changeset with %s stops the release, with its file and line", (_, text, message) => {
     expect(project({ core: {} }, [text]).error("release")).toMatch(message);
+  });
+
+  test("after a prerelease, the stable release has the same version and all the notes", () => {
+    const repo = project({ core: {} }, [changeset({ core: "minor" }, "A latch.")]);
+    repo.ok("release", "--pre", "rc");
+    repo.commit("Work", { files: { ".changeset/z.md": changeset({ core: "patch" }, "A fix.") } });
+    repo.ok("release");
+    expect(repo.read("packages/core/CHANGELOG.md")).toMatch(/^# core\n\n## 1\.1\.0\n.*A latch.*A fix/s);
   });
 
   test("a refused release changes nothing", () => {

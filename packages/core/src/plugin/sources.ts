@@ -59,7 +59,7 @@ export interface SourceNotes<Note extends WrittenNote = WrittenNote> {
   coveredUpTo?(packageName: string | null): { readonly commit: string; readonly path: string } | undefined;
   /**
    * With true, the notes' bumps are final. The type of a commit that added a note bumps no package, and a major bump
-   * below 1.0.0 gives 1.0.0.
+   * below 1.0.0 gives 1.0.0. The bumps count from the manifest's version where that is above the last tag.
    */
   readonly decidesBumps?: boolean;
   /** The new text of a file when only some of the packages that it names are released. */

@@ -1,11 +1,4 @@
-import {
-  type Bump,
-  compareVersions,
-  parseVersion,
-  type SourceContext,
-  type SourceNotes,
-  type SourcePackage,
-} from "@trailnote/core";
+import type { Bump, SourceContext, SourceNotes } from "@trailnote/core";
 import { inFolder, readManifest } from "@trailnote/manifests";
 import { type ChangesetNote, changesetsLayout } from "./layout.js";
 import { type Changeset, changesetError, parseChangeset } from "./parse-changeset.js";
@@ -36,12 +29,6 @@ export async function changesetsSource(context: SourceContext): Promise<SourceNo
     notes,
     decidesBumps: true,
     isNoteChange: isChangesetPath,
-    version(packageName) {
-      const target = context.packages.find(({ name }) => name === packageName);
-      const own = notes.filter((note) => packageName === null || note.package === packageName);
-      const manifestVersion = [...packages.values()].find(({ folder }) => folder === target?.folder)?.version;
-      return target && versionFromManifest(target, manifestVersion, own);
-    },
     remainder(path, released) {
       const names = [...packages].flatMap(([npmName, { name }]) => (released.includes(name) ? npmName : []));
       return changesets.find((changeset) => changeset.path === path)?.without(names) ?? "";
@@ -72,7 +59,6 @@ interface NpmPackage {
   /** The name that Trailnote knows it by, which the `packages` setting can change. */
   readonly name: string;
   readonly folder: string;
-  readonly version: string | undefined;
 }
 
 /** The packages by the names that changesets use, which are those in `package.json`. */
@@ -83,7 +69,7 @@ async function npmPackages(context: SourceContext): Promise<Map<string, NpmPacka
     const manifest = await readManifest(context, inFolder(folder, "package.json"));
     const npmName = manifest?.string("name")?.value ?? name;
     if (npmName === undefined) continue;
-    packages.set(npmName, { name: name ?? npmName, folder, version: manifest?.string("version")?.value });
+    packages.set(npmName, { name: name ?? npmName, folder });
   }
   return packages;
 }
@@ -95,26 +81,4 @@ function notesOf({ path, summary, releases }: Changeset, packages: ReadonlyMap<s
     if (!known) throw changesetError(path, line, `there is no package named "${name}"`);
     return { path, package: known.name, text: bump === "none" ? "" : summary, bump, section: SECTIONS[bump] };
   });
-}
-
-/**
- * Changesets counts from the version in `package.json`, and Trailnote counts from the last tag. They differ for a
- * new package, and for one whose last version was never tagged.
- */
-function versionFromManifest(
-  { taggedVersions }: SourcePackage,
-  manifestVersion: string | undefined,
-  notes: readonly ChangesetNote[],
-): string | undefined {
-  const current = parseVersion(manifestVersion ?? "");
-  if (!current || current.prerelease.length > 0) return undefined;
-  const tagged = taggedVersions.flatMap((version) => parseVersion(version) ?? []);
-  if (tagged.some((version) => version.prerelease.length === 0 && compareVersions(version, current) >= 0))
-    return undefined;
-
-  const [major = 0, minor = 0, patch = 0] = current.numbers;
-  const asks = (bump: Bump): boolean => notes.some((note) => note.bump === bump);
-  if (asks("major")) return `${major + 1}.0.0`;
-  if (asks("minor")) return `${major}.${minor + 1}.0`;
-  return asks("patch") ? `${major}.${minor}.${patch + 1}` : undefined;
 }

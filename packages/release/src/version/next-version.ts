@@ -22,6 +22,8 @@ export interface VersionQuestion {
   readonly forced: { readonly version: Version; readonly commit: string } | null;
   /** The version that the written notes name, such as in the heading of the unreleased section. */
   readonly named?: Version | undefined;
+  /** The manifest's version, where bumps count from it although it has no tag. */
+  readonly untaggedBase?: Version | undefined;
   /** The value of `--as`: a bump level or a version. */
   readonly as: string | undefined;
   readonly majorBelowOne: boolean;
@@ -106,19 +108,20 @@ function requestedVersion(question: VersionQuestion): VersionAnswer {
 }
 
 function askedByCommits(question: VersionQuestion): VersionAnswer {
-  const { previous, bump } = question;
-  const since = previous ? ` since ${previous.name}` : "";
+  const { previous, untaggedBase, bump } = question;
+  const base = untaggedBase ?? previous?.version;
+  const since = base ? ` since ${untaggedBase ? `the manifest's ${untaggedBase.text}` : previous?.name}` : "";
   if (bump === "none") return { version: null, bump, reason: `no commit${since} asks for a new version` };
-  if (!previous) {
+  if (!base) {
     const [own, first] = [raised(question, bump, undefined), firstVersion(question)];
     const reason = first && !own ? "the first release takes the manifest's version" : "this is the first release";
     return { version: own ?? first ?? FIRST, bump, reason };
   }
-  const step = previous.version.numbers[0] === 0 ? stepBelowOne(bump, question) : bump;
+  const step = base.numbers[0] === 0 ? stepBelowOne(bump, question) : bump;
   const setting = step === "patch" ? " because minorBelowOne is false" : "";
   const lowered = step === bump ? "" : `, which counts as ${step} below 1.0.0${setting}`;
   const reason = `the highest bump${since} is ${bump}${lowered}`;
-  return { version: raised(question, step, previous.version), bump, reason };
+  return { version: raised(question, step, base), bump, reason };
 }
 
 function stepBelowOne(

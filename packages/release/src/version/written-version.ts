@@ -16,7 +16,8 @@ export function withWrittenNotes(
 ): { question: VersionQuestion; objections: Objection[] } {
   const bump = notes.reduce((highest, note) => higherBump(highest, note.bump), asked.bump);
   const isFinal = notes.some((note) => note.source.decidesBumps && note.bump === bump);
-  const question = { ...asked, bump, ...(isFinal && { majorBelowOne: true, minorBelowOne: true }) };
+  const untaggedBase = untaggedManifestVersion(asked, sources);
+  const question = { ...asked, bump, untaggedBase, ...(isFinal && { majorBelowOne: true, minorBelowOne: true }) };
 
   const name = spec?.name ?? null;
   const source = sources.find((one) => one.version?.(name) !== undefined);
@@ -32,10 +33,23 @@ export function withWrittenNotes(
     return { question, objections: [{ code: "bad-version", message: `${subject}, which ${fault}`, remedy }] };
   }
   const demand = demandAbove(named, question, changes, notes);
-  // A source that decides the bumps has only worked the version out, so a trailer can raise it.
-  if (demand && source.decidesBumps) return { question, objections: [] };
   const objections = demand ? [{ code: "bump-too-low", message: `${subject}, but ${demand}`, remedy }] : [];
   return { question: { ...question, named }, objections };
+}
+
+/**
+ * Notes that decide the bumps count from the manifest, as Changesets does. That makes a difference for a new package,
+ * and for one whose last version was never tagged. With no such note left, the manifest's version still awaits its tag.
+ */
+function untaggedManifestVersion(
+  { scheme, previous, manifestVersion }: VersionQuestion,
+  sources: PendingNotes["sources"],
+): Version | undefined {
+  const hasFinalBumps = sources.some(
+    ({ decidesBumps, notes }) => decidesBumps && notes.some(({ text }) => text !== ""),
+  );
+  if (!hasFinalBumps || !manifestVersion || manifestVersion.prerelease.length > 0) return undefined;
+  return !previous || scheme.compare(manifestVersion, previous.version) > 0 ? manifestVersion : undefined;
 }
 
 /** Says which breaking change or trailer asks for a version above the named one, if any does. */
