@@ -217,7 +217,7 @@ test("the remedy for tags that do not count also names a scheme, if the current 
 
 test("init warns of the tags that its configuration does not count", () => {
   const { stderr } = tagged("v1.0.0 v1.1.0 kite-1.2.0 kite-1.3.0").run(["init"]);
-  expect(stderr.match(/set tagPrefix to .*?;/g)).toEqual(['set tagPrefix to ["kite-", "v"];']);
+  expect(stderr.match(/set tagPrefix to .*?\./g)).toEqual(['set tagPrefix to ["kite-", "v"].']);
 });
 
 test("another product's newest tag is not offered as the repository's next prefix", () => {

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { accountsOf } from "../src/accounts.js";
 import { claimCommits } from "../src/claim-commits.js";
 
-/** From `id:parent,parent`. A commit's subject is its id. */
+/** Builds commits from `id:parent,parent`. Each commit's subject is its id. */
 const history = (text) =>
   text.split(" ").map((word) => {
     const [id, parents] = word.split(":");
@@ -34,7 +34,7 @@ test.each([
   ["someone else's patch", { handle: "mo", name: "Mo Reyes" }, ["Ada Quill"], []],
   ["no name to compare", { handle: "q" }, ["Ada Quill", "Ada Quill"], ["0", "1"]],
   ["no name, and two people's work", { handle: "ken" }, ["Ada Quill", "Ken"], ["1"]],
-])("the account that opened a request, with %s", (_, author, names, expected) => {
+])("the account that opened a pull request, with %s", (_, author, names, expected) => {
   const commits = names.map((name, at) => ({ id: `${at}`, parents: [], message: "", author: { name, email: "a@b" } }));
   expect([...accountsOf(commits, new Map(commits.map(({ id }) => [id, { author }]))).keys()]).toEqual(expected);
 });

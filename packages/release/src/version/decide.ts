@@ -19,11 +19,13 @@ type Dependent = Partial<Pick<PackageSpec, "name" | "dependencies">>;
 
 export interface Decisions {
   readonly byPackage: ReadonlyMap<Package, Decision>;
-  /** The ranges in a manifest that the new versions outgrow. */
+  /** Returns the ranges in a manifest that no longer allow the new versions. */
   rangesOf(manifest: Dependent | null): NextRelease["ranges"];
 }
 
-/** The next version of each package, with dependents released where their ranges no longer fit. */
+/**
+ * Decides the next version of each package. A dependent is released too if its range no longer allows a new version.
+ */
 export function decide(settings: PlanSettings, packages: readonly Package[], pendings: readonly Pending[]): Decisions {
   const byPackage = new Map<Package, Decision>();
   const byName = new Map(pendings.map((pending) => [pending.pkg.spec?.name, pending]));
@@ -48,7 +50,7 @@ export function decide(settings: PlanSettings, packages: readonly Package[], pen
       some,
       some.flatMap(updatesOf).filter(({ kind }) => kind !== "minimum"),
     );
-  // Versions only ever rise, so this ends; a cycle of dependents takes one more round.
+  // Versions only ever rise, so this loop ends. A cycle of dependents takes one more round.
   for (let isSettled = false; !isSettled; ) {
     isSettled = true;
     for (const group of grouped(pendings, (pkg) => sharing.get(pkg))) {
@@ -153,7 +155,9 @@ function hasOutgrownItsTags({ pkg, question: { manifestVersion, previous } }: Pe
   return pkg.scheme.compare(stablePart(manifestVersion), stablePart(next)) > 0;
 }
 
-/** The package with the highest release lends its scheme. */
+/**
+ * Combines the inputs of two packages that share a version. The scheme comes from the package with the higher release.
+ */
 function combine(a: VersionQuestion, b: VersionQuestion): VersionQuestion {
   const isAbove = (x?: Version | null, y?: Version | null): boolean => !!x && (!y || a.scheme.compare(x, y) > 0);
   const higher = <T extends { version: Version }>(x: T | null, y: T | null) =>
