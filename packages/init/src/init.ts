@@ -84,7 +84,7 @@ async function propose(project: Project, trial: Trial): Promise<Proposal> {
   return {
     ...findings,
     replayed: await replay(configured, releases),
-    preview: await preview(trial, config, releases[0]?.tags[0]?.name),
+    preview: await preview(trial, config, releases[0]?.tags.map(({ name }) => name) ?? []),
   };
 }
 

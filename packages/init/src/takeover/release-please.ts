@@ -41,8 +41,10 @@ function commonest(tables: readonly Options[], key: string, valueIn = (table: Op
   const [most = [], ...others] = [...byValue.values()].sort((a, b) => b.length - a.length);
   for (const table of others.flat())
     table.report(key, "Trailnote has one setting for all packages, and takes the value that most of them have.");
-  for (const table of tables) table.take(key, (_): _ is unknown => table !== most[0]);
-  return most[0] as Options;
+  const [chosen] = most;
+  // The caller reads the chosen table's value, and that accounts for the option in the other tables too.
+  for (const table of tables) if (table !== chosen) table.take(key, (_): _ is unknown => true);
+  return chosen as Options;
 }
 
 const commonFlag = (tables: readonly Options[], key: string): boolean =>
@@ -193,15 +195,10 @@ function accountForTheRest(options: Options): void {
   // These steer release-please's searches through GitHub's API, and the state that it keeps outside git.
   options.unneeded("release-search-depth", "commit-search-depth", "commit-batch-size", "sequential-calls");
   options.unneeded("release-label", "always-update", "force-tag-creation", "component-no-space", "last-release-sha");
-  options.unneeded(
-    "token",
-    "command",
-    "monorepo-tags",
-    "handle-ghrelease",
-    "manifest-file",
-    "target-branch",
-    "primary-branch",
-  );
+  options.unneeded("token", "command", "monorepo-tags", "handle-ghrelease", "manifest-file");
+  options.unneeded("target-branch", "primary-branch");
+  // Trailnote finds the manifests by itself.
+  options.unneeded("release-type");
   for (const key of ["pull-request-header", "pull-request-footer"]) options.skip(key, TEMPLATE_ADVICE);
   options.skip("changelog-type", 'For notes like GitHub\'s own, set "template": "github".', { unless: ["default"] });
   options.skip("changelog-host", 'Links follow the remote. To change them, set "links".', {
