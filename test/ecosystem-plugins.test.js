@@ -51,11 +51,11 @@ test("an ecosystem's manifests may be globs", () => {
 
 test.each([
   ["members() { throw new Error('no luck'); }", /ecosystems\.odd\.members.*no luck/],
-  ["members: () => ['../out']", /no list of the repository's folders/],
-  ["read: () => ({ name: 'a', version: 1 })", /for a, it gave a version that is no string/],
-  ["read: () => ({ name: 'a', dependencies: ['b'] })", /no list of \{ name, range \}/],
+  ["members: () => ['../out']", /not return a list of the repository's folders/],
+  ["read: () => ({ name: 'a', version: 1 })", /for a, it returned a version that is not a string/],
+  ["read: () => ({ name: 'a', dependencies: ['b'] })", /not a list of \{ name, range \}/],
   ["write: undefined", /the functions members, read and write/],
-  ["write: (_, files) => files.write('.git/config', '')", /\.git\/config is no file of the project/],
+  ["write: (_, files) => files.write('.git/config', '')", /\.git\/config is not a file of the project/],
   ["write(_, files) { files.write('a/odd.txt', '2'); throw new Error('halfway'); }", /write.*halfway/],
 ])("an ecosystem with %s stops the release, and the error names it", (fault, message) => {
   const sound = "manifests: ['odd.txt'], members: () => ['a'], read: () => ({ name: 'a' }), write() {}";

@@ -67,7 +67,7 @@ describe.each(WRITERS)("%s", (_, env) => {
     repo.git("tag", "kite");
     expect(refusal(repo, "--tag-prefix", "kite/")).toContain("beside the tag kite");
     expect(refusal(repo, "--tag-prefix", "../v")).toContain("no tag named");
-    expect(refusal(repo, "--trailer", "no key")).toContain("is no trailer");
+    expect(refusal(repo, "--trailer", "no key")).toContain("is not a trailer");
     repo.branch("side", () => repo.commit("Side"));
     repo.git("merge", "--no-ff", "--no-commit", "side");
     expect(refusal(repo)).toContain("merge is in progress");

@@ -302,6 +302,21 @@ describe("what a version file has around the version", () => {
 describe("a single Go module", () => {
   const module = (path) => ({ "go.mod": `module ${path}\n\ngo 1.22\n` });
 
+  test("is checked when a release only tags", () => {
+    const repo = Repo.released("v1.3.0", {
+      ...module("example.com/kite"),
+      "trailnote.config.json": { releaseCommit: false },
+    });
+    repo.commit("feat!: drop the old latch");
+    expect(repo.error("release")).toContain("example.com/kite/v2");
+  });
+
+  test("is checked when a merged release is tagged", () => {
+    const repo = Repo.released("v1.3.0", module("example.com/kite"));
+    repo.commit("Prepare 2.0.0", { files: { "CHANGELOG.md": "# Changelog\n\n## 2.0.0\n\n- No latch\n" } });
+    expect(repo.error("release", "--merged")).toContain("example.com/kite/v2");
+  });
+
   test.each([
     ["v1.3.0", "example.com/kite", "feat!: a", [], "path to be example.com/kite/v2"],
     ["v1.3.0", "example.com/kite/v2", "fix: a", [], "Pass --as 2.0.0"],

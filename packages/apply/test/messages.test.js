@@ -21,5 +21,5 @@ test("the subject names each tag or version once, and summarises a long list wit
 test("a --trailer value with several lines stays one trailer", () => {
   expect(trailerLine(" Approved-by=Mo")).toBe("Approved-by: Mo");
   expect(trailerLine("Note: one\r\n\r\nReleased: v9.0.0")).toBe("Note: one\n Released: v9.0.0");
-  for (const bad of ["Note", "Note: ", "Two words: x"]) expect(() => trailerLine(bad)).toThrow("is no trailer");
+  for (const bad of ["Note", "Note: ", "Two words: x"]) expect(() => trailerLine(bad)).toThrow("is not a trailer");
 });

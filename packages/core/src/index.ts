@@ -70,7 +70,6 @@ export {
 } from "./trailers/settings.js";
 export { compareVersions } from "./versions/compare-versions.js";
 /** @internal */
-export { isDevelopmentVersion } from "./versions/development-version.js";
 export { parseVersion, type Version } from "./versions/parse-version.js";
 /** @internal */
 export { previousVersions } from "./versions/previous-versions.js";

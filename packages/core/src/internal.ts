@@ -32,3 +32,4 @@ export { checkSourceNotes, isBump, type KnownNames } from "./plugin-host/check-r
 export { onNotesFor } from "./plugin-host/hook-table.js";
 export { type Hook, hookOf, type Offer, offersIn, readKey, runPluginCode, sortedByName } from "./plugin-host/host.js";
 export { type Citable, citationTest } from "./text/citations.js";
+export { isDevelopmentVersion } from "./versions/development-version.js";

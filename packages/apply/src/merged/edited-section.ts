@@ -2,20 +2,20 @@ import type { Plan, Release } from "@trailnote/core";
 import { notesWriter, type Project } from "@trailnote/project";
 
 export interface EditedSection {
-  /** Without its heading. */
+  /** The section's text without its heading. */
   readonly notes: string;
-  /** Its lines that the commits do not give. */
+  /** The lines that a person wrote, because the commits do not produce them. */
   readonly byHand: readonly string[];
 }
 
 /** A comment or an anchor that marks a release. */
 const MARK = /^(?:(?:<!--|\.\.|#) release \S+(?: ends)?(?: -->)?|<a name=.*<\/a>)\s*$/;
 
-/** A formatter may have changed the markup, and the tag is made on a later day. */
+/** Only words are compared, because a formatter may have changed the markup and the tag is made on a later day. */
 const wordsOf = (text: string): string[] => text.replace(/\d{4}-\d\d-\d\d/g, "").match(/[\p{L}\p{N}]+/gu) ?? [];
 const hasWords = (line: string): boolean => /[\p{L}\p{N}]/u.test(line);
 
-/** How a changelog's section differs from what the commits give for the release; undefined where it does not. */
+/** Describes how a changelog section differs from the notes that the commits give. Returns undefined if it does not. */
 export async function editedSection(
   project: Project,
   plan: Plan,
@@ -26,7 +26,7 @@ export async function editedSection(
     const write = await notesWriter(project, { ...plan, releases: [release] }, { heading, packageNames: false }, path);
     return write(release).split("\n").filter(hasWords);
   };
-  // What a template writes around the notes, such as a heading and a signature, is left out of the section too.
+  // Remove from the section whatever the template writes around the notes, such as a heading and a signature.
   const [whole, bare] = [await written(true), await written(false)];
   const above = Math.max(0, whole.indexOf(bare[0] ?? ""));
   const below = Math.max(0, whole.length - bare.length - above);
@@ -34,7 +34,7 @@ export async function editedSection(
   const worded = lines.flatMap((line, at) => (hasWords(line) ? at : []));
   const own = lines.slice(worded[above] ?? lines.length, below > 0 ? worded.at(-below) : undefined);
 
-  // A template that always writes its heading may have any form of the date there.
+  // Skip the heading of a template that always writes one, because the date in it can have any format.
   const from = above === 0 && bare[0]?.includes(release.version ?? "") ? 1 : 0;
   const [given, found] = [bare, own].map((some) => wordsOf(some.slice(from).join("\n")));
   if (own.length === 0 || given?.join() === found?.join()) return undefined;

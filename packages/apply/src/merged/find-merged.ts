@@ -15,7 +15,7 @@ import {
 export interface MergedRelease extends PlannedRelease {
   /** The first-parent commit that brought it in. */
   readonly commit: Commit;
-  /** The release's own commit, where that has kept its message. */
+  /** The original release commit, if the merge kept its message. */
   readonly original: Commit | undefined;
 }
 
@@ -30,14 +30,14 @@ export async function findMerged(project: Project, packages: readonly ReleasedSo
     for (const release of await mergedOf(project, pkg, line, head)) {
       const age = line.commits.indexOf(release.commit);
       const since = new Set(line.commits.slice(0, age + 1).map(({ id }) => id));
-      // It was released under a spelling that the settings do not know.
+      // The version may have been tagged with a prefix that the settings do not know.
       const twin = strays.find(
         ({ name, peeled }) => since.has(peeled) && splitTag(name)?.version.text === release.version,
       );
       if (twin && !release.original && pkg.tags.length === 0) {
         const name = twin.name.slice("refs/tags/".length);
         if (pkg.isSelected)
-          project.warn(`${release.tag} is not made, since ${name} has that version; to count it, set tagPrefix`);
+          project.warn(`${release.tag} is not made, since ${name} has that version. To count that tag, set tagPrefix.`);
       } else found.push({ release, age, isSelected: pkg.isSelected });
     }
   }
@@ -69,16 +69,16 @@ async function mergedOf(project: Project, pkg: ReleasedSoFar, line: MainLine, he
     }
     const isRaised = ages.slice(holds(inChangelog, version) ? 1 : 0).some((age) => age !== null);
     if (!original && hasSection && (await isStillPending(project, pkg, head, version, isRaised))) continue;
-    // Files that should hold the version and do not show that the release was taken back.
-    const isBorneOut = holds([...inChangelog, ...inFiles], version) || (!hasSection && inFiles.length === 0);
-    if (original && isBorneOut) ages.push(line.broughtAt.get(original.id) ?? null);
+    // If the files should hold the version and do not, the release was reverted.
+    const isConfirmedByFiles = holds([...inChangelog, ...inFiles], version) || (!hasSection && inFiles.length === 0);
+    if (original && isConfirmedByFiles) ages.push(line.broughtAt.get(original.id) ?? null);
 
     const commit = line.commits[Math.min(...ages.filter((age) => age !== null))];
     const planned = original ? version.text : pkg.asPlanned(version);
     const tag = pkg.tagFor(planned);
     if (!commit || tag === null || releases.some((higher) => higher.commit === commit)) continue;
     releases.push({ package: pkg.spec?.name ?? null, version: planned, tag, commit, original });
-    // Where nothing was ever tagged, the older sections are history.
+    // If nothing was ever tagged, the older sections describe past releases and need no tag.
     if (pkg.previous === null) break;
   }
   return releases;
@@ -96,7 +96,7 @@ function markedVersions({ commits, tagFor, releasesMadeBy }: ReleasedSoFar): Map
   return marked;
 }
 
-/** Those that are above the last release and have no tag, highest first and each once. */
+/** The distinct versions that are above the last release and have no tag, highest first. */
 function untagged({ previous, tags }: ReleasedSoFar, texts: readonly string[]): Version[] {
   const last = parseVersion(previous ?? "");
   const taken = tags.map(({ version }) => version);
@@ -116,7 +116,7 @@ function holds(texts: readonly string[], version: Version): boolean {
   });
 }
 
-/** How many commits ago the files began to hold the version; null if they did so at the last release already. */
+/** How many commits ago the files began to hold the version. Null if they already held it at the last release. */
 async function ageOf(
   { history }: Project,
   { commits }: MainLine,

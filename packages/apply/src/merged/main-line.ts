@@ -1,9 +1,9 @@
 import type { Commit } from "@trailnote/core";
 
 export interface MainLine {
-  /** From the tip along first parents, as far as the commits go. */
+  /** The first-parent commits, starting at the tip. */
   readonly commits: readonly Commit[];
-  /** For each commit, the place in `commits` of the one that brought it in. */
+  /** For each commit, the index in `commits` of the commit that brought it into this line. */
   readonly broughtAt: ReadonlyMap<string, number>;
 }
 

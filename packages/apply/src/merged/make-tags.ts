@@ -3,7 +3,10 @@ import type { Interruption } from "../transaction/interruption.js";
 import type { Stamp } from "../writers/stamp.js";
 import type { Checkout, Writer } from "../writers/writer.js";
 
-/** Makes all of the tags or none. It needs no journal: after a kill, the rest are still versions with no tag. */
+/**
+ * Makes all of the tags or none. No journal is needed: if the process is killed, the next run finds the untagged
+ * versions.
+ */
 export async function makeTags(
   checkout: Checkout,
   writer: Writer,

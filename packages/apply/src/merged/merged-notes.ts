@@ -36,7 +36,7 @@ export async function mergedNotes(
   if (changelog?.section === "" && !original) {
     const short = commit.id.slice(0, 7);
     project.warn(
-      `${short} set the version to ${version}, which ${path} lacks; as the release's commit it makes no entry`,
+      `${short} set the version to ${version}, which ${path} lacks. It counts as the release commit, so it makes no entry.`,
     );
   }
   const late = await lateWork(project, merged, { plan, release }, changelog);
@@ -44,7 +44,7 @@ export async function mergedNotes(
   // With a written source, the section is the notes, so it has nothing to differ from.
   let edited =
     changelog?.section && !release.written ? await editedSection(project, plan, release, changelog) : undefined;
-  // Late work makes the notes differ too.
+  // Late commits also make the notes differ, so compare the section with what each possible base would have proposed.
   for (const base of late.bases) {
     if (!edited || !changelog) break;
     const proposed = (await proposedOn(base)).find((one) => one.release.package === release.package)?.release;
@@ -100,7 +100,9 @@ async function refuseTooLow({ merged, askedOn }: Merge, late: LateWork): Promise
   );
 }
 
-/** As HEAD has it, since a rebase puts the edits after the release's commit. Empty where there is none. */
+/**
+ * Reads the section at HEAD, because a rebase puts the edits after the release commit. Empty if there is no section.
+ */
 async function sectionOf(project: Project, path: string, text: string): Promise<string> {
   const [bytes, version] = [await project.files.read(path), parseVersion(text)];
   if (!bytes || !version) return "";

@@ -8,6 +8,7 @@ import {
   verifyReleases,
 } from "@trailnote/project";
 import { type NextPlan, planNext, planNotes, releasedSoFar } from "@trailnote/release";
+import { refuseUnusableVersions } from "../release/file-changes.js";
 import { tagMessages } from "../release/messages.js";
 import type { ReleaseRequest } from "../release/prepare-release.js";
 import { refuseTags } from "../release/refuse-tags.js";
@@ -53,6 +54,7 @@ export async function prepareTags(
         refusal.message,
         `Correct the version in the files that ${commit.id.slice(0, 7)} changed, or revert that commit.`,
       );
+    await refuseUnusableVersions(project, options, next);
     const marksOf = (tag: string): string[] => {
       const marks = next.flatMap((one) => (one.tag === tag ? one.trailers : []));
       return [...new Set([`Released: ${tag}`, ...marks.map(({ key, value }) => `${key}: ${value}`)])];

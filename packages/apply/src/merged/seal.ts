@@ -2,11 +2,11 @@ import type { Commit } from "@trailnote/core";
 import { digest } from "../transaction/journal.js";
 
 export const OUR_BRANCHES = "refs/heads/trailnote/";
-/** Before the name of the branch that the release is for. */
+/** The prefix of a release pull request's branch. The name of the base branch follows it. */
 export const PROPOSAL_BRANCH = `${OUR_BRANCHES}release-`;
 
-// `Proposal: <parent> <digest>` ends the message of a proposed commit. An amend or a rebase keeps the message,
-// and any author may be the one that CI uses, so only this tells our commit from one that a person has changed.
+// The message of a proposed commit ends in `Proposal: <parent> <digest>`. An amend or a rebase keeps the message, and
+// CI may use any author, so only the digest shows whether a person has changed the commit.
 const SEAL = /^Proposal: ([\da-f]{40,64}) [\da-f]{12}$/m;
 
 export function sealed(message: string, tree: string, parent: string): string {

@@ -5,17 +5,17 @@ import type { PackageSpec, ReleasedSoFar } from "@trailnote/release";
 import { changelogVersions } from "../changelog-file/changelog-versions.js";
 import { atCommit } from "./at-commit.js";
 
-/** What projects put in a manifest between releases, or where the tags give the version. */
+/** Versions that a manifest has between releases, or when the real version comes from the tags. */
 export const PLACEHOLDER = /dev|snapshot|^0\.0\.0(?!\.|\d)/i;
 
 /** Gives the versions that some of a package's files hold at a commit. */
 export type VersionSource = (commit: string) => Promise<readonly string[]>;
 
-/** Null where the package keeps no changelog. */
+/** Returns null if the package keeps no changelog. */
 export function changelogSource(project: Project, spec: PackageSpec | null): VersionSource | null {
   const path = changelogPath(project.root, project.settings, spec ?? undefined);
   if (path === null) return null;
-  // Most commits leave the file alone, and a long one is slow to outline.
+  // Cache the last result, because most commits do not change the file and a long changelog is slow to parse.
   let last: { bytes: Uint8Array; versions: readonly string[] } | undefined;
   return async (commit) => {
     const bytes = await atCommit(project, commit).files.read(path);

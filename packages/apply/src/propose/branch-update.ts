@@ -4,8 +4,8 @@ import type { GitRunner } from "../writers/git-runner.js";
 import { withScratchIndex } from "./scratch-index.js";
 
 /**
- * Whether a commit is what a forge's "Update branch" makes, and so holds no work of its own: a merge that is as git
- * would make it, or a proposal that was only rebased. What git cannot show to be one is not.
+ * Whether a commit comes from a forge's "Update branch" button, and so holds no work of its own. It is then a merge
+ * exactly as git would make it, or a proposal that was only rebased. If git cannot prove that, the answer is no.
  */
 export async function isBranchUpdate(git: GitRunner, { id, tree, parents, message }: Commit): Promise<boolean> {
   if (parents.length === 2) {

@@ -16,7 +16,7 @@ export async function proposalContent(
     const executable = new Set(listing.split("\0").flatMap((line) => /^100755 [^\t]+\t(.*)/s.exec(line)?.[1] ?? []));
     const committed = changes.filter(({ isCommitted }) => isCommitted);
     for (const [at, { after }] of committed.entries()) fs.writeFileSync(path.join(folder, String(at)), after);
-    // The changes were made to the files as git stores them, so no filter is due.
+    // The changes were made to the files as git stores them, so no filter must run.
     const files = committed.map((_, at) => `${path.join(folder, String(at))}\n`).join("");
     const ids = (await ask(["hash-object", "-w", "--no-filters", "--stdin-paths"], files)).split("\n");
     const entries = committed.map(({ path: name, isDeleted }, at) => {
@@ -30,7 +30,7 @@ export async function proposalContent(
   });
 }
 
-/** Makes that commit, on no branch. */
+/** Writes the proposed commit, without moving any branch. */
 export async function commitProposal(
   git: GitRunner,
   { base, stamp }: PreparedRelease,

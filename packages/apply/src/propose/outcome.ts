@@ -18,16 +18,16 @@ export interface ProposeOutcome {
     | "withdrawn"
     | "nothing"
     | "dry-run";
-  /** Null with nothing to propose, or where the packages' differ. */
+  /** Null if there is nothing to propose, or if the packages have different values. */
   readonly version: string | null;
   readonly tag: string | null;
   /** What is proposed, or what awaits its tag. */
   readonly releases: readonly PlannedRelease[];
   readonly files: readonly string[];
-  /** The request's branch, and the one that it is to be merged into. */
+  /** The pull request's branch. `base` is the branch that it will be merged into. */
   readonly branch: string;
   readonly base: string;
-  /** The tip of the request's branch. */
+  /** The tip of the pull request's branch. */
   readonly commit: string | null;
   readonly number: number | null;
   readonly url: string | null;

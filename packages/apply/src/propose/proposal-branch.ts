@@ -7,11 +7,11 @@ import type { Checkout } from "../writers/writer.js";
 import { isBranchUpdate } from "./branch-update.js";
 import type { BranchExtent } from "./proposed-releases.js";
 
-/** The remote's branch for proposals, as it stands. */
+/** The current state of the release pull request's branch on the remote. */
 export interface ProposalBranch {
-  /** Null where there is no such branch. */
+  /** Null if there is no such branch. */
   readonly tip: Commit | null;
-  /** What people have added to it or changed, and the base branch lacks. */
+  /** The commits that people have added or changed, and that the base branch lacks. */
   readonly foreign: readonly Commit[];
   /** The releases that merging it would make. */
   readonly releases: readonly PlannedRelease[];
@@ -32,7 +32,7 @@ export async function readProposalBranch(
   return checkout.read(async (history) => {
     const head = await history.resolve("HEAD");
     const commits = await history.range({ include: [id], exclude: [head] });
-    // After a true merge, the proposed commit is on the base branch, just below what was added to it since.
+    // After a true merge, the proposed commit is on the base branch, directly below any commits that were added later.
     const root = commits.find(({ parents }) => !commits.some(({ id }) => id === parents[0]))?.parents[0];
     const below = root === undefined ? [] : [await history.commit(root)].filter(isSealed);
     const markedTags = [commits, below].map(marksOf).find((marks) => marks.length > 0) ?? [];
@@ -43,7 +43,7 @@ export async function readProposalBranch(
     const made = new Set([...refs.keys(), ...(await history.refs("refs/tags/")).map(({ name }) => name)]);
     const isSpent = tags.length > 0 && tags.every((tag) => made.has(`refs/tags/${tag}`));
     const tip = await history.commit(id);
-    // What a proposal was built on came from the base branch, even if that has been rewritten since.
+    // A proposal's ancestors came from the base branch, even if that branch has been rewritten since.
     const exclude = [head, ...commits.filter(isSealed).map((commit) => commit.id)];
     const foreign: Commit[] = [];
     for (const commit of await history.range({ include: [id], exclude })) {
@@ -57,7 +57,10 @@ export async function readProposalBranch(
 
 const marksOf = (commits: readonly Commit[]): string[] => commits.flatMap(({ message }) => releaseMarks(message));
 
-/** After a squash or a rebase, only the files show it: all that the commits touched are as the branch has them. */
+/**
+ * After a squash or a rebase, only the files show that commits were merged: each file that they touched is as the
+ * branch has it.
+ */
 async function isContained(
   { git }: Remote,
   tip: string,

@@ -11,7 +11,7 @@ import type { BranchExtent } from "./proposed-releases.js";
 
 export interface Pushed {
   readonly result: "pushed" | "same" | "held" | "outdated" | "deleted" | "nothing";
-  /** Where the branch stands. */
+  /** The branch's tip. */
   readonly commit: string | null;
   /** For a held branch, the releases that merging it would make. */
   readonly held?: readonly PlannedRelease[];
@@ -21,7 +21,7 @@ interface Proposal {
   /** The base branch's name, and its commit here. */
   readonly base: string;
   readonly head: string;
-  /** Null with nothing to release. */
+  /** Null if there is nothing to release. */
   readonly prepared: PreparedRelease | null;
   hasOpenRequest(): Promise<boolean>;
   releasesOn(extent: BranchExtent): Promise<PlannedRelease[]>;
@@ -29,7 +29,7 @@ interface Proposal {
 
 const ATTEMPTS = 3;
 
-/** Brings the remote's branch up to date. Each push says where the branch must stand, so a race is lost, not won. */
+/** Updates the remote's branch. Each push names the tip that it expects, so it never overwrites a concurrent push. */
 export async function pushProposal(checkout: Checkout, remote: Remote, proposal: Proposal): Promise<Pushed> {
   const ref = PROPOSAL_BRANCH + proposal.base;
   let refs = await remote.refs();
@@ -54,7 +54,7 @@ export async function isOutdated(
   const theirs = refs.get(`refs/heads/${base}`)?.id;
   if (theirs === undefined) throw new TrailnoteError("no-base", `${name} has no branch ${base}`, "Push it first.");
   if (await git.succeeds("merge-base", "--is-ancestor", theirs, head)) return false;
-  warn(`${name}'s ${base} has commits that HEAD lacks, so nothing is proposed from here; pull first`);
+  warn(`${name}'s ${base} has commits that HEAD lacks, so nothing is proposed from here. Pull first.`);
   return true;
 }
 
@@ -90,7 +90,8 @@ async function pushOnce(checkout: Checkout, remote: Remote, refs: RemoteRefs, pr
 
   const taken = prepared.tags.find(({ tag }) => refs.has(`refs/tags/${tag}`));
   if (taken) throw tagElsewhere(remote, taken.tag);
-  if (theirs !== head) checkout.warn(`HEAD has commits that ${name}'s ${base} lacks, and the request holds them too`);
+  if (theirs !== head)
+    checkout.warn(`HEAD has commits that ${name}'s ${base} lacks, and the pull request holds them too`);
   const content = await proposalContent(git, prepared);
   const isSignedAsAsked = !prepared.stamp.sign || tip?.header.includes("\ngpgsig");
   if (tip?.message === content.message && isSignedAsAsked && foreign.length === 0)
@@ -99,6 +100,6 @@ async function pushOnce(checkout: Checkout, remote: Remote, refs: RemoteRefs, pr
   const kept = `trailnote/kept-${from?.slice(0, 12)}`;
   const aside: RefUpdate[] = foreign.length > 0 ? [{ ref: `refs/heads/${kept}`, to: from }] : [];
   await remote.push([{ ref, from, to: commit }, ...aside]);
-  if (aside.length > 0) checkout.warn(`${branch} had commits that ${base} may lack; they are now on ${name}'s ${kept}`);
+  if (aside.length > 0) checkout.warn(`${branch} had commits that ${base} may lack. They are now on ${name}'s ${kept}`);
   return { result: "pushed", commit };
 }

@@ -10,16 +10,18 @@ import { formatPlan, type Project } from "@trailnote/project";
 import { fits, shorten } from "../publish/shorten.js";
 
 const CLOSING =
-  "\n\n---\n\nMerge this to make the release. Trailnote rewrites this description as commits arrive; " +
-  "to edit the notes, commit to the request's branch.\n";
-/** The least that any forge takes. */
+  "\n\n---\n\nMerge this to make the release. Trailnote rewrites this description as commits arrive. " +
+  "To edit the notes, commit to this branch.\n";
+/** The shortest limit among the forges. */
 const LONGEST_TITLE = 255;
 
 export interface RequestForge extends ForgeConnection {
   readonly requests: ForgeRequests;
 }
 
-/** The commit's subject, and the notes made to fit the forge, if there is one. */
+/**
+ * The pull request's title is the commit's subject. Its description is the notes, shortened if the forge needs that.
+ */
 export async function requestText(
   project: Project,
   plan: Plan,
@@ -37,7 +39,7 @@ export async function requestText(
   return { title: subjectOf(message).trim().slice(0, LONGEST_TITLE), description: notes.trimEnd() + CLOSING };
 }
 
-/** A forge's editor saves CRLF, and its API may trim. */
+/** Ignores line endings and surrounding space, because a forge's editor saves CRLF and its API may trim the text. */
 export function isSameText(a: RequestText, b: RequestText): boolean {
   const plain = ({ title, description }: RequestText): string =>
     `${title}\n${description.replaceAll("\r\n", "\n").trim()}`;

@@ -47,7 +47,7 @@ export interface ProposeResult {
 
 const WITH_NO_PROPOSAL = { deleted: "withdrawn", held: "held", outdated: "outdated", nothing: "nothing" } as const;
 
-/** Keeps one open request for the next release. It writes objects to the repository, and nothing else. */
+/** Keeps one pull request open for the next release. In the local repository it writes only objects. */
 export async function runPropose(flags: ProposeOptions): Promise<ProposeResult> {
   const checkout = await openCheckout(flags);
   return withProject(flags, async (opened) => {
@@ -107,7 +107,9 @@ async function propose(
   const unseen = prepared?.releases.filter(({ version }) => files?.length === 0 || PLACEHOLDER.test(version)) ?? [];
   if (unseen.length > 0) {
     const tags = someOf([...new Set(unseen.map(({ tag }) => tag))]);
-    project.warn(`no file shows ${tags} to be a release, so the request must be merged with its commit's message kept`);
+    project.warn(
+      `no file shows ${tags} to be a release, so the pull request must be merged with its commit's message kept`,
+    );
   }
   if (flags.dryRun || !forge) {
     if (prepared && forge) {
@@ -135,7 +137,7 @@ async function propose(
 
   const wanted = text as RequestText;
   const open = await requests.findOpen(branches);
-  // There may be none because it was merged a moment ago.
+  // There may be no open pull request because it was merged a moment ago.
   if (!open && (await isOutdated(checkout, remote, await remote.refs(), { base, head }))) return result("outdated");
   const request = open ?? (await requests.open({ ...branches, ...wanted }));
   const isCurrent = isSameText(request, wanted);
@@ -169,7 +171,7 @@ async function forgeWithRequests(project: Project, flags: ForgeFlags): Promise<R
   const forge = await connectPushForge(project, flags);
   const { requests } = forge.api;
   if (requests) return { ...forge, requests };
-  throw new TrailnoteError("no-forge", `Trailnote cannot open a request on ${forge.title}`, "Use release --push.");
+  throw new TrailnoteError("no-forge", `Trailnote cannot open a pull request on ${forge.title}`, "Use release --push.");
 }
 
 async function baseOf({ history }: Project, flags: ProposeOptions): Promise<string> {
@@ -178,8 +180,8 @@ async function baseOf({ history }: Project, flags: ProposeOptions): Promise<stri
   if (`refs/heads/${base}`.startsWith(PROPOSAL_BRANCH)) {
     throw new TrailnoteError(
       "bad-usage",
-      `${base} is a release request's own branch`,
-      "Switch to the branch to release.",
+      `${base} is the branch of a release pull request`,
+      "Switch to the branch that you want to release.",
     );
   }
   return base;

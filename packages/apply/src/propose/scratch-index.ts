@@ -5,7 +5,7 @@ import type { GitRunner } from "../writers/git-runner.js";
 
 type Ask = (args: string[], input?: string) => Promise<string>;
 
-/** Runs git on an empty index of its own, in a folder that lasts as long as the work. */
+/** Runs git with a new, empty index in a temporary folder, which is deleted afterwards. */
 export async function withScratchIndex<Result>(
   git: GitRunner,
   work: (ask: Ask, folder: string) => Promise<Result>,

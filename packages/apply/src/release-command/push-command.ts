@@ -13,12 +13,12 @@ export async function pushCommand(
   const shortest = (full: string): string => {
     const name = full.replace(/^refs\/(?:heads|tags)\//, "");
     const isAmbiguous = ["refs/", "refs/heads/", "refs/tags/"].some((at) => at + name !== full && taken.has(at + name));
-    // Git reads a leading `+` as a forced push, and `tag` as a word of its own.
+    // Git reads a leading `+` as a forced push, and `tag` as a keyword.
     return isAmbiguous || /^[+-]|^tag$/.test(name) ? full : name;
   };
   const branch = branchOf(ref);
   const remote = pushRemote(history.config, branch) ?? "origin";
-  // A merged release is there already, and a branch that has fallen behind would hold its tags back.
+  // The remote already has a merged release's commit, and pushing a branch that is behind would block the tags.
   const theirs = await history.find(`refs/remotes/${remote}/${branch}`);
   const isThere = theirs && commit && (await history.range({ include: [commit], exclude: [theirs] })).length === 0;
   const refs = [...(branch === null || isThere ? [] : [ref]), ...tags.map((tag) => `refs/tags/${tag}`)];

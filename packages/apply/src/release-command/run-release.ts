@@ -40,7 +40,7 @@ export interface ReleaseResult {
   readonly newTags?: readonly NewTag[] | undefined;
 }
 
-/** Hears of each step as it is done, since publishing may still fail. */
+/** Is told about each step as it finishes, because publishing may still fail afterwards. */
 export interface ReleaseListener {
   /** Called once, before anything is published. */
   onReleased?(result: ReleaseResult): Promise<void>;
@@ -107,11 +107,11 @@ async function releaseAndPush(
   }
 }
 
-/** What an earlier run began comes first, and then nothing else: a repeated command must not release twice. */
+/** If an earlier run began a release, this run only finishes it. A repeated command must not release twice. */
 async function release(run: Run, { dryRun, merged, runId }: ReleaseOptions, verify?: VerifyReleases): Promise<Done> {
   const { checkout, writer } = run;
   if (dryRun && readJournal(checkout)) {
-    checkout.warn("a release is running or was cut short; a real run first finishes or undoes that one");
+    checkout.warn("a release is running or was interrupted. A real run would first finish or undo it.");
   }
   const finished = dryRun ? null : await recover(checkout, writer);
   if (finished) {
@@ -149,7 +149,7 @@ async function handOver(
   if (ref === "HEAD" && !done.newTags) checkout.warn("HEAD is detached, so no branch has the release's commit");
   if (tagsPerPush !== undefined && tags.length > tagsPerPush) {
     checkout.warn(
-      `${title}'s CI misses tags when one push has more than ${tagsPerPush}; run this again with --push to send them in batches`,
+      `${title}'s CI misses tags when one push has more than ${tagsPerPush}. Run this again with --push to send them in batches.`,
     );
   }
   const push = await checkout.read((history) => pushCommand(history, ref, tags, commit));

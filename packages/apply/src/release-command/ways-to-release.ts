@@ -16,7 +16,7 @@ import { gitRunner } from "../writers/git-runner.js";
 import { refuseWorkInProgress } from "../writers/obstacles.js";
 import type { VerifyReleases } from "./publish-release.js";
 
-/** The usual way: the files, a commit and its tags. */
+/** Makes an ordinary release: the files, a commit and its tags. */
 export async function releaseNext(run: Run, verify?: VerifyReleases): Promise<Done> {
   const { checkout, writer, interruption, request, pushing } = run;
   await unlessDry(run, () => refuseUnfinishedWork(run));
@@ -55,7 +55,7 @@ async function refuseUnfinishedWork({ checkout, writer }: Run): Promise<void> {
   throw new TrailnoteError("uncommitted-changes", message, "Commit or stash them, then run the release again.");
 }
 
-/** `--merged`: tags for the releases that are on the branch already. */
+/** For `--merged`: tags the releases that are already on the branch. */
 export async function releaseMerged(run: Run, verify?: VerifyReleases): Promise<Done> {
   const { checkout, writer, interruption, request } = run;
   if (request.flags.edit) {
@@ -92,7 +92,7 @@ async function notYetPushed(
   return merged.filter((release) => !there.includes(release));
 }
 
-/** CI detaches HEAD for a request's own commits too, and those are not merged until a branch has them. */
+/** CI also detaches HEAD for a pull request's own commits, and those are not merged until a branch has them. */
 async function onABranch(
   { ref, pushing, checkout }: Run,
   merged: readonly MergedRelease[],
@@ -113,7 +113,7 @@ async function onABranch(
   return merged.filter((release) => !early.includes(release));
 }
 
-/** With `--push`, the releases that are made here and that the remote lacks. Null where there are none. */
+/** With `--push`, finds the local releases that the remote lacks. Returns null if there are none. */
 export async function finishPush(run: Run, verify?: VerifyReleases): Promise<Done | null> {
   const { checkout, writer, pushing, request } = run;
   if (!pushing) return null;

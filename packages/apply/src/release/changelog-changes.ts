@@ -3,6 +3,7 @@ import { changelogPath, type FileChange, type Project, type ProjectPlanOptions, 
 import { type NextPlan, type NextRelease, planChangelog, type Release } from "@trailnote/release";
 import { templateFor } from "@trailnote/render/settings";
 import { type ChangelogChange, changelogChange } from "../changelog-file/changelog-change.js";
+import { isChosen } from "./file-changes.js";
 
 /** Each stable release's changelog with its new section. A new changelog gets the earlier releases too. */
 export async function changelogChanges(
@@ -34,7 +35,7 @@ export async function changelogChanges(
     if (isNew && earlier === null && release.previousTag !== null) {
       project.warn(`this clone is shallow, so ${path} starts at ${release.version}`);
     }
-    warnOfOtherSections(project, one, change);
+    checkOtherSections(project, options, one, change);
     await mentionMissingReleases(project, options, one, change);
     if (change.written.length > 0) changes.set(release, change);
   }
@@ -51,7 +52,13 @@ async function writtenChange(project: Project, { release, written }: NextRelease
     : placeSection(project, written, release, path);
 }
 
-function warnOfOtherSections({ warn }: Project, { release, previous }: NextRelease, change: ChangelogChange): void {
+/** A section between the last release and this one belongs to a release that would never get its tag. */
+function checkOtherSections(
+  { warn }: Project,
+  options: ProjectPlanOptions,
+  { release, previous }: NextRelease,
+  change: ChangelogChange,
+): void {
   const { path, written, unknown } = change;
   if (!written.includes(release.version ?? "")) {
     warn(`${path} already has ${release.version} or only later releases, so this release's notes are only in its tag`);
@@ -62,9 +69,10 @@ function warnOfOtherSections({ warn }: Project, { release, previous }: NextRelea
     return low && high && version && compareVersions(low, version) < 0 && compareVersions(version, high) < 0;
   });
   if (skipped === undefined) return;
-  warn(
-    `${path} has a section for ${skipped}, which has no tag on this branch. If that release was merged, release --merged tags it.`,
-  );
+  const message = `${path} has a section for ${skipped}, which has no tag on this branch`;
+  const remedy = `Run git fetch --tags or, if that release was merged, release --merged. To skip it, pass --as ${release.version}.`;
+  if (!isChosen(options, release.version)) throw new TrailnoteError("missing-tag", message, remedy);
+  warn(message);
 }
 
 /** Each test for an ancestor walks the history, so only the newest missing releases are tested. */

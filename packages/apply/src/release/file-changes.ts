@@ -1,44 +1,69 @@
-import { isDevelopmentVersion, parseVersion, TrailnoteError } from "@trailnote/core";
+import { parseVersion, TrailnoteError } from "@trailnote/core";
+import { isDevelopmentVersion } from "@trailnote/core/internal";
 import type { FileChange, Project, ProjectPlanOptions } from "@trailnote/project";
 import { type VersionTarget, versionChanges } from "@trailnote/project";
-import type { NextPlan } from "@trailnote/release";
+import type { NextPlan, NextRelease } from "@trailnote/release";
 
 /** The new versions and ranges, in manifests, lock files and configured files. */
-export async function versionFileChanges(
+export function versionFileChanges(
   project: Project,
   options: ProjectPlanOptions,
   { next }: NextPlan,
 ): Promise<FileChange[]> {
-  const { settings, warn } = project;
-  const byName = new Map(next.map((one) => [one.release.package, one]));
-  const targets = (options.select ? (options.packages ?? []) : [undefined]).map((spec): VersionTarget => {
-    const { release, previous, tag } = byName.get(spec?.name ?? null) ?? {};
-    const version = release?.version ?? null;
-    const { versionFiles } = spec ? (settings.packages?.[spec.name] ?? {}) : settings;
+  const targets = targetsOf(project, options, next).map((target) => {
+    const { name, version } = target;
     const onLowered = (file: string, from: string): void => {
       const message = `${file} would go down from ${from} to ${version}`;
-      const flag = spec ? `--package ${spec.name} --as` : "--as";
+      const flag = name === undefined ? "--as" : `--package ${name} --as`;
       const ahead = isDevelopmentVersion(from) ? parseVersion(from)?.stable : from.replace(/\+.*/, "");
       const remedy = `If ${ahead} is released, fetch or create its tag. Otherwise choose the version: ${flag} ${ahead} releases it, and ${flag} ${version} lowers the file.`;
       if (!isChosen(options, version)) throw new TrailnoteError("version-goes-down", message, remedy);
-      warn(message);
+      project.warn(message);
     };
+    return { ...target, onLowered };
+  });
+  return versionChanges(project, targets, project.warn);
+}
+
+/** For a release that writes no files: throws if an ecosystem rules out a version or a tag, as Go's does. */
+export async function refuseUnusableVersions(
+  project: Project,
+  options: ProjectPlanOptions,
+  next: readonly NextRelease[],
+): Promise<void> {
+  const targets = targetsOf(project, options, next).map((target) => ({ ...target, versionFiles: [] }));
+  try {
+    await versionChanges(project, targets, () => {});
+  } catch (error) {
+    // Any other problem is with an edit, and the edits are not needed.
+    if (!(error instanceof TrailnoteError) || error.code === "bad-version" || error.code === "bad-tag") throw error;
+  }
+}
+
+function targetsOf(
+  { settings }: Project,
+  { select, packages = [] }: ProjectPlanOptions,
+  next: readonly NextRelease[],
+): (VersionTarget & { name: string | undefined })[] {
+  const byName = new Map(next.map((one) => [one.release.package, one]));
+  return (select ? packages : [undefined]).map((spec) => {
+    const { release, previous, tag } = byName.get(spec?.name ?? null) ?? {};
+    const { versionFiles } = spec ? (settings.packages?.[spec.name] ?? {}) : settings;
     return {
+      name: spec?.name,
       folder: spec?.path ?? "",
-      version,
+      version: release?.version ?? null,
       tag: tag ?? undefined,
       previous: previous?.version,
       previousTag: previous?.tag,
       versionFiles,
       ecosystems: spec?.ecosystems,
-      onLowered,
     };
   });
-  return versionChanges(project, targets, warn);
 }
 
 /** Whether the user gave this version with `--as`, perhaps as the base of a prerelease. Then it is no accident. */
-function isChosen({ as = "" }: ProjectPlanOptions, version: string | null): boolean {
+export function isChosen({ as = "" }: ProjectPlanOptions, version: string | null): boolean {
   const chosen = parseVersion(as.replace(/^v/i, ""));
   return chosen !== null && chosen.stable === parseVersion(version ?? "")?.stable;
 }

@@ -26,10 +26,10 @@ export function releaseTrailers(next: readonly NextRelease[], tag?: string): str
   return [...new Set(trailers.map(({ key, value }) => `${key}: ${value}`))];
 }
 
-/** The last trailer of a tag whose notes a person wrote, so that the commits cannot give them again. */
+/** The last trailer of a tag whose notes a person wrote. Such notes cannot be rebuilt from the commits. */
 const EDITED = "Notes: edited";
 
-/** Each tag's message: its name, the notes, and its trailers. `edited` has such notes by tag. */
+/** Each tag's message: its name, the notes and its trailers. `edited` holds the notes that a person wrote, by tag. */
 export async function tagMessages(
   project: Project,
   plan: Plan,
@@ -52,12 +52,12 @@ export function editedNotesIn(message: string): string | undefined {
   return paragraphs.pop()?.split("\n").at(-1) === EDITED ? `${paragraphs.join("\n\n")}\n` : undefined;
 }
 
-/** A `--trailer`, written as git takes it, as a line of a message. Further lines are folded. */
+/** Turns a `--trailer` argument, in git's syntax, into a line of a message. Further lines are folded. */
 export function trailerLine(argument: string): string {
   const [, key, value] = /^\s*([A-Za-z\d][A-Za-z\d-]*)\s*[:=]\s*(\S.*)$/s.exec(argument) ?? [];
   if (key === undefined || value === undefined) {
     const remedy = 'Write a key and a value, as in --trailer "Approved-by: Mo Reyes".';
-    throw new TrailnoteError("bad-trailer", `"${argument}" is no trailer`, remedy);
+    throw new TrailnoteError("bad-trailer", `"${argument}" is not a trailer`, remedy);
   }
   const lines = value.split(/[\r\n]+/).map((line) => line.trim());
   return `${key}: ${lines.filter(Boolean).join("\n ")}`;

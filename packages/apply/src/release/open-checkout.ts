@@ -27,7 +27,7 @@ export async function openCheckout({ cwd, backend, warn, tell }: ProjectOptions)
   return { workTree, gitDir, commonDir, read, warn, tell };
 }
 
-/** The user's git where there is one, else isomorphic-git. */
+/** Writes with the user's git if it is installed, and otherwise with isomorphic-git. */
 export async function openWriter(
   checkout: Checkout,
   git: GitRunner | null,
@@ -44,7 +44,9 @@ export async function openWriter(
   });
 }
 
-/** Git is already running, perhaps to undo a release on a full disk, and must be waited for either way. */
+/**
+ * Ignores a failure, because git is already running, perhaps to undo a release on a full disk, and must be waited for.
+ */
 function claimIfPossible(commonDir: string, pid: number): (() => void) | undefined {
   try {
     return claim(commonDir, pid);

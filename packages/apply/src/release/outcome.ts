@@ -4,16 +4,16 @@ import type { PublishOutcome } from "./publish-outcome.js";
 /** What `release --format json` prints. */
 export interface ReleaseOutcome {
   readonly schemaVersion: 1;
-  /** False in a dry run, and with nothing to release. */
+  /** False in a dry run, and if there is nothing to release. */
   readonly released: boolean;
-  /** Null with nothing to release, or where the packages' differ. */
+  /** Null if there is nothing to release, or if the packages have different values. */
   readonly version: string | null;
   readonly tag: string | null;
-  /** The commit that is tagged; the newest, if there are several. */
+  /** The tagged commit, or the newest one if there are several. */
   readonly commit: string | null;
   readonly releases: readonly PlannedRelease[];
   readonly files: readonly string[];
-  /** The command that pushes the release, if that is still to do. */
+  /** The command that pushes the release, if it has not been pushed yet. */
   readonly push: string | null;
   /** With `--push`, the remote that the release went to. */
   readonly pushedTo?: string;

@@ -5,7 +5,10 @@ import { type FileChange, followLinks, hookContext, type Project, pathInside } f
 import { changedFile } from "../transaction/place-changes.js";
 import type { Checkout } from "../writers/writer.js";
 
-/** `.git` as any file system may read it: Windows drops dots and spaces and has short names, macOS drops joiners. */
+/**
+ * Every name that a file system may read as `.git`. Windows drops dots and spaces and has short names, and macOS drops
+ * joiners.
+ */
 const GIT_FOLDER = /^(?:\.git|git~1)[. ]*(?::.*)?$/i;
 const JOINERS = /[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g;
 
@@ -32,7 +35,7 @@ export async function withPluginChanges(
   const root = fs.realpathSync.native(checkout.workTree);
   const realOf = (name: string): string => followLinks(path.resolve(root, name));
   const changes = new Map(own.map((change) => [realOf(change.path), change]));
-  // Two of the release's own changes to one file are for `placeChanges` to judge.
+  // If the release itself changes a file twice, `placeChanges` reports that.
   const doubles = own.filter((change) =>
     Buffer.compare(change.after, changes.get(realOf(change.path))?.after ?? change.after),
   );
@@ -89,9 +92,9 @@ function checkedFiles(result: unknown): PreparedFile[] {
   throw new Error("it must return nothing, or a list of { path, content } with text, bytes or null as the content");
 }
 
-/** The path from the root with links followed, if a commit may hold it. */
+/** Returns the path from the root with symbolic links resolved, and throws if a commit could not hold it. */
 function allowedPath({ gitDir, commonDir }: Checkout, root: string, written: string, isDeleted: boolean): string {
-  if (/^$|\0|[\\/]$/.test(written)) throw new Error(`${JSON.stringify(written)} is no file's path`);
+  if (/^$|\0|[\\/]$/.test(written)) throw new Error(`${JSON.stringify(written)} is not the path of a file`);
   const real = changedFile(root, { path: written.replaceAll("\\", "/"), isDeleted });
   const name = pathInside(root, real);
   if (name === null || path.isAbsolute(written)) throw new Error(`${written} is outside the work tree`);
@@ -107,13 +110,13 @@ function allowedPath({ gitDir, commonDir }: Checkout, root: string, written: str
   return name;
 }
 
-/** One is the other's folder, or they are one file where letter case does not count. */
+/** Whether one path is the other's folder, or both name one file on a case-insensitive file system. */
 function isInTheWay(a: string, b: string): boolean {
   const [one, other] = [a.toLowerCase() + path.sep, b.toLowerCase() + path.sep];
   return one.startsWith(other) || other.startsWith(one);
 }
 
-/** `read` gives clean text, so the file's encoding, byte-order mark and line ends are put back here. */
+/** `read` returns decoded text, so the file's encoding, byte-order mark and line endings are restored here. */
 function storedLike(before: Uint8Array | null, content: string, name: string): Uint8Array {
   if (before === null) return Buffer.from(content);
   const file = editableText(before, name);
@@ -123,7 +126,7 @@ function storedLike(before: Uint8Array | null, content: string, name: string): U
   return file.edited([{ start: 0, end: file.text.length, text: stored }]);
 }
 
-/** Each byte is carried as `decodeLossless` carries it. What the old text has as UTF-8 stays so. */
+/** Represents each byte as `decodeLossless` does. Characters that the old text has in UTF-8 stay in UTF-8. */
 function inWindows1252(text: string, old: string, name: string): string {
   const carried = Array.from({ length: 0x80 }, (_, at) => String.fromCharCode(0xdc80 + at));
   const bytes = new Map(carried.map((byte) => [legible(byte), byte]));

@@ -11,7 +11,7 @@ import type { Checkout, Writer } from "../writers/writer.js";
 import { asChangesToRealFiles, beforeUnfinishedRelease, refuseEditedSections } from "./after-unfinished-release.js";
 import { changelogChanges } from "./changelog-changes.js";
 import { consumedNotes } from "./consumed-notes.js";
-import { versionFileChanges } from "./file-changes.js";
+import { refuseUnusableVersions, versionFileChanges } from "./file-changes.js";
 import { commitMessage, releaseTrailers, tagMessages } from "./messages.js";
 import { withPluginChanges } from "./plugin-changes.js";
 import { refuseTags, refuseWrongPlan } from "./refuse-tags.js";
@@ -70,6 +70,7 @@ export async function prepareRelease(
     ...(edited?.notesByTag ?? []),
   ]);
   if (settings.releaseCommit === false) {
+    await refuseUnusableVersions(project, options, next);
     // With no commit to record them, the tags carry the trailers that later runs read.
     const tags = await tagMessages(project, plan, (tag) => [...releaseTrailers(next, tag), ...trailers], ownNotes);
     return { plan, next, prepared: { ref, base, changes: [], message: "", releases, tags, stamp, isTagOnly: true } };

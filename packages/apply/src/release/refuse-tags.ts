@@ -6,16 +6,19 @@ import type { PlannedRelease } from "../transaction/journal.js";
 /** What `git check-ref-format` and `git tag` refuse. */
 const MALFORMED = /[\0- \x7f~^:?*[\\]|\.\.|@\{|\/\/|(?:^|\/)\.|\.lock(?:\/|$)|^[-/]|[/.]$/;
 
-/** Throws where the plan knows that its releases would be wrong. */
+/** Throws if the plan knows that its releases would be wrong. */
 export function refuseWrongPlan({ repeats: [repeat] = [], refusals: [refusal] = [] }: NextPlan): void {
   if (refusal) throw new TrailnoteError(refusal.code, refusal.message, refusal.remedy);
   if (repeat === undefined) return;
   const remedy =
-    "Run git fetch --tags or, if it was merged and never tagged, trailnote release --merged. To pass over it, give --as another version.";
+    "Run git fetch --tags or, if it was merged and never tagged, trailnote release --merged. To skip that release, choose another version with --as.";
   throw new TrailnoteError("missing-tag", repeat, remedy);
 }
 
-/** Throws unless every tag can be made and its version is new. With `isVOptional`, `1.2.0` and `v1.2.0` are one. */
+/**
+ * Throws unless every tag can be made and its version is new. With `isVOptional`, `1.2.0` and `v1.2.0` count as the
+ * same tag.
+ */
 export async function refuseTags(
   history: History,
   releases: readonly PlannedRelease[],
@@ -28,7 +31,7 @@ export async function refuseTags(
 
   for (const { tag } of releases) {
     if (MALFORMED.test(tag)) {
-      throw new TrailnoteError("bad-tag", `git allows no tag named "${tag}"`, "Set another tagPrefix.");
+      throw new TrailnoteError("bad-tag", `git does not allow a tag named "${tag}"`, "Set another tagPrefix.");
     }
     const taken = byVersion.get(plain(tag));
     if (taken !== undefined) {

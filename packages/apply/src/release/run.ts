@@ -15,7 +15,7 @@ export interface Run {
   readonly writer: Writer;
   readonly interruption: Interruption;
   readonly request: ReleaseRequest;
-  /** The branch in full, or `HEAD` when detached. */
+  /** The branch's full ref name, or `HEAD` if it is detached. */
   readonly ref: string;
   /** Opens the project as it is now. */
   open<Result>(work: (project: Project) => Promise<Result>): Promise<Result>;
@@ -23,7 +23,7 @@ export interface Run {
   pushing?: { readonly remote: Remote; readonly refs: RemoteRefs };
 }
 
-/** What is now released here, or in a dry run would be. */
+/** What has been released locally, or what a dry run would release. */
 export interface Done {
   readonly releases: readonly PlannedRelease[];
   readonly commit?: string | undefined;

@@ -8,7 +8,7 @@ export interface NewTag {
   readonly message: string;
 }
 
-/** The project as it will read once these tags are made. A tag's name stands in for its id. */
+/** The project as it will be once these tags are made. Each tag's name is used as its object id. */
 export function withTags(project: Project, tags: readonly NewTag[], { timestamp, zone }: Stamp): Project {
   const { history } = project;
   const tagger = { name: "", email: "", timestamp, zone };

@@ -4,26 +4,29 @@ import {
   type Ecosystem,
   type EditableFiles,
   type InheritedEntry,
-  isDevelopmentVersion,
   type PackageChange,
   type PackageManifest,
   pluginFailure,
   semanticForm,
   TrailnoteError,
 } from "@trailnote/core";
+import { isDevelopmentVersion } from "@trailnote/core/internal";
 import { folderAt, inFolder } from "@trailnote/manifests";
 import type { Settings } from "../config/settings.js";
 import type { RepositoryFiles } from "../files/repository-files.js";
 import { textFiles } from "./text-files.js";
 
-/** All that finding and editing packages takes. The files may be a commit's. */
+/** Everything that is needed to find and edit packages. The files may come from a commit. */
 export interface ProjectFiles {
   readonly files: RepositoryFiles;
   readonly settings: Pick<Settings, "plugins" | "ecosystems" | "packages" | "workspaces"> &
     Partial<Pick<Settings, "usualPlaces" | "updateDependents">>;
 }
 
-/** A plugin's ecosystem on one repository's files. What it throws or gets wrong stops under the plugin's name. */
+/**
+ * A plugin's ecosystem, bound to one repository's files. Its errors and bad results are reported under the plugin's
+ * name.
+ */
 export interface OpenEcosystem extends Pick<Ecosystem, "manifests" | "ownsNested"> {
   readonly name: string;
   isManifest(fileName: string): boolean;
@@ -34,7 +37,7 @@ export interface OpenEcosystem extends Pick<Ecosystem, "manifests" | "ownsNested
   write(changes: readonly PackageChange[], files: EditableFiles): Promise<void>;
 }
 
-/** In the plugins' order. A later one takes the place of one with its name. */
+/** The ecosystems in the order of their plugins. A later ecosystem replaces an earlier one with the same name. */
 export function ecosystemsOf({ files, settings }: ProjectFiles): OpenEcosystem[] {
   const all = settings.plugins.flatMap((plugin) =>
     Object.entries(plugin.ecosystems ?? {}).map(([name, one]) => [name, open(plugin.name, name, one, files)] as const),
@@ -52,7 +55,10 @@ export async function manifestVersions(project: ProjectFiles, folder: string): P
   return versions;
 }
 
-/** A manifest's version as a first release takes it: Python's `2.1` and `2.1.0.post1` are 2.1.0. A development version stays as it is. */
+/**
+ * The version that planning reads from a manifest. Python's `2.1` and `2.1.0.post1` both give 2.1.0, and a development
+ * version stays as it is.
+ */
 export function plannedForm(version: string | undefined): string | undefined {
   if (version === undefined || isDevelopmentVersion(version)) return version;
   return semanticForm(version.replace(/\.post\d*$/, "")) ?? version;
@@ -64,7 +70,7 @@ const isTexts = (value: unknown): value is string[] => Array.isArray(value) && v
 
 function open(plugin: string, name: string, ecosystem: Ecosystem, repository: RepositoryFiles): OpenEcosystem {
   const files = textFiles(repository);
-  // A fault in the user's files is theirs to mend, and names the file.
+  // A `TrailnoteError` is about the user's files and names the file, so it is not blamed on the plugin.
   const fail = (hook: string, cause: unknown): never => {
     throw cause instanceof TrailnoteError ? cause : pluginFailure(plugin, `in ecosystems.${name}${hook}`, cause);
   };
@@ -87,7 +93,7 @@ function open(plugin: string, name: string, ecosystem: Ecosystem, repository: Re
       guardedNow(hook, () => {
         const range = work() ?? null;
         if (range === null || isText(range)) return range;
-        throw new Error(`it gave no range for ${dependency.name}`);
+        throw new Error(`it did not return a range for ${dependency.name}`);
       });
     return {
       ...dependency,
@@ -115,7 +121,7 @@ function open(plugin: string, name: string, ecosystem: Ecosystem, repository: Re
       guarded("members", async () => {
         const listed = await ecosystem.members(files);
         const folders = Array.isArray(listed) && listed.map((one) => (isText(one) ? folderAt("", one) : undefined));
-        if (!isTexts(folders)) throw new Error("it gave no list of the repository's folders");
+        if (!isTexts(folders)) throw new Error("it did not return a list of the repository's folders");
         return [...new Set(folders)];
       }),
     read: (folder) =>
@@ -123,7 +129,7 @@ function open(plugin: string, name: string, ecosystem: Ecosystem, repository: Re
         const manifest = (await manifestsIn(folder)).length > 0 ? await ecosystem.read(folder, files) : undefined;
         if (manifest === undefined || manifest === null) return undefined;
         const fault = faultOf(manifest);
-        if (fault) throw new Error(`for ${folder || "the root"}, it gave ${fault}`);
+        if (fault) throw new Error(`for ${folder || "the root"}, it returned ${fault}`);
         const { dependencies, ownsVersion: owns } = manifest;
         const ownsVersion = owns && ((version: string) => guardedNow("ownsVersion", () => owns(version)));
         return { ...manifest, ownsVersion, dependencies: dependencies?.map(withGuard) };
@@ -139,23 +145,24 @@ function open(plugin: string, name: string, ecosystem: Ecosystem, repository: Re
         for (const path of paths) {
           const inside = folderAt("", path);
           const isOurs = inside !== undefined && !/(?:^|\/)\.git(?:\/|$)/i.test(inside);
-          if (!isOurs || (await files.read(inside)) === undefined) throw new Error(`${path} is no file of the project`);
+          if (!isOurs || (await files.read(inside)) === undefined)
+            throw new Error(`${path} is not a file of the project`);
         }
       }),
   };
 }
 
 function faultOf(manifest: PackageManifest): string | undefined {
-  if (typeof manifest !== "object" || Array.isArray(manifest)) return "no object";
+  if (typeof manifest !== "object" || Array.isArray(manifest)) return "something that is not an object";
   const { dependencies = [], otherTagPrefixes = [], inheritedEntries = [] } = manifest;
   const fields = ["name", "id", "version", "tagPrefix", "versionGroup"] as const;
   const field = fields.find((key) => manifest[key] !== undefined && !isText(manifest[key]));
-  if (field) return `a ${field} that is no string`;
-  if (!isTexts(otherTagPrefixes)) return "otherTagPrefixes that are no list of strings";
+  if (field) return `a ${field} that is not a string`;
+  if (!isTexts(otherTagPrefixes)) return "otherTagPrefixes that are not a list of strings";
   const isEntry = (one: InheritedEntry): boolean => isText(one?.file) && isTexts(one.keys) && isText(one.usedIn);
   if (!Array.isArray(inheritedEntries) || !inheritedEntries.every(isEntry)) {
     return "inheritedEntries that are not a list of { file, keys, usedIn }";
   }
   const isSound = Array.isArray(dependencies) && dependencies.every((one) => isText(one?.name) && isText(one.range));
-  return isSound ? undefined : "dependencies that are no list of { name, range }";
+  return isSound ? undefined : "dependencies that are not a list of { name, range }";
 }

@@ -3,8 +3,8 @@ import picomatch from "picomatch";
 import type { RepositoryFiles } from "../files/repository-files.js";
 
 /**
- * The folders that match workspace globs and contain a tracked `manifest`, sorted. The name may be a glob too.
- * A glob after `!` takes folders out, and a later plain one that it covers puts them back.
+ * Returns the sorted folders that match the workspace globs and contain a tracked `manifest`, which may be a glob too.
+ * A glob that starts with `!` excludes folders, and a later glob that it covers includes them again.
  */
 export async function matchFolders(
   files: RepositoryFiles,
@@ -40,7 +40,7 @@ export async function matchFolders(
   return [...new Set(manifests.map((file) => inFolder(file, "..")))].sort();
 }
 
-/** Whether a folder can be, or lead to, a match. This keeps the listing out of most of a large tree. */
+/** Whether a folder can match or contain a match. Most of a large tree is then never listed. */
 function reachOf(glob: string): (folder: string) => boolean {
   const { base } = picomatch.scan(glob);
   const depth = /\*\*|[{(]/.test(glob) ? Number.POSITIVE_INFINITY : glob.split("/").length;

@@ -32,7 +32,7 @@ export function textFiles(files: RepositoryFiles): Required<EcosystemFiles> {
   return view;
 }
 
-/** Holds what is written in memory, until the release applies all of it or none. */
+/** Keeps every edit in memory, so that the release can apply all of them or none. */
 export function editableFiles(
   files: RepositoryFiles,
   warn: (text: string) => void,
@@ -44,7 +44,7 @@ export function editableFiles(
     ...view,
     read: async (path) => written.get(folderAt("", path) ?? path) ?? view.read(path),
     write(path, text) {
-      if (typeof text !== "string") throw new Error(`it wrote no text to ${path}`);
+      if (typeof text !== "string") throw new Error(`it wrote something that is not text to ${path}`);
       written.set(folderAt("", path) ?? path, text);
     },
     warn(text) {

@@ -3,15 +3,15 @@ import type { Manifest, StringValue } from "@trailnote/manifests";
 import { closest } from "fastest-levenshtein";
 import { type HeldVersion, heldVersion, ownVersions, type VersionStep } from "./held-version.js";
 
-/** Its places count from the start of `value`. */
+/** A version inside a value. Its offsets count from the start of `value`. */
 export interface KeyedVersion extends HeldVersion {
   readonly value: StringValue;
 }
 
-/** After a `v`, a quote that the format does not know, or a name as in `kite:1.2.0`. */
+/** A version starts after a `v`, after a quote that the format does not parse, or after a name as in `kite:1.2.0`. */
 const VERSION_START = /^["']?v?(?=\d)|[:@/ =-]v?(?=\d+\.\d)/;
 
-/** A key is dotted, and a name may have dots of its own. */
+/** The key is compared as a whole, because a name in it may contain dots. */
 const valuesAt = (manifest: Manifest, key: string) => manifest.values.filter(({ keys }) => keys.join(".") === key);
 
 export function matchKey(manifest: Manifest, key: string, step?: VersionStep): KeyedVersion[] {
@@ -23,7 +23,7 @@ export function matchKey(manifest: Manifest, key: string, step?: VersionStep): K
   });
 }
 
-/** The one version that a key names. Where the key repeats, as it can in XML, it is the one with the project's. */
+/** Finds the single version that a key names. If the key repeats, as it can in XML, the project's version decides. */
 export function placeByKey(manifest: Manifest, key: string, step: VersionStep): KeyedVersion {
   const [values, matches] = [valuesAt(manifest, key), matchKey(manifest, key, step)];
   const isPlain = values.length === 1 && (matches[0]?.start ?? 0) <= 1;
@@ -34,7 +34,7 @@ export function placeByKey(manifest: Manifest, key: string, step: VersionStep): 
   if (!first) {
     const keys = manifest.values.map(({ keys }) => keys.join("."));
     const near = keys.find((one) => one.endsWith(`.${key}`)) ?? (keys.length > 0 ? closest(key, keys) : undefined);
-    const remedy = `Correct its "key" in "versionFiles".${near ? ` The nearest is ${near}.` : ""}`;
+    const remedy = `Correct its "key" in "versionFiles".${near ? ` The closest key is ${near}.` : ""}`;
     throw new TrailnoteError("no-version-in-file", `${manifest.file} has no value at ${key}`, remedy);
   }
   const message = second

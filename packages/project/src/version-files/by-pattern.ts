@@ -4,17 +4,17 @@ import { compareTexts, type HeldVersion, heldVersion, ownVersions, type VersionS
 
 const TAIL = String.raw`[\da-zA-Z]{1,64}(?:[.+-][\da-zA-Z]{1,64}){0,16}?`;
 const END_OF_VERSION = String.raw`(?![\da-zA-Z]|[.+-][\da-zA-Z])`;
-/** Anything that starts as a version does; `heldVersion` tells where the version ends. */
+/** Matches anything that starts like a version. `heldVersion` then decides where the version ends. */
 const versionOf = (numbers: string): string => String.raw`(?<![\d.])(${numbers}(?:[.+-]?(?<!\d(?=\d))${TAIL})??)`;
 
-/** The versions wherever a text has the pattern. With no pattern, it must hold a version and nothing else. */
+/** Finds the version in each match of the pattern. Without a pattern, the text must be a version and nothing else. */
 export function matchPattern(text: string, pattern: string | undefined, step?: VersionStep): HeldVersion[] {
   const isLoneNumber = pattern === undefined || !(step?.version ?? "").includes(".");
   const version = versionOf(String.raw`\d{1,16}(?:\.\d{1,16}){${isLoneNumber ? 0 : 1},3}`);
   const literal = (part: string): string => part.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&").replace(/\r?\n/g, "\\r?\\n");
   const source = pattern?.split("{version}").map(literal).join(version) ?? `^\\s*v?${version}\\s*$`;
   const all = [...text.matchAll(new RegExp(pattern?.endsWith("{version}") ? source + END_OF_VERSION : source, "dg"))];
-  // `VERSION` does not mean `API_VERSION`, nor `version` `rust-version`, in a file that has it as a word of its own.
+  // If the file has `VERSION` as a whole word, ignore `API_VERSION`. The same goes for `version` and `rust-version`.
   const startsWithName = /^[a-z_]{2}/i.test(pattern ?? "");
   const whole = all.filter(({ index }) => !startsWithName || !/\w-?$/.test(text.slice(Math.max(0, index - 2), index)));
   return (whole.length > 0 ? whole : all)
@@ -25,7 +25,7 @@ export function matchPattern(text: string, pattern: string | undefined, step?: V
 /** The keys under which a structured file holds other projects' versions. */
 const FOREIGN = /dependenc|parent|plugin|require|reference/i;
 
-/** The matches that hold this project's version. It throws where that cannot be told. */
+/** Returns the matches that hold this project's version, and throws if it is unclear which those are. */
 export async function placesByPattern(
   files: EditableFiles,
   { file, text }: { file: string; text: string },
@@ -62,7 +62,7 @@ export async function placesByPattern(
     if (foreign.length > 0 && foreign.length < own.length) throw unclear(foreign, "which may be another project's");
   }
   if (own.length > 0) return own;
-  // A file that was left behind, or that holds a placeholder.
+  // The file may have missed earlier releases, or may hold a placeholder.
   const isBehind = matches.every((one) => one.text === first.text) && !(compareTexts(first.text, step.version) > 0);
   if (!isBehind) throw unclear(matches, `and this project is at ${step.previous[0] ?? "no version yet"}`);
   if (step.previous.length > 0 && /[1-9]/.test(first.text)) {

@@ -1,4 +1,4 @@
-// The versions in the usual places, whether or not a setting names their files.
+// Finds versions in the usual places, whether or not a setting names their files.
 import { type EcosystemFiles, TrailnoteError } from "@trailnote/core";
 import { foldersUpFrom, inFolder, readManifest, relativePath } from "@trailnote/manifests";
 import type { UsualPlace } from "../config/built-ins.js";
@@ -10,25 +10,25 @@ import type { HeldVersion } from "./held-version.js";
 import type { VersionFile } from "./version-file.js";
 
 interface Found {
-  /** What would name it in `versionFiles`. */
+  /** The entry that would add this file to `versionFiles`. */
   readonly entry: VersionFile;
-  /** From the repository's root. */
+  /** The path from the repository's root. */
   readonly file: string;
   readonly version: string;
-  /** It has a key of its own, in a file at the top of the package. */
+  /** True if the version has its own key in a file at the top of the package. */
   readonly isMain: boolean;
 }
 
 const DEPTH = 4;
 const OTHER_PROJECTS = /(?:^|\/)(?:tests?|testdata|it|fixtures?|examples?|samples?|templates?|vendor|third.?party)\//i;
-/** What leads up to the number in `__version__: str = "1.0"`, on a line with no string or comment before it. */
+/** Matches the text before the number in `__version__: str = "1.0"`, unless a string or a comment precedes it. */
 const LEAD = /^(?:#define|[^"'#/\r\n])*?\b(\w*version_*(?:: *\w+ *=)?[^\w\r\n]{1,8}v?)(?=\d)/gim;
 
-/** What leads up to the number in a function that only returns it, such as Go's `func Version() string`. */
+/** Matches the text before the number in a function that only returns it, such as Go's `func Version() string`. */
 const RETURNED =
   /\b(?:func|fn|def|function) +(?:get_?)?version\([^\n]{0,80}?(?:\n[ \t]*(?:\/\/|#)[^\n]*){0,9}\s+(return ["']v?)(?=\d)/gi;
 
-/** By the innermost of `folders` that each is in. The tree is listed once, however many there are. */
+/** Groups the versions by the innermost of `folders` that contains each. The tree is listed only once. */
 export async function findVersions(
   project: ProjectFiles,
   folders: readonly string[],
@@ -70,7 +70,7 @@ export async function findVersions(
   return found;
 }
 
-/** The published members of a workspace at the root, where their own manifests state a version. */
+/** The versions of the root workspace's published members, if their own manifests state them. */
 async function membersVersions(project: ProjectFiles): Promise<Found[]> {
   const found: Found[] = [];
   for (const ecosystem of ecosystemsOf(project)) {
@@ -95,7 +95,7 @@ async function candidatesIn(
   if (manifest) return keys.map((key) => [{ path, key }, matchKey(manifest, key)]);
   const text = (await files.read(file)) ?? "";
   const leads = [...text.matchAll(LEAD)].map(([, lead]) => lead ?? "");
-  // `KITE_VERSION` is the project's in version.h, but `kotlinVersion` is not in a build script.
+  // `KITE_VERSION` in version.h is the project's version, but `kotlinVersion` in a build script is not.
   const isVersionFile = /version[^/]*$/i.test(path);
   const own = leads.filter((lead) => isVersionFile || /^_*version/i.test(lead));
   own.push(...[...text.matchAll(RETURNED)].map(([, lead]) => lead ?? ""));
@@ -110,7 +110,7 @@ async function valueAt(files: EcosystemFiles, file: string, key: string): Promis
   return (await orNothing(readManifest(files, file)))?.string(...key.split("."))?.value;
 }
 
-/** Nobody asked for these files, so one that is broken, binary or not checked out stops nothing. */
+/** The user did not list these files, so one that is broken, binary or not checked out is skipped. */
 function orNothing<Result>(work: Promise<Result>): Promise<Result | undefined> {
   return work.catch((error: unknown) => {
     if (error instanceof TrailnoteError) return undefined;

@@ -1,6 +1,6 @@
 import { compareVersions, parseVersion, type Version } from "@trailnote/core";
 
-/** A version in a file, without what follows it there, such as a build number or `-alpine`. */
+/** A version in a file, without any suffix that stays, such as a build number or `-alpine`. */
 export interface HeldVersion {
   readonly start: number;
   readonly end: number;
@@ -13,7 +13,7 @@ export interface VersionStep {
   readonly previous: readonly string[];
 }
 
-// Bounded, so that a long run of digits costs no more than a short one.
+// Every repetition is bounded, so that a long run of digits takes no more time than a short one.
 const NUMBERS = String.raw`\d{1,16}(?:\.\d{1,16}){0,3}`;
 const WORD = String.raw`alpha|beta|preview|pre|milestone|snapshot|dev|post|rc|cr|next|canary|nightly|[abcm](?=[-.]?\d)`;
 const KNOWN_WORDS = String.raw`(?:[-.]?(?:${WORD})(?:[-.]?\d{1,16})?){1,3}`;
@@ -23,7 +23,7 @@ const VERSION = new RegExp(String.raw`^${NUMBERS}(?:(?:${KNOWN_WORDS}|${NUMBERED
 /** `1.0.0+dev` marks work after 1.0.0, and the next release drops the marker. */
 export const DEVELOPMENT_BUILD = /^\+dev(?:\.?\d+)?(?![\w.-])/i;
 
-/** The version with which `text` begins, where `text` stands at `start`. */
+/** Reads the version at the beginning of `text`. `start` is the offset of `text` in its file. */
 export function heldVersion(text: string, start: number, step?: VersionStep): HeldVersion | undefined {
   let held = VERSION.exec(text)?.[0];
   if (held === undefined) return undefined;
@@ -43,7 +43,7 @@ export function heldVersion(text: string, start: number, step?: VersionStep): He
   return { start, end: start + held.length, text: held };
 }
 
-/** Negative where `a` is the lower, whatever their spellings; NaN where either is no version. */
+/** Negative if `a` is the lower version, however each is spelled. NaN if either is not a version. */
 export function compareTexts(a = "", b = ""): number {
   const [first, second] = [a, b].map((text): Version | null => parseVersion(text));
   return first && second ? compareVersions(first, second) : Number.NaN;
@@ -57,7 +57,9 @@ export function isLowered(old: string, planned: string): boolean {
   return compareTexts(parseVersion(old)?.stable, parseVersion(planned)?.stable) > 0;
 }
 
-/** Those that hold the project's last version or, with none, a step on the way to the new one. */
+/**
+ * Keeps the matches that hold the project's last version or, if there are none, a version on the way to the new one.
+ */
 export function ownVersions<Held extends HeldVersion>(
   all: readonly Held[],
   { version, previous }: VersionStep,

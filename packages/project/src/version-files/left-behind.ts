@@ -6,14 +6,14 @@ import { compareTexts, type VersionStep } from "./held-version.js";
 
 export interface CheckedFolder extends VersionStep {
   readonly folder: string;
-  /** The release sets its version somewhere. */
+  /** True if the release writes this folder's version into at least one file. */
   readonly isWritten: boolean;
   readonly isPackage: boolean;
-  /** It is the whole repository, after an earlier release as one. */
+  /** True for a repository that was released as one before, so its members' versions are checked too. */
   readonly withMembers: boolean;
 }
 
-/** A sentence for each folder in which the files, as the release leaves them, still hold the old version. */
+/** Returns a warning for each folder whose files will still hold the old version after the release. */
 export async function leftBehind(
   project: ProjectFiles,
   checked: readonly CheckedFolder[],
@@ -31,7 +31,7 @@ export async function leftBehind(
     const names = someOf([...new Set(left.map(({ file }) => file))]);
     const entries = someOf(left.map(({ entry }) => JSON.stringify(entry)));
     const setting = isPackage ? `its package's "versionFiles" in "packages"` : '"versionFiles"';
-    return `the version in ${names} stays at ${left[0]?.version}. To change it with each release, add ${entries} to ${setting}; an empty list ends this warning`;
+    return `the version in ${names} stays at ${left[0]?.version}. To change it with each release, add ${entries} to ${setting}. An empty list turns this warning off`;
   });
 }
 
@@ -41,7 +41,7 @@ export function withChanges({ files, settings }: ProjectFiles, changes: readonly
   return { settings, files: { list: files.list, read: async (path) => changed.get(path) ?? files.read(path) } };
 }
 
-/** It is `last`, or a prerelease after it such as a snapshot. */
+/** Whether the version is `last`, or a later prerelease such as a snapshot. */
 export function isCurrent(version: string, last: string | undefined): boolean {
   const order = compareTexts(version, last);
   return order === 0 || (order > 0 && (parseVersion(version)?.prerelease.length ?? 0) > 0);

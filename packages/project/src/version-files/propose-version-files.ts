@@ -6,15 +6,17 @@ import type { VersionFile } from "./version-file.js";
 
 const NEVER_CURRENT = "99999999.0.0";
 
-/** The entries for the files that hold the current version, from `folder`. `last` is that of the last release. */
+/**
+ * Proposes an entry for each file under `folder` that holds the current version. `last` is the last released version.
+ */
 export async function proposeVersionFiles(
   project: ProjectFiles,
   last: string | undefined,
   folder = "",
 ): Promise<VersionFile[]> {
-  // A trial release takes out what the ecosystems change by themselves.
+  // A trial release removes the versions that the ecosystems already update.
   const changes = await versionChanges(project, [{ folder, version: NEVER_CURRENT, versionFiles: [] }], () => {})
-    // What would stop a release is for `release` to say.
+    // `release` reports anything that would stop a release, so errors are ignored here.
     .catch(() => []);
   const found =
     (await findVersions(withChanges(project, changes), [folder], folder === "" && last !== undefined)).get(folder) ??

@@ -17,7 +17,7 @@ import { locate, setVersionFile, type VersionFile } from "./version-file.js";
 /** A package, or the whole repository. */
 export interface VersionTarget {
   readonly folder: string;
-  /** Null where it is not released, though its ranges may change. */
+  /** Null if it is not released. Its dependency ranges may still change. */
   readonly version: string | null;
   /** The version of its last release. */
   readonly previous?: string | undefined;
@@ -28,7 +28,7 @@ export interface VersionTarget {
   /** With true, the other released packages require exactly this version. */
   readonly isPinned?: boolean | undefined;
   readonly versionFiles?: readonly VersionFile[] | undefined;
-  /** Those whose workspace a package is a member of. Undefined for the whole repository. */
+  /** The ecosystems whose workspace has this package as a member. Undefined for the whole repository. */
   readonly ecosystems?: readonly string[] | undefined;
 }
 
@@ -38,7 +38,7 @@ interface Released {
   readonly manifest: PackageManifest;
 }
 
-/** What a release changes in manifests, lock files and version files: the versions' and ranges' own characters. */
+/** Computes a release's edits to manifests, lock files and version files. Only versions and ranges change. */
 export async function versionChanges(
   project: ProjectFiles,
   targets: readonly VersionTarget[],
@@ -66,7 +66,7 @@ export async function versionChanges(
   for (const target of targets) {
     const { folder, version, previous, versionFiles, ecosystems: own } = target;
     if (version === null || versionFiles?.length === 0) continue;
-    // A manifest may keep a placeholder, which other projects' versions should not be taken for.
+    // Ignore a placeholder such as 0.0.0, so that another project's 0.0.0 is not mistaken for this project's version.
     const stated = (await manifestVersions(project, folder)).filter((one) => /[1-9]/.test(one));
     const step = { version, previous: previousVersions(previous, ...stated) };
     for (const located of versionFiles?.map((entry) => locate(entry, folder, ecosystems)) ?? []) {
@@ -84,7 +84,7 @@ export async function versionChanges(
   return changes;
 }
 
-/** By folder, the manifests that get a new version: each target's own, and those in its `versionFiles`. */
+/** Finds the manifests that get a new version, by folder: each target's own, and those in its `versionFiles`. */
 async function releasedIn(ecosystem: OpenEcosystem, targets: readonly VersionTarget[]): Promise<Map<string, Released>> {
   const released = new Map<string, Released>();
   for (const target of targets) {
@@ -115,7 +115,7 @@ async function releasedIn(ecosystem: OpenEcosystem, targets: readonly VersionTar
   return released;
 }
 
-/** The new versions, and each range that they outgrow in the root, the workspace's members and the packages. */
+/** Lists the new versions, and every range that must change in the root, the workspace's members and the packages. */
 async function packageChanges(
   ecosystem: OpenEcosystem,
   released: ReadonlyMap<string, Released>,
@@ -125,7 +125,7 @@ async function packageChanges(
   const members = new Set(await ecosystem.members());
   const byName = new Map<string | undefined, Released>();
   for (const [folder, one] of released) {
-    // Anything else of that name comes from a registry.
+    // Any other dependency with that name comes from a registry.
     const isLinked = members.has(folder) || (one.target.ecosystems !== undefined && one.target.folder === folder);
     if (isLinked) byName.set(one.manifest.id ?? one.manifest.name, one);
   }

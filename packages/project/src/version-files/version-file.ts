@@ -1,4 +1,5 @@
-import { isDevelopmentVersion, TrailnoteError } from "@trailnote/core";
+import { TrailnoteError } from "@trailnote/core";
+import { isDevelopmentVersion } from "@trailnote/core/internal";
 import { type Edits, inFolder, readManifest } from "@trailnote/manifests";
 import type { Config } from "../config/schema.js";
 import {
@@ -13,15 +14,15 @@ import { matchKey, placeByKey } from "./by-key.js";
 import { matchPattern, placesByPattern } from "./by-pattern.js";
 import type { VersionStep } from "./held-version.js";
 
-/** An entry of the `versionFiles` setting. Its path is from the package's folder. */
+/** An entry of the `versionFiles` setting. Its path is relative to the package's folder. */
 export type VersionFile = NonNullable<Config["versionFiles"]>[number];
 
 export interface LocatedFile {
-  /** From the repository's root. */
+  /** The path from the repository's root. */
   readonly file: string;
   readonly pattern?: string | undefined;
   readonly key?: string | undefined;
-  /** Set where the file is its manifest, and the entry says no more. */
+  /** The ecosystem that handles the file, if the file is a manifest and the entry has no key or pattern. */
   readonly ecosystem?: OpenEcosystem | undefined;
 }
 
@@ -56,7 +57,7 @@ export async function setVersionFile(
   return places.map((place) => place.text);
 }
 
-/** The versions that a package's manifests and version files hold. A file that cannot be read, or is unclear, holds none. */
+/** The versions in a package's manifests and version files. A file that is unreadable or ambiguous is skipped. */
 export async function writtenVersions(
   project: ProjectFiles,
   { folder, versionFiles = [] }: { folder: string; versionFiles?: readonly VersionFile[] | undefined },

@@ -9,21 +9,21 @@ import { hasFolder, type RepositoryFiles } from "../files/repository-files.js";
 import { firstVersion } from "../version-files/version-file.js";
 
 export interface Workspace extends PackageSpec {
-  /** Its manifest says so, and the configuration does not name it. */
+  /** True if its manifest marks it as private and the configuration does not name it. */
   readonly private: boolean;
-  /** Those whose workspace it is a member of. */
+  /** The ecosystems whose workspace has this package as a member. */
   readonly ecosystems: readonly string[];
   readonly otherTagPrefixes?: readonly string[] | undefined;
   readonly inheritedEntries?: readonly InheritedEntry[] | undefined;
 }
 
 interface Found extends Omit<Workspace, "ecosystems"> {
-  /** By ecosystem. The first one names it. */
+  /** Its manifest in each ecosystem. The first one gives the package its name. */
   readonly manifests: Map<OpenEcosystem, PackageManifest>;
   readonly isMember: boolean;
 }
 
-/** The workspaces' members and the configured packages, by path. Configuration wins for a folder. */
+/** Finds the workspaces' members and the configured packages, sorted by path. The configuration takes precedence. */
 export async function discoverPackages(project: ProjectFiles): Promise<Workspace[]> {
   const found = await findMembers(project);
   const named: Found[] = [];
@@ -55,7 +55,7 @@ export async function discoverPackages(project: ProjectFiles): Promise<Workspace
     .sort((a, b) => (a.path < b.path ? -1 : Number(a.path > b.path)));
 }
 
-/** Those of the ecosystems that the setting names, or else of the first that has any. */
+/** Finds the members of the ecosystems that the setting names, or else of the first ecosystem that has any. */
 async function findMembers(project: ProjectFiles): Promise<Found[]> {
   const { files, settings } = project;
   const found = new Map<string, Found>();
@@ -97,7 +97,7 @@ async function manifestsIn(project: ProjectFiles, folder: string): Promise<Found
   return manifests;
 }
 
-/** Keeps its dependencies on other packages, under the names that they have here. */
+/** Completes a package's description. Only dependencies on other packages are kept, under their configured names. */
 function described(
   { manifests, isMember, ...own }: Found,
   names: ReadonlyMap<string, string>,
@@ -136,12 +136,12 @@ async function configuredFolder(files: RepositoryFiles, name: string, written: s
   const remedy = `Set packages["${name}"].path to its folder, from the repository's root.`;
   if (written === undefined) throw new TrailnoteError("bad-package", `no workspace is named ${name}`, remedy);
   const folder = inFolder(written.replaceAll("\\", "/"));
-  // A mistyped folder would otherwise be a package to which nothing ever happens.
+  // A mistyped folder would otherwise become a package that never has any changes.
   if (await hasFolder(files, folder)) return folder;
   throw new TrailnoteError("bad-package", `the package ${name} has no committed folder ${written}`, remedy);
 }
 
-/** Private fixtures and examples often share a name, and give way. Two real packages cannot. */
+/** Private fixtures and examples often share a name, so only one is kept. Two public packages must not share one. */
 function withUniqueNames(packages: readonly Found[]): Found[] {
   const byName = new Map<string, Found>();
   for (const workspace of packages) {

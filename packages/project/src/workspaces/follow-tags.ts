@@ -6,8 +6,9 @@ import type { Workspace } from "./discover.js";
 import type { Tag, TagSeries } from "./tag-series.js";
 
 /**
- * Gives each package the one of its `otherTagPrefixes` that it follows, as a root crate follows `v1.2.0`. Packages
- * that follow the same tags take their versions from one series. It goes by the tagged commit, since the manifest may have moved on.
+ * Gives each package the prefix among its `otherTagPrefixes` that its tags use, as a root crate uses `v1.2.0`. Packages
+ * with the same prefix take their versions from one series. The manifest is read at the tagged commit, because it may
+ * have changed since.
  */
 export async function followTags(
   { byPrefix, treeOf }: TagSeries,
@@ -21,7 +22,7 @@ export async function followTags(
   const hasOwnTags = packages.some((spec) => usualPrefixes(spec).some((prefix) => byPrefix.has(prefix)));
 
   async function versionAt(tag: Tag, spec: Workspace): Promise<Version | null> {
-    // A manifest that was broken then says nothing.
+    // A manifest that was broken at that commit is ignored.
     return parseVersion((await versionIn(treeOf(tag), spec).catch(() => undefined)) ?? "");
   }
   async function follows(spec: Workspace, prefix: string): Promise<boolean> {
@@ -31,7 +32,7 @@ export async function followTags(
     if (!last || own.some(({ version }) => compareVersions(version, last.version) >= 0)) return false;
     const isNamedForIt = !/^(?:v\/?)?$/.test(prefix);
     if (isNamedForIt || (spec.path === "" && own.length === 0)) return true;
-    // A version that no manifest states comes from the tags, and these are all that there are.
+    // If no manifest states the version, it comes from the tags, and no package has tags of its own.
     if (spec.version === undefined && !hasOwnTags) return true;
     const then = await versionAt(last, spec);
     if (!then || lineOf(then) !== lineOf(last.version)) return false;
@@ -51,7 +52,8 @@ export async function followTags(
     const prefix = prefixOf(spec);
     if (prefix === undefined) return spec;
     if (!open.includes(spec)) return { ...spec, tagGroup: prefix };
-    // A package that had no part in the last releases keeps its older version, and those tags are the others'.
+    // A package that was not part of the last releases keeps its older version. Those tags belong to the other
+    // packages.
     const last = byPrefix.get(prefix)?.[0]?.version.text;
     const isLeftBehind =
       open.some((other) => prefixOf(other) === prefix && compareTexts(other.version, last) >= 0) &&
@@ -61,7 +63,7 @@ export async function followTags(
   });
 }
 
-/** Its version in an earlier tree, where it may have had another folder. */
+/** The package's version in an earlier tree, in which it may have had another folder. */
 async function versionIn(tree: ProjectFiles, { name, path, ecosystems }: Workspace): Promise<string | undefined> {
   const [inPlace] = await manifestVersions(tree, path);
   if (inPlace !== undefined) return inPlace;

@@ -10,7 +10,7 @@ export function withInheritedEntries({ history }: Project, packages: readonly Wo
     return bytes === null ? undefined : editableText(bytes, path).text;
   }
 
-  /** Each value in the file, as its keys and itself. A file that could not be parsed at that commit gives null. */
+  /** Lists the file's values, each after its key path. Returns null if the file could not be parsed at that commit. */
   async function valuesAt(commit: string, file: string): Promise<Set<string> | null> {
     const text = await textAt(commit, file);
     if (text === undefined) return new Set();

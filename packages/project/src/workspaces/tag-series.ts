@@ -7,9 +7,9 @@ export interface Tag {
   readonly commit: string;
 }
 
-/** What tells a package's past. */
+/** The repository's version tags and their trees, from which a package's history is worked out. */
 export interface TagSeries {
-  /** Highest first. */
+  /** The tags with each prefix, highest first. */
   readonly byPrefix: ReadonlyMap<string, readonly Tag[]>;
   treeOf(tag: Tag): ProjectFiles;
 }

@@ -6,7 +6,7 @@ import type { Workspace } from "./discover.js";
 import { followTags } from "./follow-tags.js";
 import { type Tag, type TagSeries, tagSeries } from "./tag-series.js";
 
-/** The packages, with what the repository's tags show of each. */
+/** Adjusts each package's tag prefix and privacy to what the repository's tags show. */
 export async function withPast(project: Project, packages: readonly Workspace[]): Promise<readonly Workspace[]> {
   if (packages.length === 0) return packages;
   const series = await tagSeries(project);
@@ -16,7 +16,7 @@ export async function withPast(project: Project, packages: readonly Workspace[])
     const isConfigured = project.settings.packages?.[spec.name] !== undefined;
     if (!isOpen) result.push(spec);
     else if (spec.version !== undefined) result.push(await withRootTags(series, spec));
-    else result.push({ ...spec, private: !isConfigured && (await isPassedOver(series, spec)) });
+    else result.push({ ...spec, private: !isConfigured && (await wasNeverTagged(series, spec)) });
   }
   return result;
 }
@@ -34,8 +34,10 @@ async function withRootTags(series: TagSeries, spec: Workspace): Promise<Workspa
   return { ...spec, tagPrefix: [...new Set([present, ...own, ...plain])] };
 }
 
-/** Only a tag could release it, and it got none in the last two releases: it holds tools, examples or the like. */
-async function isPassedOver(series: TagSeries, spec: Workspace): Promise<boolean> {
+/**
+ * Whether a package that only a tag could release got none in the last two releases. It then holds tools or examples.
+ */
+async function wasNeverTagged(series: TagSeries, spec: Workspace): Promise<boolean> {
   if (usualPrefixes(spec).some((prefix) => series.byPrefix.has(prefix))) return false;
   const [longest = []] = [...series.byPrefix.values()].sort((a, b) => b.length - a.length);
   const [, second] = (series.byPrefix.get("v") ?? longest).filter(({ version }) => version.prerelease.length === 0);
@@ -47,7 +49,7 @@ function highest({ byPrefix }: TagSeries, prefixes: readonly string[]): Tag | un
   return tags.sort((a, b) => compareVersions(b.version, a.version))[0];
 }
 
-/** The name of the package that a folder held then. A manifest that was broken says nothing. */
+/** The name of the package that a folder held at a tag. A manifest that was broken then is ignored. */
 async function nameAt(series: TagSeries, tag: Tag, spec: Workspace, folder: string): Promise<string | undefined> {
   const ecosystem = ecosystemsOf(series.treeOf(tag)).find(({ name }) => name === spec.ecosystems[0]);
   const manifest = await ecosystem?.read(folder).catch(() => undefined);

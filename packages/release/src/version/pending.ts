@@ -1,4 +1,5 @@
-import { type Bump, isDevelopmentVersion, parseVersion, semanticForm, type Version } from "@trailnote/core";
+import { type Bump, parseVersion, semanticForm, type Version } from "@trailnote/core";
+import { isDevelopmentVersion } from "@trailnote/core/internal";
 import { compareBumps, higherBump, isBump } from "../bump.js";
 import type { Change, Changes } from "../classify/change.js";
 import { updatesIn } from "../messages/dependency-trailer.js";
