@@ -10,7 +10,11 @@ test("a cached base stays intact while its delta is applied, or else is evicted"
     bases.keep(key, { type: "tree", bytes: bases.room(sizeOf(key)).fill(key) });
     for (const [old, bytes] of earlier.entries()) {
       outcomes.add(bytes ? "kept" : "forgotten");
-      if (bytes?.length) expect([bytes.length, bytes[0], bytes.at(-1)]).toEqual([sizeOf(old), old, old]);
+      if (bytes?.length) {
+        expect(bytes.length).toBe(sizeOf(old));
+        expect(bytes[0]).toBe(old);
+        expect(bytes.at(-1)).toBe(old);
+      }
     }
   }
   expect(outcomes.size).toBe(2);

@@ -20,7 +20,8 @@ test("explain lists only some of a very large number of trailers, and says so", 
 test("if a commit has very many notes, all are listed, but only the first ones are parsed as markdown", async () => {
   const { sections } = await released(["a\n\nNote: *Older*", `b\n\n${lines(3000, (at) => `Note: *${at}*`)}`]);
   const { entries } = sections[0];
-  expect([entries.length, ...[0, 2999, 3000].map((at) => entries[at].kind)]).toEqual([3001, "note", "subject", "note"]);
+  expect(entries).toHaveLength(3001);
+  expect([0, 2999, 3000].map((at) => entries[at].kind)).toEqual(["note", "subject", "note"]);
 });
 
 test("an Amends past the limit is reported", async () => {

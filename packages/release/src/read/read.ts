@@ -7,7 +7,8 @@ import type { PlanSettings } from "../settings.js";
 import { type Corrections, correctedTrailers, withBreakingWithdrawn } from "./corrections.js";
 import { findOwners } from "./owners.js";
 import { readMessage, skimMessage } from "./read-message.js";
-import { releasesMadeBy, tagLookupOf } from "./release-commits.js";
+import { releasesMadeBy } from "./release-commits.js";
+import { tagLookupOf } from "./tag-lookup.js";
 
 /**
  * The `read` stage: one record for each selected commit, however many packages and releases hold it. `known` has the

@@ -1,9 +1,6 @@
 import { splitTag } from "@trailnote/core";
 import type { ReadMessage } from "../commit-record.js";
 import { RELEASED } from "../messages/own-keys.js";
-import { tagFor } from "../packages/packages.js";
-import type { Selection } from "../select/selection.js";
-import type { Corrections } from "./corrections.js";
 
 /** What the repository knows about the tag that a `Released` trailer names. */
 export interface TagLookup {
@@ -13,20 +10,6 @@ export interface TagLookup {
   isOwnSpelling(tag: string): boolean;
   /** Whether a tag's own message says that this is a release commit. */
   isMarked(commit: string): boolean;
-}
-
-export function tagLookupOf(
-  { tagSource, packages }: Pick<Selection, "tagSource" | "packages">,
-  { fromTags }: Corrections,
-): TagLookup {
-  return {
-    commitOf: (tag) => tagSource.startingWith(tag).find(({ name }) => name === tag)?.commit,
-    isOwnSpelling(tag) {
-      const version = splitTag(tag)?.version.text ?? "";
-      return packages.some((pkg) => pkg.scheme.read(version) && tagFor(pkg, version, pkg.tags.at(-1) ?? null) === tag);
-    },
-    isMarked: (commit) => fromTags.has(commit),
-  };
 }
 
 const DEFAULT_SUBJECT = "Release {tag}";
