@@ -10,7 +10,7 @@ const ROOT = path.dirname(import.meta.dirname);
 test.each([
   ["apps/cli", /^## 1\.1\.0.*- Fly/s],
   ["packages/apply", /^v1\.1\.0 \[ 'CHANGELOG\.md' \]/],
-  ["packages/init", /release tags up to v1\.0\.0/],
+  ["packages/init", /latest release is v1\.0\.0/],
   ["packages/git-compat", /^feat: Fly\n$/],
   ["packages/manifests", /version = "1\.1\.0" # ours/],
   ["packages/project", /^release-note fixes /],
