@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { editableText, legible, type PreparedFile, pluginFailure, type Release } from "@trailnote/core";
+import { editableText, legible, type PreparedFile, type Release } from "@trailnote/core";
+import { hookOf, runPluginCode } from "@trailnote/core/internal";
 import { type FileChange, followLinks, hookContext, type Project, pathInside } from "@trailnote/project";
 import { changedFile } from "../transaction/place-changes.js";
 import type { Checkout } from "../writers/writer.js";
@@ -30,8 +31,8 @@ export async function withPluginChanges(
   dryRun: boolean,
   consumes: readonly PluginFiles[] = [],
 ): Promise<FileChange[]> {
-  const plugins = project.settings.plugins.filter((plugin) => plugin.prepare);
-  if (plugins.length === 0 && consumes.length === 0) return [...own];
+  const prepare = hookOf(project.settings.plugins, "prepare");
+  if (prepare.plugins.length === 0 && consumes.length === 0) return [...own];
   const root = fs.realpathSync.native(checkout.workTree);
   const realOf = (name: string): string => followLinks(path.resolve(root, name));
   const changes = new Map(own.map((change) => [realOf(change.path), change]));
@@ -62,34 +63,15 @@ export async function withPluginChanges(
     else changes.set(real, { path: earlier?.path ?? name, before, after });
   }
 
-  for (const { plugin, files } of consumes) {
-    for (const file of files) {
-      await add(file).catch((cause) => {
-        throw pluginFailure(plugin, "in a source", cause);
-      });
-    }
+  async function addAll(files: readonly PreparedFile[]): Promise<void> {
+    for (const file of files) await add(file);
   }
+
+  for (const { plugin, files } of consumes) await runPluginCode(plugin, "in a source", () => addAll(files));
   const changedPaths = (): string[] => Array.from(changes.values(), (change) => change.path);
   const context = hookContext(project, { dryRun, read, changedPaths });
-  for (const release of releases) {
-    for (const plugin of plugins) {
-      try {
-        for (const file of checkedFiles(await plugin.prepare?.(structuredClone(release), context))) await add(file);
-      } catch (cause) {
-        throw pluginFailure(plugin.name, "in prepare", cause);
-      }
-    }
-  }
+  for (const release of releases) await prepare.call([release, context], addAll);
   return [...changes.values(), ...doubles];
-}
-
-function checkedFiles(result: unknown): PreparedFile[] {
-  const isFile = (file: Partial<PreparedFile> | null): boolean =>
-    typeof file?.path === "string" &&
-    (file.content === null || typeof file.content === "string" || file.content instanceof Uint8Array);
-  if (result === undefined) return [];
-  if (Array.isArray(result) && Array.from(result).every(isFile)) return result;
-  throw new Error("it must return nothing, or a list of { path, content } with text, bytes or null as the content");
 }
 
 /** Returns the path from the root with symbolic links resolved, and throws if a commit could not hold it. */

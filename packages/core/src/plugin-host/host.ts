@@ -116,10 +116,20 @@ export function offersIn<Catalog extends CatalogName>(plugins: readonly Plugin[]
     );
 }
 
-/** Runs any other code of a plugin. If it throws or rejects, the error names the plugin, and says `where`. */
-export function runPluginCode<Result>(plugin: string, where: string, work: () => Result): Result {
+/**
+ * Runs any other code of a plugin. If it throws or rejects, the error names the plugin, and says `where`. An ecosystem
+ * or a forge reports the user's own mistakes as `TrailnoteError`s, and with `passUserErrors` those are left as they are.
+ */
+export function runPluginCode<Result>(
+  plugin: string,
+  where: string,
+  work: () => Result,
+  { passUserErrors = false } = {},
+): Result {
   const fail = (cause: unknown): never => {
-    throw pluginFailure(plugin, where, cause);
+    // The plugin may have its own copy of the class.
+    const isUserError = passUserErrors && cause instanceof Error && cause.name === "TrailnoteError";
+    throw isUserError ? cause : pluginFailure(plugin, where, cause);
   };
   try {
     const result = work();

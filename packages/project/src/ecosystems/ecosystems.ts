@@ -8,9 +8,8 @@ import {
   type PackageManifest,
   pluginFailure,
   semanticForm,
-  TrailnoteError,
 } from "@trailnote/core";
-import { isDevelopmentVersion } from "@trailnote/core/internal";
+import { isDevelopmentVersion, offersIn, runPluginCode } from "@trailnote/core/internal";
 import { folderAt, inFolder } from "@trailnote/manifests";
 import type { Settings } from "../config/settings.js";
 import type { RepositoryFiles } from "../files/repository-files.js";
@@ -39,8 +38,8 @@ export interface OpenEcosystem extends Pick<Ecosystem, "manifests" | "ownsNested
 
 /** The ecosystems in the order of their plugins. A later ecosystem replaces an earlier one with the same name. */
 export function ecosystemsOf({ files, settings }: ProjectFiles): OpenEcosystem[] {
-  const all = settings.plugins.flatMap((plugin) =>
-    Object.entries(plugin.ecosystems ?? {}).map(([name, one]) => [name, open(plugin.name, name, one, files)] as const),
+  const all = offersIn(settings.plugins, "ecosystems").map(
+    ({ plugin, name, value }) => [name, open(plugin, name, value, files)] as const,
   );
   return [...new Map(all).values()];
 }
@@ -70,27 +69,17 @@ const isTexts = (value: unknown): value is string[] => Array.isArray(value) && v
 
 function open(plugin: string, name: string, ecosystem: Ecosystem, repository: RepositoryFiles): OpenEcosystem {
   const files = textFiles(repository);
-  // A `TrailnoteError` is about the user's files and names the file, so it is not blamed on the plugin.
-  const fail = (hook: string, cause: unknown): never => {
-    throw cause instanceof TrailnoteError ? cause : pluginFailure(plugin, `in ecosystems.${name}${hook}`, cause);
-  };
-  const guarded = <Result>(hook: string, work: () => Promise<Result>): Promise<Result> =>
-    work().catch((cause) => fail(`.${hook}`, cause));
-  const guardedNow = <Result>(hook: string, work: () => Result): Result => {
-    try {
-      return work();
-    } catch (cause) {
-      return fail(`.${hook}`, cause);
-    }
-  };
+  const guarded = <Result>(hook: string, work: () => Result): Result =>
+    runPluginCode(plugin, `in ecosystems.${name}.${hook}`, work, { passUserErrors: true });
   const hooks = [ecosystem?.members, ecosystem?.read, ecosystem?.write];
   if (!isTexts(ecosystem?.manifests) || hooks.some((hook) => typeof hook !== "function")) {
-    fail("", "it needs a list of manifests, and the functions members, read and write");
+    const problem = "it needs a list of manifests, and the functions members, read and write";
+    throw pluginFailure(plugin, `in ecosystems.${name}`, problem);
   }
 
   function withGuard(dependency: Dependency): Dependency {
     const checked = (hook: string, work: () => unknown): string | null =>
-      guardedNow(hook, () => {
+      guarded(hook, () => {
         const range = work() ?? null;
         if (range === null || isText(range)) return range;
         throw new Error(`it did not return a range for ${dependency.name}`);
@@ -131,7 +120,7 @@ function open(plugin: string, name: string, ecosystem: Ecosystem, repository: Re
         const fault = faultOf(manifest);
         if (fault) throw new Error(`for ${folder || "the root"}, it returned ${fault}`);
         const { dependencies, ownsVersion: owns } = manifest;
-        const ownsVersion = owns && ((version: string) => guardedNow("ownsVersion", () => owns(version)));
+        const ownsVersion = owns && ((version: string) => guarded("ownsVersion", () => owns(version)));
         return { ...manifest, ownsVersion, dependencies: dependencies?.map(withGuard) };
       }),
     write: (changes, editable) =>

@@ -1,5 +1,5 @@
-import { type ForgeApi, type ForgeConnection, pluginFailure, TrailnoteError } from "@trailnote/core";
-import { offersIn } from "@trailnote/core/internal";
+import { type ForgeApi, type ForgeConnection, TrailnoteError } from "@trailnote/core";
+import { offersIn, runPluginCode } from "@trailnote/core/internal";
 import { forgesOf } from "@trailnote/release";
 import type { Project } from "../open/project.js";
 import type { ForgeFlags } from "../options/shared-options.js";
@@ -34,35 +34,29 @@ export async function connectForge(
   }
 
   const plugin = offersIn(plugins, "forges").findLast((offer) => offer.name === name)?.plugin ?? name;
-  function fail(cause: unknown): never {
-    throw cause instanceof Error && cause.name === "TrailnoteError"
-      ? cause
-      : pluginFailure(plugin, "as a forge", cause);
-  }
-  try {
-    const { warn } = project;
-    const api = await forge.connect({ page, apiUrl: flags.apiUrl, isHostOfRemote, env: process.env, warn });
+  const guard: Guard = (work) => runPluginCode(plugin, "as a forge", work, { passUserErrors: true });
+  const connect = forge.connect.bind(forge);
+  return guard(async () => {
+    const api = await connect({ page, apiUrl: flags.apiUrl, isHostOfRemote, env: process.env, warn: project.warn });
     if (typeof api?.address !== "string") throw new Error("connect must return an object with an address");
-    return { name, title: forge.title, page, api: guarded<ForgeApi>(api, fail) };
-  } catch (cause) {
-    return fail(cause);
-  }
+    return { name, title: forge.title, page, api: guarded<ForgeApi>(api, guard) };
+  });
 }
 
-/** Wraps an API so that any exception, and any invalid result, is passed to `fail`. */
-function guarded<Part extends object>(part: Part, fail: (cause: unknown) => never, path = ""): Part {
+type Guard = <Result>(work: () => Result) => Result;
+
+/** Wraps an API so that any exception, and any invalid result, is reported under the plugin's name. */
+function guarded<Part extends object>(part: Part, guard: Guard, path = ""): Part {
   const entries = Object.entries(part).map(([key, value]: [string, unknown]) => {
-    if (typeof value !== "function")
-      return [key, value && typeof value === "object" ? guarded(value, fail, `${key}.`) : value];
-    const checked = (answer: unknown): unknown => checkAnswer(path + key, answer);
-    function call(...given: unknown[]): unknown {
-      try {
-        const result: unknown = Reflect.apply(value as () => unknown, part, given);
-        return result instanceof Promise ? result.then(checked).catch(fail) : checked(result);
-      } catch (cause) {
-        return fail(cause);
-      }
+    if (typeof value !== "function") {
+      return [key, value && typeof value === "object" ? guarded(value, guard, `${key}.`) : value];
     }
+    const checked = (answer: unknown): unknown => checkAnswer(path + key, answer);
+    const call = (...given: unknown[]): unknown =>
+      guard(() => {
+        const result: unknown = Reflect.apply(value, part, given);
+        return result instanceof Promise ? result.then(checked) : checked(result);
+      });
     return [key, call];
   });
   return Object.setPrototypeOf(Object.fromEntries(entries), part);
