@@ -315,6 +315,19 @@ describe.each(["github", "gitlab", "gitea"])("on %s", (name) => {
   });
 });
 
+test("a written note cannot run one of GitLab's quick actions", async () => {
+  const forge = await startForge("gitlab");
+  const changelog = (notes) => ({ "CHANGELOG.md": `# Changelog\n\n## Unreleased\n\n${notes}\n## 1.0.0\n\n- First\n` });
+  const config = { sources: ["unreleased"], links: { forge: "gitlab" } };
+  const repo = Repo.released("v1.0.0", { "trailnote.config.json": config, ...changelog("") });
+  repo.git("remote", "add", "origin", `${forge.origin}/acme/kite.git`);
+  const { base, head } = openBranch(repo, () => repo.commit("Note", { files: changelog("- Fly\n\n/merge\n") }));
+  forge.addPull({ baseCommit: base, headCommit: head });
+  forge.comments["!1"] = [];
+  await repo.start(["preview", "--pull-request", "1", "--comment"], { env: { GITLAB_TOKEN: TOKEN } }).done;
+  expect(forge.comments["!1"][0].match(/^.*\/merge$/gm)).toEqual([" /merge"]);
+});
+
 test("a comment that is too long is shortened", async () => {
   const forge = await startForge("gitea");
   const repo = Repo.released("v1.0.0", { "trailnote.config.json": { forgeData: true, links: { forge: "gitea" } } });

@@ -16,6 +16,7 @@ test.each([
   ["indented blocks after blank lines", "Wait\n\n  - One\n\n  Then go", "Wait\n\n- One\n\nThen go"],
   ["a list that a colon introduces", "Now:\n\n1. One\nwraps\n\n2. Two", "Now:\n\n1. One\nwraps\n\n2. Two"],
   ["two examples", "Was:\n\n```\na\n```\n\nNow:\n\n```\nb\n```", "Was:\n\n```\na\n```\n\nNow:\n\n```\nb\n```"],
+  ["a fence that is its whole value", "\n  ```\n  a\n  ```", "```\na\n```"],
   ["a wrapped first paragraph", "Wait\nlonger\n  - One", "Wait\nlonger\n- One"],
 ])("a note keeps %s", (_, written, expected) => {
   expect(read(`Release-note: ${written}`)[0].markdown).toBe(expected);

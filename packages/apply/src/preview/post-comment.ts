@@ -19,7 +19,9 @@ export async function postComment(
   }
   const { number, reference } = pullRequest;
   const previews = await connectPreviews(project);
-  const result = await previews.comment(number, shortened(`${MARK}\n\n${markdown}`, previews.limit), MARK);
+  // GitLab runs a line such as `/merge` as a command, with the token's rights. Only a line of code can start that way.
+  const text = markdown.replace(/^\//gm, " /");
+  const result = await previews.comment(number, shortened(`${MARK}\n\n${text}`, previews.limit), MARK);
   if (result === "refused") {
     project.warn(`the token may not comment on ${reference}. A fork's pull request gets a token that can only read`);
   } else {

@@ -74,7 +74,8 @@ function scanParagraph(
     }
     const place = isTitle ? "title" : first >= from || first === 0 ? "body" : "prose";
     // A key with no value is often a heading, as in "Release notes:" above another project's list.
-    const mayGoOn = isFreeText && place === "body" && at === lines.length - 1 && (trailer.value !== "" || at > first);
+    const hasValue = trailer.value !== "" || /^[ \t]+\S/.test(input.lines[offset + first + 1] ?? "");
+    const mayGoOn = isFreeText && place === "body" && at === lines.length - 1 && (hasValue || at > first);
     const span = { first: offset + first, last: offset + at };
     if (mayGoOn) span.last = lastLineWithBlocks({ ...input, ...span, isText: (line) => isWrappedText(input, line) });
     const more = input.lines.slice(span.first + 1, span.last + 1);
