@@ -98,6 +98,14 @@ describe("towncrier", () => {
     expect(repo.git("ls-files", "news")).toBe("news/.gitkeep");
   });
 
+  test("the heading spells the package's name and the version as earlier headings do", () => {
+    const old = (version) => `kite v${version}\n===========\n\n- Work\n\n`;
+    const changelog = HEADER + old("1.0.0") + old("0.9.0");
+    const repo = project({ "news/7.bugfix": "Work.\n" }, { options: 'package = "kite"', changelog });
+    repo.ok("release");
+    expect(repo.read("NEWS.rst")).toContain(`${HEADER}kite v1.0.1 (2026-06-01)\n`);
+  });
+
   test("each release can have its own file", () => {
     const options = 'single_file = false\nfilename = "notes/{version}.rst"';
     const repo = project({ "news/7.bugfix": "Work.\n" }, { options });

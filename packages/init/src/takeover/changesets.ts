@@ -8,6 +8,9 @@ import { firstConfig } from "./config-files.js";
 import type { Options } from "./options.js";
 import { TEMPLATE_ADVICE, type Tool } from "./tool.js";
 
+/** The `changesets` source writes what these generators write. */
+const FOLLOWED_GENERATOR = /^@changesets\/(?:cli\/changelog|changelog-git|changelog-github)$/;
+
 /** The `changesets` source itself is set along with the changelog, as every source of written notes is. */
 export const changesets: Tool = {
   name: "Changesets",
@@ -23,7 +26,8 @@ export const changesets: Tool = {
     if (options.peek("changelog") === false) {
       options.flag("changelog");
       discoveries.push({ found: "No changelog is written (changelog).", config: { changelog: false } });
-    } else options.skip("changelog", TEMPLATE_ADVICE);
+    } else if (FOLLOWED_GENERATOR.test(String([options.peek("changelog")].flat()[0]))) options.unneeded("changelog");
+    else options.skip("changelog", TEMPLATE_ADVICE);
 
     options.unneeded("baseBranch");
     options.skip("commit", 'A release is always committed. Set its subject with "releaseSubject".', {

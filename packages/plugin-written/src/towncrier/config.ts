@@ -19,6 +19,8 @@ export interface TowncrierSection {
 export interface TowncrierConfig {
   readonly file: string;
   readonly projectName: string;
+  /** With false, the project's name is derived from its package. */
+  readonly hasName: boolean;
   readonly changelog: string;
   readonly markup: "markdown" | "rst";
   /** With false, `changelog` is a format that gives each release its own file. */
@@ -66,7 +68,7 @@ export async function readTowncrierConfig(files: Files, folder: string): Promise
 }
 
 function configIn(manifest: Manifest, folder: string): TowncrierConfig {
-  const { text, flag, format, refuse } = optionReader(manifest);
+  const { text, list, flag, format, refuse } = optionReader(manifest);
   const isSingleFile = flag("single_file") ?? true;
   const filename = (isSingleFile ? text("filename") : format("filename", TITLE_FIELDS)) ?? "NEWS.rst";
   const template = text("template") ?? "towncrier:default";
@@ -87,14 +89,13 @@ function configIn(manifest: Manifest, folder: string): TowncrierConfig {
     folder: fragmentsIn(text("section", at, "path") ?? refuse(["section", at], "has no path")),
   }));
 
+  // `underlines` is a list of characters, or one string that holds them.
   const underlines = text("underlines", "0") === undefined ? [...(text("underlines") ?? "=-~")] : list("underlines");
-  function list(key: string): string[] {
-    return manifest.strings(...TABLE, key, "*").map(({ value }) => value);
-  }
 
   return {
     file: manifest.file,
     projectName: text("name") || titleCase(text("package") ?? ""),
+    hasName: Boolean(text("name")),
     changelog: inFolder(folder, filename),
     markup: isMarkdown ? "markdown" : "rst",
     isSingleFile,
@@ -156,6 +157,7 @@ function optionReader(manifest: Manifest) {
     throw new TrailnoteError("bad-config", message, "Fix the option, then try again.");
   }
   const text = (...keys: string[]): string | undefined => manifest.string(...TABLE, ...keys)?.value;
+  const list = (key: string): string[] => manifest.strings(...TABLE, key, "*").map(({ value }) => value);
 
   function flag(...keys: string[]): boolean | undefined {
     if (!manifest.has(...TABLE, ...keys)) return undefined;
@@ -171,7 +173,7 @@ function optionReader(manifest: Manifest) {
     }
     return text(key);
   }
-  return { text, flag, format, refuse };
+  return { text, list, flag, format, refuse };
 }
 
 const FORMAT_FIELD = /\{\{|\}\}|\{([^{}]*)\}/g;

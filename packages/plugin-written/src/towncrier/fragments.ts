@@ -31,6 +31,7 @@ export async function readFragments(
       const path = inFolder(section.folder, name);
       if (ownFiles.includes(path) || ignored.some((matches) => matches(name.toLowerCase()))) continue;
       const parsed = parseName(name, config);
+      if (!parsed && name.startsWith(".")) continue;
       if (!parsed) {
         const types = config.types.map(({ id }) => id).join(", ");
         context.warn(`${path} is left out, because its name has no fragment type. Expected one of: ${types}`);

@@ -50,9 +50,8 @@ export function towncrierLayout(
     async place({ changelog, body }, release) {
       const { opening, closing } = await templateFor(release);
       const past = await pastChangelog(release);
-      const [latest] = past.released;
-      const isCopied = config.template !== undefined && latest !== undefined;
-      const heading = isCopied ? headingFor(past, release) : configuredHeading(config, release, latest?.title);
+      const isCopied = config.template !== undefined && past.released.length > 0;
+      const heading = isCopied ? headingFor(past, release) : configuredHeading(config, release, past);
       const start = heading === undefined ? opening.slice(1) : heading + opening;
       return insertion(changelog, start + body, closing, config);
     },
@@ -63,15 +62,23 @@ function titleFields({ projectName }: TowncrierConfig, { version, date }: Pick<R
   return { name: projectName, version: version ?? "", project_date: date ?? "" };
 }
 
-function configuredHeading(config: TowncrierConfig, release: Release, latestHeading = ""): string | undefined {
+function configuredHeading(config: TowncrierConfig, release: Release, { released }: Changelog): string | undefined {
   const { titleFormat, projectName, markup, underlines } = config;
   if (titleFormat === false && config.template === undefined) return undefined;
   const usualTitle = `${projectName ? "{name} " : ""}{version} ({project_date})`;
   const format = titleFormat || (markup === "markdown" ? `# ${usualTitle}` : usualTitle);
-  // Some projects pass `--version v1.2.0` to towncrier, which only their headings show.
-  const hasPrefix = /^[^\d\n]*\bv\d/.test(latestHeading) && !/v\{version\}/.test(format);
-  const version = `${hasPrefix ? "v" : ""}${release.version}`;
-  const title = fillFormat(format, titleFields(config, { ...release, version }));
+
+  // Some projects run towncrier with `--version v1.2.0` or with `--name`, which only their headings show.
+  const [latest = "", earlier = ""] = released.slice(0, 2).map(({ title }) => title);
+  const hasPrefix = /^[^\d\n]*\bv\d/.test(latest) && !format.includes("v{version}");
+  const spelling = latest.split(" ").find((word) => word.toLowerCase() === projectName.toLowerCase());
+  const isUsualSpelling = spelling !== undefined && !config.hasName && earlier.includes(spelling);
+
+  const title = fillFormat(format, {
+    name: isUsualSpelling ? spelling : projectName,
+    version: `${hasPrefix ? "v" : ""}${release.version}`,
+    project_date: release.date ?? "",
+  });
   return markup === "markdown" ? title : underlined(title, underlines[0]);
 }
 
