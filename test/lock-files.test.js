@@ -57,6 +57,23 @@ test.runIf(YARN)("Yarn 4", () => {
   isInstallable(repo, [...YARN, "--immutable"]);
 });
 
+test.each([
+  ...PNPM.map(([major, install]) => [
+    `pnpm ${major}`,
+    install,
+    "--frozen-lockfile",
+    { "pnpm-workspace.yaml": "packages:\n  - packages/*\nlinkWorkspacePackages: true\n" },
+  ]),
+  ...(YARN ? [["Yarn 4", YARN, "--immutable", { "yarn.lock": "" }]] : []),
+])("%s links a prerelease through the bound that it adds to a range", (_, install, frozen, files) => {
+  const repo = installed(install, { b: "workspace:^1.0.0", c: "^1.0.0" }, files);
+  touch(repo, "feat: more", "packages/a");
+  release(repo, "--workspaces", "--pre", "rc");
+  isInstallable(repo, [...install, frozen]);
+  release(repo, "--workspaces");
+  isInstallable(repo, [...install, frozen]);
+});
+
 test.runIf(YARN_1)("Yarn 1, which would ask the registry for * at a prerelease", () => {
   const repo = installed(YARN_1, { b: "*" });
   touch(repo, "feat: more", "packages/a");

@@ -42,7 +42,8 @@ export async function dependenciesOf(manifest: Manifest, files: EcosystemFiles):
     dependencies.push({
       ...{ name: alias ?? key, range, field, key, catalog, source, written },
       kind: field === "devDependencies" ? "development" : undefined,
-      nextRange: (version, previous) => (isOpenInYarn1 ? nextOpenRange(version) : nextRange(range, version, previous)),
+      nextRange: (version, previous) =>
+        isOpenInYarn1 ? nextOpenRange(version) : nextRange(range, version, previous, { boundsPrereleases: true }),
       // A narrower peer range would force every user of the package to upgrade the peer too.
       raiseRange: field === "peerDependencies" ? () => null : raiseRange,
       // A range such as `file:../ui` or a git URL does not name a version.

@@ -11,8 +11,16 @@ const PRERELEASE_BOUND = /(?<=[\dxX*]) >=\d+\.\d+\.\d+-[\w.-]+(?= *(?:\|\||$))/g
  * Returns what a range in node-semver's syntax must become when a dependency goes from one of `previous` to `version`.
  * Returns null if the range can stay, or if it never referred to the workspace's copy. `workspace:^` and similar ranges
  * are returned unchanged, which asks for a release of the dependent.
+ *
+ * With `boundsPrereleases`, a prerelease only adds a bound to a range that admits its stable version, and the stable
+ * release restores the range. It is optional because not every package manager accepts a bound after a caret.
  */
-export function nextRange(range: string, version: string, previous: readonly string[]): string | null {
+export function nextRange(
+  range: string,
+  version: string,
+  previous: readonly string[],
+  { boundsPrereleases = false } = {},
+): string | null {
   const [next = version, ...olds] = [version, ...previous].map((text) =>
     (semanticForm(text) ?? text).replace(/\+.*/, ""),
   );
@@ -29,7 +37,8 @@ export function nextRange(range: string, version: string, previous: readonly str
   if (original === bare && isStableStep && olds.every((old) => satisfies(old, bare)) && satisfies(next, bare))
     return null;
   if (original === bare && (admits(bare, next) || !olds.some((old) => satisfies(old, bare)))) return null;
-  const updated = admits(original, next) ? original : (withPrereleaseBound(original, next) ?? raised(original, next));
+  const bounded = boundsPrereleases ? withPrereleaseBound(original, next) : undefined;
+  const updated = admits(original, next) ? original : (bounded ?? raised(original, next));
   return updated === bare ? null : protocol + updated;
 }
 
