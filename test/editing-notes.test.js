@@ -46,6 +46,13 @@ describe("draft", () => {
     expect(lackingEntry(repo)).toEqual([]);
   });
 
+  test("adds a change that fits no section, even where otherChanges is false", () => {
+    const repo = writing({ otherChanges: false, guess: false });
+    repo.commit("Hinges", { files: { "hinge.js": "" } });
+    repo.ok("draft");
+    expect(repo.read("CHANGELOG.md")).toContain("### Other changes\n\n* Hinges\n");
+  });
+
   test("still covers its commits after a rebase has replaced them", () => {
     const repo = writing();
     repo.commit("fix: oil the hinge", { files: { "hinge.js": "" } });

@@ -9,7 +9,10 @@ export type {
   PluginCommit,
   PluginTrailer,
   PublishContext,
+  Source,
+  SourceContext,
   TrailnoteError,
+  WrittenNote,
 } from "@trailnote/core";
 export { creditKey, definePlugin } from "@trailnote/core";
 export type { Entry, Person, Plan, Reference, Release, Section } from "@trailnote/release";

@@ -23,7 +23,7 @@ describe("reStructuredText as markdown", () => {
     ["See `The guide`_.\n\n.. _the guide: https://example.com", "See [The guide](https://example.com)."],
     ["Fixed. :issue:`12` :pr:`13,14`", "Fixed. issue #12 PR #13, #14"],
     ["Follows :pep:`405`.", "Follows [PEP 405](https://peps.python.org/pep-0405/)."],
-    ["Call :meth:`~kite.Kite.fly`.", "Call `kite.Kite.fly`."],
+    ["Call :meth:`~kite.Kite.fly`.", "Call :meth:`~kite.Kite.fly`."],
     ["An :unknown:`role` and a_name_.", "An :unknown:`role` and a_name_."],
     ["Pass <port> to __init__.", "Pass \\<port> to \\_\\_init__."],
     ["Features\n--------\n\nSmall\n~~~~~\n\n- One", "### Features\n\n#### Small\n\n- One"],

@@ -21,7 +21,8 @@ export async function writeDrafts(
     );
   }
   const options = await planOptions(project, { ...flags, isDraft: true });
-  const { next } = await planNext(history, options);
+  // A change that no section fits lacks an entry too, even where Other changes is left out of the notes.
+  const { next } = await planNext(history, { ...options, otherChanges: true });
   const commit = await history.resolve("HEAD");
 
   const drafts: Draft[] = [];

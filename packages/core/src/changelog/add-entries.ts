@@ -76,12 +76,13 @@ function styleOf(own: readonly Block[], { markup, released }: Pick<Changelog, "m
   const pairs = samples.flatMap((blocks) => blocks.map((block, at) => ({ block, above: blocks[at - 1] })));
   const gapOf = (kind: Block["kind"], aboveKind: Block["kind"]) =>
     pairs.find(({ block, above }) => block.kind === kind && above?.kind === aboveKind)?.block.gap;
-  const headings = samples.flat().filter(({ title }) => title !== undefined && !isCreditsTitle(title));
+  const isSubheading = ({ title }: Block): boolean => title !== undefined && !isCreditsTitle(title);
+  const headings = samples.flat().filter(isSubheading);
   const items = samples.flat().filter(({ kind, text }) => kind === "item" && !/^\s*\d/.test(text));
 
   // The section itself decides whether there are subheadings, or else the latest releases that list anything.
   const telling = own.some(isEntry) ? [own] : samples.filter((blocks) => blocks.some(({ kind }) => kind === "item"));
-  const usesHeadings = [own, ...telling.slice(0, 2)].some((blocks) => blocks.some((one) => headings.includes(one)));
+  const usesHeadings = [own, ...telling.slice(0, 2)].some((blocks) => blocks.some(isSubheading));
   const model = headings.find(({ title = "" }) => sectionOfTitle(title)) ?? headings[0];
   const usual = readBlocks(markup === "rst" ? "**Added**" : "### Added", markup)[0] as Block;
   return {

@@ -70,8 +70,8 @@ function emptiedSection(changelog: Changelog, section: ChangelogSection, release
   const filled = filledHeadings(blocks);
   // A comment above the next heading is a marker for other tools, and says nothing about the subheading above it.
   const lastEntry = blocks.findLastIndex(isEntry);
-  const isMarker = (at: number): boolean =>
-    at > lastEntry && blocks.slice(lastEntry + 1, at).every((one) => !one.level);
+  const nextHeading = blocks.findIndex(({ kind }, at) => at > lastEntry && kind === "heading");
+  const isMarker = (at: number): boolean => at > lastEntry && (nextHeading < 0 || at < nextHeading);
   const explained = new Set(
     withHeadings(blocks).flatMap(({ block, headings }, at) => {
       const isPrompt = (block.kind === "comment" && !isMarker(at)) || block.kind === "placeholder";

@@ -20,6 +20,7 @@ interface Found {
   readonly path: string;
   readonly changelog: Changelog;
   readonly section: ChangelogSection | undefined;
+  readonly notes: readonly WrittenNote[];
 }
 
 /** An entry that calls itself a breaking change, as in `**Breaking:**` or `[BREAKING]`. */
@@ -38,14 +39,15 @@ export async function unreleasedSource(context: SourceContext): Promise<SourceNo
       changelog.pending.length > 1 ? await target.expectedVersion() : undefined,
     );
     if (section) refuseConflictMarkers(path, text.slice(0, section.end));
-    byPackage.set(target.name, { target, path, changelog, section });
+    const notes = section
+      ? notesIn(section, changelog).map((note) => ({ ...note, package: target.name ?? undefined }))
+      : [];
+    byPackage.set(target.name, { target, path, changelog, section, notes });
   }
   const byPath = new Map(Array.from(byPackage.values(), (found) => [found.path, found]));
 
   return {
-    notes: [...byPackage.values()].flatMap(({ target, changelog, section }) =>
-      section ? notesIn(section, changelog).map((note) => ({ ...note, package: target.name ?? undefined })) : [],
-    ),
+    notes: [...byPackage.values()].flatMap(({ notes }) => notes),
     version(packageName) {
       const { section, target } = byPackage.get(packageName) ?? {};
       if (!section?.version) return undefined;
@@ -67,9 +69,7 @@ export async function unreleasedSource(context: SourceContext): Promise<SourceNo
     },
     layout(packageName) {
       const found = byPackage.get(packageName);
-      return (
-        found?.section && unreleasedLayout(found.changelog, found.section, notesIn(found.section, found.changelog))
-      );
+      return found?.section && unreleasedLayout(found.changelog, found.section, found.notes);
     },
   };
 }

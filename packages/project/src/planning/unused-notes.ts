@@ -24,10 +24,15 @@ export async function warnOfUnusedNotes(
     if (offer.plugin !== builtIn || options.written?.sources.includes(offer.name)) continue;
     // Files that the project does not use as a source must not stop its release.
     const source = await readSource(offer, context).catch(() => undefined);
-    const places = context.packages.slice(0, released.length).flatMap(({ name, changelog }) => {
+    const places: string[] = [];
+    for (const { name, changelog } of context.packages.slice(0, released.length)) {
       const notes = source?.notesOf(name).filter(({ text }) => text !== "") ?? [];
-      return notes.map(({ path }) => path ?? `the ${offer.name} section of ${changelog}`);
-    });
+      const version = notes.length > 0 ? source?.version?.(name) : undefined;
+      // A section for the version that the manifest already has belongs to a release that was never tagged.
+      const manifestVersion = options.packages?.find((spec) => spec.name === name)?.version;
+      if (version !== undefined && version === manifestVersion) continue;
+      places.push(...new Set(notes.map(({ path }) => path ?? `the ${offer.name} section of ${changelog}`)));
+    }
     if (places.length === 0) continue;
     project.warn(
       `this release leaves out the written notes in ${someOf([...new Set(places)])}. To release them, add "${offer.name}" to the "sources" setting.`,

@@ -54,9 +54,11 @@ export async function withWrittenNotes(
 function withFragments(settings: PlanSettings, release: Release, notes: readonly PlacedNote[]): Section[] {
   const byId = new Map<string, Entry[]>();
   const seen = new Set<string>();
+  const sources = [...new Set(notes.map(({ source }) => source))];
+  const withLayout = sources.filter((source) => source.layout?.(release.package));
   for (const placed of notes) {
     const { source, note, section } = placed;
-    const isInChangelog = note.path === undefined && source.layout?.(release.package) !== undefined;
+    const isInChangelog = note.path === undefined && withLayout.includes(source);
     // When a repository is released as a whole, a file that names several packages is still one entry.
     const key = `${note.path}\0${note.text}`;
     if (note.text === "" || isInChangelog || seen.has(key)) continue;

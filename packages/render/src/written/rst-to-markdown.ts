@@ -127,9 +127,8 @@ function labelled(content: string): { label: string; target: string } {
 }
 
 const NUMBERED_ROLES = /^(?:gh[-_]?)?(?:issues?|pr|pull|gh)$/;
-const CODE_ROLES =
-  /^(?:\w+:)?(?:attr|class|command|const|data|envvar|exc|file|func|literal|meth|mod|obj|option|samp|code)$/;
 
+/** Cross-references such as `:func:` and `:ref:` point into the project's own manual, so they stay as typed. */
 function convertRole(role: string, content: string): string | undefined {
   const { label, target } = labelled(content);
   if (NUMBERED_ROLES.test(role) && /^[\d#, ]+$/.test(target)) {
@@ -142,7 +141,5 @@ function convertRole(role: string, content: string): string | undefined {
   if (role === "rfc" && /^\d+$/.test(target)) return `[RFC ${target}](https://www.rfc-editor.org/rfc/rfc${target})`;
   if (role === "cve" || role === "ghsa") return target.replace(/^(?:cve-|ghsa-)?/i, `${role.toUpperCase()}-`);
   if (role === "user") return label === target ? `@${target}` : label;
-  if (/^(?:ref|doc|term)$/.test(role) && label !== target) return label;
-  if (!CODE_ROLES.test(role)) return undefined;
-  return `\`${label.replace(/^[~.!]+/, "")}\``;
+  return /^(?:literal|code)$/.test(role) ? `\`${content}\`` : undefined;
 }
