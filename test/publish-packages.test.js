@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { findTool } from "./support/programs.js";
-import { startRegistry, verdaccio } from "./support/registry.js";
+import { bun, startRegistry, verdaccio } from "./support/registry.js";
 import { change, monorepo, ready } from "./support/releasing.js";
 import { ENV, Repo, tempDir } from "./support/repo.js";
 import { trustedRegistry } from "./support/trusted-registry.js";
@@ -49,7 +49,7 @@ describe.runIf(verdaccio)("publish.npm", () => {
   test.each([
     ["pnpm", { "pnpm-workspace.yaml": "packages: ['packages/*']\n" }, ["install", "--offline"]],
     ["yarn", { ".yarnrc.yml": "nodeLinker: node-modules\n", "yarn.lock": "" }, ["install"]],
-    ["bun", {}, ["install"]],
+    ...(bun ? [["bun", {}, ["install"]]] : []),
   ])("%s resolves workspace: ranges, and the next run finishes what failed", async (tool, files, install) => {
     const [app, lib] = [`${tool}-app`, `${tool}-lib`];
     const scripts = { prepack: "node -e \"process.exit(+fs.existsSync('broken'))\"" };

@@ -49,7 +49,7 @@ describe.each(Object.keys(VARIABLES))("on %s", (name) => {
       answer(request);
       return name === "gitea" ? "hang up" : [502, "<h1>Bad Gateway</h1>", { "retry-after": "0" }];
     };
-    expect(await publish()).toMatchObject({ status: 0, stderr: expect.stringContaining("trying again") });
+    expect(await publish()).toMatchObject({ status: 0, stderr: expect.stringContaining("Trying again") });
     expect(forge.releases).toHaveLength(1);
   });
 });
@@ -139,7 +139,7 @@ test("waits out a rate limit, but not a long one, and gives up on a forge that s
 
   const replies = [[429, {}, { "retry-after": "1" }]];
   forge.intercept = () => replies.pop();
-  expect(await publish()).toMatchObject({ status: 0, stderr: expect.stringMatching(/429; trying again in 1 s\n$/) });
+  expect(await publish()).toMatchObject({ status: 0, stderr: expect.stringMatching(/429\. Trying again in 1 s\n$/) });
   expect(forge.releases).toMatchObject([{ make_latest: "legacy", prerelease: false }]);
 });
 
@@ -275,4 +275,28 @@ describe("publish.draft", () => {
     expect(await publish()).toMatchObject(refusal(/does not support draft releases/));
     expect(forge.requests).toEqual([]);
   });
+});
+
+test.each([
+  ["redirects in a loop", ({ url }) => [307, "", { location: url }], /loop/],
+  [
+    "has a release that it does not show",
+    ({ method }) => (method === "POST" ? [409, { message: "Conflict" }] : undefined),
+    /has a release for v1\.1\.0, but does not show it/,
+  ],
+])("a forge that %s stops the run", async (_, intercept, message) => {
+  const { forge, publish } = await setUp("gitea");
+  forge.intercept = intercept;
+  expect(await publish()).toMatchObject(refusal(message));
+});
+
+test("comments are refused without a forge", async () => {
+  const { publish } = await setUp("gitea", { publish: { forge: false, command: "true", comments: true } });
+  expect(await publish()).toMatchObject(refusal(/need publish\.forge/));
+});
+
+test("a tag that was made by hand as a lightweight one is published though git cannot reach the remote", async () => {
+  const { repo, publish } = await setUp("gitea");
+  repo.git("tag", "-f", "v1.1.0", "HEAD");
+  expect((await publish()).stdout).toMatch(/^Created v1\.1\.0/);
 });

@@ -87,6 +87,27 @@ describe("publish", () => {
     expect(state(repo)).toEqual(before);
   });
 
+  test("takes an ancestor first, even if its date is later", () => {
+    const { repo, published } = single();
+    repo.ok("release");
+    repo.commit("Release by hand", { files: { "package.json": { name: "kite", version: "1.2.0" } } });
+    repo.tag("v1.2.0");
+    repo.ok("publish", "v1.2.0", "v1.1.0");
+    expect(published()).toEqual(["kite@1.1.0", "kite@1.2.0"]);
+  });
+
+  test("does not check a tag out over an uncommitted edit", () => {
+    const { repo, published } = single({ packages: { ui: { path: "ui" } } });
+    repo.commit("feat: Draw", { files: { "ui/package.json": { name: "ui", version: "1.0.0" } } });
+    repo.tag("ui@1.0.0");
+    repo.commit("Go on", { files: { "code.js": "later" } });
+    repo.write("code.js", "edited");
+    const before = state(repo);
+    expect(repo.error("publish", "ui@1.0.0", "--checkout")).toContain("git switch failed");
+    expect(published()).toEqual([]);
+    expect(state(repo)).toEqual(before);
+  });
+
   test("publishes none of several tags if one is not a release tag", () => {
     const { repo, published } = single();
     repo.tag("nightly");
@@ -198,6 +219,12 @@ describe("a snapshot", () => {
     const { repo } = single();
     repo.write(".git/trailnote-publishing.json", "{");
     expect(repo.error("publish", "--snapshot=canary")).toMatch(/delete .*trailnote-publishing\.json/);
+  });
+
+  test("of a Python package is refused with advice that applies", () => {
+    const { repo } = single();
+    repo.commit("Add Python", { files: { "pyproject.toml": '[project]\nname = "kite"\nversion = "1.0.0"\n' } });
+    expect(repo.error("publish", "--snapshot=canary")).toContain("Publish a prerelease instead");
   });
 
   test("is not published when nothing is unreleased", () => {

@@ -8,6 +8,7 @@ import { findTool } from "./programs.js";
 import { ENV, tempDir } from "./repo.js";
 
 export const verdaccio = findTool("verdaccio/bin/verdaccio");
+export const bun = findTool(`@oven/bun-${process.platform}-${process.arch.replace("arm64", "aarch64")}/bin/bun`);
 
 /** Tests block while a command runs, so they would not notice a keep-alive connection closing. */
 const headers = { connection: "close", "content-type": "application/json" };
@@ -44,8 +45,7 @@ export async function startRegistry() {
   const bin = tempDir();
   fs.symlinkSync(findTool("pnpm/bin/pnpm.cjs"), path.join(bin, "pnpm"));
   fs.symlinkSync(findTool("@yarnpkg/cli-dist/bin/yarn.js"), path.join(bin, "yarn"));
-  const bun = `@oven/bun-${process.platform}-${process.arch.replace("arm64", "aarch64")}/bin/bun`;
-  fs.symlinkSync(findTool(bun), path.join(bin, "bun"));
+  if (bun) fs.symlinkSync(bun, path.join(bin, "bun"));
   return {
     url,
     token,

@@ -161,7 +161,13 @@ async function publishSnapshots(
   const releases = snapshots.map(({ release }) => release);
   await verifyReleases(settings.plugins, releases, hookContext(project, { dryRun: flags.dryRun }));
   const commit = await history.resolve("HEAD");
-  const batch = await prepareBatch(project, releases, { commit, mayCheckOut: false, isSnapshot: true });
+  const batch = await prepareBatch(project, releases, { commit, mayCheckOut: false, isSnapshot: true }).catch(
+    (error) => {
+      // An ecosystem's own advice is about `--pre`, which does not apply here.
+      if (error?.code !== "bad-version") throw error;
+      throw new TrailnoteError(error.code, error.message, "Publish a prerelease instead, as with release --pre dev.");
+    },
+  );
   await verifyBatch(batch, flags);
 
   await inWorkTree(project, batch, flags, async (stopIfInterrupted) => {

@@ -60,11 +60,23 @@ export async function taggedReleases(
   return oldestFirst(project, [...all, ...planned]);
 }
 
+/** Orders the commits by their dates, except that a commit never comes after one of its descendants. */
 async function oldestFirst({ history }: Project, releases: readonly TaggedRelease[]): Promise<TaggedRelease[]> {
   const commits = [];
   for (const id of new Set(releases.map(({ tag }) => tag.commit))) commits.push(await history.commit(id));
   commits.sort((a, b) => a.committer.timestamp - b.committer.timestamp);
-  return commits.flatMap(({ id }) => releases.filter(({ tag }) => tag.commit === id));
+
+  const ordered: string[] = [];
+  for (const { id } of commits) {
+    let place = 0;
+    for (const other of ordered) {
+      const isAncestor = (await history.range({ include: [id], exclude: [other] })).length === 0;
+      if (isAncestor) break;
+      place++;
+    }
+    ordered.splice(place, 0, id);
+  }
+  return ordered.flatMap((id) => releases.filter(({ tag }) => tag.commit === id));
 }
 
 /** `asked` is a tag, a version, or `HEAD`. */
