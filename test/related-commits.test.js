@@ -199,7 +199,7 @@ test("--first-parent does not silently lower the version", () => {
   const repo = Repo.released();
   const id = repo.branch("side", () => repo.commit("feat: add"));
   repo.merge("side");
-  expect(repo.run(["bump", "--first-parent"]).stderr).toContain(`${id.slice(0, 7)} asks more of the version`);
+  expect(repo.run(["bump", "--first-parent"]).stderr).toContain(`${id.slice(0, 7)} asks for a higher version`);
 });
 
 test("an issue that is named by its number and by its address is one reference", () => {

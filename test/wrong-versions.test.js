@@ -206,7 +206,7 @@ test("a breaking change that --first-parent hides stops the release", () => {
   const repo = Repo.released();
   repo.branch("topic", () => repo.commit("feat!: drop the old latch"));
   repo.merge("topic", "fix: tidy the latch");
-  expect(repo.error("release", "--first-parent")).toContain("asks more of the version");
+  expect(repo.error("release", "--first-parent")).toContain("asks for a higher version");
 });
 
 describe("a monorepo", () => {

@@ -21,17 +21,17 @@ import { type MissingTag, missingTags } from "./missing-tags.js";
 import { stablePart, typedVersion, type VersionQuestion } from "./next-version.js";
 import { withWrittenNotes } from "./written-version.js";
 
-/** A package's unreleased work, with all that its next version depends on. */
+/** A package's unreleased work, with everything that its next version depends on. */
 export interface Pending extends UnreleasedWork {
   readonly pkg: Package;
   readonly changes: readonly Change[];
   /** Whether the work since the last prerelease calls for another prerelease. */
   readonly hasFreshWork: boolean;
-  /** `--as` asks for the release that was just made. */
+  /** True if `--as` asks for the release that was just made. */
   readonly isRepeat: boolean;
   readonly missingTags: readonly MissingTag[];
   readonly question: VersionQuestion;
-  /** What speaks against any release of this work. */
+  /** The reasons to refuse, or to warn about, a release of this work. */
   readonly objections: readonly Objection[];
 }
 
@@ -61,7 +61,7 @@ export async function pendingWork(
     tags: pkg.tags,
     previous,
     candidate: prereleases[0] ?? null,
-    // With no tag to go by, `auto` takes a version of any scheme.
+    // Without a tag to identify the scheme, `auto` accepts a version in any scheme.
     manifestVersion: typedVersion(pkg.scheme, written) ?? (tagSource.schemes.chosen ? null : parseVersion(written)),
     minimum: minimumFor(pkg.scheme, written),
     line: pkg.limits.line?.numbers ?? null,
@@ -77,7 +77,7 @@ export async function pendingWork(
   const objections = [
     ...ignored,
     ...(withNotes?.objections ?? []),
-    ...(options.firstParent ? unheardBump(changes, question.bump) : []),
+    ...(options.firstParent ? bumpLostInMerge(changes, question.bump) : []),
     ...(sign ? [forgottenWorkspaces(sign, pkg.hasSetPrefix)] : []),
   ];
   const hasFreshWork = notes?.hasFreshNotes || changes.some((change) => callsForPrerelease(change, work, question));
@@ -126,16 +126,16 @@ function forgottenWorkspaces({ fact, isCertain }: MonorepoSign, hasSetPrefix: bo
 }
 
 /** With `--first-parent` only the merge counts, which must not lower the version unnoticed. */
-function unheardBump(changes: readonly Change[], bump: Bump): Objection[] {
-  const unheard = changes.filter(
+function bumpLostInMerge(changes: readonly Change[], bump: Bump): Objection[] {
+  const lost = changes.filter(
     ({ leftOut, classification, record }) =>
       leftOut?.kind === "merged" &&
       (compareBumps(classification.bump ?? "none", bump) > 0 || record.statements.some(({ facts }) => facts.version)),
   );
-  const breaking = unheard.find(({ classification }) => classification.bump === "major" && bump !== "major");
-  const id = (breaking ?? unheard[0])?.record.commit.id.slice(0, 7);
+  const breaking = lost.find(({ classification }) => classification.bump === "major" && bump !== "major");
+  const id = (breaking ?? lost[0])?.record.commit.id.slice(0, 7);
   if (id === undefined) return [];
-  const message = `${id} asks more of the version than its merge does; --first-parent goes by the merge`;
+  const message = `${id} asks for a higher version than its merge does, and --first-parent uses only the merge`;
   return [{ code: breaking ? "bump-too-low" : null, message, remedy: "Choose the exact version with --as." }];
 }
 
@@ -151,7 +151,7 @@ async function wasAskedFor(
   if (!isBump(as) || as === "none") return isLast(typedVersion(scheme, as ?? ""));
   const [, minor, ...rest] = last.version.numbers;
   const level = rest.some(Boolean) ? "patch" : minor ? "minor" : "major";
-  // In some schemes the numbers do not show the level.
+  // In some schemes, the numbers do not reveal the bump level.
   const earlier = tags.filter(({ isStable, rank }) => isStable && rank < last.rank).map(({ version }) => version);
   const fits = as === level || isLast(scheme.next(as, earlier.at(-1), earlier));
   if (!fits || releaseCommit === false) return fits;
@@ -174,13 +174,16 @@ function forcedVersion(
     if (written === undefined) continue;
     const version = typedVersion(scheme, written);
     if (version && (!previous || scheme.compare(version, previous.version) > 0)) {
-      // Once a forced prerelease is out, what it still forces is the version that it leads to.
+      // After a forced prerelease has been released, the trailer forces the stable version that it leads to.
       const isOut = candidates.some((tag) => scheme.compare(tag.version, version) === 0);
       return { forced: { version: isOut ? stablePart(version) : version, commit: commit.id }, ignored };
     }
-    const fault = version ? `which is not above ${previous?.name}` : `which is no version in the scheme ${scheme.name}`;
-    const message = `${commit.id.slice(0, 7)} asks for version "${written}", ${fault}; it is ignored`;
-    // A version that is already out may have come with a merge. An unreadable one is a request that would be lost.
+    const fault = version
+      ? `which is not above ${previous?.name}`
+      : `which is not a version in the scheme ${scheme.name}`;
+    const message = `${commit.id.slice(0, 7)} asks for version "${written}", ${fault}, so it is ignored`;
+    // A version that is already released may have arrived with a merge, so it only gets a warning. An invalid one is
+    // refused, because what its author asked for would be lost.
     if (version) ignored.push({ code: null, message, remedy: "" });
     else ignored.push({ code: "bad-version", message, remedy: "Choose the exact version with --as." });
   }
