@@ -71,7 +71,7 @@ function nextReleaseOf(pkg: Package, release: Release, versions: Versions): Next
     tag,
     previous: previous && { version: previous.version.text, tag: previous.name },
     reason,
-    isForced: pending.question.forced !== null,
+    isForced: pending.inputs.forced !== null,
     causes: causesOf(pending),
     ranges,
     trailers: tag === null ? [] : [{ key: RELEASED, value: tag }, ...updateTrailers],

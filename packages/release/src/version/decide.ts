@@ -8,10 +8,10 @@ import type { Package } from "../packages/packages.js";
 import type { NextRelease } from "../plan.js";
 import type { PlanSettings } from "../settings.js";
 import { candidateNumber, nextCandidate } from "./candidates.js";
-import { nextVersion, stablePart, type VersionAnswer, type VersionQuestion } from "./next-version.js";
+import { nextVersion, stablePart, type VersionChoice, type VersionInputs } from "./next-version.js";
 import type { Pending } from "./pending.js";
 
-export interface Decision extends VersionAnswer {
+export interface Decision extends VersionChoice {
   readonly updates: readonly DependencyUpdate[];
 }
 
@@ -44,8 +44,8 @@ export function decide(settings: PlanSettings, packages: readonly Package[], pen
   const isFixed = settings.options.versioning === "fixed";
   const sharing = versionSharing(packages, isFixed);
   const updatesOf = ({ pkg }: Pending) => outgrown(pkg.spec).filter((one) => canCauseRelease(one, settings.options));
-  const answerOf = (some: readonly Pending[]): VersionAnswer =>
-    answerFor(
+  const choiceFor = (some: readonly Pending[]): VersionChoice =>
+    chooseVersion(
       settings,
       some,
       some.flatMap(updatesOf).filter(({ kind }) => kind !== "minimum"),
@@ -54,16 +54,16 @@ export function decide(settings: PlanSettings, packages: readonly Package[], pen
   for (let isSettled = false; !isSettled; ) {
     isSettled = true;
     for (const group of grouped(pendings, (pkg) => sharing.get(pkg))) {
-      const shared = answerOf(group);
+      const shared = choiceFor(group);
       for (const together of grouped(group, (pkg) => releasedWith(pkg, isFixed))) {
-        const alone = together.length === group.length ? shared : answerOf(together);
+        const alone = together.length === group.length ? shared : choiceFor(together);
         const isOwn = alone.version === null || alone.version.text === shared.version?.text;
         const reason = alone.reason + (alone.version ? groupReason(together, isOwn, isFixed) : "");
-        const answer = { ...(isOwn ? alone : shared), reason };
+        const choice = { ...(isOwn ? alone : shared), reason };
         for (const pending of together) {
-          if (byPackage.get(pending.pkg)?.version?.text !== answer.version?.text) isSettled = false;
-          const updates = answer.version === null ? [] : updatesOf(pending);
-          byPackage.set(pending.pkg, { ...answer, updates: updates.map(({ name, version }) => ({ name, version })) });
+          if (byPackage.get(pending.pkg)?.version?.text !== choice.version?.text) isSettled = false;
+          const updates = choice.version === null ? [] : updatesOf(pending);
+          byPackage.set(pending.pkg, { ...choice, updates: updates.map(({ name, version }) => ({ name, version })) });
         }
       }
     }
@@ -98,22 +98,22 @@ function grouped(pendings: readonly Pending[], keyOf: (pkg: Package) => unknown)
 }
 
 /** `group` is one package, or all those that share a version. */
-function answerFor(
+function chooseVersion(
   { options, warn }: PlanSettings,
   group: readonly Pending[],
   [update]: readonly DependencyUpdate[],
-): VersionAnswer {
+): VersionChoice {
   if (options.settled) {
     const [version = ""] = group.flatMap(({ pkg }) => options.settled?.get(pkg.spec?.name ?? "") ?? []);
     return { version: parseVersion(version), bump: "none", reason: "it is settled" };
   }
   if (!update && !group.some(({ pkg }) => pkg.isSelected))
     return { version: null, bump: "none", reason: "it was not selected" };
-  const question = group.map((pending) => pending.question).reduce(combine);
-  let answer = nextVersion(question);
-  if (answer.version === null && update) {
-    answer = {
-      ...nextVersion({ ...question, bump: "patch" }),
+  const inputs = group.map((pending) => pending.inputs).reduce(combine);
+  let choice = nextVersion(inputs);
+  if (choice.version === null && update) {
+    choice = {
+      ...nextVersion({ ...inputs, bump: "patch" }),
       reason:
         options.updateDependents === "always"
           ? `it depends on ${update.name} ${update.version}, and updateDependents is "always"`
@@ -121,23 +121,23 @@ function answerFor(
     };
   }
 
-  const { version } = answer;
+  const { version } = choice;
   if (version && group.every((pending) => hasOutgrownItsTags(pending, version))) {
     return { version: null, bump: "none", reason: "it is private, and its tags no longer follow its manifest" };
   }
   if (version === null && group.some(({ isRepeat }) => isRepeat)) {
     return {
-      ...answer,
-      reason: `${question.previous?.name} is what --as ${options.as} asks for, and nothing has changed since`,
+      ...choice,
+      reason: `${inputs.previous?.name} is what --as ${options.as} asks for, and nothing has changed since`,
     };
   }
   const { pre } = options;
-  if (version === null || pre === undefined) return answer;
-  const { scheme } = question;
+  if (version === null || pre === undefined) return choice;
+  const { scheme } = inputs;
   if (version.prerelease.length > 0) {
     const agrees = version.text.includes(pre) || version.prerelease.includes(pre);
     if (!agrees) warn(`--pre ${pre} does not apply, since ${version.text} was asked for and is a prerelease already`);
-    return answer;
+    return choice;
   }
   const last = group
     .flatMap(({ prereleases }) => prereleases)
@@ -146,11 +146,11 @@ function answerFor(
     return { version: null, bump: "none", reason: `no commit since ${last.name} asks for a new version` };
   }
   const tags = group.flatMap(({ pkg }) => pkg.tags);
-  return { ...answer, version: nextCandidate(scheme, tags, version, pre) };
+  return { ...choice, version: nextCandidate(scheme, tags, version, pre) };
 }
 
 /** A private package counts as released only because it has a tag, and that tag may be a leftover. */
-function hasOutgrownItsTags({ pkg, question: { manifestVersion, previous } }: Pending, next: Version): boolean {
+function hasOutgrownItsTags({ pkg, inputs: { manifestVersion, previous } }: Pending, next: Version): boolean {
   if (!pkg.spec?.private || pkg.isNamed || pkg.hasSetPrefix || !previous || !manifestVersion) return false;
   return pkg.scheme.compare(stablePart(manifestVersion), stablePart(next)) > 0;
 }
@@ -158,7 +158,7 @@ function hasOutgrownItsTags({ pkg, question: { manifestVersion, previous } }: Pe
 /**
  * Combines the inputs of two packages that share a version. The scheme comes from the package with the higher release.
  */
-function combine(a: VersionQuestion, b: VersionQuestion): VersionQuestion {
+function combine(a: VersionInputs, b: VersionInputs): VersionInputs {
   const isAbove = (x?: Version | null, y?: Version | null): boolean => !!x && (!y || a.scheme.compare(x, y) > 0);
   const higher = <T extends { version: Version }>(x: T | null, y: T | null) =>
     isAbove(y?.version, x?.version) ? y : x;

@@ -4,7 +4,7 @@ import type { Scheme } from "../schemes/schemes.js";
 import { compareToLine } from "../tags/current-branch.js";
 import type { ReleaseTag } from "../tags/release-tags.js";
 
-export interface VersionQuestion {
+export interface VersionInputs {
   readonly scheme: Scheme;
   /** All the package's releases, lowest first. */
   readonly tags: readonly ReleaseTag[];
@@ -30,7 +30,7 @@ export interface VersionQuestion {
   readonly minorBelowOne: boolean;
 }
 
-export interface VersionAnswer {
+export interface VersionChoice {
   /** Null if there is nothing to release. */
   readonly version: Version | null;
   readonly bump: Bump;
@@ -66,23 +66,23 @@ export function checkRequest(scheme: Scheme, as: string | undefined, pre: string
   }
 }
 
-export function nextVersion(question: VersionQuestion): VersionAnswer {
-  const { scheme, previous, minimum, forced, named, as } = question;
-  if (named && as === undefined && (question.bump !== "none" || forced || question.candidate)) {
+export function nextVersion(inputs: VersionInputs): VersionChoice {
+  const { scheme, previous, minimum, forced, named, as } = inputs;
+  if (named && as === undefined && (inputs.bump !== "none" || forced || inputs.candidate)) {
     return { version: named, bump: bumpBetween(named, previous), reason: "the written notes name the version" };
   }
-  const answer = requestedVersion(question);
+  const choice = requestedVersion(inputs);
   const isExact = as === undefined ? forced !== null : !isBump(as);
-  if (isExact || !answer.version || !minimum || scheme.compare(minimum, answer.version) <= 0) return answer;
+  if (isExact || !choice.version || !minimum || scheme.compare(minimum, choice.version) <= 0) return choice;
   const reason = `the manifest has a development version of ${minimum.text}`;
   return { version: minimum, bump: bumpBetween(minimum, previous), reason, isMinimum: true };
 }
 
-function requestedVersion(question: VersionQuestion): VersionAnswer {
-  const { scheme, previous, candidate, forced, as } = question;
+function requestedVersion(inputs: VersionInputs): VersionChoice {
+  const { scheme, previous, candidate, forced, as } = inputs;
   if (isBump(as) && as !== "none") {
-    const base = previous?.version ?? firstVersion(question);
-    const version = raised(question, as, base) ?? raised(question, as, ZERO);
+    const base = previous?.version ?? firstVersion(inputs);
+    const version = raised(inputs, as, base) ?? raised(inputs, as, ZERO);
     return { version, bump: as, reason: `--as asks for a ${as} release after ${(base ?? ZERO).stable}` };
   }
   const exact = as === undefined ? forced?.version : typedVersion(scheme, as);
@@ -98,46 +98,46 @@ function requestedVersion(question: VersionQuestion): VersionAnswer {
     return { version: exact, bump: bumpBetween(exact, previous), reason };
   }
 
-  const answer = askedByCommits(question);
+  const choice = askedByCommits(inputs);
   // The version never falls below the one that existing prereleases lead to, even if `--as` chose it or the commit that
   // caused it was reverted.
   const target = candidate && stablePart(candidate.version);
-  const floor = answer.version ?? previous?.version;
-  if (!target || (floor && scheme.compare(target, floor) <= 0)) return answer;
+  const floor = choice.version ?? previous?.version;
+  if (!target || (floor && scheme.compare(target, floor) <= 0)) return choice;
   return { version: target, bump: bumpBetween(target, previous), reason: `${candidate.name} leads up to it` };
 }
 
-function askedByCommits(question: VersionQuestion): VersionAnswer {
-  const { previous, untaggedBase, bump } = question;
+function askedByCommits(inputs: VersionInputs): VersionChoice {
+  const { previous, untaggedBase, bump } = inputs;
   const base = untaggedBase ?? previous?.version;
   const since = base ? ` since ${untaggedBase ? `the manifest's ${untaggedBase.text}` : previous?.name}` : "";
   if (bump === "none") return { version: null, bump, reason: `no commit${since} asks for a new version` };
   if (!base) {
-    const [own, first] = [raised(question, bump, undefined), firstVersion(question)];
+    const [own, first] = [raised(inputs, bump, undefined), firstVersion(inputs)];
     const reason = first && !own ? "the first release takes the manifest's version" : "this is the first release";
     return { version: own ?? first ?? FIRST, bump, reason };
   }
-  const step = base.numbers[0] === 0 ? stepBelowOne(bump, question) : bump;
+  const step = base.numbers[0] === 0 ? stepBelowOne(bump, inputs) : bump;
   const setting = step === "patch" ? " because minorBelowOne is false" : "";
   const lowered = step === bump ? "" : `, which counts as ${step} below 1.0.0${setting}`;
   const reason = `the highest bump${since} is ${bump}${lowered}`;
-  return { version: raised(question, step, base), bump, reason };
+  return { version: raised(inputs, step, base), bump, reason };
 }
 
 function stepBelowOne(
   bump: Exclude<Bump, "none">,
-  { majorBelowOne, minorBelowOne }: VersionQuestion,
+  { majorBelowOne, minorBelowOne }: VersionInputs,
 ): Exclude<Bump, "none"> {
   if (bump === "major") return majorBelowOne ? "major" : "minor";
   return bump === "minor" && minorBelowOne ? "minor" : "patch";
 }
 
-function firstVersion({ manifestVersion }: VersionQuestion): Version | undefined {
+function firstVersion({ manifestVersion }: VersionInputs): Version | undefined {
   return manifestVersion?.numbers.some(Boolean) ? stablePart(manifestVersion) : undefined;
 }
 
-function raised(question: VersionQuestion, bump: Exclude<Bump, "none">, base: Version | undefined): Version | null {
-  const { scheme, tags, previous, line } = question;
+function raised(inputs: VersionInputs, bump: Exclude<Bump, "none">, base: Version | undefined): Version | null {
+  const { scheme, tags, previous, line } = inputs;
   const earlier = tags.filter(({ isStable, rank }) => isStable && previous && rank <= previous.rank);
   const version = scheme.next(
     bump,

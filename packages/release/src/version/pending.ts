@@ -18,7 +18,7 @@ import type { ReleaseTag } from "../tags/release-tags.js";
 import { findMonorepoSign, type MonorepoSign } from "../tags/workspaces-hint.js";
 import type { Written } from "../written/join-written.js";
 import { type MissingTag, missingTags } from "./missing-tags.js";
-import { stablePart, typedVersion, type VersionQuestion } from "./next-version.js";
+import { stablePart, typedVersion, type VersionInputs } from "./next-version.js";
 import { withWrittenNotes } from "./written-version.js";
 
 /** A package's unreleased work, with everything that its next version depends on. */
@@ -30,7 +30,7 @@ export interface Pending extends UnreleasedWork {
   /** True if `--as` asks for the release that was just made. */
   readonly isRepeat: boolean;
   readonly missingTags: readonly MissingTag[];
-  readonly question: VersionQuestion;
+  readonly inputs: VersionInputs;
   /** The reasons to refuse, or to warn about, a release of this work. */
   readonly objections: readonly Objection[];
 }
@@ -56,7 +56,7 @@ export async function pendingWork(
 
   const written = (pkg.spec ? pkg.spec.version : await rootVersion(options, previous)) ?? "";
   const { forced, ignored } = forcedVersion(pkg.scheme, changes, previous, prereleases);
-  const fromCommits: VersionQuestion = {
+  const fromCommits: VersionInputs = {
     scheme: pkg.scheme,
     tags: pkg.tags,
     previous,
@@ -72,17 +72,17 @@ export async function pendingWork(
     minorBelowOne: options.minorBelowOne ?? true,
   };
   const withNotes = notes && withWrittenNotes(fromCommits, notes, changes, pkg);
-  const question = withNotes?.question ?? fromCommits;
-  const sign = pkg.spec ? null : await findMonorepoSign(tagSource, pkg.tags, question.manifestVersion);
+  const inputs = withNotes?.inputs ?? fromCommits;
+  const sign = pkg.spec ? null : await findMonorepoSign(tagSource, pkg.tags, inputs.manifestVersion);
   const objections = [
     ...ignored,
     ...(withNotes?.objections ?? []),
-    ...(options.firstParent ? bumpLostInMerge(changes, question.bump) : []),
+    ...(options.firstParent ? bumpLostInMerge(changes, inputs.bump) : []),
     ...(sign ? [forgottenWorkspaces(sign, pkg.hasSetPrefix)] : []),
   ];
-  const hasFreshWork = notes?.hasFreshNotes || changes.some((change) => callsForPrerelease(change, work, question));
+  const hasFreshWork = notes?.hasFreshNotes || changes.some((change) => callsForPrerelease(change, work, inputs));
   const missing = await missingTags(history, range, changes);
-  return { ...work, pkg, changes, hasFreshWork, isRepeat, missingTags: missing, question, objections };
+  return { ...work, pkg, changes, hasFreshWork, isRepeat, missingTags: missing, inputs, objections };
 }
 
 const isWork = ({ isMember, leftOut }: Change): boolean => isMember && leftOut?.kind !== "release";
@@ -93,11 +93,7 @@ function bumpOf({ record, leftOut, bump }: Change, { spec }: Package): Bump {
 }
 
 /** Whether a change came after the last prerelease, and asks for another. */
-function callsForPrerelease(
-  change: Change,
-  { range, fresh }: UnreleasedWork,
-  { as, forced }: VersionQuestion,
-): boolean {
+function callsForPrerelease(change: Change, { range, fresh }: UnreleasedWork, { as, forced }: VersionInputs): boolean {
   const { record, alsoIn, leftOut, bump } = change;
   const isInPrerelease = (index: number): boolean =>
     positionIn(range.commits, index) >= 0 && positionIn(fresh.commits, index) < 0;
@@ -165,7 +161,7 @@ function forcedVersion(
   changes: readonly Change[],
   previous: ReleaseTag | null,
   candidates: readonly ReleaseTag[],
-): { forced: VersionQuestion["forced"]; ignored: Objection[] } {
+): { forced: VersionInputs["forced"]; ignored: Objection[] } {
   const ignored: Objection[] = [];
   for (const { record, leftOut, alsoIn } of changes) {
     const { commit } = record;

@@ -22,7 +22,7 @@ export function objectionsTo(
     const version = decision?.version;
     if (!version && isSettled) return [];
     if (!version) return pending.objections.map((objection) => ({ ...objection, code: null }));
-    const { as } = pending.question;
+    const { as } = pending.inputs;
     const name = [pending.pkg.spec?.name, version.text].filter(Boolean).join(" ");
     const planned = { ...pending, decision, version, name, isChosen: as !== undefined && !isBump(as) };
     const fromBranch = pending.pkg.limits.line ? leavesLine(planned) : overtakesDefaultBranch(planned);
@@ -63,7 +63,7 @@ function leavesLine(planned: Planned): Objection[] {
   ];
 }
 
-function causeOf({ question: { as, forced, bump }, changes, decision }: Planned): string {
+function causeOf({ inputs: { as, forced, bump }, changes, decision }: Planned): string {
   const isFromCommits = as === undefined && bump !== "none" && decision.bump === bump && !decision.isMinimum;
   const cause = changes.find((change) =>
     forced && as === undefined ? change.record.commit.id === forced.commit : isFromCommits && change.bump === bump,
@@ -108,10 +108,10 @@ function hidesSiblingsWork(
 ): Objection[] {
   if (version.prerelease.length > 0) return [];
   const hidden = pendings.find(
-    ({ pkg: other, question }) =>
+    ({ pkg: other, inputs }) =>
       other.hasSetPrefix &&
       other.prefixes[0] === pkg.prefixes[0] &&
-      question.bump !== "none" &&
+      inputs.bump !== "none" &&
       !byPackage.get(other)?.version,
   )?.pkg.spec;
   if (!hidden || hidden.ownsVersion?.(version.text) === false) return [];
@@ -128,11 +128,11 @@ function hidesSiblingsWork(
 const STAGE = /^(?:alpha|beta|milestone|rc|cr|[abcm])\d*$/i;
 
 function sortsBelowLastPrerelease(planned: Planned): Objection[] {
-  const { pkg, version, question } = planned;
-  const last = question.candidate;
+  const { pkg, version, inputs } = planned;
+  const last = inputs.candidate;
   if (!last || pkg.scheme.compare(last.version, version) <= 0) return [];
   const isSameSeries = pkg.scheme.compare(stablePart(last.version), stablePart(version)) === 0;
-  if (question.as !== undefined && !isSameSeries) return [];
+  if (inputs.as !== undefined && !isSameSeries) return [];
   const areStages = [last.version, version].every(({ prerelease }) => STAGE.test(`${prerelease[0]}`));
   const objection = {
     code: isSameSeries && areStages ? "version-goes-down" : null,

@@ -82,9 +82,9 @@ function unlessChosen(
 }
 
 /** A missing prerelease tag does not block a stable release. The check is skipped too when the user chose the version. */
-function repeatsOf({ pending: { missingTags, question }, version: next }: NextVersion): string[] {
+function repeatsOf({ pending: { missingTags, inputs }, version: next }: NextVersion): string[] {
   if (!next) return [];
-  const isChosen = question.as !== undefined && !isBump(question.as);
+  const isChosen = inputs.as !== undefined && !isBump(inputs.as);
   return missingTags
     .filter(({ version }) => compareVersions(version, next) === 0 || (!isChosen && version.prerelease.length === 0))
     .map(describeMissingTag);

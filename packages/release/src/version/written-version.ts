@@ -5,36 +5,36 @@ import type { Objection } from "../objection.js";
 import type { Package } from "../packages/packages.js";
 import { statedBump } from "../written/beside-notes.js";
 import type { PendingNotes } from "../written/join-written.js";
-import { nextVersion, stablePart, typedVersion, type VersionQuestion } from "./next-version.js";
+import { nextVersion, stablePart, typedVersion, type VersionInputs } from "./next-version.js";
 
-/** Adds to a version question what the written notes say: their bumps, and the version that they name. */
+/** Adds to the version inputs what the written notes say: their bumps, and the version that they name. */
 export function withWrittenNotes(
-  asked: VersionQuestion,
+  asked: VersionInputs,
   { sources, notes }: PendingNotes,
   changes: readonly Change[],
   { spec }: Package,
-): { question: VersionQuestion; objections: Objection[] } {
+): { inputs: VersionInputs; objections: Objection[] } {
   const bump = notes.reduce((highest, note) => higherBump(highest, note.bump), asked.bump);
   const isFinal = notes.some((note) => note.source.decidesBumps && note.bump === bump);
   const untaggedBase = untaggedManifestVersion(asked, sources);
-  const question = { ...asked, bump, untaggedBase, ...(isFinal && { majorBelowOne: true, minorBelowOne: true }) };
+  const inputs = { ...asked, bump, untaggedBase, ...(isFinal && { majorBelowOne: true, minorBelowOne: true }) };
 
   const name = spec?.name ?? null;
   const source = sources.find((one) => one.version?.(name) !== undefined);
   const text = source?.version?.(name);
-  if (!source || text === undefined || question.as !== undefined) return { question, objections: [] };
+  if (!source || text === undefined || inputs.as !== undefined) return { inputs, objections: [] };
 
-  const { scheme, previous } = question;
+  const { scheme, previous } = inputs;
   const named = typedVersion(scheme, text);
   const subject = `the written notes${spec ? ` of ${spec.name}` : ""} name version ${text}`;
   const remedy = "Change the version in the notes, or choose one with --as.";
   if (!named || (previous && scheme.compare(named, previous.version) <= 0)) {
     const fault = named ? `is not above ${previous?.name}` : `is not a version in the scheme ${scheme.name}`;
-    return { question, objections: [{ code: "bad-version", message: `${subject}, which ${fault}`, remedy }] };
+    return { inputs, objections: [{ code: "bad-version", message: `${subject}, which ${fault}`, remedy }] };
   }
-  const demand = demandAbove(named, question, changes, notes);
+  const demand = demandAbove(named, inputs, changes, notes);
   const objections = demand ? [{ code: "bump-too-low", message: `${subject}, but ${demand}`, remedy }] : [];
-  return { question: { ...question, named }, objections };
+  return { inputs: { ...inputs, named }, objections };
 }
 
 /**
@@ -42,7 +42,7 @@ export function withWrittenNotes(
  * and for one whose last version was never tagged. With no such note left, the manifest's version still awaits its tag.
  */
 function untaggedManifestVersion(
-  { scheme, previous, manifestVersion }: VersionQuestion,
+  { scheme, previous, manifestVersion }: VersionInputs,
   sources: PendingNotes["sources"],
 ): Version | undefined {
   const hasFinalBumps = sources.some(
@@ -55,11 +55,11 @@ function untaggedManifestVersion(
 /** Says which breaking change or trailer asks for a version above the named one, if any does. */
 function demandAbove(
   named: Version,
-  question: VersionQuestion,
+  inputs: VersionInputs,
   changes: readonly Change[],
   notes: PendingNotes["notes"],
 ): string | undefined {
-  const { scheme, forced, previous } = question;
+  const { scheme, forced, previous } = inputs;
   const isAbove = (version: Version): boolean => scheme.compare(stablePart(version), stablePart(named)) > 0;
   if (forced && isAbove(forced.version)) return `${forced.commit.slice(0, 7)} asks for ${forced.version.text}`;
 
@@ -75,7 +75,7 @@ function demandAbove(
   const [highest] = demands.sort((a, b) => compareBumps(b.bump, a.bump));
   if (!previous || !highest || compareBumps(highest.bump, "patch") <= 0) return undefined;
   const versionFor = (bump: Bump) =>
-    nextVersion({ ...question, bump, forced: null, minimum: null, candidate: null }).version;
+    nextVersion({ ...inputs, bump, forced: null, minimum: null, candidate: null }).version;
   const needed = versionFor(highest.bump);
   // In a scheme such as a calendar's, the level of a change makes no difference to the version.
   if (!needed || needed.text === versionFor("patch")?.text || !isAbove(needed)) return undefined;
