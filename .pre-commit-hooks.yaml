@@ -6,8 +6,8 @@
   stages: [commit-msg]
 
 - id: trailnote-fix
-  name: Mend the commit's trailers
-  description: As trailnote-check, but first mends the message where that is safe.
+  name: Fix the commit's trailers
+  description: Like trailnote-check, but first corrects the message where that is safe.
   language: node
   entry: trailnote check --fix --file
   stages: [commit-msg]

@@ -81,7 +81,7 @@ test("no git executable is needed", () => {
   expect(repo.run(["bump"], { env: { PATH: tempDir() } }).stdout).toBe("1.0.1\n");
 });
 
-test("a closed pipe is no error", async () => {
+test("a closed pipe is not an error", async () => {
   const { child, done } = Repo.released().start(["changelog"]);
   child.stdout.destroy();
   expect(await done).toMatchObject({ status: 0, stderr: "" });

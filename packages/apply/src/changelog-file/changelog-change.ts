@@ -35,7 +35,7 @@ export async function changelogChange(
     const { released, version, previousTag, time } = release;
     // With release branches the previous release is only the next lower one, whose commits this one may lack.
     const lower = previousTag === null || releaseBranches ? undefined : byTag.get(previousTag);
-    // A release that was tagged afterwards was not passed over on purpose.
+    // If the lower release was tagged after this one, it cannot have been left out of the file on purpose.
     const previous =
       Date.parse(lower?.time ?? "") <= Date.parse(time ?? "") ? (lower?.version ?? undefined) : undefined;
     if (!released || version === null) return [];

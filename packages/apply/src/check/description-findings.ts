@@ -60,7 +60,7 @@ function findingsIn(description: ReadDescription, check: (message: string) => Fi
     }));
 }
 
-/** Without `forgeData`, a note or a breaking change that is written in a description would be lost in silence. */
+/** Without `forgeData`, a note or a breaking change that is written in a description would be silently lost. */
 export function unreadTrailers(
   { reference, description }: PullRequest,
   plugins: readonly Plugin[],

@@ -46,7 +46,7 @@ export async function updateHeldNotice(
     ? request.description.replace(/^.*\s*/, "")
     : request.description;
   const notice = reasons.length === 0 ? "" : `${NOTICE_START}${reasons.slice(0, MOST_REASONS).join(" ")} ${ADVICE}\n\n`;
-  // The branch's changelog has the notes too, so they give way if both do not fit.
+  // If the notice and the notes do not both fit, drop the notes: the changelog on the branch has them too.
   const wanted = { title: request.title, description: fits(notice + notes, requests.limit) ? notice + notes : notice };
   if (!isSameText(request, wanted)) await requests.update(request, wanted);
 }

@@ -62,7 +62,7 @@ function targetsOf(
   });
 }
 
-/** Whether the user gave this version with `--as`, perhaps as the base of a prerelease. Then it is no accident. */
+/** Whether the user gave this version with `--as`, perhaps as the base of a prerelease. If so, it is intended. */
 export function isChosen({ as = "" }: ProjectPlanOptions, version: string | null): boolean {
   const chosen = parseVersion(as.replace(/^v/i, ""));
   return chosen !== null && chosen.stable === parseVersion(version ?? "")?.stable;

@@ -24,7 +24,7 @@ export function warnOfLackingEntries({ warn }: Project, next: readonly NextRelea
   warn([opening, ...lines.slice(0, MOST_LISTED), ...rest].join("\n  "));
 }
 
-/** Warns of notes that a stable release leaves behind, because the `sources` setting does not list their source. */
+/** Warns about notes that a stable release does not use, because the `sources` setting does not list their source. */
 export async function warnOfUnusedNotes(
   project: Project,
   options: ProjectPlanOptions,

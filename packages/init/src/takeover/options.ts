@@ -16,7 +16,7 @@ const UNKNOWN = "Trailnote has no matching setting, or does not know this option
 
 /**
  * A table of another tool's options that records which of them were read. An option that nothing reads, or whose value
- * has an unexpected type, is reported as skipped. That is how no option can be dropped in silence.
+ * has an unexpected type, is reported as skipped. This ensures that no option is silently dropped.
  */
 export class Options {
   readonly name: string;

@@ -33,7 +33,7 @@ export function writtenOptions(project: Project, names: readonly string[], reque
     if (usual === null || settings.changelog !== undefined || (await project.files.read(usual))) return usual;
     const context = sourceContext({ ...project, warn() {} }, [pkg], request);
     for (const offer of offers) {
-      // A fault in today's notes is no reason to refuse those of a past release.
+      // An error in the current notes must not prevent reading the notes of a past release.
       const source = await readSource(offer, context).catch(() => undefined);
       const path = source?.layout?.(pkg.name)?.path?.({ package: pkg.name, version, date: null });
       if (path !== undefined) return path;
