@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { describe, expect, test } from "vitest";
-import { change, LANDINGS, monorepo, state } from "./support/releasing.js";
+import { BRANCH, onForge } from "./support/proposing.js";
+import { change, LANDINGS, monorepo, ready, state } from "./support/releasing.js";
 import { Repo } from "./support/repo.js";
 import { changelog, FIRST, lackingEntry, tagMessage, writing } from "./support/written.js";
 
@@ -270,6 +271,38 @@ describe("release --merged", () => {
     LANDINGS.squash(repo, "release");
     repo.ok("release", "--merged");
     expect(tagMessage(repo, "v1.0.1")).toMatch(/^v1\.0\.1\n\n### Fixed\n\n\* The gate shuts\n\n### Contributors/);
+  });
+});
+
+describe("propose", () => {
+  const changeset = (name, bump) => ({
+    files: { [`.changeset/${name}.md`]: `---\nkite: ${bump}\n---\n\nThe ${name} works.\n` },
+  });
+  async function proposed() {
+    const forge = await onForge(ready());
+    forge.push("Use changesets\n\nChangelog: skip\n", {
+      files: { "trailnote.config.json": { links: { forge: "gitea" }, sources: ["changesets"] } },
+    });
+    forge.push("Gate", changeset("gate", "minor"));
+    forge.push("fix: nobody wrote about this", { files: code("hinge") });
+    return { ...forge, outcome: await forge.propose() };
+  }
+
+  test("deletes the fragments on its branch, and the merged release gets their text", async () => {
+    const { repo, remote, land, outcome } = await proposed();
+    expect(outcome.description).toContain("The gate works.");
+    expect(outcome.stderr).toContain("nobody wrote about this");
+    expect(remote.git("ls-tree", "--name-only", BRANCH)).not.toContain(".changeset");
+    land("squash");
+    repo.ok("release", "--merged");
+    expect(tagMessage(repo, "v1.1.0")).toContain("The gate works.");
+  });
+
+  test("is not tagged when a later note asks for a higher version", async () => {
+    const { repo, push, land } = await proposed();
+    push("Latch", changeset("latch", "major"));
+    land("merge");
+    expect(repo.error("release", "--merged")).toContain("2.0.0");
   });
 });
 

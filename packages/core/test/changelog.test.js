@@ -42,6 +42,8 @@ describe("the unreleased section", () => {
   test.each([
     "## Upgrading",
     "## Next steps",
+    "## Roadmap\n\n### Next",
+    "# Next",
     "## Development setup",
     "## Upcoming breaking changes",
     "## 0.9.5 - 2020-01-01",
@@ -133,6 +135,8 @@ describe("a section's body", () => {
     ["_No changes._", "placeholder"],
     ["-", "placeholder"],
     ["- None of the gates shut", "item"],
+    ["- Draft releases", "item"],
+    ["**Security release**", "paragraph"],
     ["<!-- Add\n\n- a line -->", "comment"],
     ["**This release fixes a security hole**", "paragraph"],
     ["```\n# not a heading\n\n- not an item\n```", "paragraph"],

@@ -53,6 +53,24 @@ function textOf(bytes: Uint8Array): string | null {
   }
 }
 
+const CONTEXT_LINES = 3;
+const CHUNK = 4096;
+
+/** A release changes the top of a changelog, so comparing all its old lines one by one would be wasted time. */
+function withoutCommonEnd(old: string, text: string): [string, string] {
+  const chunkOf = (whole: string, after: number): string =>
+    whole.slice(whole.length - after - CHUNK, whole.length - after);
+  let common = 0;
+  while (common + CHUNK <= Math.min(old.length, text.length) && chunkOf(old, common) === chunkOf(text, common))
+    common += CHUNK;
+  const context = old
+    .slice(old.length - common)
+    .split("\n", CONTEXT_LINES + 1)
+    .join("\n");
+  const cut = Math.max(0, common - context.length - 1);
+  return [old.slice(0, old.length - cut), text.slice(0, text.length - cut)];
+}
+
 export function diffOf({ path, before, after, isDeleted }: FileChange, style: Style): string {
   const [old, text] = [before ? textOf(before) : "", textOf(after)];
   if (old === null || text === null)
@@ -64,7 +82,8 @@ export function diffOf({ path, before, after, isDeleted }: FileChange, style: St
     style.bold(`--- ${before ? `a/${name}` : "/dev/null"}`),
     style.bold(`+++ ${isDeleted ? "/dev/null" : `b/${name}`}`),
   ];
-  for (const hunk of structuredPatch(path, path, old, text, "", "", { context: 3 }).hunks) {
+  for (const hunk of structuredPatch(path, path, ...withoutCommonEnd(old, text), "", "", { context: CONTEXT_LINES })
+    .hunks) {
     const oldStart = hunk.oldLines === 0 ? hunk.oldStart - 1 : hunk.oldStart;
     const newStart = hunk.newLines === 0 ? hunk.newStart - 1 : hunk.newStart;
     lines.push(style.cyan(`@@ -${oldStart},${hunk.oldLines} +${newStart},${hunk.newLines} @@`));

@@ -44,7 +44,8 @@ export function readBlocks(body: string, markup: Markup): Block[] {
   const reader = new BlockReader(body.split("\n"), markup);
   const blocks: Block[] = [];
   for (let block = reader.next(); block; block = reader.next()) blocks.push(block);
-  return blocks.map((block, at) => asLabel(block, blocks[at + 1]) ?? asPlaceholder(block) ?? block);
+  const usesLabels = blocks.filter(({ kind, text }) => kind === "paragraph" && LABEL.test(text)).length > 1;
+  return blocks.map((block, at) => asLabel(block, blocks[at + 1], usesLabels) ?? asPlaceholder(block) ?? block);
 }
 
 /** The blocks as a text, with no blank line at either end. */
@@ -172,14 +173,16 @@ class BlockReader {
 }
 
 /** `Bug fixes:` and `**Added**` are subheadings if they name a section, or are short and have a list below them. */
-function asLabel(block: Block, next: Block | undefined): Block | undefined {
+function asLabel(block: Block, next: Block | undefined, usesLabels: boolean): Block | undefined {
   const match = block.kind === "paragraph" ? LABEL.exec(block.text) : null;
   const title = match?.[2] ?? match?.[3];
   if (title === undefined || title.endsWith(":")) return undefined;
   const wordCount = title.split(" ").length;
   const isName = (wordCount <= 2 && sectionOfTitle(title) !== undefined) || isCreditsTitle(title);
   const opensList = next?.kind === "item" && wordCount <= 5;
-  return isName || opensList ? { ...block, kind: "heading", title, level: LABEL_LEVEL } : undefined;
+  // A lone bold line with nothing below it, such as "Security release", is a remark.
+  const isRemark = !usesLabels && (next === undefined || next.kind === "heading");
+  return (isName && !isRemark) || opensList ? { ...block, kind: "heading", title, level: LABEL_LEVEL } : undefined;
 }
 
 function asPlaceholder(block: Block): Block | undefined {
@@ -187,5 +190,7 @@ function asPlaceholder(block: Block): Block | undefined {
   const text = entryText(block);
   const words = (text.toLowerCase().match(/[\p{L}\d]+/gu) ?? []).join(" ");
   const isEmpty = /^[\s.…]*$/.test(text);
-  return isEmpty || PLACEHOLDER.test(words) || isPendingLine(text) ? { ...block, kind: "placeholder" } : undefined;
+  return isEmpty || PLACEHOLDER.test(words) || (block.kind === "paragraph" && isPendingLine(text))
+    ? { ...block, kind: "placeholder" }
+    : undefined;
 }

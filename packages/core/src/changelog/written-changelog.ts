@@ -77,6 +77,7 @@ export function readChangelog(text: string, name: string, tagged: readonly strin
   const boundary = released[0]?.start ?? (outline.isOldestFirst ? -1 : text.length);
   const marked = outline.pending
     .filter(({ start }) => (outline.isOldestFirst ? start > boundary : start < boundary))
+    .filter((heading) => standsAmongReleases(heading, outline))
     .filter((heading) => !isTagged(heading) || heading.version?.prerelease.length)
     .map((heading) => sectionAt(text, heading, endOfPending(text, outline, heading)));
   const untagged = sections.slice(0, sections.length - released.length);
@@ -94,6 +95,13 @@ function isRenamedOnRelease(
   const older = sections.slice(1).flatMap((section) => section.version ?? []);
   const hadPrerelease = ({ text }: Version): boolean => tagged.some((tag) => tag.stable === text && tag.text !== text);
   return older.every(({ prerelease }) => prerelease.length === 0) && older.some(hadPrerelease);
+}
+
+/** At another level than the releases, a word such as "Next" is the file's title or a part of some other section. */
+function standsAmongReleases({ start, level, title }: Heading, { headings, sections }: Outline): boolean {
+  if (sections.length === 0 || sections.some((section) => section.level === level)) return true;
+  const parent = headings.findLast((other, at) => at > 0 && other.start < start && other.level < level);
+  return parent === undefined && /unreleased/i.test(title);
 }
 
 const isCandidateOf = (tag: Version, version: Version): boolean =>

@@ -94,9 +94,10 @@ function markerForNextSection({ pending, markup }: Changelog, section: Changelog
   return isMarker && pending.some(({ start }) => start === section.end) ? last.text : undefined;
 }
 
-/** The subheadings that have an entry somewhere below them. */
+/** The subheadings that have an entry somewhere below them, or that are so long that they are an entry themselves. */
 function filledHeadings(blocks: readonly Block[]): Set<Block> {
-  return new Set(withHeadings(blocks).flatMap(({ block, headings }) => (isEntry(block) ? headings : [])));
+  const saysSomething = (block: Block): boolean => isEntry(block) || (block.title ?? "").split(" ").length > 5;
+  return new Set(withHeadings(blocks).flatMap(({ block, headings }) => (saysSomething(block) ? headings : [])));
 }
 
 /** Whether the block defines the link of the section's own heading, as `[Unreleased]: …` does. */

@@ -18,7 +18,8 @@ export async function warnOfUnusedNotes(
     .filter((spec) => !released.some(({ name }) => name === spec.name))
     .map(({ name, path }) => ({ name, folder: path, taggedVersions: [] }));
   const request = sourceRequest(project, options, { as: options.as, dryRun: true });
-  const context = sourceContext({ ...project, warn() {}, tell() {} }, [...released, ...others], request);
+  const whole = sourceContext({ ...project, warn() {}, tell() {} }, [...released, ...others], request);
+  const context = { ...whole, read: async (path: string) => withoutMiddle(await whole.read(path)) };
 
   for (const offer of offered.values()) {
     if (offer.plugin !== builtIn || options.written?.sources.includes(offer.name)) continue;
@@ -38,4 +39,12 @@ export async function warnOfUnusedNotes(
       `this release leaves out the written notes in ${someOf([...new Set(places)])}. To release them, add "${offer.name}" to the "sources" setting.`,
     );
   }
+}
+
+const END_LENGTH = 100_000;
+
+/** Pending notes stand at one end of a changelog, and parsing the rest of a long one would slow every release. */
+function withoutMiddle(text: string | undefined): string | undefined {
+  if (text === undefined || text.length <= 2 * END_LENGTH) return text;
+  return text.slice(0, text.indexOf("\n", END_LENGTH)) + text.slice(text.lastIndexOf("\n", text.length - END_LENGTH));
 }
