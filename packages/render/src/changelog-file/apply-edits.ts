@@ -5,8 +5,8 @@ import { encodingFitter } from "./fit-encoding.js";
 const LINES = /([^\r\n]*)(\r\r?\n|\r|\n|$)/g;
 
 /**
- * Applies edits whose offsets count in the file's clean text, as `decodeTextFile` gives it. A line that an edit
- * only moves keeps its bytes, and a new line gets the file's encoding and line end.
+ * Applies edits whose offsets refer to the file's decoded text, as `decodeTextFile` returns it. A line that an edit
+ * only moves keeps its original bytes, and a new line gets the file's encoding and line ending.
  */
 export function applyTextEdits(bytes: Uint8Array, name: string, edits: readonly TextEdit[]): Uint8Array {
   const file = editableText(bytes, name);
@@ -21,7 +21,7 @@ export function applyTextEdits(bytes: Uint8Array, name: string, edits: readonly 
 
   let output = "";
   let [next, offset] = [0, 0];
-  /** The text that is not yet part of a finished line, which holds the edits. */
+  /** Edited text that has not been appended to the output yet. */
   let changed = "";
   let lineEnd = lines[0]?.end || "\n";
   const flush = (): void => {
@@ -32,7 +32,7 @@ export function applyTextEdits(bytes: Uint8Array, name: string, edits: readonly 
     changed = "";
   };
   const sorted = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
-  /** Where the last edit ended. The text before that is replaced. */
+  /** The offset at which the last edit ended. The original text up to there has been replaced. */
   let resumeAt = 0;
   for (const { text, end, clean } of lines) {
     const whole = end === "" ? clean : `${clean}\n`;

@@ -20,19 +20,25 @@ import { openingOf, SAMPLE_RELEASE } from "./own-headings.js";
 /** The template that writes a changelog's sections. */
 export interface SectionTemplate {
   readonly markup: Markup;
-  /** What it writes for `SAMPLE_RELEASE`. */
+  /** The template's output for `SAMPLE_RELEASE`. */
   readonly sample: string;
 }
 
-/** How one changelog is read and written. */
+/** Describes how to read and write one changelog file. */
 export interface ChangelogForm extends Pick<Syntax, "title" | "headings" | "fitter"> {
-  /** Whether `&#xE9;` stands for a character there. */
+  /** Whether the format supports character references such as `&#xE9;`. */
   readonly hasReferences: boolean;
-  /** `parts` are titles that belong to a release, whatever their level. */
+  /**
+   * Finds the releases in the text. A heading whose title is in `parts` is a subsection of a release, whatever its
+   * level.
+   */
   outline(text: string, known: readonly Version[], parts?: readonly string[]): Outline;
-  /** The section, below a mark where the next run would not know it without one. */
+  /** Returns the section, and puts a marker above it if the next run would not otherwise recognize it as a release. */
   findable(section: string, version: Version): string;
-  /** A findable section, between two marks where a commit's text in it would read as another release or a draft. */
+  /**
+   * Takes the result of `findable`, and wraps it in start and end markers if text from a commit in it could be mistaken
+   * for another release or for a draft.
+   */
   enclosed(section: string, version: Version): string;
 }
 
@@ -48,11 +54,13 @@ export function changelogForm(name: string, template: SectionTemplate | undefine
   function outline(text: string, known: readonly Version[], opening?: RegExp, parts?: readonly string[]): Outline {
     return readOutline(text, syntax, known, { opening, parts, isPlainText });
   }
-  function opens(section: string, version: Version, opening?: RegExp): boolean {
+  function startsWithRelease(section: string, version: Version, opening?: RegExp): boolean {
     const [first] = outline(section.slice(0, LONGEST_OPENING), [version], opening).sections;
     return first?.start === 0 && keyOf(first.version) === keyOf(version);
   }
-  const opening = opens(sample, parseVersion(SAMPLE_RELEASE.version ?? "") as Version) ? undefined : openingOf(sample);
+  const opening = startsWithRelease(sample, parseVersion(SAMPLE_RELEASE.version ?? "") as Version)
+    ? undefined
+    : openingOf(sample);
 
   return {
     ...syntax,
@@ -60,15 +68,16 @@ export function changelogForm(name: string, template: SectionTemplate | undefine
     hasReferences: syntax === markdown && shown !== "text",
     outline: (text, known, parts) => outline(text, known, opening, parts),
     findable(section, version) {
-      // Where a comment is not seen, it is worth having: it outlives a change of template.
-      if (opens(section, version, shown === "text" ? opening : undefined)) return section;
+      // In a format that hides comments, prefer a marker to the template's opening pattern, because a marker still
+      // works after the template changes.
+      if (startsWithRelease(section, version, shown === "text" ? opening : undefined)) return section;
       const anchored = `<a name="${version.stable}"></a>\n\n${section}`;
-      return !template && opens(anchored, version)
+      return !template && startsWithRelease(anchored, version)
         ? anchored
         : `${syntax.comment(markFor(version.text))}\n\n${section}`;
     },
     enclosed(section, version) {
-      // With no template, commits' text stands only in list items.
+      // Without a template, text from commits appears only in list items, where it cannot be taken for a heading.
       if (!template) return section;
       const { headings } = outline(section, [version], opening);
       const { releases, unreleased } = releaseHeadings(headings, [version]);

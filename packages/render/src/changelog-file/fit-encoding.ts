@@ -1,9 +1,12 @@
 import { type EditableText, legible, TrailnoteError } from "@trailnote/core";
 
-const CARRIED_BYTES = /[\udc80-\udcff]+/gu;
+const RAW_BYTES = /[\udc80-\udcff]+/gu;
 const TOKENS = /\\[\0-\x7f]|(?<!`)(`+)(?!`)(.+?)(?<!`)\1(?!`)|\\?[^\0-\x7f]/gu;
 
-/** Gives a section in a form that the file can store: what its code page lacks becomes a character reference. */
+/**
+ * Returns a function that converts a section to the file's encoding. A character that the file's code page lacks
+ * becomes a character reference, or causes an error if the format has no character references.
+ */
 export function encodingFitter(file: EditableText, name: string, hasReferences: boolean): (markdown: string) => string {
   const bytes = file.encoding === "legacy" ? codePageOf(file.text) : null;
   if (!bytes) return (markdown) => markdown;
@@ -17,24 +20,27 @@ export function encodingFitter(file: EditableText, name: string, hasReferences: 
   return (markdown) =>
     markdown.replace(TOKENS, (token, _ticks, code?: string) => {
       if (canHold(token) || !hasReferences) return fit(token);
-      // A code span would show the reference as typed, and a backslash would escape its `&`.
+      // A code span would show the character reference literally, and a backslash before it would escape its `&`.
       if (code !== undefined) return `<code>${fit(code.replace(/[\\`*_[\]<>&~|$@]/g, reference))}</code>`;
       return fit(token.replace("\\", "\\\\"));
     });
 }
 
-/** The carried byte for each character that is safe to write, or null where the file is UTF-8 after all. */
+/**
+ * Maps each character that is safe to write to its byte, which is represented as a lone surrogate. Returns null if the
+ * file is mostly valid UTF-8.
+ */
 function codePageOf(text: string): Map<string, string> | null {
-  const runs = text.match(CARRIED_BYTES) ?? [];
-  const carried = runs.join("");
-  const wellFormed = text.replace(CARRIED_BYTES, "").replace(/[\0-\x7f]+/g, "");
-  if (wellFormed.length > carried.length) return null;
+  const runs = text.match(RAW_BYTES) ?? [];
+  const rawBytes = runs.join("");
+  const wellFormed = text.replace(RAW_BYTES, "").replace(/[\0-\x7f]+/g, "");
+  if (wellFormed.length > rawBytes.length) return null;
 
-  // No file says which code page it uses. Western text has its accented letters one or two at a time;
-  // for any other, only ASCII is certain. Windows-1252 adds 0x80 to 0x9F, which Latin-1 lacks.
+  // A file does not declare its code page, so it is guessed. In Western text, accented letters come only a few at a
+  // time. For any other text, only ASCII is safe. Windows-1252 has characters at 0x80 to 0x9F, and Latin-1 does not.
   const bytes = new Map<string, string>();
   if (runs.some((run) => run.length > 3)) return bytes;
-  for (let byte = /[\udc80-\udc9f]/u.test(carried) ? 0x80 : 0xa0; byte <= 0xff; byte++) {
+  for (let byte = /[\udc80-\udc9f]/u.test(rawBytes) ? 0x80 : 0xa0; byte <= 0xff; byte++) {
     const stored = String.fromCharCode(0xdc00 + byte);
     bytes.set(legible(stored), stored);
   }

@@ -1,6 +1,7 @@
 import type { Release } from "@trailnote/core";
 
-// A template may open a release with any text. What it writes for a made-up release shows how to know the real ones.
+// A template may start a release with any text. Rendering a sample release gives a pattern that recognizes the real
+// ones.
 
 const [NAME, NUMBER] = ["Qzname", "987.654.321"];
 const TIME = "2001-01-01T00:00:00+00:00";
@@ -34,7 +35,10 @@ function patternFor(text: string): string {
   return parts.join("");
 }
 
-/** From what a template wrote for `SAMPLE_RELEASE`: all up to the version, and for a start with no word, what follows it. */
+/**
+ * Builds a pattern for the start of a release from a template's output for `SAMPLE_RELEASE`. It matches everything up
+ * to the version. If that part has no fixed word, it also matches the punctuation after the version.
+ */
 export function openingOf(sample: string): RegExp | undefined {
   const at = sample.indexOf(NUMBER);
   if (at < 0) return undefined;

@@ -13,29 +13,32 @@ import { encodingFitter } from "./fit-encoding.js";
 
 export interface ChangelogRelease {
   readonly version: string;
-  /** The version that it was built on, where that was released first. */
+  /** The version that this release follows, if that version was released earlier. */
   readonly previous?: string | undefined;
-  /** With true, a rebuild leaves the section that the file has for it as it is. */
+  /** If true, a rebuild keeps the section that the file already has for this release. */
   readonly isWrittenByHand?: boolean | undefined;
-  /** Its section, under a `##` heading unless a template wrote it. Called only for the releases that are written. */
+  /**
+   * Renders the release's section, under a `##` heading unless a template is used. It is called only for the releases
+   * that are written.
+   */
   markdown(): string;
 }
 
 export interface UpdateOptions {
-  /** The file's name, for errors. */
+  /** The file's name, which is used in error messages and to determine the markup language. */
   readonly name?: string;
-  /** Writes every release anew, in place of the section that the file has for it. */
+  /** Regenerates every release, replacing the section that the file has for it. */
   readonly rebuild?: boolean;
   /** More versions that have a tag. They are not written, and those that the file lacks are reported as `missing`. */
   readonly tagged?: readonly string[] | undefined;
-  /** With none, the sections are markdown. */
+  /** Without a template, the sections are markdown. */
   readonly template?: SectionTemplate | undefined;
-  /** Present where the sections already have the file's own style, so that their headings must stay as they are. */
+  /** Present if the sections were already rendered in the file's own style, so their headings must not be adapted. */
   readonly matched?:
     | {
-        /** The line ends between two releases. */
+        /** The newlines that separate two releases. */
         readonly gap: string;
-        /** The link definitions that the headings of these versions need. */
+        /** Returns the edits that add the link definitions for the headings of these versions. */
         linkEdits(text: string, versions: readonly string[]): TextEdit[];
       }
     | undefined;
@@ -43,15 +46,18 @@ export interface UpdateOptions {
 
 export interface ChangelogUpdate {
   readonly bytes: Uint8Array;
-  /** The versions that were written, newest first. Empty where the file is as it was. */
+  /** The versions that were written, newest first. Empty if the file is unchanged. */
   readonly written: string[];
-  /** The stable versions that have a section in the file and are not among the releases, `1.2` as `1.2.0`. They stay. */
+  /**
+   * The stable versions that have a section in the file but are not among the releases. Their sections are kept. `1.2`
+   * is reported as `1.2.0`.
+   */
   readonly unknown: string[];
-  /** The versions that were not written because a later one's section stands for them too. */
+  /** The versions that were not written because the section of a later version covers them. */
   readonly covered: string[];
-  /** The `tagged` versions that the file lacks, and that are not older than its oldest. Absent where there are none. */
+  /** The `tagged` versions that the file lacks and that are newer than its oldest release. Absent if there are none. */
   readonly missing?: string[];
-  /** The lines that a rebuild took out and did not write again. */
+  /** The lines that a rebuild removed and did not write again. */
   readonly dropped: string[];
   /** The version of a draft that is still in the file, though that version or a later one was written. */
   readonly staleDraft?: string;
@@ -60,8 +66,8 @@ export interface ChangelogUpdate {
 const LINE_END = /\r{0,2}\n|\r/;
 
 /**
- * Inserts the stable releases that a changelog lacks, in its own order, and none older than its oldest.
- * Every other byte stays. Pass no bytes for a file that does not exist yet.
+ * Inserts the stable releases that a changelog lacks, in the order that the file uses. Releases that are older than the
+ * file's oldest are not added. All other bytes are preserved. Pass an empty array for a file that does not exist yet.
  */
 export function updateChangelog(
   bytes: Uint8Array,
@@ -77,7 +83,7 @@ export function updateChangelog(
   const others = tagged.flatMap((version) => parseVersion(version) ?? []).filter((one) => one.prerelease.length === 0);
   const versions = [...stable.map(({ version }) => version), ...others];
   const form = changelogForm(name, template);
-  // A template may set a release's parts at the release's own level, and a rebuild must replace those too.
+  // A template may put a release's subsections at the same level as the release, and a rebuild must replace those too.
   const samples = template && rebuild ? stable.map(({ release }) => release.markdown()) : [];
   const parts = samples.flatMap((section) => form.headings(section).map(({ title }) => title));
   const outline = form.outline(text, versions, parts);
@@ -94,17 +100,17 @@ export function updateChangelog(
   );
   const covered = rebuild ? new Set() : coveredVersions(outline, releases);
   const wanted = lacking.filter(({ release }) => !covered.has(release.version));
-  // A prerelease's entries are in its release, so its section goes with the release's.
+  // A stable release includes the entries of its prereleases, so a rebuild removes their sections along with its own.
   const isReplaced = ({ version }: ReleaseSection): boolean =>
     rebuild && !keptKeys.has(keyOf({ ...version, prerelease: [] })) && known.has(keyOf({ ...version, prerelease: [] }));
 
   const fit = encodingFitter(file, name, form.hasReferences);
-  const likeTheRest = matched ? (section: string) => section : form.fitter(outline.sections, outline.headings);
+  const matchFileStyle = matched ? (section: string) => section : form.fitter(outline.sections, outline.headings);
   const blocks = new Map<ReleaseSection | undefined, string[]>();
   for (const { release, version } of outline.isOldestFirst ? wanted.toReversed() : wanted) {
     const next = sectionAfter(outline, version);
     const block = blocks.get(next) ?? [];
-    const section = likeTheRest(form.findable(release.markdown().trimEnd(), version));
+    const section = matchFileStyle(form.findable(release.markdown().trimEnd(), version));
     const moreBlankLines = matched && next ? matched.gap.slice(2) : "";
     block.push(fit(form.enclosed(section, version)) + moreBlankLines);
     blocks.set(next, block);
@@ -141,7 +147,7 @@ export function updateChangelog(
   };
 }
 
-/** The sections of stable versions. `known` tells whether versions may look like dates or plain numbers. */
+/** Returns the sections of stable versions. `known` determines whether dates or plain numbers can be versions. */
 export function releasedIn(
   bytes: Uint8Array,
   known: readonly Version[],
@@ -157,10 +163,14 @@ export function releasedIn(
 function versionOf({ version }: ChangelogRelease): Version {
   const parsed = parseVersion(version.replace(/^v/, ""));
   if (parsed) return parsed;
-  throw new TrailnoteError("bad-version", `"${version}" is no version`, "Give it as a plan does, with no prefix.");
+  throw new TrailnoteError(
+    "bad-version",
+    `"${version}" is not a version`,
+    "Pass the version without a prefix, as in a plan.",
+  );
 }
 
-/** A section that the next run could not find would be added again each time. */
+/** Throws if the next run could not find a written section, because every run would then add it again. */
 function refuseUnreadable(
   form: ChangelogForm,
   text: string,
@@ -179,7 +189,10 @@ function refuseUnreadable(
   );
 }
 
-/** `blocks` holds the new text to go before each section. Replaced neighbours make one edit, spaced as a whole. */
+/**
+ * `blocks` holds the new text to insert before each section. Adjacent replaced sections become a single edit, so that
+ * the blank lines around them are computed once.
+ */
 function editsFor(
   text: string,
   outline: Outline,
@@ -194,16 +207,16 @@ function editsFor(
     const at = section?.start ?? outline.end;
     for (const block of blocks.get(section) ?? []) pending.push(block);
     start ??= at;
-    const isGoing = section !== undefined && isReplaced(section);
-    const end = isGoing ? section.end : at;
-    if (isGoing && end === (outline.sections[index + 1]?.start ?? outline.end)) continue;
+    const isRemoved = section !== undefined && isReplaced(section);
+    const end = isRemoved ? section.end : at;
+    if (isRemoved && end === (outline.sections[index + 1]?.start ?? outline.end)) continue;
     if (pending.length > 0 || end > start) edits.push(spliced(text, start, end, pending.join("\n\n"), title));
     [start, pending] = [undefined, []];
   }
   return edits;
 }
 
-/** The edit that sets markdown between blank lines, with the line ends of the text that it joins. */
+/** Returns an edit that inserts the markdown between blank lines, using the line endings of the surrounding text. */
 function spliced(text: string, start: number, end: number, markdown: string, title: string): TextEdit {
   if (markdown === "") return { start, end, text: "" };
   const before = text.slice(Math.max(0, start - 200), start);
