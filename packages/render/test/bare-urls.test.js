@@ -115,6 +115,12 @@ describe.runIf(CMARK)("on GitHub", () => {
     expect(liveMarkup(asGitHubShows(markdownOf(TEXTS, kind)))).toEqual([]);
   });
 
+  test("no subject that is followed by its commit's link puts HTML on the page", () => {
+    const plan = { ...planOf(TEXTS, "subject"), repository: { url: null, commitUrl: "https://example.com/{id}" } };
+    for (const entry of plan.releases[0].sections[0].entries) entry.commits.push("a".repeat(40));
+    expect(liveMarkup(asGitHubShows(renderMarkdown(plan)))).toEqual([]);
+  });
+
   test("a subject without code reads as it was typed", () => {
     const texts = TEXTS.filter((text) => !text.includes("`"));
     const shown = Array.from(asGitHubShows(markdownOf(texts, "subject")).matchAll(/^<li>(.*)<\/li>$/gm), ([, item]) =>

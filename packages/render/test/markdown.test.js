@@ -19,6 +19,7 @@ test.each([
   ["Ask @team or @acme/core, not a@example.com", "Ask `@team` or `@acme/core`, not a@example.com"],
   ["See https://example.com/@acme/kite", "See https://example.com/@acme/kite"],
   ["1. Not a list, ~~nor~~ $x$ &amp;", "1\\. Not a list, \\~\\~nor\\~\\~ \\$x\\$ \\&amp;"],
+  ["::error::Fly", "\\::error::Fly"],
   ["Quote `this' and `that'", "Quote \\`this' and \\`that'"],
 ])("the subject %j", (text, expected) => {
   expect(line(text, "subject")).toBe(expected);

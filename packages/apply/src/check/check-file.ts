@@ -9,13 +9,13 @@ import { splitMessageFile } from "./message-file.js";
 
 export type FileFinding = Finding & { readonly file: string };
 
-/** A hook runs this on every commit, so it opens no history. */
+/** A hook runs this on every commit, so it does not open the history. */
 export async function checkFile(flags: CheckOptions & { file: string }): Promise<FileFinding[]> {
   const { cwd, file, fix, tell } = flags;
   if (flags.revision !== undefined)
     throw new TrailnoteError("bad-usage", "check takes a range or --file, not both", "Leave one out.");
   if (fix && file === "-")
-    throw new TrailnoteError("bad-usage", "--fix cannot mend standard input", "Give --file a path.");
+    throw new TrailnoteError("bad-usage", "--fix cannot fix standard input", "Give --file a path.");
   const root = locateRepository({ cwd })?.workTree ?? null;
   const settings = await resolveSettings(await findConfig({ ...flags, root }), flags);
   const checker = createChecker({ ...settings, requiredTrailers: requiredTrailers(settings, flags) });
@@ -31,17 +31,17 @@ export async function checkFile(flags: CheckOptions & { file: string }): Promise
   let findings = check();
   const fixable = findings.filter((finding) => finding.fixable);
   if (fix && fixable.length > 0) {
-    bytes = mended(bytes, file, comment, checker);
+    bytes = withFixes(bytes, file, comment, checker);
     writeAtomically(path.resolve(cwd, file), bytes);
     findings = check();
     const left = new Set(findings.map(({ message }) => message));
-    for (const { line, message } of fixable) if (!left.has(message)) tell(`${file}:${line}: mended: ${message}`);
+    for (const { line, message } of fixable) if (!left.has(message)) tell(`${file}:${line}: fixed: ${message}`);
   }
   return findings;
 }
 
 /** The file keeps its encoding, its line ends and its comments. */
-function mended(bytes: Uint8Array, name: string, comment: string | undefined, checker: Checker): Uint8Array {
+function withFixes(bytes: Uint8Array, name: string, comment: string | undefined, checker: Checker): Uint8Array {
   const { text, edited } = editableText(bytes, name);
   const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
   const { message, rest } = splitMessageFile(text.replace(/\r\n?/g, "\n"), comment);

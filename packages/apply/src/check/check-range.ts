@@ -8,7 +8,7 @@ import { descriptionChecker } from "./description-findings.js";
 export async function checkRange(flags: CheckOptions): Promise<CommitFinding[]> {
   if (flags.fix) {
     const remedy = "Reword the commit, or correct it from a later one with an Amends trailer.";
-    throw new TrailnoteError("bad-usage", "--fix mends only a message file, named with --file", remedy);
+    throw new TrailnoteError("bad-usage", "--fix works only on a message file that is given with --file", remedy);
   }
   return withProject(flags, async (project) => {
     const options = {

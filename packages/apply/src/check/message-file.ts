@@ -1,14 +1,14 @@
 /** A commit message file, split as git's clean-up will split it. */
 export interface MessageFile {
   readonly message: string;
-  /** The comments, the scissors line and all below it. */
+  /** The comments, the scissors line and everything below it. */
   readonly rest: string;
   /** The file's line number for each of the message's lines. */
   readonly lineNumbers: readonly number[];
 }
 
 const SCISSORS = " ------------------------ >8 ------------------------";
-/** With `core.commentChar = auto`, git takes the first of these that starts no line of the message. */
+/** With `core.commentChar = auto`, git uses the first of these characters that does not start a line of the message. */
 const AUTOMATIC = "#;@!$%^&|:";
 
 export function splitMessageFile(text: string, commentSetting = "#"): MessageFile {
@@ -30,7 +30,7 @@ export function splitMessageFile(text: string, commentSetting = "#"): MessageFil
   return { message, rest, lineNumbers };
 }
 
-/** Git's own advice ends the file, or stands just above the scissors, and shows which character it took. */
+/** Git's own comments are at the end of the file, or just above the scissors line, and show which character it chose. */
 function guessComment(lines: readonly string[]): string {
   const sample = lines.find((line) => line.slice(1) === SCISSORS) ?? lines.findLast((line) => line !== "") ?? "";
   return sample !== "" && AUTOMATIC.includes(sample.charAt(0)) ? sample.charAt(0) : "#";

@@ -3,7 +3,7 @@ import { bareUrls } from "./bare-urls.js";
 
 const MENTION = /(?<![A-Za-z\d])@[A-Za-z\d][\w-]*(?:[./][\w-]+)*/g;
 
-/** Text that shows as typed. A mention becomes a code span, in which no forge notifies anyone. */
+/** Returns nodes that show the text as it was typed. A mention becomes a code span, so that no forge notifies anyone. */
 export function literal(text: string, into: PhrasingContent[] = []): PhrasingContent[] {
   let done = 0;
   if (text.includes("@")) {
@@ -30,7 +30,7 @@ export const verbatim: typeof literal = (text, into = []) => {
 /** Code that holds this may need 81 backticks around it, and GitHub's renderer counts no more than 80. */
 const TOO_MANY_BACKTICKS = "`".repeat(80);
 
-/** Neighbours of one type are joined: markdown cannot write two code spans side by side. */
+/** Adds a node, or joins it to a previous node of the same type, because markdown cannot write two code spans side by side. */
 export function append(nodes: PhrasingContent[], type: "text" | "inlineCode", value: string): void {
   if (value === "") return;
   const last = nodes.at(-1);

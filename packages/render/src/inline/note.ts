@@ -6,7 +6,7 @@ import { mapBareUrls } from "./bare-urls.js";
 import { append, literal } from "./literal.js";
 import { subjectNodes } from "./subject.js";
 
-/** With these off, "# 1" and "<b>" are text. */
+/** These constructs are turned off, so that "# 1" and "<b>" are read as text. */
 const NOT_INLINE_MARKDOWN = [
   "blockQuote",
   "codeFenced",
@@ -20,19 +20,19 @@ const NOT_INLINE_MARKDOWN = [
   "thematicBreak",
 ];
 const MARKUP = /[\\*_[\]<&`]/g;
-/** A note with none of this has no markup but code spans, which are found far faster without the parser. */
+/** A note that does not match this has only code spans, which are found much faster without the parser. */
 const MORE_THAN_CODE = /\\|\*[^*]*\*|\]\(|<[^\s<>:@]*[:@]|(?<![A-Za-z\d])_|&[#\w]{1,32};/;
-/** The parser's time grows with the square of the markup. A note with more than this is read as a subject is. */
+/** The parser's time is quadratic in the amount of markup. A note with more than this is read like a subject. */
 const MAX_MARKUP = 500;
 const MAX_LENGTH = 50_000;
 
-/** Made on first use: most notes need none, and the command then never loads it. */
+/** The parser is created on first use. Most notes do not need it, and the command then never loads it. */
 let parser: { parse(markdown: string): Root } | undefined;
 
 export const isSafeUrl = (url: string): boolean => /^(?:https?:\/\/|mailto:)[^\0-\x20\x7f-\x9f]+$/i.test(url);
 
 // The parser does not know bare URLs, and would read `__init__` in one as emphasis. While it runs, two characters that
-// Unicode reserves for internal use stand in for the `*` and `_` of a URL. One for one, they move no position.
+// Unicode reserves for internal use stand in for the `*` and `_` of a URL. Every offset stays the same.
 const [STAR, UNDERSCORE] = ["\ufdd0", "\ufdd1"];
 const maskUrl = (url: string): string => url.replace(/(?<!\\)\*/g, STAR).replace(/(?<!\\)_/g, UNDERSCORE);
 const unmasked = (text: string): string => text.replaceAll(STAR, "*").replaceAll(UNDERSCORE, "_");
@@ -45,14 +45,14 @@ function parseInline(markdown: string): PhrasingContent[] {
   return parser.parse(masked).children.flatMap((block) => (block.type === "paragraph" ? block.children : []));
 }
 
-/** A note is inline markdown. Images, and links other than http, https and mailto, show as typed. */
+/** A note is inline markdown. Images, and links other than http, https and mailto, are shown as typed. */
 export function noteNodes(text: string, into: PhrasingContent[] = [], asText = literal): PhrasingContent[] {
   const needsParser =
     text.length <= MAX_LENGTH && MORE_THAN_CODE.test(text) && (text.match(MARKUP)?.length ?? 0) <= MAX_MARKUP;
   return needsParser ? sanitize(parseInline(text), text, asText, into) : subjectNodes(text, into, asText);
 }
 
-/** A character reference can spell what the text itself may not hold. */
+/** A character reference can produce a control character or a line break, which a note must not contain. */
 const decoded = (text: string): string => stripControls(unmasked(text)).replaceAll("\n", " ");
 
 function sanitize(

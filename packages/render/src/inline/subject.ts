@@ -2,8 +2,8 @@ import type { PhrasingContent } from "mdast";
 import { append, literal } from "./literal.js";
 
 /**
- * A subject keeps its code spans, and all else in it is literal. Finding the spans here takes a few milliseconds
- * for 15,000 subjects, where parsing each as markdown takes 1.6 s.
+ * A subject keeps its code spans, and everything else in it is literal. Finding the spans here takes a few milliseconds
+ * for 15,000 subjects, whereas parsing each as markdown takes 1.6 s.
  */
 export function subjectNodes(text: string, into: PhrasingContent[] = [], asText = literal): PhrasingContent[] {
   if (!text.includes("`")) return asText(text, into);

@@ -1,13 +1,13 @@
 import { bareUrls, mayHoldUrl } from "../inline/bare-urls.js";
 
 /**
- * What would be markup in CommonMark, or on a forge (`~` strikes through, a pair of `$` is mathematics). An
- * underscore inside a word and an `&` that begins no reference are plain already.
+ * Matches the characters that would be markup in CommonMark or on a forge, where `~` strikes text through. An underscore
+ * inside a word needs no escape, and neither does an `&` that does not begin a character reference.
  */
 const markupWith = (inWord: string): RegExp =>
   new RegExp(String.raw`[\\\x60*[\]<~]|(?<![${inWord}])_|_(?![${inWord}])|&(?=[#\w]{1,32};)`, "gu");
 const ASCII_MARKUP = markupWith("A-Za-z0-9");
-/** Unicode's classes of letters take a few milliseconds to compile, so this waits for a text that needs them. */
+/** Unicode's classes of letters take a few milliseconds to compile, so this is compiled only if a text needs it. */
 let anyMarkup: RegExp | undefined;
 
 function markupIn(text: string): RegExp {
@@ -18,7 +18,8 @@ function markupIn(text: string): RegExp {
 
 /** Most text has none of this, and is written as it is. */
 const MARKUP_OR_URL = /[\\`*[\]<~_&$]|:\/\/|www\./i;
-const BLOCK_MARKER = /^(?:[#>=+|-]|:(?=-)|\d{1,9}(?=[.)](?:\s|$)))/;
+/** `::` is not markup, but a CI runner takes it for a command if a job prints the notes. */
+const BLOCK_MARKER = /^(?:[#>=+|-]|:(?=[-:])|\d{1,9}(?=[.)](?:\s|$)))/;
 
 /** Escapes all or part of a line. A dollar sign is markup only if the line has two or more. */
 function escapeMarkup(part: string, hasDollars: boolean): string {

@@ -46,18 +46,18 @@ export const PLAIN_URL = /^[\w%+,./:=?@#~-]+$/;
 function plainLink({ url, title, children }: Link): string | undefined {
   const [label] = children;
   if (title || children.length !== 1 || label?.type !== "text" || !PLAIN_URL.test(url)) return undefined;
-  // Only an address with a scheme is a link between angle brackets.
+  // Angle brackets make a link only if the URL has a scheme.
   if (label.value === url && /^[a-z][a-z+.-]+:/i.test(url)) return `<${url}>`;
   return hasFragileSpace(label.value, "[", "]") ? undefined : `[${escapeText(label.value, "[", "]", true)}](${url})`;
 }
 
-/** Bold words that open a line and stand before a space, where no rule about their neighbours can apply. */
+/** Writes bold words that start a line and are followed by a space. No rule about their neighbours can apply there. */
 function plainScope({ children: [label, more] }: Strong, next: PhrasingContent | undefined): string | undefined {
   const isPlain = !more && label?.type === "text" && /^[a-z\d](?:[a-z\d ,./-]*[a-z\d])?:$/i.test(label.value);
   return isPlain && next?.type === "text" && next.value.startsWith(" ") ? `**${label.value}**` : undefined;
 }
 
-/** A line of only text, a scope, plain links and plain code spans. */
+/** Writes a line that has only text, a scope, plain links and plain code spans. Returns undefined for any other. */
 function plainLine(nodes: readonly PhrasingContent[], opening = "\n"): string | undefined {
   let line = "";
   for (let at = 0; at < nodes.length; at++) {
@@ -107,7 +107,7 @@ const list: Handle = (node: List, parent, state, info) => {
   return items.join("\n");
 };
 
-/** `style` is what remark plugins ask of the writer. The short cuts know only the default one. */
+/** `style` holds the options that remark plugins set. The fast handlers are used only with the default options. */
 export function stringify(tree: Root, style?: Options): string {
   const handlers = style ? { text } : { text, paragraph, heading, list };
   return toMarkdown(tree, { bullet: "-", ...style, extensions: [...GFM, ...(style?.extensions ?? [])], handlers });

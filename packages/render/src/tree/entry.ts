@@ -22,7 +22,7 @@ export function textNodes({ scope, kind, text }: Entry): PhrasingContent[] {
   return kind === "note" ? noteNodes(text, nodes) : subjectNodes(text, nodes);
 }
 
-/** The address of one of the repository's own issues or requests shows as its number. */
+/** The URL of one of the repository's own issues or pull requests is shown as its number. */
 export function label({ text }: Reference, repository: Repository | null): string {
   if (/^[\da-f]{13,}$/.test(text)) return text.slice(0, 12);
   if (!repository?.url || !text.startsWith(`${repository.url}/`)) return text;
@@ -55,7 +55,7 @@ export function commitNodes(
   return into;
 }
 
-/** A bot's weekly update folds into one entry, which may have a year's commits. */
+/** A bot's weekly updates are folded into one entry, so that entry can have a year's worth of commits. */
 const MOST_FOLDED = 5;
 
 /** `#12, 1a2b3c4` */
