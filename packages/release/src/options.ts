@@ -138,7 +138,7 @@ export interface PlanOptions {
   readonly written?: WrittenOptions | undefined;
 
   /** The context for `collect` hooks. Plans that share a context collect each commit only once. */
-  readonly hookContext?: HookContext;
+  readonly hookContext?: Omit<HookContext, "list"> & Partial<HookContext>;
   /** If true, no `collect` hook is called. */
   readonly skipCollect?: boolean;
   warn?(message: string): void;

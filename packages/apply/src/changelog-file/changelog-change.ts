@@ -43,7 +43,8 @@ export async function changelogChange(
   });
   const options = { name: path, rebuild, template, matched, tagged };
   const { bytes, ...update } = updateChangelog(before ?? new Uint8Array(), releases, options);
-  if (update.staleDraft) project.warn(`${path} still has a draft for ${update.staleDraft}: fold it into the release`);
+  if (update.staleDraft)
+    project.warn(`${path} still has a draft for ${update.staleDraft}. Move its entries into the release's section.`);
   if (update.written.length > 0 && project.settings.template !== undefined) {
     if (template !== (await templateOf(project))) project.tell(`${path} follows the ${templateFor(file)} template.`);
     else if (template?.markup === "rst" && /markdown|html/.test(markupOf(path))) {

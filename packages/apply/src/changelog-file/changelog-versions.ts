@@ -2,7 +2,7 @@ import { splitTag } from "@trailnote/core";
 import { type Project, templateOf } from "@trailnote/project";
 import { releasedIn } from "@trailnote/render";
 
-/** The stable versions that have a section in a changelog, as it spells them. A draft is none. */
+/** The stable versions that have a section in a changelog, as the file spells them. Pending sections do not count. */
 export async function changelogVersions(project: Project, path: string, bytes: Uint8Array): Promise<string[]> {
   return (await changelogSections(project, path, bytes)).map(({ version }) => version.text);
 }

@@ -16,16 +16,16 @@ import { type Plan, planChangelog } from "@trailnote/release";
 import type { CHANGELOG_OPTIONS } from "../options/command-options.js";
 import { type ChangelogChange, changelogChange } from "./changelog-change.js";
 
-/** Each of the three may name the file. */
+/** `--write`, `--check` and `--rebuild` can each take the file's name. */
 type Flags = SelectionFlags & OptionValues<typeof CHANGELOG_OPTIONS> & { readonly format?: string | true | undefined };
 
 interface Target {
   readonly package: string | null;
-  /** Absolute. */
+  /** An absolute path. */
   readonly file: string;
 }
 
-/** `changelog --write`, `--check` and `--rebuild`. False where `--check` finds a file out of date. */
+/** `changelog --write`, `--check` and `--rebuild`. Returns false if `--check` finds a file that is out of date. */
 export async function writeChangelogs(project: Project, flags: Flags): Promise<boolean> {
   const { tell, warn } = project;
   const named = namedFile(flags);
@@ -52,7 +52,7 @@ export async function writeChangelogs(project: Project, flags: Flags): Promise<b
     }
     if (covered.length > 0) {
       tell(
-        `${name} has no section for ${someOf(covered)}; by its heading's link, the next release's stands for that too.`,
+        `${name} has no section for ${someOf(covered)}. None is added, because the link in a later release's heading covers it.`,
       );
     }
     if (written.length === 0) {
@@ -84,12 +84,16 @@ function namedFile({ write, check, rebuild, format = "markdown" }: Flags): strin
   }
   const names = [...new Set([write, check, rebuild].filter((value) => typeof value === "string"))];
   if (names.length > 1 || names[0] === "") {
-    throw new TrailnoteError("bad-usage", `"${names.join('" and "')}" is not one file's name`, "Name one file.");
+    throw new TrailnoteError(
+      "bad-usage",
+      `"${names.join('" and "')}" is not the name of a single file`,
+      "Name exactly one file.",
+    );
   }
   return names[0];
 }
 
-/** A named file is from the current folder or, with several packages, from each one's folder. */
+/** A file that the user names is relative to the current folder or, with several packages, to each package's folder. */
 function targetsOf(
   { root, cwd, settings }: Project,
   options: ProjectPlanOptions,
@@ -132,7 +136,7 @@ function keepDroppedLines({ history, tell, warn }: Project, { path: name, before
   if (before === null || dropped.length === 0) return;
   const copy = keepCopy(history.location.gitDir, name, before);
   const count = dropped.length === 1 ? "a line" : `${dropped.length} lines`;
-  warn(`the rebuild takes ${count} out of ${name}; the file as it was is kept in ${copy}`);
+  warn(`the rebuild removes ${count} from ${name}. A copy of the old file is kept in ${copy}`);
   for (const line of dropped.slice(0, LINES_SHOWN)) tell(`  ${legible(line).slice(0, 160)}`);
   if (dropped.length > LINES_SHOWN) tell("  ...");
 }

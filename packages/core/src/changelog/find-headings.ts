@@ -1,15 +1,15 @@
-// A line scanner, because remark takes 7.8 s to parse a changelog of 1.4 MB.
+// This scans lines instead of parsing, because remark takes 7.8 s to parse a changelog of 1.4 MB.
 import type { Version } from "../versions/parse-version.js";
 
 export interface Heading {
-  /** Where its first line starts, or that of an anchor, an overline or a `<details>` just above it. */
+  /** The offset of its first line, which can be an anchor, an overline or a `<details>` just above the title. */
   readonly start: number;
   readonly level: number;
-  /** Markdown, as written. */
+  /** The title's markdown, as it was written. */
   readonly title: string;
   /** The name of that anchor. */
   readonly anchor: string | undefined;
-  /** Its release, where more than the title's words settles that. */
+  /** The release's version, if something other than the title gives it, such as a marker comment. */
   readonly version?: Version | undefined;
   /** Something beside the title says that it is not released yet. */
   readonly isDraft?: boolean;
@@ -21,7 +21,7 @@ const HTML_HEADING = /^<h([1-6])[ >]/i;
 const UNDERLINE = /^(?:=+|-+)$/;
 /** reStructuredText underlines with other characters too. */
 const ANY_UNDERLINE = /^([-=~^*+])\1{2,}$/;
-/** No heading to markdown, but one to its readers: a line with only a version and a date, plain, bold or as a summary. */
+/** A line with only a version and a date, whether plain, bold or a `<summary>`. Readers take it for a heading. */
 const VERSION_LINE =
   /^(?:<details[^>]*>)?(?:<summary>)?(?:<b>|<strong>|\*\*|__)?(?:version |release )?\[?v?\d+\.\d+\.\d+(?:-[\w.]+)?(?:[-–—\d\s.,:/*_()[\]]|<\/\w+>|\b(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\b)*$/i;
 const LONGEST_VERSION_LINE = 100;
@@ -33,11 +33,11 @@ const RAW_HTML = /^<(pre|script|style|textarea)\b/i;
 export interface Line {
   readonly start: number;
   readonly indent: number;
-  /** Trimmed. */
+  /** Without the white space at its ends. */
   readonly text: string;
 }
 
-/** The document's own headings: none from code, comments, front matter, quotations or list items. */
+/** Finds the headings, and skips those in code, comments, front matter, quotations and list items. */
 export function findHeadings(markdown: string): Heading[] {
   const lines = splitLines(markdown);
   const endOfBlock = blockSkipper(lines);
@@ -112,7 +112,7 @@ function withAnchor(lines: readonly Line[], at: number): Pick<Heading, "start" |
 
 /**
  * Gives the last line of the code fence, comment or raw HTML that a line opens, or that line itself.
- * One that is never closed is a slip of the pen: it must not hide every release below it.
+ * A block that is never closed is a mistake, and must not hide every release below it.
  */
 function blockSkipper(lines: readonly Line[]): (at: number, text: string, itemIndent: number) => number {
   const neverClosed = new Set<string>();

@@ -3,13 +3,13 @@ import type { Syntax } from "./syntax.js";
 
 const MOST = 0.75;
 
-/** It reads HTML's headings and underlined plain text too. */
+/** This syntax also reads HTML headings and underlined plain text. */
 export const markdown: Syntax = {
   title: "# Changelog\n\n",
   headings: findHeadings,
   comment: (text) => `<!-- ${text} -->`,
-  // A new release that stood higher than the file's own would take them in as its parts, and one that stood lower would
-  // be a part of what is above it. Where a file sets only some releases at the top level, the second is its own too.
+  // A new release needs the heading level of the others, or else one release would be nested in another. A file
+  // that has only some of its releases at the first level uses the second level too, so that level is kept.
   fitter(releases) {
     const highest = releases.length === 0 ? 0 : releases.reduce((least, { level }) => Math.min(least, level), 6);
     const isAtTop = releases.filter(({ level }) => level === 1).length > releases.length * MOST;

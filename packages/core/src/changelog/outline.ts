@@ -13,7 +13,7 @@ export interface ReleaseSection extends ReleaseHeading {
 /** Where a changelog keeps its releases. */
 export interface Outline {
   readonly headings: readonly Heading[];
-  /** In the file's order. Each runs to the next one or to `Unreleased`, and the last to `end`. */
+  /** In the file's order. Each ends at the next release or at `Unreleased`, and the last one ends at `end`. */
   readonly sections: readonly ReleaseSection[];
   readonly isOldestFirst: boolean;
   /** The headings that say that their work is not released yet. */
@@ -65,7 +65,7 @@ function outlineOf(
   parts: readonly string[] = [],
 ): Outline {
   const { releases: found, unreleased, pending } = releaseHeadings(headings, known);
-  // A mark, a template's opening and a title may all announce one release.
+  // One release can have a marker comment, a template's opening line and a title, so merge them.
   const releases: ReleaseHeading[] = [];
   for (const heading of found) {
     const above = releases.at(-1)?.version.text === heading.version.text ? releases.pop() : undefined;
@@ -103,7 +103,7 @@ export function sectionAfter(outline: Outline, version: Version): ReleaseSection
   return outline.sections.find((section) => compareVersions(section.version, version) * direction > 0);
 }
 
-/** Some tools set a release's parts at its own level. A title that earlier releases have too is such a part. */
+/** Some tools put subheadings at the release's own level. A title that other releases have too is such a subheading. */
 function firstAfterReleases(
   headings: readonly Heading[],
   first: Heading,
@@ -118,7 +118,7 @@ function firstAfterReleases(
   return later.find(({ title }) => !parts.has(title) && !known.includes(title));
 }
 
-/** In a file with no versions: what follows `Unreleased`, or the first of some notes headed by dates. */
+/** For a file with no versions, finds the heading after `Unreleased`, or else the first heading with a number in it. */
 function firstAfterIntroduction(headings: readonly Heading[], unreleased?: Heading): Heading | undefined {
   return headings.find(({ start, level, title }, at) =>
     unreleased ? start > unreleased.start && level <= unreleased.level : (at > 0 || level > 1) && /\d/.test(title),

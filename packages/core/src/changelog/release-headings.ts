@@ -11,7 +11,7 @@ interface Title {
   readonly version: Version;
   /** The words before the version, such as a package's name. */
   readonly name: string;
-  /** It has fewer than three numbers, and is no known release: it may name a series. */
+  /** It has fewer than three numbers and is not a known release, so it may name a series. */
   readonly isShort: boolean;
   /** A word follows the version. */
   readonly goesOn: boolean;
@@ -21,11 +21,11 @@ interface Title {
 interface Habits {
   readonly dates: boolean;
   readonly loneNumbers: boolean;
-  /** Whether a release is spelt just so. */
+  /** Whether a known release is spelt exactly like this version. */
   has(version: Version): boolean;
 }
 
-/** No release's title needs more to reach its version, and the patterns below stay cheap. */
+/** Only this much of a title is read. That is enough to reach the version, and keeps the patterns below fast. */
 const LONGEST_TITLE = 400;
 const MARKUP = /\]\([^)]*\)|\]\[[^\]]*\]|<\/?[a-z][^>]*>|\{#[^}]*\}|:[a-z_]+:|&#?\w+;/gi;
 const MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\.?";
@@ -45,7 +45,7 @@ const PROSE =
 
 /**
  * The headings that stand for releases, in the file's order, and those marked as not released yet.
- * The `known` versions tell whether this project's may look like a date or a plain number.
+ * The `known` versions tell whether this project's versions may look like a date or a plain number.
  */
 export function releaseHeadings(
   headings: readonly Heading[],
@@ -90,13 +90,13 @@ function isProse({ name, isShort, goesOn, version }: Title, usesOfName: number):
   return goesOn && (isShort || version.numbers.length === 1 || (name !== "" && usesOfName < 2));
 }
 
-/** Some tools set patches a level down. "Node 18.0.0" and "2.0.0 roadmap" under a release are parts of it. */
+/** Some tools put patch releases one level down, but "Node 18.0.0" or "2.0.0 roadmap" there is only a subheading. */
 function isNestedRelease({ version, name, isShort, goesOn }: Title, last: Title | undefined): boolean {
   if (isShort || (name !== "" && name !== last?.name)) return false;
   return !goesOn || (last !== undefined && (last.isShort || compareVersions(version, last.version) < 0));
 }
 
-/** An anchor named for a version that the title holds settles it, whatever else the title says. */
+/** If the anchor is named after a version in the title, the heading is that release, whatever else the title says. */
 function readAnchor({ anchor, title, version: settled }: Heading): Title | null {
   if (settled) return { version: settled, name: "", isShort: false, goesOn: false };
   const version = anchor === undefined ? null : parseVersion(anchor.replace(/^v/, ""));
@@ -129,7 +129,7 @@ function withDots(title: string, habits: Habits): string {
   });
 }
 
-/** A version, with at most a date, words such as "Version" and a project's name before it. */
+/** Reads a title's version. Only a date, words such as "Version" and a project's name may come before it. */
 function readTitle(title: string, habits: Habits): Title | null {
   if (!/\d/.test(title)) return null;
   const written = title.slice(0, LONGEST_TITLE).replace(MARKUP, " ").replaceAll("\\", "");

@@ -1,11 +1,11 @@
 import { parseVersion } from "../versions/parse-version.js";
 import type { Heading } from "./find-headings.js";
 
-/** The comment that stands above a release which nothing else would show to be one. */
+/** The comment that marks the start of a release whose heading would not be recognised. */
 export const markFor = (version: string): string => `release ${version}`;
 const MARK = /^(?:<!--|\.\.|#) release (\S+)(?: -->)?[ \t]*$/gm;
 
-/** The releases that a comment marks, or that open as the template's do. */
+/** The releases that a comment marks, or that begin with the template's opening text. */
 export function ownHeadings(text: string, opening: RegExp | undefined, takesLoneNumbers: boolean): Heading[] {
   const matches = [...text.matchAll(MARK), ...(opening ? text.matchAll(opening) : [])];
   return matches.flatMap(({ 0: title, 1: written = "", index: start }) => {
@@ -15,7 +15,7 @@ export function ownHeadings(text: string, opening: RegExp | undefined, takesLone
   });
 }
 
-/** The comment that stands below a release whose own text would read as another release. */
+/** The comment that marks the end of a release whose own text looks like the heading of another release. */
 export const endMarkFor = (version: string): string => `${markFor(version)} ends`;
 const END_MARK = /^(?:<!--|\.\.|#) release (\S+) ends(?: -->)?[ \t]*$/gm;
 

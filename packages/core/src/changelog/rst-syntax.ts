@@ -4,10 +4,10 @@ import type { Syntax } from "./syntax.js";
 
 const RULE = /^([!-/:-@[-`{-~])\1*$/;
 const LABEL = /^\.\. _.+:$/;
-/** Pallets' projects and others put this where the date will go. */
+/** The words that many projects put where the date will go. */
 const DRAFT = /^\W*(?:unreleased|not (?:yet )?released|in development)\b/i;
 const USUAL_STYLES = [..."=-~^\"'+"];
-/** Markdown's headings, which such a file may have been given, rank below all of its own. */
+/** A markdown heading that has strayed into the file ranks below all of its real titles. */
 const STRAY_LEVEL = 100;
 
 interface Title extends Heading {

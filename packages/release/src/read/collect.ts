@@ -27,6 +27,8 @@ export async function collectTrailers(commits: readonly Commit[], settings: Plan
 
   const found = new Map<string, Map<PluginTrailer, string>>();
   const collectContext: CollectContext = {
+    // A program that was written before `list` existed passes a context without it.
+    list: async () => [],
     ...context,
     trailersIn: (message) => trailersIn(message, plugins),
     factsAbout: (commit, given) =>
@@ -50,7 +52,7 @@ export const collects = ({ plugins, options }: PlanSettings): boolean =>
 const ANSWERS = Symbol("answers of collect hooks");
 
 /** A command such as `release` plans more than once, and a hook may have to ask a server, so its context keeps the answers. */
-function answersKeptIn(context: HookContext & { [ANSWERS]?: Map<string, Collected | undefined> }) {
+function answersKeptIn(context: object & { [ANSWERS]?: Map<string, Collected | undefined> }) {
   const answers = context[ANSWERS] ?? new Map<string, Collected | undefined>();
   Reflect.defineProperty(context, ANSWERS, { value: answers });
   return answers;

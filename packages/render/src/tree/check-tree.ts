@@ -10,14 +10,16 @@ const typesOf = ({ handlers = {}, extensions }: Options): string[] => [
   ...(extensions ?? []).flatMap(typesOf),
 ];
 
-/** Throws for what a plugin gave and no writer could write, while the plugin can still be named. */
+/** Rejects a tree that no writer could write. It runs right after each plugin, so that the error can name the plugin. */
 export function checkTree(tree: unknown, style: Options = {}): asserts tree is Root {
   if ((tree as Root | null)?.type !== "root") throw new Error("it must return a root node, or nothing");
   const known = new Set(typesOf({ handlers: defaultHandlers, extensions: [...GFM, style] }));
   function check(node: unknown): void {
     const { type, value, children } = Object(node);
     if (!known.has(type))
-      throw new Error(type ? `markdown has no node of the type ${type}` : "it left something that is no node");
+      throw new Error(
+        type ? `markdown has no node of the type ${type}` : "the tree contains a value that is not a node",
+      );
     if (HOLDS_TEXT.includes(type) && typeof value !== "string") throw new Error(`a ${type} node needs a value`);
     if (Array.isArray(children)) children.forEach(check);
     else if (HOLDS_NODES.includes(type) || type.startsWith("table")) throw new Error(`a ${type} node needs children`);

@@ -6,10 +6,10 @@ import { defaultHandlers, type Options } from "mdast-util-to-markdown";
 
 const tasks = gfmTaskListItemToMarkdown();
 
-/** Writes any paragraph, with its check box where it opens a task. */
+/** Writes any paragraph, including the check box if it is the start of a task. */
 export const gfmParagraph = tasks.handlers?.paragraph ?? defaultHandlers.paragraph;
 
-/** The nodes that forges add to markdown. GFM's rules for bare addresses are left out: they would escape each one. */
+/** The nodes that forges add to markdown. GFM's rules for bare URLs are left out, because they would escape every URL. */
 export const GFM: readonly Options[] = [
   gfmFootnoteToMarkdown(),
   gfmStrikethroughToMarkdown(),

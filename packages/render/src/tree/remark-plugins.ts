@@ -10,19 +10,19 @@ import { checkTree } from "./check-tree.js";
 import { releaseTrees } from "./release-tree.js";
 
 export interface RemarkPlugin {
-  /** For errors. */
+  /** The name that error messages use. */
   readonly name: string;
   /** As unified's `use` takes it in a list: a plugin, a plugin with its options, or a preset. */
   readonly use: unknown;
 }
 
-/** Runs remark plugins on each release's tree, after `transform` hooks. They may be async, so this is done ahead. */
+/** Runs remark plugins on each release's tree, after `transform` hooks. They can be async, so they run before rendering. */
 export async function runRemarkPlugins(
   plan: Plan,
   options: RenderOptions,
   plugins: readonly RemarkPlugin[],
 ): Promise<Remarked> {
-  // Plugins share one processor's data. A step on each side of a plugin keeps track of whose turn it is.
+  // Plugins share one processor's data. A step on each side of a plugin records which plugin is running.
   const processor = unified().use(remarkParse);
   let current = "";
   let where = "to start";

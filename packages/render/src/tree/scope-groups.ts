@@ -2,7 +2,7 @@ import type { Entry } from "@trailnote/core";
 import type { ListItem } from "mdast";
 import { literal } from "../inline/literal.js";
 
-/** Neighbours that share a scope become a list under it. An entry that is alone in its scope keeps its usual line. */
+/** Adjacent entries with the same scope become a list under it. An entry that is alone in its scope keeps its line. */
 export function scopeGroups(entries: readonly Entry[], itemOf: (entry: Entry) => ListItem): ListItem[] {
   const groups: [Entry, ...Entry[]][] = [];
   for (const entry of entries) {

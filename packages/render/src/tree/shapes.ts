@@ -27,7 +27,7 @@ const HEADING_VALUES: EachOf<typeof HEADING_PLACEHOLDERS, (release: Release) => 
 const valuesOf = <Source>(table: Readonly<Record<string, Source>>, read: (source: Source) => Value) =>
   Object.fromEntries(Object.entries(table).map(([name, source]) => [name, read(source)]));
 
-/** Git's placeholders expand on the entry's oldest commit. Empty where it has none, or the format gives nothing. */
+/** Git's placeholders expand on the entry's oldest commit. The result is empty if there is no commit or no output. */
 export function entryShaper(
   format: CommitFormat,
   repository: Repository | null,
