@@ -368,7 +368,7 @@ test.each([
     { "towncrier.toml": '[tool.towncrier]\ndirectory = "news"\n', "news/1.bugfix.rst": "It shuts\n" },
     "news/1.bugfix.rst",
   ],
-])("release warns of the notes that it leaves behind: %#", (files, place) => {
+])("release warns about the notes that it does not use: %#", (files, place) => {
   const repo = Repo.released("v1.0.0", { "package.json": { name: "kite", version: "1.0.0" }, ...files });
   repo.commit("fix: gate");
   expect(repo.run(["release", "--dry-run"]).stderr).toContain(`leaves out the written notes in ${place}`);

@@ -1,4 +1,4 @@
-// An install from git takes the root's package.json, which Changesets does not version.
+// Copies the version to the root package.json. An install from git uses that file, and Changesets does not update it.
 import fs from "node:fs";
 
 const read = (file) => JSON.parse(fs.readFileSync(file, "utf8"));

@@ -1,13 +1,14 @@
 /**
- * Each is the modules to edit, a text in them, and what replaces it. All but the last keep Node's streams and sockets
- * from loading, which most commands never use: `check --file` would take 11% longer, and short `notes` 6%.
+ * Each edit is a pattern for module paths, the text to find in those modules, and its replacement. All edits but the
+ * last keep Node's stream and socket modules from loading, because most commands never use them. Without these edits,
+ * `check --file` takes 11% longer and a short `notes` run takes 6% longer.
  */
 const EDITS = [
-  // Commander wants it for subcommands in other executables, of which we have none.
+  // Commander needs child_process only for subcommands in separate executables, and Trailnote has none.
   [/commander.lib.command\.js$/, "require('node:child_process')", "{ spawn: (...args) => $&.spawn(...args) }"],
   [/commander.lib.command\.js$/, "require('node:process')", "globalThis.process"],
   [/vfile.lib.minproc\.js$/, /^export .* from 'node:process'/m, "export const minproc = process"],
-  // It asks `process.stdout` whether it is a terminal. We tell it that ourselves.
+  // picocolors reads `process.stdout` to detect a terminal. Trailnote passes that information in instead.
   [/picocolors\.js$/, /^/, "const process = {};"],
   // For a default import, the bundler would copy each of the module's members, in every chunk.
   [/./, /^import (\w+) from ("node:\w+");$/gm, "const $1 = process.getBuiltinModule($2);"],

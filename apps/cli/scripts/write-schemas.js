@@ -1,4 +1,4 @@
-// The JSON Schemas: the configuration's from its validator, and the JSON output's from its types.
+// Writes the JSON Schemas. The configuration's is generated from its validator, and the JSON output's from its types.
 import fs from "node:fs";
 import { configSchema } from "@trailnote/built-ins/schema";
 import { toJsonSchema } from "@valibot/to-json-schema";
@@ -6,7 +6,7 @@ import { createGenerator } from "ts-json-schema-generator";
 
 const config = toJsonSchema(configSchema, {
   ignoreActions: ["check"],
-  // Editors say more about `false` than about the schema that nothing matches.
+  // Editors give a clearer message for `additionalProperties: false` than for a schema that nothing matches.
   overrideSchema: ({ valibotSchema, jsonSchema }) =>
     valibotSchema.rest?.type === "never" ? { ...jsonSchema, additionalProperties: false } : undefined,
 });

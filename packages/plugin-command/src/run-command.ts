@@ -16,7 +16,7 @@ export function refuseChangedFiles(targets: readonly PublishTarget[]): void {
   );
 }
 
-/** The release reaches the command only through its environment, so no tag or note can become code. */
+/** The release is passed only in environment variables, so the shell never interprets a tag or a note as code. */
 export async function runCommand(command: string, release: Release, context: PublishContext): Promise<void> {
   const scratch = await fs.mkdtemp(path.join(os.tmpdir(), "trailnote-"));
   try {

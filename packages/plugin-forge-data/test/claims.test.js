@@ -12,8 +12,8 @@ const history = (text) =>
 test.each([
   ["a merge", "a:o x:o y:x m:a,y", { m: [] }, "m:1 x:1 y:1"],
   ["a branch that took main in", "a:o x:o y:x,a m:a,y", { m: [] }, "m:1 x:1 y:1"],
-  ["a request into a branch", "x:o d:o i:d,x m:o,i", { i: [], m: [] }, "d:2 i:1 m:2 x:1"],
-  ["a request below a pull", "x:o m:o,x a:o p:a,m", { m: [] }, "m:1 x:1"],
+  ["a pull request into a branch", "x:o d:o i:d,x m:o,i", { i: [], m: [] }, "d:2 i:1 m:2 x:1"],
+  ["a pull request below a git pull", "x:o m:o,x a:o p:a,m", { m: [] }, "m:1 x:1"],
   ["a rebase after a direct commit", "a:o x:a y:x", { y: ["x", "y"] }, "x:1 y:1"],
   ["a squash after a commit with one of its subjects", "x:o s:x", { s: ["x", "y"] }, "s:1"],
   ["two rebases", "x:o y:x z:y", { y: ["x", "y"], z: ["y", "z"] }, "x:1 y:1 z:2"],

@@ -6,7 +6,7 @@ import { dialect } from "./dialect.js";
 import { mergedRequests } from "./merged-requests.js";
 import { releases } from "./releases.js";
 
-/** Text is kept in a TEXT column, which on MySQL holds this much. */
+/** Gitea stores text in a TEXT column, and this is that column's size on MySQL. */
 const limit: SizeLimit = { size: 65_535, unit: "bytes" };
 
 export function connect(context: ForgeContext): ForgeApi {
@@ -20,7 +20,7 @@ export function connect(context: ForgeContext): ForgeApi {
     previews: numberedPreviews(client, limit),
     comments: {
       async addOnce({ number }, text, mark) {
-        // Asked for the comments of an issue that it lacks, Gitea answers with status 500.
+        // Check the issue first, because Gitea responds with status 500 when asked for the comments of a missing issue.
         const { status } = await client.send("GET", `/issues/${number}`);
         if (status === 403 || status === 404) return "refused";
         return commentOnce(client, { path: `/issues/${number}/comments` }, text, mark);

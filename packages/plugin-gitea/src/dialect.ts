@@ -9,7 +9,7 @@ export const dialect: Dialect = {
     // The action's `token` input outranks any token that the job has in its environment.
     { variables: ["TRAILNOTE_ACTION_TOKEN"], server: "GITHUB_SERVER_URL", isCiOnly: true, isInternal: true },
     { variables: ["GITEA_TOKEN", "FORGEJO_TOKEN"] },
-    // Their Actions use GitHub's names.
+    // Gitea Actions and Forgejo Actions use GitHub's variable names.
     { variables: ["GITHUB_TOKEN"], server: "GITHUB_SERVER_URL", isCiOnly: true },
   ],
   headers: (token) => ({ authorization: `token ${token}` }),

@@ -7,7 +7,7 @@ export default definePlugin(() => ({
   forges: {
     gitea: {
       ...KNOWN_FORGES.gitea,
-      // Their Actions use GitHub's names, with an API of version 1.
+      // Gitea Actions and Forgejo Actions use GitHub's variable names, but their API URL ends in `/v1`.
       ciServer: (env) => (/\/v1\/?$/.test(env.GITHUB_API_URL ?? "") ? env.GITHUB_SERVER_URL : undefined),
       pullRequestInCi: async (env) => (await import("@trailnote/forge-client/internal")).pullRequestInEvent(env),
       connect: async (context) => (await import("./connect.js")).connect(context),

@@ -37,7 +37,7 @@ export function releases(client: Client, limit: SizeLimit): ForgeReleases<Number
     async taggedCommit(tag) {
       const answer = await client.send("GET", `/tags/${encodeURIComponent(tag)}`);
       if (answer.status !== 404) return answer.read(v.object({ commit: v.object({ sha: v.string() }) })).commit.sha;
-      // A repository that the token cannot see gives the same answer.
+      // A repository that the token cannot see also gives 404. In that case this call throws.
       (await client.send("GET", "/releases?limit=1")).read(v.array(v.unknown()));
       return null;
     },

@@ -13,7 +13,8 @@ const assetSchema = v.object({
 });
 
 export const assets = (client: Client): ForgeAssets<GitHubRelease> => ({
-  // An immutable release takes no files once it is published, and workflows that it starts expect them.
+  // Files cannot be added to an immutable release after it is published, and the workflows that publishing triggers
+  // expect the files to be there.
   needsDraft: true,
 
   async put(release, asset) {

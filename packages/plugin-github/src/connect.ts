@@ -13,7 +13,8 @@ export function connect(context: ForgeContext): ForgeApi {
     ...client.basics,
     releases: releases(client),
     assets: assets(client),
-    // The reference gives no limit; this one is from the API's refusal of a longer description.
+    // GitHub's API reference states no limit. This one comes from the error that the API returns for a longer
+    // description.
     requests: pullRequests(client, { size: 65_536, unit: "characters" }, ({ head, base }) => ({
       head: `${owner}:${head}`,
       base,

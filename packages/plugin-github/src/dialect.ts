@@ -30,7 +30,7 @@ export const dialect: Dialect = {
   ci: { server: "GITHUB_SERVER_URL", api: "GITHUB_API_URL", isOwn: (api) => !/\/v1\/?$/.test(api) },
   apiOf: ({ hostname, origin }) => (isHosted(hostname) ? `https://api.${hostname}` : `${origin}/api/v3`),
   repositoryPath: (path) => `/repos${path}`,
-  // An Enterprise Server takes uploads at its own host, or with subdomain isolation at this one.
+  // GitHub Enterprise Server accepts uploads on its own host or, with subdomain isolation, on this subdomain.
   uploadOrigin: ({ protocol, host }) =>
     protocol === "https:"
       ? `https://uploads.${isHosted(host.slice(4)) ? host.replace(/^api\./, "") : host}`

@@ -26,7 +26,7 @@ function statusOf({ status, text }: Reply): number {
 }
 
 export interface Query<Schema> {
-  /** Fields of the repository, and after them any fragments that they use. */
+  /** The fields to select from the repository. `fragments` defines any fragments that they use. */
   readonly fields: string;
   readonly fragments: string;
   readonly schema: Schema;
@@ -34,7 +34,7 @@ export interface Query<Schema> {
   readonly givesUp: boolean;
 }
 
-/** Asks for fields of the repository. */
+/** Runs a GraphQL query for fields of the repository. */
 export async function queryRepository<Schema extends v.GenericSchema>(
   client: Client,
   { fields, fragments, schema, givesUp }: Query<Schema>,
@@ -48,8 +48,8 @@ export async function queryRepository<Schema extends v.GenericSchema>(
 }
 
 /**
- * Calls `ask` with a size until it says that there is no more. A size that fails is halved, since GitHub gives up on a
- * query after ten seconds. It then grows back by steps.
+ * Calls `ask` with a batch size until it reports the last batch. After a failure the size is halved, because GitHub
+ * aborts a query after ten seconds. The size then grows again gradually.
  */
 export async function* inSizes<Result>(
   largest: number,

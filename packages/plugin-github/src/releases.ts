@@ -10,7 +10,7 @@ import * as v from "valibot";
 import { lookUpTags } from "./look-up-tags.js";
 
 const pointer = v.object({ object: v.object({ type: v.string(), sha: v.pipe(v.string(), v.hexadecimal()) }) });
-/** Tags of tags are followed this far. */
+/** The maximum number of nested tag objects to follow. */
 const MAX_NESTING = 10;
 
 export function releases(client: Client): ForgeReleases<NumberedRelease> {
@@ -20,8 +20,9 @@ export function releases(client: Client): ForgeReleases<NumberedRelease> {
     ...numberedReleases(client, {
       // A draft is not found by its tag, and GitHub would allow a second release beside it.
       findDraft: async (tag) => (await newest()).find((release) => release.tag === tag) ?? null,
-      // By default any new release becomes "Latest", even a patch to an old line. With "legacy", dates and
-      // semantic versions decide, which covers a newer line that this clone lacks, but not other schemes.
+      // By default GitHub marks any new release as "Latest", even a patch for an old release line. With "legacy", it
+      // decides by date and semantic version. That handles a newer release line that this clone lacks, but it does not
+      // handle other version schemes.
       whenPublished: ({ prerelease, isSuperseded }) => ({
         make_latest: prerelease || isSuperseded ? "false" : "legacy",
       }),
@@ -32,9 +33,9 @@ export function releases(client: Client): ForgeReleases<NumberedRelease> {
 
     async taggedCommit(tag) {
       const ref = await client.send("GET", `/git/ref/tags/${encodePath(tag)}`);
-      // 409 is the answer of a repository that nothing was ever pushed to.
+      // GitHub responds with 409 if the repository is empty.
       if (ref.status === 404 || ref.status === 409) {
-        // A repository that the token cannot see gives 404 as well, and then this throws.
+        // A repository that the token cannot see also gives 404. In that case this call throws.
         await newest();
         return null;
       }

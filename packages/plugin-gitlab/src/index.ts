@@ -7,7 +7,7 @@ export default definePlugin(() => ({
   forges: {
     gitlab: {
       ...KNOWN_FORGES.gitlab,
-      // A push starts at most four pipelines, of which the branch takes one.
+      // A push starts at most four pipelines, and one of those is for the branch.
       tagsPerPush: 3,
       ciServer: (env) => env.CI_SERVER_URL,
       pullRequestInCi: async (env) => (await import("./previews.js")).mergeRequestInPipeline(env),

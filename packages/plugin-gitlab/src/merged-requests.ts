@@ -26,7 +26,7 @@ function asMerged(request: v.InferOutput<typeof requestSchema>): MergedRequest {
     description,
     labels,
     author: author ? { handle: author.username, name: author.name } : undefined,
-    // A fast-forward makes no merge, and leaves the squash or the branch's own last commit.
+    // A fast-forward creates no merge commit, so use the squash commit or else the branch's last commit.
     landedAs: request.merge_commit_sha ?? squash ?? request.sha ?? null,
     isSquash: Boolean(squash),
     // Merge requests from early versions of GitLab have no such time.

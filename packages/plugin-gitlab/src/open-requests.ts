@@ -31,7 +31,7 @@ export function openRequests(client: Client): ForgeRequests {
       const first = answer.status === 409 ? await findOpen({ head, base }) : null;
       if (first) return first;
       const own = asRequest(answer.read(requestSchema));
-      // Two that arrive together may both pass the check for a duplicate.
+      // Two merge requests that are created at the same time may both pass GitLab's check for duplicates.
       const oldest = await findOpen({ head, base });
       if (!oldest || oldest.number >= own.number) return own;
       (await client.send("PUT", `/merge_requests/${own.number}`, { state_event: "close" })).read(requestSchema);

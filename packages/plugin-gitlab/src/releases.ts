@@ -23,30 +23,30 @@ export const releases = (client: Client): ForgeReleases<GitLabRelease> => ({
 
   async taggedCommit(tag) {
     const answer = await client.send("GET", `/repository/tags/${encodeURIComponent(tag)}`);
-    // Before GitLab 18.8 a job token may not ask this. Creating the release still refuses a missing tag.
+    // Before GitLab 18.8, a job token cannot read tags. Creating the release still fails if the tag is missing.
     if (client.tokenVariable() === JOB_TOKEN && [401, 403, 404].includes(answer.status)) {
       return answer.text.includes("Tag Not Found") ? null : undefined;
     }
     if (answer.status !== 404) return answer.read(tagSchema).commit.id;
-    // A project that the token cannot see gives the same answer.
+    // A project that the token cannot see also gives 404. In that case this call throws.
     (await client.send("GET", "/releases?per_page=1")).read(v.array(v.unknown()));
     return null;
   },
 
   async find(tag) {
     const answer = await client.send("GET", releasePath(tag));
-    // A 403 does not say whether the release exists; the answer to creating it will.
+    // A 403 does not tell whether the release exists. The attempt to create it will show that.
     return answer.status === 404 || answer.status === 403 ? null : answer.read(releaseSchema);
   },
 
   async create({ tag, notes, prerelease, date }) {
-    // With no `ref`, GitLab cannot make the tag itself.
+    // `ref` is omitted so that GitLab cannot create the tag itself.
     const answer = await client.send("POST", "/releases", {
       tag_name: tag,
       // GitLab has no flag for prereleases.
       name: prerelease ? `${tag} (prerelease)` : tag,
       description: notes,
-      // The newest date is the latest release. Any past date earns a "historical" badge.
+      // GitLab treats the release with the newest date as the latest, and labels one with a past date as "historical".
       released_at: date,
     });
     if (answer.status === 422 && answer.text.includes("Ref is not specified")) {

@@ -29,7 +29,7 @@ export async function putRelease(
   const found = known === undefined ? await releases.find(tag) : known;
   const mark = draft && !staysDraft ? WAITING : "";
   const created = found ? null : await releases.create({ ...publication, notes: notes + mark });
-  // If both are null, another run was first, or the answer to our own request was lost.
+  // If both are null, another run created the release first, or the response to our own HTTP request was lost.
   const existing = found ?? created ?? (await releases.find(tag));
   if (!existing) {
     const message = `the forge has a release for ${tag}, but does not show it`;

@@ -11,13 +11,13 @@ export interface ManifestSettings {
   readonly givesWay?: boolean;
 }
 
-/** Files that often hold a project's version, though no ecosystem edits them. */
+/** Files that often hold a project's version, although no ecosystem plugin edits them. */
 export interface UsualPlace {
-  /** A glob, from the package's folder. */
+  /** A glob, relative to the package's folder. */
   readonly files: string;
   /** The keys that may hold the version. Without keys, the version is the whole file, or follows the word "version". */
   readonly keys?: readonly string[];
-  /** It counts only where the value at `by` is what another of these files has at `to`. */
+  /** A file counts only if its value at the key `by` equals another matching file's value at the key `to`. */
   readonly refers?: { readonly by: string; readonly to: string };
 }
 
@@ -26,11 +26,11 @@ export interface BuiltIns {
   /** Each factory gets its options and the whole configuration. It returns nothing if the plugin should be off. */
   readonly plugins: Readonly<Record<string, (options: object, config: Config) => Plugin | undefined>>;
   readonly presets: Readonly<Record<string, Config>>;
-  /** In the order in which they are looked for. */
+  /** The manifests that may hold settings, in the order in which they are searched. */
   readonly settingsIn: readonly ManifestSettings[];
   /** What `init` proposes for `versionFiles`, and what `release` warns about. */
   readonly usualPlaces: readonly UsualPlace[];
-  /** The whole configuration's schema. It is loaded only where there is a configuration. */
+  /** Loads the schema of the whole configuration. It is called only if there is a configuration to validate. */
   schema(): Promise<GenericSchema>;
   /** What a configuration file or a plugin gets when it imports "trailnote". */
   authoring(): Promise<object>;

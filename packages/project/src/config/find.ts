@@ -10,7 +10,7 @@ export interface FoundConfig {
   readonly config: Config;
   /** The configuration's file. Null if there is no configuration, or if it was read from a commit. */
   readonly file: string | null;
-  /** What to call it in an error. */
+  /** The name of the configuration in error messages. */
   readonly source?: string;
 }
 
@@ -20,7 +20,7 @@ export interface ConfigSearch {
   warn(message: string): void;
   /** A file's name, or the configuration itself. */
   readonly config?: string | Config | undefined;
-  /** Where the search upward from `cwd` ends. */
+  /** The folder at which the upward search from `cwd` stops. */
   readonly root: string | null;
   /** Reads a file at HEAD, for a repository with no work tree. */
   readonly committed?: ((name: string) => Promise<Uint8Array | null>) | undefined;
@@ -35,7 +35,7 @@ const SECOND_NAMES = named("jsonc", "toml", "cjs", "mts", "cts");
 const isToml = (name: string): boolean => /\.toml$/i.test(name);
 const isCode = (name: string): boolean => /\.[cm]?[jt]s$/i.test(name);
 
-/** The configuration that `--config` names, or else the nearest from `cwd` up to the root. */
+/** Loads the configuration that `--config` names, or else the nearest one between `cwd` and the root. */
 export async function findConfig(search: ConfigSearch): Promise<FoundConfig> {
   const { cwd, config, root, committed, builtIns } = search;
   if (typeof config === "object") {
@@ -96,7 +96,7 @@ function mayHoldSettings(bytes: Uint8Array, name: string): boolean {
   return (isToml(name) ? /trailnote["']?\s*[.=\]]/ : /"trailnote"\s*:/).test(decodeTextFile(bytes, name));
 }
 
-/** Undefined for a manifest with no settings. */
+/** Parses a configuration file. Returns undefined for a manifest that has no settings. */
 async function parseConfig(bytes: Uint8Array, name: string, file: string | null, builtIns: BuiltIns): Promise<unknown> {
   if (/\.ya?ml$/i.test(name)) return parseYaml(bytes, name);
   if (!isCode(name)) {

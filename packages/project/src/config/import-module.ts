@@ -4,8 +4,9 @@ import { readBytes } from "../files/read.js";
 import type { BuiltIns } from "./built-ins.js";
 
 /**
- * The default export of a user's module; `specifier` is a path or a package name as seen from the file `from`.
- * jiti reads TypeScript on Node 20, and lets the module import "trailnote" where that is not installed beside it.
+ * Imports a user's module and returns its default export. `specifier` is a path or a package name, resolved from the
+ * file `from`. jiti is used because it reads TypeScript on Node 20, and lets the module import "trailnote" even if that
+ * is not installed next to it.
  */
 export async function importModule(specifier: string, from: string, builtIns: BuiltIns): Promise<unknown> {
   const [{ createJiti }, authoring] = await Promise.all([import("jiti/static"), builtIns.authoring()]);

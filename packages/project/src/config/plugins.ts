@@ -8,7 +8,7 @@ import type { Config } from "./schema.js";
 
 type Warn = (message: string) => void;
 
-/** The built-in plugins and the user's own. `from` is the file that paths and package names are relative to. */
+/** Loads the built-in plugins and the user's own. Paths and package names are resolved from the file `from`. */
 export async function loadPlugins(
   config: Config,
   from: string | null,

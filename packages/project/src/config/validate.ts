@@ -23,7 +23,7 @@ export interface ConfigReport {
 /** The first release accepted a list in place of an object below these settings. */
 const ONCE_TOOK_LISTS = ["builtins", "links", "packages", "plugins"];
 
-/** Reports every problem at once. */
+/** Validates a configuration, and reports all of its problems in one error. */
 export async function validateConfig(written: unknown, builtIns: BuiltIns, report: ConfigReport): Promise<Config> {
   const { issues = [], output } = v.safeParse(await builtIns.schema(), written);
   const lists = listsTakenForObjects(written, output, []).map((keys) => ({
