@@ -43,6 +43,7 @@ describe("the file", () => {
   });
 
   test.each([
+    ["a file that holds only versions", { VERSIONS: "1.1.0\n\n1.0.0\n" }],
     ["an upgrade guide", { "docs/upgrading.md": REAL }],
     ["the changelog of a vendored library", { "vendor/lib/CHANGES.md": REAL }],
     ["a changelog with other versions in a subfolder", { "lib/CHANGES.md": releases("7.0.0") }],

@@ -66,7 +66,8 @@ export async function findChangelog(
 
   const isPlausible = (name: string): boolean =>
     !USUAL_NAME.test(name) && !OTHER_TOPIC.test(name) && (!name.includes("/") || MANUAL.test(name));
-  const other = await best(documents.filter(isPlausible), (_, held) => held > recent.length / 2);
+  // One version alone may be the title of a README.
+  const other = await best(documents.filter(isPlausible), (_, held) => held > Math.max(1, recent.length / 2));
   return (other ?? named)?.found;
 }
 
@@ -74,7 +75,10 @@ export async function findChangelog(
 export async function releasesIn(files: RepositoryFiles, path: string, tagged: readonly Version[]): Promise<Version[]> {
   try {
     const bytes = await files.read(path);
-    return bytes === null ? [] : releasedIn(bytes, tagged, { name: path }).map(({ version }) => version);
+    const sections = bytes === null ? [] : releasedIn(bytes, tagged, { name: path });
+    // A file with nothing but versions is a version file, or a list of releases.
+    const hasNotes = sections.some(({ text }) => text.trim().includes("\n"));
+    return hasNotes || USUAL_NAME.test(path) ? sections.map(({ version }) => version) : [];
   } catch (error) {
     if (error instanceof TrailnoteError) return [];
     throw error;
