@@ -22,7 +22,8 @@ export const debian: Syntax = {
   title: "",
   headings: headers,
   comment: (text) => `# ${text}`,
-  // Without the file's epoch a new version would sort below the old ones, and without a revision it would be native.
+  // Keep the file's epoch, or the new version would sort below the old ones. Keep a revision too, or Debian would treat
+  // the package as native.
   fitter(releases, headings) {
     const [, source, epoch, , revision] = HEADER.exec((releases[0] ?? headings[0])?.title ?? "") ?? [];
     if (source === undefined) return (section) => section;

@@ -149,7 +149,7 @@ export function linkEdits(changelog: Changelog, release: NewRelease, pending?: C
 
   const [, opening = "", base, from, dots, tip, rest] = comparison;
   const label = /^.*?: +/.exec(copied ?? "")?.[0] ?? opening.replace(/[^[\]`_.: ][^\]`:]*/, release.version ?? "");
-  // The first release has nothing to be compared with, so its link is no model.
+  // The link of the first release is not a comparison, so it cannot be used as a pattern for the new link.
   const isModel = copied?.includes("/compare/") || definitionOf(released[1]) !== undefined;
   const own = copied && isModel ? copied : `${label}${base}${release.previousTag ?? from}${dots}${release.tag}`;
   if (pending?.version) return [replace(ofPending, own)];

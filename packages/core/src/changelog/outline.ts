@@ -97,7 +97,7 @@ function outlineOf(
   };
 }
 
-/** The section that a release goes before, or undefined where it goes last. */
+/** Returns the section before which a release is inserted, or undefined if the release goes last. */
 export function sectionAfter(outline: Outline, version: Version): ReleaseSection | undefined {
   const direction = outline.isOldestFirst ? 1 : -1;
   return outline.sections.find((section) => compareVersions(section.version, version) * direction > 0);

@@ -106,7 +106,7 @@ function readAnchor({ anchor, title, version: settled }: Heading): Title | null 
     : null;
 }
 
-/** A date or a plain number is the version where the project has such versions, or where a date follows it. */
+/** A date or a plain number counts as the version if the project has such versions, or if a date follows it. */
 function findVersion(written: string, habits: Habits): { plain: string; match: RegExpExecArray | null } {
   const plain = written.replace(DATE, " ");
   const match = VERSION.exec(plain);
@@ -121,7 +121,7 @@ function findVersion(written: string, habits: Habits): { plain: string; match: R
   };
 }
 
-/** A heading may be spelt as its tag is: `kite-8_5_0`, or `1.7-1` where 1.7.1 is a release. */
+/** A heading may spell the version as its tag does, such as `kite-8_5_0`, or `1.7-1` if 1.7.1 is a release. */
 function withDots(title: string, habits: Habits): string {
   return title.replace(/(?<=\d)_(?=\d)/g, ".").replace(/(?<![\d.])\d+(?:\.\d+)+-\d+/g, (written) => {
     const version = parseVersion(written.replace("-", "."));
