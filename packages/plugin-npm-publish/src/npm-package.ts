@@ -64,8 +64,9 @@ export function builtFolderOf({ folder, manifest }: NpmPackage): string | undefi
 }
 
 /**
- * Goes by the nearest sign, from the package's folder up to the root. Many projects install with Bun and publish with
- * npm, so Bun's lock file counts only if the package has ranges that npm cannot resolve.
+ * Detects the package manager from the nearest `packageManager` field, lock file or configuration file, searching from
+ * the package's folder up to the root. Many projects install with Bun and publish with npm, so Bun's lock file counts
+ * only if the package has ranges that npm cannot resolve.
  */
 export async function packageManagerOf(folder: string, files: Files, needsResolving = false): Promise<PackageManager> {
   const declared = (await readManifest(folder, files))?.packageManager;

@@ -9,7 +9,7 @@ export interface EntryHabits {
   finish(text: string, entry: Entry): string;
 }
 
-/** It has a digit, so that a word such as "defaced" is not taken for one. */
+/** Matches a commit id. It must contain a digit, so that a word such as "defaced" does not match. */
 const ID = String.raw`(?<![\w#])(?=[a-f]*\d)[\da-f]{7,40}(?!\w)`;
 /** A commit's id: plain, as code, or as a link in markdown or reStructuredText. */
 const COMMIT = String.raw`(?:\[\x60?${ID}\x60?\]\([^)\s]+\)|\x60${ID} <[^>\s]+>\x60__?|\x60?(?<!/)${ID}\x60?)`;

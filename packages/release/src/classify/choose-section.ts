@@ -27,7 +27,7 @@ export function chooseSection(statements: readonly Statement[], isRevert: boolea
     const { breaking, note, extra, section, strength = "stated" } = statement.facts;
     if (breaking) consider("breaking", RANKS.breaking, statement);
     if (note) consider("notable", RANKS.note, statement);
-    // A note that names a section names it for itself alone.
+    // A section that is given in a note applies only to that note.
     if (section === undefined || extra || note) continue;
     consider(section, section === "breaking" ? RANKS.breaking : RANKS[strength], statement);
   }

@@ -8,7 +8,9 @@ import { withFold, withGuess } from "./guesses.js";
 import { mergeFacts, type Role } from "./merge-facts.js";
 import { type CompiledRule, compileRule } from "./rules.js";
 
-/** Only rules and guesses may have to wait, for a commit's paths. Without them, no promise is made for each commit. */
+/**
+ * Only rules and guesses may need to await a commit's paths. Without them, classifying creates no promise per commit.
+ */
 export type CommitClassifier = (
   record: CommitRecord,
   role: Role,

@@ -29,7 +29,7 @@ export async function classify(
     for (const { record, isChanged, alsoIn } of membersOf(range, records, owned.get(range.pkg))) {
       const leftOut = whyLeftOut(record, related);
       if (alsoIn && leftOut?.kind === "release") continue;
-      // A merge is silent unless it stands for its branch.
+      // A merge gets no entry by default, unless it represents its whole branch.
       const needsTrailer = record.commit.parents.length > 1 && !settings.options.firstParent;
       let classification = classified.get(record.index);
       if (!classification) {
@@ -102,7 +102,9 @@ function preparesOlderRelease({ record, classification, bump, alsoIn }: Change):
   );
 }
 
-/** Finds the merge that brought a commit into its line. Only guesses ask, so the work waits for the first question. */
+/**
+ * Finds the merge that brought a commit into its branch. Only `guess` hooks need this, so it is computed on first use.
+ */
 function mergeFinder(range: ReleaseRange, records: Records): (index: number) => PluginCommit | undefined {
   let merges: Map<number, number> | undefined;
   return (index) => {

@@ -66,7 +66,7 @@ function mayMove({ rank, section, kind }: DraftEntry, to: SectionDefinition | un
   // A guess hides nothing, unless the user hides a housekeeping section in order to drop unsorted upkeep.
   if (to.hidden && !(to.isHousekeeping && rank === RANKS.other)) return false;
   if (rank === RANKS.subject) return to.id === "dependencies";
-  // Somebody wrote a note because the change is news.
+  // A change that has a release note is meant for readers, so it must not be moved to a housekeeping section.
   if (kind === "note" && to.isHousekeeping) return false;
   // Changed says less than the Fixed that a closed issue implies.
   return rank !== RANKS.implied || to.id !== "changed";

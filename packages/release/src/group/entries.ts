@@ -22,7 +22,7 @@ export function entriesOf({ options, plugins, linker }: PlanSettings, changes: r
   const merges = options.firstParent ? [] : listed.filter(({ record }) => record.commit.parents.length > 1);
   const mergeTitles = new Set(merges.map(({ classification }) => classification.entries[0]?.text));
 
-  /** Entries with the same key are the same news. Two commits with one subject need not be. */
+  /** Entries with the same key describe the same change. Two commits with the same subject may not. */
   function keyOf({ fold }: PlacedEntry, { text, kind }: DraftEntry): string | undefined {
     if (mergeTitles.size > 0 && mergeTitles.has(text)) return text;
     return fold?.key ?? (kind === "note" ? text : undefined);

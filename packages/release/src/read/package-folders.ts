@@ -4,11 +4,14 @@ import type { PackageSpec } from "../package-spec.js";
 import type { Indexes } from "../select/commit-graph.js";
 import type { Selection } from "../select/selection.js";
 
-/** What commits are compared for. A scope is a place in `specs`, and the place after the last stands for the pathspecs. */
+/**
+ * The parts of the tree in which commits are compared. Each scope is identified by an index into `specs`, and the index
+ * `specs.length` identifies the pathspecs.
+ */
 export interface Scopes {
-  /** All packages, because one that moves away may leave its folder to another. */
+  /** All packages, including those that are not being planned, because a package may take over another's old folder. */
   readonly specs: readonly PackageSpec[];
-  /** How many of them, from the first, are being planned. */
+  /** The number of packages that are being planned. They come first in `specs`. */
   readonly involved: number;
   readonly pathspecs: readonly Pathspec[];
 }
@@ -16,7 +19,10 @@ export interface Scopes {
 /** For each of a commit's parents, the scopes that differ from it. */
 export type Differences = readonly (readonly number[])[];
 
-/** Compares each commit's trees once, with every package in the folder that it had at the time. The result is by index. */
+/**
+ * Compares each commit with its parents once, using the folder that each package had at that commit. The result is
+ * keyed by the commit's index in the graph.
+ */
 export async function compareFolders(
   history: HistorySource,
   { graph, later }: Selection,
@@ -35,7 +41,7 @@ export async function compareFolders(
 
 /** Where the packages are at some commit. All the commits between two moves share one layout. */
 interface Layout {
-  /** Null where another package had the folder at the time. */
+  /** Each package's folder, or null if that folder belonged to another package at the time. */
   readonly folders: readonly (string | null)[];
   readonly compare: ReturnType<HistorySource["compareScopes"]>;
 }
@@ -64,14 +70,17 @@ class PackageFolders {
   async compare(commit: Commit, layout = this.#today): Promise<Differences> {
     const byParent: number[][] = [];
     for (const parent of commit.parents.length > 0 ? commit.parents : [null]) {
-      byParent.push(placesOf(await layout.compare(commit, parent)));
-      // Only packages are followed into the branch of a merge that brought nothing.
+      byParent.push(indexesOf(await layout.compare(commit, parent)));
+      // If a merge changes nothing relative to its first parent, its other parents matter only when there are packages.
       if (this.scopes.specs.length === 0 && byParent[0]?.length === 0) break;
     }
     return byParent;
   }
 
-  /** Follows the packages back from HEAD through `commits`, and compares each. `later` lie between HEAD and those. */
+  /**
+   * Tracks the packages' folders back from HEAD through `commits`, and compares each commit with its parents. `later`
+   * holds the commits between HEAD and `commits`.
+   */
   async follow(commits: readonly Commit[], later: readonly Commit[]): Promise<Map<Commit, Differences>> {
     const { history, scopes } = this;
     const compared = new Map<Commit, Differences>();
@@ -79,12 +88,13 @@ class PackageFolders {
     const { id: headId } = await history.head();
     if (!history.formerFolder || scopes.specs.length === 0 || !newest || headId === null) return compared;
     const head = await history.commit(headId);
-    const planned = Array.from({ length: scopes.involved }, (_, place) => place);
+    const planned = Array.from({ length: scopes.involved }, (_, index) => index);
     const present = later.length > 0 ? await this.#today.compare(newest, null) : [];
-    const gap = planned.every((place) => present[place]) ? [] : later;
+    const gap = planned.every((index) => present[index]) ? [] : later;
     const waiting = new Map([...gap, ...commits].map((commit) => [commit.id, commit]));
 
-    // A whole line of first parents goes before its branches, because a move is plainest in the commit that made it.
+    // Follow a whole first-parent chain before its branches, because a move is easiest to detect in the commit that
+    // made it.
     for (const top of [head, ...commits]) {
       const steps: Step[] = [{ child: head, layout: this.#today, parent: top.id, changed: planned }];
       for (let step = steps.pop(); step; step = steps.pop()) {
@@ -104,31 +114,31 @@ class PackageFolders {
 
   /** The layout at the step's parent. */
   async #layoutBefore({ child, layout, parent, changed }: Step): Promise<Layout> {
-    /** The packages that were somewhere else, or nowhere. */
+    /** The earlier folder of each package that moved, or null if it had none. */
     const moves = new Map<number, string | null>();
     const displaced = new Set<number>();
-    const seek = async (place: number): Promise<void> => {
-      const [folder, name] = [layout.folders[place], this.scopes.specs[place]?.name];
-      const known = parent === child.parents[0] ? undefined : this.#former.get(place);
+    const seek = async (index: number): Promise<void> => {
+      const [folder, name] = [layout.folders[index], this.scopes.specs[index]?.name];
+      const known = parent === child.parents[0] ? undefined : this.#former.get(index);
       if (!folder || name === undefined || known?.length === 0) return;
-      const likely = [...(displaced.has(place) ? [] : [folder]), ...(known ?? []).filter((path) => path !== folder)];
+      const likely = [...(displaced.has(index) ? [] : [folder]), ...(known ?? []).filter((path) => path !== folder)];
       const former = (await this.history.formerFolder?.(child, parent, { folder, name, likely })) ?? null;
       if (former === folder) return;
-      const all = new Set(this.#former.get(place));
-      this.#former.set(place, [...(former === null ? all : all.add(former))]);
+      const all = new Set(this.#former.get(index));
+      this.#former.set(index, [...(former === null ? all : all.add(former))]);
       if (former === null) return;
-      moves.set(place, former);
+      moves.set(index, former);
       // The package that has that folder now must have been somewhere else too.
-      const heir = layout.folders.indexOf(former);
-      if (heir < 0 || moves.has(heir)) return;
-      moves.set(heir, null);
-      displaced.add(heir);
-      await seek(heir);
+      const occupant = layout.folders.indexOf(former);
+      if (occupant < 0 || moves.has(occupant)) return;
+      moves.set(occupant, null);
+      displaced.add(occupant);
+      await seek(occupant);
     };
-    for (const place of changed) if (!displaced.has(place)) await seek(place);
+    for (const index of changed) if (!displaced.has(index)) await seek(index);
     if (moves.size === 0) return layout;
     return this.#layoutOf(
-      layout.folders.map((folder, place) => (moves.has(place) ? (moves.get(place) ?? null) : folder)),
+      layout.folders.map((folder, index) => (moves.has(index) ? (moves.get(index) ?? null) : folder)),
     );
   }
 
@@ -137,11 +147,12 @@ class PackageFolders {
     const known = this.#layouts.get(key);
     if (known) return known;
     const { specs, involved, pathspecs } = this.scopes;
-    const scopes = specs.map((spec, place) => {
-      const folder = folders[place] ?? null;
-      if (folder === null || place >= involved) return { paths: folder === null ? [] : [folder] };
+    const scopes = specs.map((spec, index) => {
+      const folder = folders[index] ?? null;
+      if (folder === null || index >= involved) return { paths: folder === null ? [] : [folder] };
       const prefix = folder && `${folder}/`;
-      // No setting can have excluded the other packages from a former folder, such as the root.
+      // The configuration describes only the current folders, so for a former folder, such as the root, the packages
+      // nested in it are excluded here.
       const nested =
         folder === spec.path ? [] : folders.filter((other) => other !== folder && other?.startsWith(prefix));
       return {
@@ -156,23 +167,26 @@ class PackageFolders {
   }
 }
 
-function placesOf(flags: readonly boolean[]): number[] {
-  const places: number[] = [];
-  for (let at = flags.indexOf(true); at >= 0; at = flags.indexOf(true, at + 1)) places.push(at);
-  return places;
+function indexesOf(flags: readonly boolean[]): number[] {
+  const indexes: number[] = [];
+  for (let at = flags.indexOf(true); at >= 0; at = flags.indexOf(true, at + 1)) indexes.push(at);
+  return indexes;
 }
 
-/** `paths` and `exclude` say as much as they can, because a caller's own history may read only those two. */
+/**
+ * Converts pathspecs to a scope. `paths` and `exclude` approximate the pathspecs as closely as possible, because a
+ * history that the caller supplies may read only those two fields.
+ */
 export function scopeOf(pathspecs: readonly Pathspec[]): {
   paths: string[];
   exclude: string[];
   pathspecs: readonly Pathspec[];
 } {
-  const spelt = (isExcluded: boolean): string[] =>
+  const patterns = (isExcluded: boolean): string[] =>
     pathspecs
       .filter(({ magic }) => magic.includes("exclude") === isExcluded)
       .map(({ base, pattern }) => (base + pattern).replace(/\/$/, ""));
-  const paths = spelt(false);
-  const exclude = spelt(true).flatMap((path) => [path, `${path}/**`, path.replace(/(^|\/)\*/, "$1**/*")]);
+  const paths = patterns(false);
+  const exclude = patterns(true).flatMap((path) => [path, `${path}/**`, path.replace(/(^|\/)\*/, "$1**/*")]);
   return { paths: paths.length > 0 ? paths : [""], exclude, pathspecs };
 }

@@ -85,7 +85,10 @@ function withPreviousAmong(tags: readonly ReleaseTag[], range: ReleaseRange): Re
   return below && below.rank > (range.previous?.rank ?? -1) ? { ...range, previous: below } : range;
 }
 
-/** Warns of a stable release that the history lacks, unless it is a patch to a line below the `highest` one that it has. */
+/**
+ * Warns about a stable release that is not in the selected history, unless it is a patch to a release line below
+ * `highest`, the highest release that is in that history.
+ */
 async function warnOfMissedRelease(
   search: Search,
   pkg: Package,
