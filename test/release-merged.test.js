@@ -57,6 +57,11 @@ describe("a late commit that asks for a higher version", () => {
     expect(repo.git("tag")).toBe("v1.0.0");
   });
 
+  test.each(["export", "port"])("stops it although another entry contains its text, %j", (text) => {
+    const repo = mergedAfter(`feat!: ${text}`, squash);
+    expect(repo.error("release", "--merged")).toContain("asks for 2.0.0");
+  });
+
   test("stops it with no changelog too", () => {
     const repo = mergedAfter("feat!: Drop the old latch", squash, { "trailnote.config.json": { changelog: false } });
     expect(repo.error("release", "--merged")).toContain("asks for 2.0.0");

@@ -36,7 +36,7 @@ export async function lateWork(
   }
 
   const all = release.sections.flatMap((section) => section.entries);
-  const isListed = listedTest(changelog?.section ?? "", plan);
+  const isListed = listedTest(changelog?.section ?? "", all, plan);
   // An entry that was reworded or removed by hand is still older than an entry that the notes have.
   const exclude = known === null ? all.filter(isListed).flatMap(({ commits }) => commits) : [known];
   const previousTags = (await history.refs("refs/tags/")).filter(
@@ -59,14 +59,24 @@ export async function lateWork(
 }
 
 /** Notes list an entry if they have its words, or if they cite its pull request, its issue or its commit. */
-function listedTest(notes: string, { repository }: Plan): (entry: Entry) => boolean {
+function listedTest(notes: string, entries: readonly Entry[], { repository }: Plan): (entry: Entry) => boolean {
   const cites = citationTest(notes, repository?.url);
-  const written = letters(notes);
-  return (entry) => cites(entry) || (letters(entry.text) !== "" && written.includes(letters(entry.text)));
+  // Each passage of the notes stands for one text. Longer texts go first, because they may contain a shorter one.
+  const texts = [...new Set(entries.map(({ text }) => words(text)))].sort((a, b) => b.length - a.length);
+  const found = new Set<string>();
+  let unmatched = words(notes);
+  for (const text of texts) {
+    if (text !== "" && unmatched.includes(text)) {
+      found.add(text);
+      unmatched = unmatched.replaceAll(text, "|");
+    }
+  }
+  return (entry) => cites(entry) || found.has(words(entry.text));
 }
 
-/** Markup and escapes depend on the file's format, but letters and digits do not. */
-const letters = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "");
+/** Markup and escapes depend on the file's format, but words do not. The brackets make only whole words match. */
+const words = (text: string): string =>
+  (text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).map((word) => `<${word}>`).join("");
 
 /**
  * The late commit for which `version` is too low, given the release that all the commits ask for. A commit that asks
