@@ -53,6 +53,10 @@ describe("include", () => {
     expect(repo.bump()).toBe(expected);
   });
 
+  test("a glob that is written relative to the package is refused", () => {
+    expect(including(["../../shared/**"]).error("bump")).toContain("its globs start at the repository's root");
+  });
+
   test("a past release lists the included commits too", () => {
     const repo = including(["shared"]);
     repo.commit("fix: shut the gate", { files: { "shared/gate.js": "" } });

@@ -197,7 +197,13 @@ export const engineSettings = {
         ignore: setting("Never release this package, unless --package names it.", v.boolean()),
         include: setting(
           "Globs for more files whose changes count for this package, relative to the repository's root.",
-          texts,
+          v.pipe(
+            texts,
+            v.check(
+              (globs) => !globs.some((glob) => glob.split(/[!/]/).includes("..")),
+              'must not contain "..", because its globs start at the repository\'s root',
+            ),
+          ),
         ),
         exclude: setting("Globs for files whose changes do not count for this package, relative to its folder.", texts),
         changelog,
