@@ -38,6 +38,33 @@ function pullRequest(repo, work, fields = {}) {
 const bumps = ({ releases }) => Object.fromEntries(releases.map((release) => [release.package, release.bump]));
 const rules = ({ findings }) => findings.map(({ rule }) => rule);
 
+describe("a pull request into a maintenance branch", () => {
+  function backport(subject, ...flags) {
+    const repo = Repo.released();
+    repo.git("checkout", "-q", "-b", "next");
+    repo.commit("feat!: drop the old latch");
+    repo.tag("v2.0.0");
+    repo.git("checkout", "-q", "main");
+    const base = { ref: "1.0.x", sha: repo.git("rev-parse", "HEAD") };
+    return pullRequest(repo, [subject], { base }).run("--format", "json", ...flags);
+  }
+
+  test("gets no advice to count the tags of other branches", () => {
+    expect(backport("fix: shut the gate").stderr).not.toContain("--release-branches");
+  });
+
+  test("follows that branch's own last release", () => {
+    const { stdout } = backport("fix: shut the gate", "--release-branches");
+    expect(JSON.parse(stdout).releases[0].version).toBe("1.0.1");
+  });
+
+  test("gets only a warning if it leaves the version line", () => {
+    const { status, stderr } = backport("feat: add a latch");
+    expect(stderr).toContain("1.1.0 is outside the version line");
+    expect(status).toBe(0);
+  });
+});
+
 test("the log and the summary show the entry and the bump, and the repository is not changed", () => {
   const repo = Repo.released();
   const { run, head } = pullRequest(repo, ["feat: add a latch"]);
@@ -106,6 +133,15 @@ describe("in a monorepo", () => {
     });
     change(repo, "feat: add a page", "docs");
     expect(bumps(json("--workspaces", flag))).toEqual({ core: "patch" });
+  });
+
+  test.each([
+    [[["core", "docs"]], { core: "minor", docs: "minor" }],
+    ["fixed", { core: "minor", docs: "minor", ui: "minor" }],
+  ])("with the versioning %j, the packages that are released together share the bump", (versioning, expected) => {
+    const repo = monorepo({ core: {}, ui: {}, docs: {} }, { "trailnote.config.json": { monorepo: true, versioning } });
+    const { json } = pullRequest(repo, () => change(repo, "feat: add a latch", "core"));
+    expect(bumps(json())).toEqual(expected);
   });
 
   test("a dependent is shown if the pull request makes it need a release", () => {

@@ -370,6 +370,15 @@ test.runIf(findProgram("ssh-keygen"))("--sign replaces a commit that has no sign
   expect(remote.git("cat-file", "commit", BRANCH)).toContain("BEGIN SSH SIGNATURE");
 });
 
+test("--base holds a detached HEAD to the line of a maintenance branch", () => {
+  const repo = Repo.released();
+  repo.commit("feat!: Drop the old latch");
+  repo.tag("v2.0.0");
+  repo.git("checkout", "-q", "--detach", "v1.0.0");
+  repo.commit("feat: Add a latch");
+  expect(repo.error("propose", "--dry-run", "--base", "1.0.x")).toContain("1.1.0 is outside the version line");
+});
+
 test("a detached HEAD needs --base", async () => {
   const { repo, propose } = await onForge();
   repo.git("switch", "-q", "--detach");

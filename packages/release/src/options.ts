@@ -50,6 +50,8 @@ export interface PlanOptions {
   readonly trustPlugins?: boolean;
   /** A tag, another revision or a range. The default is `HEAD`. */
   readonly revision?: string;
+  /** The branch that the revision will be merged into. Its name then limits the version, whatever is checked out. */
+  readonly baseBranch?: string | undefined;
   /** Treats the revision's whole history as one range. */
   readonly fromStart?: boolean;
   /**

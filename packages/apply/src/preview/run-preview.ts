@@ -33,7 +33,8 @@ export function runPreview(flags: PreviewOptions, show: (preview: Preview) => vo
     const merge = await mergeResult(checkout.history, branches, flags.squash);
     // The settings and the plugins stay those of the checkout. The pull request's files are only read as data.
     const project = atCommit(checkout, merge.id);
-    const options = await planOptions(project, { ...flags, revision: `${base}..${merge.id}` });
+    const revision = `${base}..${merge.id}`;
+    const options = await planOptions(project, { ...flags, revision, base: pullRequest?.base.branch });
 
     const descriptions = descriptionChecker(options);
     const hookContext = {

@@ -15,7 +15,12 @@ export interface ProjectPlanOptions extends PlanOptions {
   readonly packages?: readonly Workspace[];
 }
 
-type PlanFlags = SelectionFlags & { readonly dryRun?: boolean | undefined; readonly isDraft?: boolean };
+type PlanFlags = SelectionFlags & {
+  readonly dryRun?: boolean | undefined;
+  readonly isDraft?: boolean;
+  /** The base branch of a pull request. */
+  readonly base?: string | undefined;
+};
 
 /** Builds the planner's options from the configuration and the flags. */
 export async function planOptions(project: Project, flags: PlanFlags): Promise<ProjectPlanOptions> {
@@ -30,6 +35,7 @@ export async function planOptions(project: Project, flags: PlanFlags): Promise<P
     written: await writtenSources(project, sourceRequest(project, chosen, flags)),
     ...(settings.forgeData && { linksProfiles: true, links: await linksToForge(project) }),
     revision: flags.revision,
+    baseBranch: flags.base,
     pathspecs: flags.paths?.length ? resolvePathspecs(flags.paths, project.cwd, project.root) : undefined,
     allowShallow: flags.allowShallow,
     pre: flags.pre,

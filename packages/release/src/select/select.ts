@@ -53,7 +53,7 @@ export async function select(history: HistorySource, settings: PlanSettings, goa
 /** Finds the packages with their tags, and the revision. */
 export async function openSearch(history: HistorySource, { options, warn }: PlanSettings): Promise<Search> {
   const tagSource = await openTags(history, options);
-  const branch = await findCurrentBranch(history, options.revision);
+  const branch = await findCurrentBranch(history, options);
   const packages = await onBranch(history, branch, await findPackages(tagSource, options));
   const involved = withDependents(packages, options);
   const named = await resolveRevision(history, packages, options.revision);

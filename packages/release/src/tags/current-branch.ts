@@ -1,5 +1,5 @@
 import type { Version } from "@trailnote/core";
-import type { HistorySource } from "../options.js";
+import type { HistorySource, PlanOptions } from "../options.js";
 import type { ReleaseTag, ReleaseTags } from "./release-tags.js";
 
 /** The branch that is being planned, and how it relates to the default branch. */
@@ -52,9 +52,9 @@ const USUAL_DEFAULTS = ["main", "master"];
 
 const shortName = (ref: string): string => ref.replace(/^refs\/(?:heads|remotes\/[^/]+)\//, "");
 
-/** Null where `revision` is a tag, a commit or a range, since no release is made from those. */
-export async function findCurrentBranch(history: HistorySource, revision = "HEAD"): Promise<CurrentBranch | null> {
-  const head = revision === "HEAD" ? await history.head() : await branchNamed(history, revision);
+/** Null for a tag, a commit or a range that has no base branch, since no release is made from those. */
+export async function findCurrentBranch(history: HistorySource, options: PlanOptions): Promise<CurrentBranch | null> {
+  const head = await plannedHead(history, options);
   if (!head?.id) return null;
   const tip = head.id;
   const stated = await remoteDefault(history, "origin");
@@ -82,7 +82,14 @@ export async function findCurrentBranch(history: HistorySource, revision = "HEAD
   return { name, line: lineNamedBy(name ?? ""), tip, defaultName, behind };
 }
 
-async function branchNamed(history: HistorySource, revision: string): Promise<{ ref: string; id: string } | null> {
+async function plannedHead(
+  history: HistorySource,
+  { revision = "HEAD", baseBranch }: PlanOptions,
+): Promise<{ ref?: string | null; id: string | null } | null> {
+  if (baseBranch !== undefined) {
+    return { ref: LOCAL + baseBranch, id: await history.find(revision.split("..").at(-1) || "HEAD") };
+  }
+  if (revision === "HEAD") return history.head();
   if (/[~^:{]|\.\./.test(revision) || (await history.find(`refs/tags/${revision}`)) !== null) return null;
   for (const ref of revision.startsWith("refs/") ? [revision] : [LOCAL + revision, REMOTE + revision]) {
     const id = ref.startsWith(LOCAL) || ref.startsWith(REMOTE) ? await history.find(ref) : null;
