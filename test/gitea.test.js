@@ -35,8 +35,8 @@ describe.runIf(GITEA)("on a real Gitea", () => {
       await merge(at + 1, how);
       repo.git("pull", "-q", "--ff-only");
       expected[`Before ${how}`] = "other ";
-      for (const text of how === "squash" ? ["All"] : ["Step 1", "Step 2"])
-        expected[`${text} by ${how}`] = `fixed #${at + 1}`;
+      // A labelled pull request's untyped commits make one entry, under its title.
+      expected[`All by ${how}`] = `fixed #${at + 1}`;
     }
     const release = await json("notes");
     const placed = release.sections.flatMap(({ id, entries }) =>

@@ -199,7 +199,7 @@ describe("after a kill", () => {
   test("a dry run changes nothing even then", async () => {
     const repo = await killedIn("pre-commit");
     const before = state(repo);
-    expect(repo.run(["release", "--dry-run"]).stderr).toContain("cut short");
+    expect(repo.run(["release", "--dry-run"]).stderr).toContain("was interrupted");
     expect(state(repo)).toEqual(before);
   });
 });

@@ -66,7 +66,7 @@ describe.each(WRITERS)("%s", (_, env) => {
     expect(refusal(repo)).toContain("the tag 1.1.0 already exists");
     repo.git("tag", "kite");
     expect(refusal(repo, "--tag-prefix", "kite/")).toContain("beside the tag kite");
-    expect(refusal(repo, "--tag-prefix", "../v")).toContain("no tag named");
+    expect(refusal(repo, "--tag-prefix", "../v")).toContain("does not allow a tag named");
     expect(refusal(repo, "--trailer", "no key")).toContain("is not a trailer");
     repo.branch("side", () => repo.commit("Side"));
     repo.git("merge", "--no-ff", "--no-commit", "side");

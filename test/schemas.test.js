@@ -59,7 +59,6 @@ test.each([
   [true, { builtins: { semver: false, category: { aliases: { ui: "changed" } } }, links: false, bots: ["*ci*"] }],
   [true, { plugins: ["./p.mjs", ["./q.mjs", { an: "option" }]], packages: { ui: { path: "ui", exclude: ["*.md"] } } }],
   [false, { otherChange: false }],
-  [false, { links: { issue: "issues/{id}" } }],
   [false, { trailers: { "Bad:key": { section: "Steps" } } }],
   [false, { feedUrl: "feed.xml" }],
 ])("the configuration's schema and the command agree: %s for %j", (isValid, config) => {
@@ -68,4 +67,12 @@ test.each([
   repo.write("trailnote.config.json", config);
   expect(problems(schemaOf("config"), config).length === 0).toBe(isValid);
   expect(repo.run(["bump"]).status).toBe(isValid ? 0 : 2);
+});
+
+test("a setting that the schema rejects, but that an earlier release accepted, loads with a warning", () => {
+  const config = { links: { issue: "issues/{id}" } };
+  expect(problems(schemaOf("config"), config)).not.toEqual([]);
+  const { status, stderr } = Repo.released("v1.0.0", { "trailnote.config.json": config }).run(["bump"]);
+  expect(status).toBe(0);
+  expect(stderr).toMatch(/warning: .*links\.issue/);
 });

@@ -102,7 +102,7 @@ describe("files", () => {
 
   test("an include that never ends is stopped", () => {
     const repo = project(config, { "notes/main.liquid": '{% include "main" %}' });
-    expect(repo.error("notes")).toMatch(/runs away/);
+    expect(repo.error("notes")).toMatch(/an include that never ends/);
   });
 });
 

@@ -1,6 +1,6 @@
 import { type Commit, encodeLossless } from "@trailnote/core";
 import type { Range, RawObject, SimulatedMerge } from "./history.js";
-import { objectId } from "./objects/check-hash.js";
+import { toHex } from "./objects/hex.js";
 import type { ObjectReader } from "./objects/object-reader.js";
 import { TreeCursor } from "./objects/tree-cursor.js";
 import { checkDepth } from "./paths/tree-reader.js";
@@ -24,8 +24,11 @@ export async function simulateMerge(readers: Readers, merge: SimulatedMerge): Pr
   const ancestor = await mergeBase(readers, base, head);
   if (ancestor === undefined) return null;
 
-  function keep(object: RawObject): string {
-    const id = objectId(object, base.length);
+  /** It uses the Web Crypto API, because this package must also bundle for a browser. */
+  async function keep(object: RawObject): Promise<string> {
+    const stored = Buffer.concat([Buffer.from(`${object.type} ${object.bytes.length}\0`), object.bytes]);
+    const digest = await crypto.subtle.digest(base.length === 40 ? "SHA-1" : "SHA-256", stored);
+    const id = toHex(new Uint8Array(digest), 0, digest.byteLength);
     objects.unwritten.set(id, object);
     return id;
   }

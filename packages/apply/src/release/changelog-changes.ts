@@ -80,10 +80,13 @@ const MOST_TESTED = 5;
 
 async function mentionMissingReleases(
   { history, tell }: Project,
-  { releaseBranches }: ProjectPlanOptions,
-  { earlierTags = [] }: NextRelease,
+  { releaseBranches, packages }: ProjectPlanOptions,
+  { release, earlierTags = [] }: NextRelease,
   { path, missing = [] }: ChangelogChange,
 ): Promise<void> {
+  // A package that shares the root's tags has a section only for the releases that changed it.
+  const spec = packages?.find(({ name }) => name === release.package);
+  if (spec?.tagGroup !== undefined && spec.path !== "") return;
   const head = await history.resolve("HEAD");
   const lacking: string[] = [];
   for (const { version, commit } of earlierTags.filter((tag) => missing.includes(tag.version)).slice(-MOST_TESTED)) {

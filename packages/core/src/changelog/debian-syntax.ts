@@ -14,7 +14,15 @@ function headers(text: string): Heading[] {
   return Array.from(text.matchAll(new RegExp(HEADER, "gm")), ({ 0: title, 3: upstream = "", 5: where, index }) => {
     const version = parseVersion(projectSpelling(upstream)) ?? parseVersion(/^[\d.]*\d/.exec(upstream)?.[0] ?? "");
     const isDraft = where?.trim() === "UNRELEASED";
-    return { start: index, level: 1, title, anchor: undefined, version: version ?? undefined, isDraft };
+    return {
+      start: index,
+      level: 1,
+      title,
+      anchor: undefined,
+      version: version ?? undefined,
+      isDraft,
+      isReleased: !isDraft,
+    };
   });
 }
 

@@ -13,6 +13,8 @@ export interface Heading {
   readonly version?: Version | undefined;
   /** Something beside the title says that it is not released yet. */
   readonly isDraft?: boolean;
+  /** The format says that this is a release, whatever words its title has. */
+  readonly isReleased?: boolean;
 }
 
 const LINE_END = /\r{0,2}\n|\r/g;

@@ -68,7 +68,8 @@ export function releaseHeadings(
   for (const [at, heading] of headings.entries()) {
     const plain = heading.title.slice(0, LONGEST_TITLE).replace(MARKUP, " ");
     const isNested = heading.level > inside;
-    const isDraft = heading.isDraft || isPendingTitle(plain, { isAboveReleases: releases.length === 0 && !isNested });
+    const isAboveReleases = releases.length === 0 && !isNested;
+    const isDraft = heading.isDraft || (!heading.isReleased && isPendingTitle(plain, { isAboveReleases }));
     if (isDraft && !(isNested && pending.length > 0)) pending.push({ ...heading, version: titles[at]?.version });
     const read = isDraft ? null : titles[at];
     const isRelease = read && (isNested ? isNestedRelease(read, last) : !isProse(read, uses.get(read.name) ?? 0));

@@ -14,7 +14,7 @@ export function checkHash(id: string, object: RawObject): void {
 /**
  * On small inputs, `crypto.hash` takes a third of the time of `createHash`, but it needs the input in a single buffer.
  */
-export function objectId({ type, bytes }: RawObject, idLength: number): string {
+function objectId({ type, bytes }: RawObject, idLength: number): string {
   const algorithm = idLength === 40 ? "sha1" : "sha256";
   const header = `${type} ${bytes.length}\0`;
   const length = header.length + bytes.length;

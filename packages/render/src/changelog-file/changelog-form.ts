@@ -49,7 +49,7 @@ export function changelogForm(name: string, template: SectionTemplate | undefine
   const byName = template && templateFor(name);
   const syntax = byName === "rst" || markup === "rst" ? rst : byName || isDebian(sample) ? debian : markdown;
   const shown = markupOf(name) === "text" ? markup : markupOf(name);
-  const isPlainText = markupOf(name) === "text";
+  const isPlainText = markupOf(name) === "text" && syntax !== debian;
 
   function outline(text: string, known: readonly Version[], opening?: RegExp, parts?: readonly string[]): Outline {
     return readOutline(text, syntax, known, { opening, parts, isPlainText });
