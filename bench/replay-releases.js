@@ -104,6 +104,9 @@ function replay({ repository, tag, previous, file, flags }, clones, folder) {
       heading: Number(ours.heading !== theirs.heading),
       "old lines added": ours.older.filter((line) => !oldLines.has(line) && !theirLines.has(line)).length,
       "old lines lost": theirs.older.filter((line) => oldLines.has(line) && !ourLines.has(line)).length,
+      "new links missing": theirs.older.filter(
+        (line) => /^\[.+\]: /.test(line) && !oldLines.has(line) && !ourLines.has(line),
+      ).length,
       "fragments left": fragments.filter((name) => fs.existsSync(path.join(folder, name))).length,
     },
   };

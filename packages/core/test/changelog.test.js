@@ -4,6 +4,7 @@ import {
   addEntries,
   headingFor,
   joinBlocks,
+  linkEdits,
   pendingSection,
   readBlocks,
   readChangelog,
@@ -93,6 +94,11 @@ describe("the new heading", () => {
     ["## [1.0.0/0.5.0] 2026-01-02", "## [1.1.0] 2026-06-01"],
   ])("follows %j", (latest, expected) => {
     expect(headingFor(read(`# Log\n\n${latest}\n\n- First\n`), RELEASE)).toBe(expected);
+  });
+
+  test("gets a link definition under its own label", () => {
+    const changelog = read("## [1.0.0/0.5.0]\n\n## [0.9.0]\n\n[1.0.0/0.5.0]: https://a.b/v1.0.0\n");
+    expect(linkEdits(changelog, RELEASE)).toMatchObject([{ text: "[1.1.0]: https://a.b/v1.1.0\n" }]);
   });
 
   test("has its label and an underline of the right length in reStructuredText", () => {

@@ -142,7 +142,9 @@ export function linkEdits(changelog: Changelog, release: NewRelease, pending?: C
     end: index + line.length,
     text: by,
   });
-  const copied = ofLatest && movedOn(ofLatest[0], changelog, release);
+  // The new heading can have a shorter label than the latest one, whose code name it leaves out.
+  const newLabel = /\[[^\]]+\](?!\()/.exec(headingFor(changelog, release, pending))?.[0];
+  const copied = ofLatest && movedOn(ofLatest[0], changelog, release).replace(/^\[[^\]]+\]/, (old) => newLabel ?? old);
   const comparison = ofPending && /^(.*?: +)(\S*\/compare\/)([^\s]+?)(\.{2,3})([^\s.]\S*)(.*)$/.exec(ofPending[0]);
   if (!ofPending || !comparison)
     return ofLatest ? [{ start: ofLatest.index, end: ofLatest.index, text: `${copied}\n` }] : [];
