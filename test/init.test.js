@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import { expect, test } from "vitest";
+import { change, monorepo } from "./support/releasing.js";
 import { Repo } from "./support/repo.js";
 import { tagged } from "./support/tagged.js";
 
@@ -281,6 +282,27 @@ test("it replays the latest releases, and says why one would get another version
   const said = repo.ok("init");
   expect(said).toContain("1 of 2 recent releases would get the same version");
   expect(said).toMatch(/v1\.2\.0 would be v1\.1\.1, because .*"fix: shut the gate"/);
+});
+
+test("a replay gives a calendar version the date of its own release", () => {
+  const repo = Repo.init();
+  for (const month of [1, 2, 3, 4]) {
+    repo.time = Date.UTC(2026, month - 1, 10) / 1000;
+    repo.git("tag", `26.${month}.0`, repo.commit("fix: shut the gate"));
+  }
+  expect(repo.ok("init")).toContain("3 of 3 recent releases would get the same version");
+});
+
+test("it proposes version files for the published packages of a monorepo", () => {
+  const repo = monorepo(
+    { ui: {}, plain: {}, site: { private: true } },
+    { "packages/ui/jsr.json": { version: "1.0.0" }, "packages/site/VERSION": "1.0.0\n" },
+  );
+  expect(configAfterInit(repo).packages).toEqual({ ui: { versionFiles: [{ path: "jsr.json", key: "version" }] } });
+  repo.git("add", "trailnote.config.json");
+  change(repo, "fix: shut the gate", "ui");
+  repo.ok("release");
+  expect(JSON.parse(repo.read("packages/ui/jsr.json")).version).toBe("1.0.1");
 });
 
 test("a replay does not count the release's own commit as work", () => {

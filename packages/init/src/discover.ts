@@ -10,7 +10,7 @@ import { findSorting } from "./sorting.js";
 import { findLatestRelease, findTagHabits } from "./tags.js";
 import { type Takeover, takeOver } from "./takeover/takeover.js";
 import type { Trial } from "./trial.js";
-import { findVersionFiles } from "./version-files.js";
+import { findPackageVersionFiles, findVersionFiles } from "./version-files.js";
 
 export interface Findings {
   readonly discoveries: readonly Discovery[];
@@ -52,6 +52,7 @@ export async function discover(unset: Project, trial: Trial): Promise<Findings> 
   ];
   found.push(...(await adoptChangelog(project, configOf(found), { isGenerated: tool?.sortsCommits === true })));
   found.push(...(await findVersionFiles(project, survey.tags.at(-1)?.version.text, configOf(found))));
+  if (!tool?.listsPackages) found.push(...(await findPackageVersionFiles(repository, configOf(found))));
   if (tool?.sortsCommits) return { discoveries: found, takeover };
 
   found.push(...findDefaultBump(sample, configOf(found)));

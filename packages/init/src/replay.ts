@@ -58,7 +58,9 @@ export async function replay(project: Project, releases: readonly PastRelease[])
     const tags = [...new Set(release.tags.map(({ name }) => name))];
     try {
       const then = await justBefore(project, release);
-      const { next } = await planNext(then.history, await planOptions(then, {}));
+      // A calendar version depends on the day of the release.
+      const today = () => new Date(release.commit.committer.timestamp * 1000).toISOString().slice(0, 10);
+      const { next } = await planNext(then.history, { ...(await planOptions(then, {})), today });
       replayed.push({ tags, differences: differences(release, next) });
     } catch (error) {
       if (!(error instanceof TrailnoteError)) throw error;
@@ -79,7 +81,7 @@ function differences({ tags }: PastRelease, next: readonly NextRelease[]): strin
       if (!planned) return `${name} would not be released, because its package is not found at that commit.`;
       return `${name} would ${planned.tag ? `be ${planned.tag}` : "not be released"}, because ${reasonFor(planned)}.`;
     }),
-    ...extra.map((planned) => `${planned.tag} would be released too, because ${reasonFor(planned)}.`),
+    ...extra.map((planned) => `${planned.tag} would be released with ${tags[0]?.name}, because ${reasonFor(planned)}.`),
   ];
   return [...new Set(sentences)];
 }

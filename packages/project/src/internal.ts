@@ -6,3 +6,4 @@ export { hasFolder } from "./files/repository-files.js";
 export type * from "./options/option.js";
 export { optionSchema } from "./options/option-schema.js";
 export * from "./options/shared-options.js";
+export { proposePackageVersionFiles } from "./version-files/propose-version-files.js";
