@@ -208,6 +208,30 @@ test("a version that a package's release does not update is reported relative to
   ]);
 });
 
+test("packages that need the same versionFiles entry share one warning", () => {
+  const repo = monorepo({ a: {}, b: {} }, { "packages/a/VERSION": "1.0.0\n", "packages/b/VERSION": "1.0.0\n" });
+  change(repo, "fix: shut the gate", "a", "b");
+  expect(repo.run(["release", "--workspaces"]).stderr.match(/the version in.*?\./g)).toEqual([
+    "the version in packages/a/VERSION, packages/b/VERSION is not updated.",
+  ]);
+});
+
+test("the notes of all packages leave out those with nothing to list, except in JSON", () => {
+  const repo = monorepo({ a: {}, b: {} });
+  change(repo, "docs: explain the gate", "a");
+  expect(repo.ok("notes", "--workspaces").match(/(?<=^## )\S+/gm)).toEqual(["a"]);
+  expect(JSON.parse(repo.ok("notes", "--workspaces", "--format", "json")).releases).toHaveLength(2);
+});
+
+test("the notes say so if no package has anything to list", () => {
+  const repo = monorepo({ a: {}, b: {} });
+  repo.commit("chore: tidy the root");
+  expect(repo.run(["notes", "--workspaces"])).toMatchObject({
+    stdout: "",
+    stderr: "No package has changes to list.\n",
+  });
+});
+
 test("a dry run names the packages that changed and are not released", () => {
   const repo = monorepo({ a: {}, b: {}, c: {} });
   change(repo, "fix: mend", "a");

@@ -5,7 +5,7 @@ import { type Plan, type PlanOptions, planChangelog, planChangelogInParts, planN
 import type { OutputSyntax } from "../terminal/ci-commands.js";
 import type { CommonFlags } from "../terminal/flags.js";
 import { inProject } from "../terminal/in-project.js";
-import { print } from "../terminal/output.js";
+import { print, tell } from "../terminal/output.js";
 import { styleFor } from "../terminal/style.js";
 import { guessHint } from "./guess-hint.js";
 
@@ -24,8 +24,14 @@ const SYNTAXES = new Map<string, OutputSyntax>([
 type Plans = (project: Project, options: PlanOptions) => AsyncIterable<Plan>;
 
 export const printNotes = (flags: Flags): Promise<void> =>
-  printPlans(flags, async function* ({ history }, options) {
-    yield planNotes(history, options);
+  printPlans(flags, async function* ({ history, settings }, options) {
+    const plan = await planNotes(history, options);
+    const isForReading = (flags.format ?? "markdown") === "markdown" && settings.template === undefined;
+    if (options.select !== "all" || !isForReading) return yield plan;
+    // In a large monorepo, the packages that have nothing to say would bury those that do.
+    const releases = plan.releases.filter(({ version, sections, written }) => version || sections.length || written);
+    if (releases.length > 0) yield { ...plan, releases };
+    else tell("No package has changes to list.");
   });
 
 export const printChangelog = (flags: Flags): Promise<void> =>

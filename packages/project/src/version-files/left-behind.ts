@@ -13,7 +13,7 @@ export interface CheckedFolder extends VersionStep {
   readonly withMembers: boolean;
 }
 
-/** Returns a warning for each folder whose files will still hold the old version after the release. */
+/** Warns of the files that will still hold the old version after the release. Folders with the same fix share a warning. */
 export async function leftBehind(
   project: ProjectFiles,
   checked: readonly CheckedFolder[],
@@ -21,17 +21,23 @@ export async function leftBehind(
 ): Promise<string[]> {
   if (checked.length === 0) return [];
   const found = await findVersions(project, folders, checked[0]?.withMembers);
-  return checked.flatMap(({ folder, version: next, previous, isWritten, isPackage }) => {
+  const stale = checked.flatMap(({ folder, version: next, previous, isWritten, isPackage }) => {
     const left = (found.get(folder) ?? []).filter(
       ({ version, isMain }) =>
         compareTexts(version, next) !== 0 &&
         ((isMain && !isWritten) || previous.some((old) => isCurrent(version, old))),
     );
     if (left.length === 0) return [];
-    const names = someOf([...new Set(left.map(({ file }) => file))]);
     const entries = someOf(left.map(({ entry }) => JSON.stringify(entry)));
     const setting = isPackage ? `its package's "versionFiles" in "packages"` : '"versionFiles"';
-    return `the version in ${names} stays at ${left[0]?.version}. To change it with each release, add ${entries} to ${setting}. An empty list turns this warning off`;
+    return { left, fix: `add ${entries} to ${setting}` };
+  });
+  return [...new Set(stale.map(({ fix }) => fix))].map((fix) => {
+    const alike = stale.filter((one) => one.fix === fix);
+    const left = alike.flatMap((one) => one.left);
+    const names = someOf([...new Set(left.map(({ file }) => file))]);
+    const outcome = alike.length === 1 ? `stays at ${left[0]?.version}` : "is not updated";
+    return `the version in ${names} ${outcome}. To change it with each release, ${fix}. An empty list turns this warning off`;
   });
 }
 
