@@ -77,7 +77,7 @@ describe.each(GRAPHQL ? ["github", "gitlab", "gitea"] : ["gitlab", "gitea"])("on
     expect(forge.requests.length).toBeLessThanOrEqual(2);
     expect(await ok("notes")).toContain(`Ada Quill ([@adaq](${forge.origin}/adaq)), Ken Ito\n`);
     expect(await ok("explain")).toMatch(
-      /Label: skip-changelog \(from the forge-data plugin\).*adaq.*read by the engine/s,
+      /Label: skip-changelog \(from the forge-data plugin\).*adaq.*read by Trailnote itself/s,
     );
     expect(sections(await notes("--first-parent")).removed).toEqual(["Merge branch 'topic-3'"]);
   });

@@ -198,6 +198,7 @@ describe("changesets", () => {
       files: { "packages/ui/package.json": { name: "ui", version: "1.0.1", ...needs("1.0.0") } },
     });
     expect(repo.bump()).toBe("core 1.0.1\nui 1.0.2");
+    expect(repo.run(["bump", "--explain"]).stderr).toContain("its manifest is already at 1.0.1");
   });
 
   test("a release goes above one that was never tagged", () => {

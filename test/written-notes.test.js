@@ -373,3 +373,23 @@ test.each([
   repo.commit("fix: gate");
   expect(repo.run(["release", "--dry-run"]).stderr).toContain(`leaves out the written notes in ${place}`);
 });
+
+test("the section of a version that was never tagged is not reported as left out after a prerelease", () => {
+  const repo = Repo.released("v1.0.0");
+  const files = {
+    "packages/ui/package.json": { name: "ui", version: "2.0.1-rc.1" },
+    "packages/ui/CHANGELOG.md": "# ui\n\n## 2.0.0\n\n- Second\n\n## 1.0.0\n\n- First\n",
+    "package.json": { private: true, workspaces: ["packages/*"] },
+  };
+  repo.tag("ui@1.0.0");
+  repo.commit("fix: shut the gate", { files });
+  const { stdout, stderr } = repo.run(["release", "--workspaces", "--as", "2.0.1", "--dry-run"]);
+  expect(stdout).toContain("Tag ui@2.0.1");
+  expect(stderr).not.toContain("leaves out the written notes");
+});
+
+test("the reason for a version says when the bump comes from the written notes", () => {
+  const repo = writing();
+  repo.commit("fix: shut the gate", { files: changelog("### Added\n\n* A latch\n\n") });
+  expect(repo.ok("release", "--dry-run")).toContain("the highest bump since v1.0.0 is minor (from the written notes)");
+});

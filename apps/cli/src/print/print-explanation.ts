@@ -25,7 +25,7 @@ const NO_PACKAGE = "none: it changes no package's files, and has no Package trai
 function describe(explanation: Explanation, style: Style): string {
   const { commit, subject, trailers, readings, findings, packages, outcomes } = explanation;
   const said = ({ plugin, facts }: Explanation["readings"][number]): string =>
-    `${style.cyan(plugin)}: ${stripControls(facts.join("; ")) || (plugin === "trailnote" ? "read by the engine" : "says nothing")}`;
+    `${style.cyan(plugin)}: ${stripControls(facts.join("; ")) || (plugin === "trailnote" ? "read by Trailnote itself" : "says nothing")}`;
   const block = (title: string, lines: readonly string[]): string[] =>
     lines.length === 0 ? [] : [`${style.bold(title)}\n${lines.map((line) => `  ${line}\n`).join("")}`];
 

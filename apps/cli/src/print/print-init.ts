@@ -82,7 +82,10 @@ function printOutcome({ file, text, existing, hook, takeover }: InitResult, isDr
   if (isDryRun || existing) return;
   if (takeover)
     print(`The files of ${takeover.tool} were not changed. Turn it off in CI before Trailnote's first release.\n`);
-  print("\nCommit the configuration. Then run:\n");
+  print("\nCommit the configuration, with a trailer that keeps the commit out of the notes:\n");
+  print(`  git add ${stripControls(file)}\n`);
+  print('  git commit -m "Set up Trailnote" -m "Changelog: skip"\n');
+  print("\nThen run:\n");
   print("  trailnote                    to read the notes of the next release\n");
   print("  trailnote release --dry-run  to see what releasing it would change\n");
 }

@@ -53,7 +53,7 @@ async function reportRelease(flags: Flags, { outcome, next, prepared, newTags }:
   if (outcome.releases.length === 0) return nothingToRelease(flags, next);
   if (outcome.released) {
     if (flags.format === "text") announce(outcome);
-    else if (outcome.push) tell(`To publish it: ${outcome.push}`);
+    else if (outcome.push) tell(`To push it: ${outcome.push}`);
     return;
   }
   if (flags.format === "text") {
@@ -88,7 +88,7 @@ function announce(outcome: ReleaseOutcome): void {
     `Released ${style.bold(style.green(stripControls(tags.join(", "))))} in commit ${style.yellow(commit?.slice(0, 7))}.`,
     ...files.map((file) => `  ${stripControls(file)}`),
     "",
-    push === null ? `Pushed to ${stripControls(pushedTo ?? "")}.` : `To publish it:\n  ${stripControls(push)}`,
+    push === null ? `Pushed to ${stripControls(pushedTo ?? "")}.` : `To push it:\n  ${stripControls(push)}`,
   ];
   print(`${lines.join("\n")}\n`);
 }

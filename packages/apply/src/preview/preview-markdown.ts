@@ -86,9 +86,15 @@ function howToAddEntry({ merge, pullRequest, settings }: PreviewParts): Block[] 
     );
   }
   const written = settings.sources?.filter((name) => name !== "commits") ?? [];
-  if (written.length > 0)
-    blocks.push(paragraph(`You can also write a note in this project's usual place (${written.join(", ")}).`));
+  if (written.length > 0) blocks.push(paragraph(`You can also ${written.map(howToWrite).join(", or ")}.`));
   return blocks;
+}
+
+function howToWrite(source: string): string {
+  if (source === "unreleased") return "add a line to the changelog's unreleased section";
+  if (source === "changesets") return "add a changeset to the `.changeset` folder";
+  if (source === "towncrier") return "add a towncrier fragment";
+  return `write a note in this project's usual place (${source})`;
 }
 
 /** The title without a prefix such as `chore(ui):`. */

@@ -1,6 +1,7 @@
 import { someOf } from "@trailnote/core";
 import type { TaggedPackage } from "@trailnote/release";
 import type { Project } from "../open/project.js";
+import { compareTexts } from "../version-files/held-version.js";
 import { offeredSources, readSource } from "../written/read-sources.js";
 import { sourceContext } from "../written/written-options.js";
 import { type ProjectPlanOptions, sourceRequest } from "./plan-options.js";
@@ -29,9 +30,9 @@ export async function warnOfUnusedNotes(
     for (const { name, changelog } of context.packages.slice(0, released.length)) {
       const notes = source?.notesOf(name).filter(({ text }) => text !== "") ?? [];
       const version = notes.length > 0 ? source?.version?.(name) : undefined;
-      // A section for the version that the manifest already has belongs to a release that was never tagged.
+      // A section for a version that the manifest has already reached belongs to a release that was never tagged.
       const manifestVersion = options.packages?.find((spec) => spec.name === name)?.version;
-      if (version !== undefined && version === manifestVersion) continue;
+      if (compareTexts(version, manifestVersion) <= 0) continue;
       places.push(...new Set(notes.map(({ path }) => path ?? `the ${offer.name} section of ${changelog}`)));
     }
     if (places.length === 0) continue;

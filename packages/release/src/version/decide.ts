@@ -112,13 +112,12 @@ function chooseVersion(
   const inputs = group.map((pending) => pending.inputs).reduce(combine);
   let choice = nextVersion(inputs);
   if (choice.version === null && update) {
-    choice = {
-      ...nextVersion({ ...inputs, bump: "patch" }),
-      reason:
-        options.updateDependents === "always"
-          ? `it depends on ${update.name} ${update.version}, and updateDependents is "always"`
-          : `its range does not admit ${update.name} ${update.version}`,
-    };
+    const cause =
+      options.updateDependents === "always"
+        ? `it depends on ${update.name} ${update.version}, and updateDependents is "always"`
+        : `its range does not admit ${update.name} ${update.version}`;
+    const base = inputs.untaggedBase ? `, and its manifest is already at ${inputs.untaggedBase.text}` : "";
+    choice = { ...nextVersion({ ...inputs, bump: "patch" }), reason: cause + base };
   }
 
   const { version } = choice;
@@ -170,6 +169,7 @@ function combine(a: VersionInputs, b: VersionInputs): VersionInputs {
     manifestVersion: isAbove(b.manifestVersion, a.manifestVersion) ? b.manifestVersion : a.manifestVersion,
     minimum: isAbove(b.minimum, a.minimum) ? b.minimum : a.minimum,
     bump: higherBump(a.bump, b.bump),
+    writtenBump: higherBump(a.writtenBump ?? "none", b.writtenBump ?? "none"),
     forced: isAbove(forced?.version, leader.previous?.version) ? forced : null,
     named: isAbove(b.named, a.named) ? b.named : a.named,
     majorBelowOne: a.majorBelowOne || b.majorBelowOne,

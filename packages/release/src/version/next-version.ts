@@ -18,6 +18,8 @@ export interface VersionInputs {
   readonly line: readonly number[] | null;
   /** The highest bump that the commits ask for. */
   readonly bump: Bump;
+  /** The highest bump that the written notes ask for. `bump` includes it. */
+  readonly writtenBump?: Bump;
   /** The version that a commit's trailer forces. */
   readonly forced: { readonly version: Version; readonly commit: string } | null;
   /** The version that the written notes name, such as in the heading of the unreleased section. */
@@ -120,7 +122,8 @@ function askedByCommits(inputs: VersionInputs): VersionChoice {
   const step = base.numbers[0] === 0 ? stepBelowOne(bump, inputs) : bump;
   const setting = step === "patch" ? " because minorBelowOne is false" : "";
   const lowered = step === bump ? "" : `, which counts as ${step} below 1.0.0${setting}`;
-  const reason = `the highest bump${since} is ${bump}${lowered}`;
+  const origin = inputs.writtenBump === bump ? " (from the written notes)" : "";
+  const reason = `the highest bump${since} is ${bump}${origin}${lowered}`;
   return { version: raised(inputs, step, base), bump, reason };
 }
 

@@ -76,11 +76,12 @@ function overtakesDefaultBranch({ pkg, version, name }: Planned): Objection[] {
   const { lacking, defaultBranch } = pkg.limits;
   const overtaken = lacking.findLast((tag) => pkg.scheme.compare(stablePart(version), tag.version) >= 0);
   if (!overtaken) return [];
+  const onlyOne = pkg.spec ? ", and release only that line's package with --package" : "";
   return [
     {
       code: "behind-default-branch",
       message: `${name} would be released without ${overtaken.name}, which ${defaultBranch} has and this branch lacks`,
-      remedy: `Merge ${defaultBranch} into this branch first. To maintain an older version, use a branch that is named for its line, such as 1.x.`,
+      remedy: `Merge ${defaultBranch} into this branch first. To maintain an older version, use a branch that is named for its line, such as 1.x${onlyOne}.`,
     },
   ];
 }

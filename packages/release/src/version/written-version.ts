@@ -14,10 +14,17 @@ export function withWrittenNotes(
   changes: readonly Change[],
   { spec }: Package,
 ): { inputs: VersionInputs; objections: Objection[] } {
-  const bump = notes.reduce((highest, note) => higherBump(highest, note.bump), asked.bump);
+  const writtenBump = notes.reduce<Bump>((highest, note) => higherBump(highest, note.bump), "none");
+  const bump = higherBump(asked.bump, writtenBump);
   const isFinal = notes.some((note) => note.source.decidesBumps && note.bump === bump);
   const untaggedBase = untaggedManifestVersion(asked, sources);
-  const inputs = { ...asked, bump, untaggedBase, ...(isFinal && { majorBelowOne: true, minorBelowOne: true }) };
+  const inputs = {
+    ...asked,
+    bump,
+    writtenBump,
+    untaggedBase,
+    ...(isFinal && { majorBelowOne: true, minorBelowOne: true }),
+  };
 
   const name = spec?.name ?? null;
   const source = sources.find((one) => one.version?.(name) !== undefined);
