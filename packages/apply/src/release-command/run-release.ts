@@ -23,7 +23,7 @@ import { type GitRunner, gitRunner } from "../writers/git-runner.js";
 import { stampNow } from "../writers/stamp.js";
 import type { VerifyReleases } from "./publish-release.js";
 import { pushCommand } from "./push-command.js";
-import { earlierAttempt, finishPush, RUN_KEY, releaseMerged, releaseNext } from "./ways-to-release.js";
+import { earlierAttempt, finishPush, onNoBranch, RUN_KEY, releaseMerged, releaseNext } from "./ways-to-release.js";
 
 export interface ReleaseOptions
   extends ProjectOptions,
@@ -86,15 +86,18 @@ async function releaseAndPush(
   try {
     if (flags.push) {
       await unlessDry(run, async () => {
-        if (ref === "HEAD" && !flags.merged) {
-          throw new TrailnoteError(
-            "detached-head",
-            "HEAD is detached, so there is no branch to push",
-            "Switch to a branch.",
-          );
-        }
+        const isDetached = ref === "HEAD" && !flags.merged;
+        const isTagOnly = isDetached && (await run.open(async ({ settings }) => settings.releaseCommit === false));
+        if (isDetached && !isTagOnly) throw detachedHead("so there is no branch to push");
         const remote = await run.open((project) => openRemote(project, git, branchOf(ref), flags));
-        run.pushing = { remote, refs: await remote.refs() };
+        const pushing = { remote, refs: await remote.refs() };
+        // A tag needs no branch to be pushed with, but CI also detaches HEAD for a pull request that is not merged.
+        if (isTagOnly) {
+          const head = await checkout.read((history) => history.resolve("HEAD"));
+          const unmerged = await onNoBranch(pushing, [head]);
+          if (unmerged.length > 0) throw detachedHead(`and no branch of ${remote.name} has its commit`);
+        }
+        run.pushing = pushing;
       });
     }
     const done = await release(run, flags, verify);
@@ -106,6 +109,9 @@ async function releaseAndPush(
     free?.();
   }
 }
+
+const detachedHead = (problem: string): TrailnoteError =>
+  new TrailnoteError("detached-head", `HEAD is detached, ${problem}`, "Switch to a branch.");
 
 /** If an earlier run began a release, this run only finishes it. A repeated command must not release twice. */
 async function release(run: Run, { dryRun, merged, runId }: ReleaseOptions, verify?: VerifyReleases): Promise<Done> {

@@ -98,19 +98,31 @@ async function onABranch(
   merged: readonly MergedRelease[],
 ): Promise<readonly MergedRelease[]> {
   if (ref !== "HEAD" || !pushing || merged.length === 0) return merged;
-  const { remote, refs } = pushing;
+  const unmerged = await onNoBranch(
+    pushing,
+    merged.map(({ commit }) => commit.id),
+  );
+  const early = merged.filter(({ commit }) => unmerged.includes(commit.id));
+  const tags = someOf([...new Set(early.map(({ tag }) => tag))]);
+  if (early.length > 0)
+    checkout.tell(`HEAD is detached, and ${tags} is not merged into any branch of ${pushing.remote.name}.`);
+  return merged.filter((release) => !early.includes(release));
+}
+
+/** Of these commits in HEAD's history, those that none of the remote's branches has. */
+export async function onNoBranch(
+  { remote, refs }: NonNullable<Run["pushing"]>,
+  commits: readonly string[],
+): Promise<string[]> {
   const branches = [...refs].filter(([name]) => name.startsWith("refs/heads/") && !name.startsWith(OUR_BRANCHES));
-  const lacking = async (): Promise<MergedRelease[]> => {
+  const lacking = async (): Promise<string[]> => {
     const input = ["HEAD", ...branches.map(([, { id }]) => `^${id}`), ""].join("\n");
     const ids = await remote.git.ask(["rev-list", "--ignore-missing", "--stdin"], { input });
-    return merged.filter(({ commit }) => ids.includes(commit.id));
+    return commits.filter((commit) => ids.includes(commit));
   };
-  if ((await lacking()).length === 0) return merged;
-  await remote.fetch(branches.map(([name]) => name));
-  const early = await lacking();
-  const tags = someOf([...new Set(early.map(({ tag }) => tag))]);
-  if (early.length > 0) checkout.tell(`HEAD is detached, and ${tags} is not merged into any branch of ${remote.name}.`);
-  return merged.filter((release) => !early.includes(release));
+  if ((await lacking()).length === 0) return [];
+  if (branches.length > 0) await remote.fetch(branches.map(([name]) => name));
+  return lacking();
 }
 
 /** With `--push`, finds the local releases that the remote lacks. Returns null if there are none. */
