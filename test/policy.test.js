@@ -292,6 +292,36 @@ describe("releaseCommit: false", () => {
     expect(remote.git("tag", "--points-at", "main")).toBe(tagsAtHead(repo)[0]);
   });
 
+  test("the tagged commit keeps its entry in the release's notes", () => {
+    const repo = tagOnly();
+    repo.commit("fix: shut the gate");
+    repo.ok("release");
+    expect(repo.ok("notes", "v1.1.0")).toContain("shut the gate");
+  });
+
+  test("a commit that one package has released is still unreleased in another", () => {
+    const repo = monorepo({ core: {}, ui: {} }, config({ monorepo: true, releaseCommit: false }));
+    change(repo, "fix: shut the gate", "core", "ui");
+    repo.ok("release", "--package", "core");
+    expect(repo.bump()).toBe("ui 1.0.1");
+  });
+
+  test("a detached HEAD that the remote's branch has is tagged and pushed", () => {
+    const repo = tagOnly();
+    const remote = withRemote(repo);
+    repo.git("checkout", "-q", "--detach");
+    repo.ok("release", "--push");
+    expect(remote.git("tag", "--points-at", "main")).toBe("v1.1.0");
+  });
+
+  test("a detached HEAD that is not merged is refused", () => {
+    const repo = tagOnly();
+    withRemote(repo);
+    repo.git("checkout", "-q", "--detach");
+    repo.commit("fix: shut the gate");
+    expect(repo.error("release", "--push")).toContain("no branch of origin has its commit");
+  });
+
   test("running the same release twice makes one tag", () => {
     const repo = tagOnly();
     repo.ok("release", "--as", "major");
@@ -307,6 +337,7 @@ describe("releaseCommit: false", () => {
     change(repo, "fix: shut the gate", "core");
     repo.ok("release");
     expect(repo.ok("notes", "ui@1.0.1")).toMatch(/core.*1\.0\.1/);
+    expect(repo.ok("notes", "ui@1.0.1")).not.toContain("shut the gate");
   });
 
   test("propose has nothing to propose", () => {

@@ -5,6 +5,7 @@ import { type NextRelease, type Plan, planNext, type Release } from "@trailnote/
 import { warnOfSecondChangelogs } from "../changelog-file/second-changelog.js";
 import type { PreparedRelease } from "../transaction/apply.js";
 import { placeChanges } from "../transaction/place-changes.js";
+import { releaseMarks, tagOnlyMark } from "../transaction/release-marks.js";
 import type { UnfinishedRelease } from "../transaction/unfinished-release.js";
 import type { Stamp } from "../writers/stamp.js";
 import type { Checkout, Writer } from "../writers/writer.js";
@@ -72,7 +73,9 @@ export async function prepareRelease(
   if (settings.releaseCommit === false) {
     await refuseUnusableVersions(project, options, next);
     // With no commit to record them, the tags carry the trailers that later runs read.
-    const tags = await tagMessages(project, plan, (tag) => [...releaseTrailers(next, tag), ...trailers], ownNotes);
+    const marksOf = (tag: string): string[] =>
+      releaseTrailers(next, tag).map((line) => (releaseMarks(line).length > 0 ? tagOnlyMark(tag) : line));
+    const tags = await tagMessages(project, plan, (tag) => [...marksOf(tag), ...trailers], ownNotes);
     return { plan, next, prepared: { ref, base, changes: [], message: "", releases, tags, stamp, isTagOnly: true } };
   }
 

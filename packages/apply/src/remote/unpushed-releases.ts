@@ -1,7 +1,7 @@
 import type { Project } from "@trailnote/project";
 import type { ReleasedSoFar } from "@trailnote/release";
 import type { PlannedRelease } from "../transaction/journal.js";
-import { releaseMarks } from "../transaction/release-marks.js";
+import { releaseMarks, tagOnlyMark } from "../transaction/release-marks.js";
 import type { Remote, RemoteRefs } from "./open-remote.js";
 import { tagElsewhere } from "./push-release.js";
 
@@ -26,9 +26,12 @@ export async function unpushedReleases(
 ): Promise<Unpushed> {
   const listing = await remote.git.ask(["for-each-ref", "--merged=HEAD", "--format=%(refname:strip=2)", "refs/tags/"]);
   const reachable = new Set(listing.split("\n"));
-  const wasMadeByRelease = async ({ name, id, commit }: Tag): Promise<boolean> =>
-    id !== commit &&
-    [await history.commit(commit), await history.tag(id)].some(({ message }) => releaseMarks(message).includes(name));
+  async function wasMadeByRelease({ name, id, commit }: Tag): Promise<boolean> {
+    if (id === commit) return false;
+    const tag = await history.tag(id);
+    if (tag.message.includes(`\n\n${tagOnlyMark(name)}\n`)) return true;
+    return [await history.commit(commit), tag].some(({ message }) => releaseMarks(message).includes(name));
+  }
 
   const releases: Unpushed["releases"][number][] = [];
   const stranded: Unpushed["stranded"][number][] = [];

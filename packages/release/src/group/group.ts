@@ -1,7 +1,7 @@
 import type { Bump } from "@trailnote/core";
 import { higherBump } from "../bump.js";
 import type { Change, Changes } from "../classify/change.js";
-import { type DependencyUpdate, updatesIn } from "../messages/dependency-trailer.js";
+import { type DependencyUpdate, updatesIn, updatesInTag } from "../messages/dependency-trailer.js";
 import type { HistorySource } from "../options.js";
 import type { Package } from "../packages/packages.js";
 import { addCredits, type Credit, tally } from "../people/tally.js";
@@ -41,7 +41,7 @@ export async function group(
     // A new prerelease's notes begin at the prerelease before it. The stable release then holds them all.
     const range = goal.kind === "next" && next?.version?.prerelease.length ? next.pending.fresh : selected;
     const own = changes.get(range) ?? [];
-    const updates = [...(next?.updates ?? []), ...recordedUpdates(range, own)];
+    const updates = [...(next?.updates ?? []), ...(await recordedUpdates(history, range, own))];
     const content = await contentOf(settings, range, own, updates, people);
     const release = range.tag
       ? await asTagged(history, settings, content, range.tag, range.previous)
@@ -76,11 +76,17 @@ export function emptyRelease({ spec }: Package): Release {
 }
 
 /** The dependency updates that the commits of earlier releases record. */
-function recordedUpdates({ pkg: { spec } }: ReleaseRange, changes: readonly Change[]): DependencyUpdate[] {
+async function recordedUpdates(
+  history: HistorySource,
+  { pkg: { spec }, tag }: ReleaseRange,
+  changes: readonly Change[],
+): Promise<DependencyUpdate[]> {
   if (!spec) return [];
-  return changes.flatMap(({ leftOut, record }) =>
+  const inCommits = changes.flatMap(({ leftOut, record }) =>
     leftOut?.kind === "release" ? updatesIn(record.commit, spec.name) : [],
   );
+  if (!tag || tag.id === tag.commit) return inCommits;
+  return [...inCommits, ...updatesInTag(tag.name, (await history.tag(tag.id)).message, spec.name)];
 }
 
 /** A release without its version and date. */

@@ -2,7 +2,7 @@ import { findTrailers, type Signature, tagMessage } from "@trailnote/core";
 import type { Change } from "../classify/change.js";
 import type { CommitRecord } from "../commit-record.js";
 import { cleanText, oneLine } from "../messages/clean-text.js";
-import { RELEASED } from "../messages/own-keys.js";
+import { RELEASED, TAGGED } from "../messages/own-keys.js";
 import { pullRequestsOf } from "../messages/reverts.js";
 import type { HistorySource } from "../options.js";
 import { type Credit, groupAliases, isContribution } from "../people/tally.js";
@@ -88,7 +88,8 @@ export async function withTagData(
   const [title, ...rest] = cleanText(tagMessage(annotated?.message ?? "").unsigned).split("\n");
   const isTitled = title?.trim() === tag?.name;
   // A tag that `release` created contains the generated notes, which are not a message from a person.
-  const holdsNotes = isTitled && `${commit.message}\n${annotated?.message}`.includes(`\n${RELEASED}: ${tag?.name}`);
+  const messages = `${commit.message}\n${annotated?.message}`;
+  const holdsNotes = isTitled && [RELEASED, TAGGED].some((key) => messages.includes(`\n${key}: ${tag?.name}`));
   const message = holdsNotes ? "" : (isTitled ? rest : [title, ...rest]).join("\n").trim();
   const tagger = annotated?.tagger?.timestamp ? annotated.tagger : commit.committer;
   return { ...release, message: message || null, tagger: taggerData(tagger) };

@@ -5,6 +5,8 @@ import type { KeyDeclaration } from "@trailnote/core";
 export const AMENDS = "Amends";
 export const PACKAGE = "Package";
 export const RELEASED = "Released";
+/** Takes the place of `Released` in the tag of a release that has no commit. The tagged commit then keeps its entry. */
+export const TAGGED = "Tagged";
 /** Written on a release commit, with the value `<dependent> <dependency>@<version>`. */
 export const DEPENDENCY_UPDATE = "Dependency-update";
 /**
