@@ -16,6 +16,7 @@ const referenceKeys = v.array(
   v.pipe(v.string(), v.regex(/^\+?[A-Za-z\d][A-Za-z\d -]*$/, "is not a trailer key: use letters, digits and hyphens")),
 );
 
+/** @internal For validation elsewhere, use trailnote/schemas/config.json. */
 export const configSchema = closed({
   ...engineSettings,
   preset: setting(PRESET_OPTION.description, v.picklist(PRESET_OPTION.choices)),
