@@ -1,13 +1,27 @@
 import { FileChange, ForgeFlags, Project, ProjectOptions, SelectionFlags } from "@trailnote/project";
 import { CommitFinding, Finding, NextRelease } from "@trailnote/release";
-import { AssetAction, ForgeRelease } from "@trailnote/core";
-
-type Flags$1 = SelectionFlags & Partial<Record<"write" | "check" | "rebuild" | "format", string | true>>;
-declare function writeChangelogs(project: Project, flags: Flags$1): Promise<boolean>;
+import { AssetAction } from "@trailnote/core";
+type Flags = {
+  allowShallow?: boolean | undefined;
+  as?: string | undefined;
+  check?: string | true | undefined;
+  dependents?: boolean | undefined;
+  format?: string | true | undefined;
+  package?: readonly string[] | undefined;
+  paths?: readonly string[] | undefined;
+  pre?: string | undefined;
+  rebuild?: string | true | undefined;
+  revision?: string | undefined;
+  workspaces?: boolean | undefined;
+  write?: string | true | undefined;
+};
+declare function writeChangelogs(project: Project, flags: Flags): Promise<boolean>;
 declare function writeChangesets(project: Project, flags: SelectionFlags): Promise<string[]>;
 interface CheckOptions extends ProjectOptions, SelectionFlags {
-  readonly fix?: boolean | undefined;
-  readonly require?: readonly string[] | undefined;
+  file?: string | undefined;
+  fix?: boolean | undefined;
+  require?: readonly string[] | undefined;
+  requireEntry?: boolean | undefined;
 }
 type FileFinding = Finding & {
   readonly file: string;
@@ -20,11 +34,6 @@ interface Stamp {
   readonly timestamp: number;
   readonly zone: string;
   readonly sign: boolean;
-}
-interface NewTag {
-  readonly tag: string;
-  readonly commit: string;
-  readonly message: string;
 }
 interface PlacedChange extends FileChange {
   readonly isCommitted: boolean;
@@ -62,11 +71,12 @@ interface PreparedRelease {
   readonly releases: readonly PlannedRelease[];
   readonly tags: readonly PlannedTag[];
   readonly stamp: Stamp;
+  readonly isTagOnly?: boolean;
 }
 interface ProposeOptions extends ProjectOptions, SelectionFlags, ForgeFlags {
-  readonly dryRun?: boolean | undefined;
-  readonly sign?: boolean | undefined;
-  readonly base?: string | undefined;
+  base?: string | undefined;
+  dryRun?: boolean | undefined;
+  sign?: boolean | undefined;
 }
 interface ProposeResult {
   readonly outcome: ProposeOutcome;
@@ -74,13 +84,20 @@ interface ProposeResult {
   readonly prepared: PreparedRelease | null;
 }
 declare function runPropose(flags: ProposeOptions): Promise<ProposeResult>;
-interface ReleaseChange {
-  readonly action: "created" | "updated" | "unchanged";
-  readonly release: ForgeRelease;
-  readonly replaced: readonly string[];
+interface PublishOutcome {
+  readonly schemaVersion: 1;
+  readonly forge: string | null;
+  readonly releases: readonly PublishReport[];
+}
+interface PublishReport extends Omit<ForgeReport, "action"> {
+  readonly tag: string;
+  readonly prerelease: boolean;
+  readonly action: ForgeReport["action"] | "published";
+  readonly plugins?: readonly PluginReport[];
+  readonly version?: string;
 }
 interface ForgeReport {
-  readonly action: ReleaseChange["action"] | "dry-run";
+  readonly action: "created" | "updated" | "unchanged" | "dry-run";
   readonly url: string | null;
   readonly notes: string;
   readonly assets?: readonly {
@@ -94,21 +111,13 @@ interface PluginReport {
   readonly package: string | null;
   readonly url: string | null;
 }
-type Flags = SelectionFlags & ForgeFlags & {
-  dryRun?: boolean;
-};
-interface Report extends Omit<ForgeReport, "action"> {
-  readonly tag: string;
-  readonly prerelease: boolean;
-  readonly action: ForgeReport["action"] | "published";
-  readonly plugins?: readonly PluginReport[];
+interface PublishFlags extends SelectionFlags, ForgeFlags {
+  checkout?: boolean | undefined;
+  dryRun?: boolean | undefined;
+  snapshot?: string | undefined;
+  readonly tags?: readonly string[] | undefined;
 }
-interface PublishOutcome {
-  readonly schemaVersion: 1;
-  readonly forge: string | null;
-  readonly releases: readonly Report[];
-}
-declare function runPublish(project: Project, flags: Flags, onReport?: (report: Report) => void): Promise<PublishOutcome>;
+declare function runPublish(project: Project, flags: PublishFlags, onReport?: (report: PublishReport) => void): Promise<PublishOutcome>;
 interface ReleaseOutcome {
   readonly schemaVersion: 1;
   readonly released: boolean;
@@ -119,13 +128,22 @@ interface ReleaseOutcome {
   readonly files: readonly string[];
   readonly push: string | null;
   readonly pushedTo?: string;
+  readonly published?: PublishOutcome;
+}
+interface NewTag {
+  readonly tag: string;
+  readonly commit: string;
+  readonly message: string;
 }
 interface ReleaseOptions extends ProjectOptions, SelectionFlags, ForgeFlags {
-  readonly dryRun?: boolean | undefined;
-  readonly trailer?: readonly string[] | undefined;
-  readonly sign?: boolean | undefined;
-  readonly merged?: boolean | undefined;
-  readonly push?: boolean | undefined;
+  dryRun?: boolean | undefined;
+  edit?: boolean | undefined;
+  merged?: boolean | undefined;
+  publish?: boolean | undefined;
+  push?: boolean | undefined;
+  runId?: string | undefined;
+  sign?: boolean | undefined;
+  trailer?: readonly string[] | undefined;
 }
 interface ReleaseResult {
   readonly outcome: ReleaseOutcome;
@@ -133,5 +151,9 @@ interface ReleaseResult {
   readonly prepared?: PreparedRelease | undefined;
   readonly newTags?: readonly NewTag[] | undefined;
 }
-declare function runRelease(flags: ReleaseOptions): Promise<ReleaseResult>;
+interface ReleaseListener {
+  onReleased?(result: ReleaseResult): Promise<void>;
+  onPublished?(report: PublishReport): void;
+}
+declare function runRelease(flags: ReleaseOptions, listener?: ReleaseListener): Promise<ReleaseResult>;
 export { type FileFinding, type NewTag, type PreparedRelease, type ProposeOutcome, type PublishOutcome, type ReleaseOutcome, checkFile, checkRange, runPropose, runPublish, runRelease, writeChangelogs, writeChangesets };

@@ -33,47 +33,6 @@ declare class TrailnoteError extends Error {
 }
 declare function messageOf(thrown: unknown): string;
 type Bump = "major" | "minor" | "patch" | "none";
-interface PluginTrailer {
-  readonly key: string;
-  readonly value: string;
-  readonly qualifier: string | null;
-}
-interface PluginCommit {
-  readonly id: string;
-  readonly parents: readonly string[];
-  readonly author: Signature;
-  readonly committer: Signature;
-  readonly subject: string;
-  readonly message: string;
-  readonly trailers: readonly PluginTrailer[];
-}
-interface ReferenceFact {
-  readonly text: string;
-  readonly url?: string | null | undefined;
-  readonly isRequest?: boolean | undefined;
-}
-interface CreditFact extends Identity {
-  readonly role: string;
-}
-interface Facts {
-  readonly note?: string;
-  readonly text?: string;
-  readonly extra?: string;
-  readonly section?: string;
-  readonly strength?: "stated" | "rule" | "label" | "subject" | "implied" | "fallback";
-  readonly hide?: boolean | "subject";
-  readonly breaking?: boolean | string;
-  readonly bump?: Bump;
-  readonly version?: string;
-  readonly scope?: string;
-  readonly trim?: {
-    readonly start?: number;
-    readonly end?: number;
-  };
-  readonly references?: readonly ReferenceFact[];
-  readonly credits?: readonly CreditFact[];
-  readonly problem?: string;
-}
 interface Plan {
   schemaVersion: 1;
   repository: Repository | null;
@@ -103,12 +62,18 @@ interface Release {
   commits: string[];
   sections: Section[];
   people: Person[];
+  written?: WrittenText;
   message?: string | null;
   tagger?: {
     name: string;
     email: string;
     time: string;
   };
+}
+interface WrittenText {
+  markup: "markdown" | "rst" | "text";
+  text: string;
+  definitions?: string;
 }
 interface Section {
   id: string;
@@ -118,9 +83,13 @@ interface Section {
 }
 interface Entry {
   text: string;
-  kind: "subject" | "note";
+  kind: "subject" | "note" | "fragment";
   scope: string | null;
   details: string[];
+  multiline?: {
+    text: string;
+    details: string[];
+  };
   commits: string[];
   references: Reference[];
   alsoIn?: string;
@@ -147,17 +116,18 @@ interface Person {
   commitsByRole: Record<string, number>;
   firstTime?: boolean;
 }
-type Awaitable$1<Value> = Value | Promise<Value>;
+type Awaitable$2<Value> = Value | Promise<Value>;
 interface Ecosystem {
   readonly manifests: readonly string[];
   readonly ownsNested?: boolean;
-  members(files: EcosystemFiles): Awaitable$1<readonly string[]>;
-  read(folder: string, files: EcosystemFiles): Awaitable$1<PackageManifest | undefined>;
-  write(changes: readonly PackageChange[], files: EditableFiles): Awaitable$1<void>;
+  members(files: EcosystemFiles): Awaitable$2<readonly string[]>;
+  read(folder: string, files: EcosystemFiles): Awaitable$2<PackageManifest | undefined>;
+  write(changes: readonly PackageChange[], files: EditableFiles): Awaitable$2<void>;
 }
 interface EcosystemFiles {
   read(path: string): Promise<string | undefined>;
   folders(globs: readonly string[], name: string): Promise<string[]>;
+  list?(folder: string): Promise<string[]>;
 }
 interface EditableFiles extends EcosystemFiles {
   write(path: string, text: string): void;
@@ -173,6 +143,12 @@ interface PackageManifest {
   ownsVersion?(version: string): boolean;
   readonly versionGroup?: string | undefined;
   readonly dependencies?: readonly Dependency[] | undefined;
+  readonly inheritedEntries?: readonly InheritedEntry[] | undefined;
+}
+interface InheritedEntry {
+  readonly file: string;
+  readonly keys: readonly string[];
+  readonly usedIn: string;
 }
 interface Dependency {
   readonly name: string;
@@ -180,10 +156,14 @@ interface Dependency {
   readonly field?: string | undefined;
   readonly kind?: "development" | "minimum" | undefined;
   nextRange?(version: string, previous: readonly string[]): string | null | undefined;
+  exactRange?(version: string): string | undefined;
+  raiseRange?(range: string, version: string): string | null | undefined;
 }
 interface PackageChange {
   readonly folder: string;
   readonly version: string | undefined;
+  readonly tag?: string | undefined;
+  readonly previousTag?: string | undefined;
   readonly isMember: boolean;
   readonly ranges: readonly RangeChange[];
 }
@@ -192,6 +172,53 @@ interface RangeChange {
   readonly field: string | undefined;
   readonly from: string;
   readonly to: string;
+}
+interface PluginTrailer {
+  readonly key: string;
+  readonly value: string;
+  readonly qualifier: string | null;
+  readonly markdown?: string;
+}
+interface PluginCommit {
+  readonly id: string;
+  readonly parents: readonly string[];
+  readonly author: Signature;
+  readonly committer: Signature;
+  readonly subject: string;
+  readonly message: string;
+  readonly trailers: readonly PluginTrailer[];
+}
+interface ReferenceFact {
+  readonly text: string;
+  readonly url?: string | null | undefined;
+  readonly isRequest?: boolean | undefined;
+}
+interface CreditFact extends Identity {
+  readonly role: string;
+}
+interface Facts {
+  readonly note?: string;
+  readonly text?: string;
+  readonly extra?: string;
+  readonly changes?: readonly {
+    readonly text: string;
+    readonly section: string;
+    readonly scope?: string | undefined;
+  }[];
+  readonly section?: string;
+  readonly strength?: "stated" | "rule" | "label" | "subject" | "implied" | "fallback";
+  readonly hide?: boolean | "subject";
+  readonly breaking?: boolean | string;
+  readonly bump?: Bump;
+  readonly version?: string;
+  readonly scope?: string;
+  readonly trim?: {
+    readonly start?: number;
+    readonly end?: number;
+  };
+  readonly references?: readonly ReferenceFact[];
+  readonly credits?: readonly CreditFact[];
+  readonly problem?: string;
 }
 type Url = typeof globalThis extends {
   URL: {
@@ -211,6 +238,7 @@ interface ForgeApi {
   readonly requests?: ForgeRequests;
   readonly merged?: ForgeMergedRequests;
   readonly comments?: ForgeComments;
+  readonly previews?: ForgePreviews;
 }
 interface SizeLimit {
   readonly size: number;
@@ -230,8 +258,14 @@ interface ForgeRelease {
   readonly draft?: boolean;
   readonly url: string | null;
 }
+interface ForgeTag<Found extends ForgeRelease = ForgeRelease> {
+  readonly commit: string | null;
+  readonly release: Found | null;
+}
 interface ForgeReleases<Found extends ForgeRelease = ForgeRelease> {
   readonly limit?: SizeLimit;
+  readonly hasDrafts?: boolean;
+  lookUp?(tags: readonly string[]): Promise<ReadonlyMap<string, ForgeTag<Found>>>;
   taggedCommit?(tag: string): Promise<string | null | undefined>;
   find(tag: string): Promise<Found | null>;
   create(publication: Publication): Promise<Found | null>;
@@ -243,7 +277,7 @@ interface Asset {
   readonly size: number;
   readonly sha256: string;
 }
-type AssetAction = "uploaded" | "replaced" | "unchanged";
+type AssetAction = "uploaded" | "replaced" | "unchanged" | "skipped";
 interface ForgeAssets<Found extends ForgeRelease = ForgeRelease> {
   readonly needsDraft?: boolean;
   put(release: Found, asset: Asset): Promise<AssetAction>;
@@ -265,6 +299,7 @@ interface ForgeRequests {
   findOpen(branches: RequestBranches): Promise<OpenRequest | null>;
   open(request: RequestBranches & RequestText): Promise<OpenRequest>;
   update(request: OpenRequest, text: RequestText): Promise<OpenRequest>;
+  addLabels?(request: OpenRequest, labels: readonly string[]): Promise<readonly string[]>;
 }
 interface Account {
   readonly handle: string;
@@ -274,6 +309,7 @@ interface Account {
 interface MergedRequest {
   readonly number: number;
   readonly reference: string;
+  readonly title?: string | undefined;
   readonly description: string;
   readonly labels: readonly string[];
   readonly author?: Account | undefined;
@@ -300,6 +336,27 @@ interface CommentTarget {
 }
 interface ForgeComments {
   addOnce(target: CommentTarget, text: string, mark: string): Promise<"added" | "present" | "refused">;
+}
+interface PullRequest extends RequestText {
+  readonly number: number;
+  readonly reference: string;
+  readonly labels: readonly string[];
+  readonly base: {
+    readonly branch: string;
+    readonly commit?: string | undefined;
+  };
+  readonly head: {
+    readonly ref: string;
+    readonly commit: string;
+  };
+  readonly squash?: boolean | undefined;
+  readonly isDescriptionTruncated?: boolean | undefined;
+}
+type CommentUpdate = "added" | "updated" | "unchanged" | "refused";
+interface ForgePreviews {
+  readonly limit: SizeLimit;
+  find(number: number): Promise<PullRequest>;
+  comment(number: number, text: string, mark: string): Promise<CommentUpdate>;
 }
 interface ForgeConnection {
   readonly name: string;
@@ -340,6 +397,7 @@ interface Forge {
   readonly noReply?: RegExp;
   readonly tagsPerPush?: number;
   ciServer?(env: Environment): string | undefined;
+  pullRequestInCi?(env: Environment): PullRequest | undefined | Promise<PullRequest | undefined>;
   connect?(context: ForgeContext): ForgeApi | Promise<ForgeApi>;
 }
 interface UnsortedCommit extends PluginCommit {
@@ -357,11 +415,12 @@ interface Fold {
   readonly key: string;
   text(oldest: string): string;
 }
-type Awaitable<Value> = Value | Promise<Value>;
+type Awaitable$1<Value> = Value | Promise<Value>;
 interface HookContext {
   readonly root: string;
   readonly dryRun: boolean;
   read(path: string): Promise<string | undefined>;
+  list(folder: string): Promise<string[]>;
   warn(text: string): void;
   tell(text: string): void;
   progress(doing: string, count: number): void;
@@ -371,15 +430,47 @@ interface HookContext {
     read(name: string): Promise<string | undefined>;
     write(name: string, text: string): Promise<void>;
   };
+  readonly preview?: {
+    readonly pullRequest: PullRequest | undefined;
+    readonly commits: ReadonlySet<string>;
+  };
+  checkDescription?(description: ReadDescription): void;
+}
+interface ReadDescription {
+  readonly reference: string;
+  readonly commit: PluginCommit;
+  readonly text: string;
+  readonly message: string;
+  readonly ignored: readonly PluginTrailer[];
 }
 interface CollectContext extends HookContext {
   trailersIn(message: string): PluginTrailer[];
+  factsAbout(commit: PluginCommit, trailers: CollectedTrailers[string]): Facts[];
 }
 interface PublishContext extends HookContext {
   readonly notes: string;
   readonly folder: string;
   readonly isLatest: boolean;
   readonly isCheckedOut: boolean;
+  readonly snapshot?: string | undefined;
+}
+interface PublishTarget {
+  readonly package: string | null;
+  readonly version: string;
+  readonly tag: string | null;
+  readonly folder: string;
+  readonly commit: string | null;
+  readonly changedFiles: readonly string[];
+  readonly untrackedFiles: readonly string[];
+}
+interface VerifyPublishContext extends HookContext {
+  readonly packages: readonly {
+    readonly name: string;
+    readonly folder: string;
+  }[];
+  readonly changedFiles: readonly string[];
+  readonly earlier: readonly PublishTarget[];
+  readonly snapshot?: string | undefined;
 }
 type CollectedTrailers = Readonly<Record<string, readonly {
   readonly key: string;
@@ -387,18 +478,19 @@ type CollectedTrailers = Readonly<Record<string, readonly {
 }[]>>;
 interface PreparedFile {
   readonly path: string;
-  readonly content: string | Uint8Array;
+  readonly content: string | Uint8Array | null;
 }
 interface Hooks {
-  collect?(commits: readonly PluginCommit[], context: CollectContext): Awaitable<CollectedTrailers | undefined>;
-  guess?(commit: UnsortedCommit): Awaitable<Guess | undefined>;
+  collect?(commits: readonly PluginCommit[], context: CollectContext): Awaitable$1<CollectedTrailers | undefined>;
+  guess?(commit: UnsortedCommit): Awaitable$1<Guess | undefined>;
   fold?(entry: {
     readonly section: string;
     readonly text: string;
-  }): Awaitable<Fold | undefined>;
-  verify?(releases: readonly Release[], context: HookContext): Awaitable<void>;
-  prepare?(release: Release, context: HookContext): Awaitable<readonly PreparedFile[] | undefined>;
-  publish?(release: Release, context: PublishContext): Awaitable<{
+  }): Awaitable$1<Fold | undefined>;
+  verify?(releases: readonly Release[], context: HookContext): Awaitable$1<void>;
+  prepare?(release: Release, context: HookContext): Awaitable$1<readonly PreparedFile[] | undefined>;
+  verifyPublish?(targets: readonly PublishTarget[], context: VerifyPublishContext): Awaitable$1<void>;
+  publish?(release: Release, context: PublishContext): Awaitable$1<{
     readonly url?: string | undefined;
   } | undefined>;
 }
@@ -431,6 +523,101 @@ interface NextVersionContext {
   readonly previous: Version | undefined;
   readonly earlier: readonly Version[];
   readonly date: string;
+  readonly isMaintenance?: boolean | undefined;
+}
+type TextEncoding = "utf-8" | "utf-16le" | "utf-16be" | "utf-32le" | "utf-32be" | "legacy";
+declare function detectEncoding(bytes: Uint8Array): {
+  encoding: TextEncoding;
+  mark: number;
+};
+declare function decodeTextFile(bytes: Uint8Array, name: string): string;
+interface TextEdit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+interface EditableText {
+  readonly encoding: TextEncoding;
+  readonly text: string;
+  edited(edits: readonly TextEdit[]): Uint8Array;
+}
+declare function editableText(bytes: Uint8Array, name: string): EditableText;
+type Awaitable<Value> = Value | Promise<Value>;
+type Source = (context: SourceContext) => Awaitable<readonly WrittenNote[] | SourceNotes | undefined>;
+interface SourceContext extends HookContext {
+  readonly packages: readonly SourcePackage[];
+  workspaces(): Promise<readonly {
+    readonly name: string;
+    readonly folder: string;
+  }[]>;
+}
+interface SourcePackage {
+  readonly name: string | null;
+  readonly folder: string;
+  readonly changelog: string | null;
+  readonly taggedVersions: readonly string[];
+  expectedVersion(): Promise<string | undefined>;
+}
+interface WrittenNote {
+  readonly text: string;
+  readonly markup?: WrittenText["markup"] | undefined;
+  readonly section?: string | undefined;
+  readonly bump?: Bump | undefined;
+  readonly package?: string | undefined;
+  readonly references?: readonly (string | ReferenceFact)[] | undefined;
+  readonly path?: string | undefined;
+}
+interface SourceNotes<Note extends WrittenNote = WrittenNote> {
+  readonly notes: readonly Note[];
+  version?(packageName: string | null): string | undefined;
+  isNoteChange?(path: string, texts: () => Promise<{
+    before: string;
+    after: string;
+  }>): Awaitable<boolean>;
+  coveredUpTo?(packageName: string | null): {
+    readonly commit: string;
+    readonly path: string;
+  } | undefined;
+  readonly decidesBumps?: boolean;
+  remainder?(path: string, releasedPackages: readonly string[]): Awaitable<string>;
+  layout?(packageName: string | null): SectionLayout<Note> | undefined;
+}
+interface SectionLayout<Note extends WrittenNote = WrittenNote> {
+  readonly markup: WrittenText["markup"];
+  body(content: SectionContent<Note>, release: Release): Awaitable<string>;
+  path?(release: Pick<Release, "package" | "version" | "date">): string | undefined;
+  place?(section: PlannedSection, release: Release): Awaitable<readonly TextEdit[] | undefined>;
+}
+interface SectionContent<Note extends WrittenNote = WrittenNote> {
+  readonly notes: readonly {
+    readonly note: Note;
+    readonly origin: NoteOrigin | undefined;
+  }[];
+  readonly added: readonly AddedEntry[];
+}
+interface NoteOrigin {
+  readonly commit: string;
+  readonly commitUrl: string | null;
+  readonly pullRequest: Reference | null;
+  readonly author: {
+    readonly name: string;
+    readonly handle?: string | undefined;
+  };
+}
+interface AddedEntry {
+  readonly text: string;
+  readonly section: string;
+  readonly title: string;
+  readonly bump: Bump;
+  readonly dependency?: {
+    readonly name: string;
+    readonly version: string; readonly origins: readonly NoteOrigin[];
+  };
+}
+interface PlannedSection {
+  readonly changelog: string;
+  readonly heading: string;
+  readonly body: string;
 }
 interface KeyDeclaration {
   readonly kind: "line" | "text";
@@ -479,6 +666,7 @@ interface Plugin extends Hooks {
   readonly ecosystems?: Readonly<Record<string, Ecosystem>>;
   readonly formats?: Readonly<Record<string, (plan: Plan) => string>>;
   readonly schemes?: Readonly<Record<string, SchemeDeclaration>>;
+  readonly sources?: Readonly<Record<string, Source>>;
 }
 type PluginFactory<Options = void> = (options?: Options) => Plugin;
 declare function definePlugin<Options extends object = Record<never, never>>(factory: (options: Partial<Options>) => Plugin): PluginFactory<Partial<Options>>;
@@ -503,6 +691,7 @@ interface FoundTrailer {
   readonly key: string;
   readonly value: string;
   readonly qualifier: string | null;
+  readonly markdown?: string;
   readonly declared: boolean;
   readonly start: number;
   readonly end: number;
@@ -667,7 +856,7 @@ interface BuiltInOptions extends FormatOptions {
   readonly charset?: string | undefined;
   readonly encode?: ((text: string) => Uint8Array) | undefined;
 }
-interface Pieces {
+interface LayoutInput {
   readonly commit: Commit;
   readonly context: FormatContext;
   readonly options: BuiltInOptions;
@@ -676,13 +865,13 @@ interface Pieces {
 }
 declare const LAYOUTS: {
   oneline: typeof oneline;
-  short: (pieces: Pieces) => string;
-  medium: (pieces: Pieces) => string;
-  full: (pieces: Pieces) => string;
-  fuller: (pieces: Pieces) => string;
-  raw: (pieces: Pieces) => string;
-  email: (pieces: Pieces) => string;
-  mboxrd: (pieces: Pieces) => string;
+  short: (input: LayoutInput) => string;
+  medium: (input: LayoutInput) => string;
+  full: (input: LayoutInput) => string;
+  fuller: (input: LayoutInput) => string;
+  raw: (input: LayoutInput) => string;
+  email: (input: LayoutInput) => string;
+  mboxrd: (input: LayoutInput) => string;
 };
 type LayoutName = keyof typeof LAYOUTS;
 declare function oneline({
@@ -692,7 +881,7 @@ declare function oneline({
     notes
   },
   heading
-}: Pieces): string;
+}: LayoutInput): string;
 interface PrettyOptions extends BuiltInOptions {
   readonly aliases?: ReadonlyMap<string, string> | undefined;
 }
@@ -731,23 +920,6 @@ interface TagMessage {
 declare function tagMessage(message: string): TagMessage;
 declare function commandLine(words: readonly string[], isWindows?: boolean): string;
 declare function stripControls(text: string): string;
-type TextEncoding = "utf-8" | "utf-16le" | "utf-16be" | "utf-32le" | "utf-32be" | "legacy";
-declare function detectEncoding(bytes: Uint8Array): {
-  encoding: TextEncoding;
-  mark: number;
-};
-declare function decodeTextFile(bytes: Uint8Array, name: string): string;
-interface TextEdit {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
-}
-interface EditableText {
-  readonly encoding: TextEncoding;
-  readonly text: string;
-  edited(edits: readonly TextEdit[]): Uint8Array;
-}
-declare function editableText(bytes: Uint8Array, name: string): EditableText;
 declare function compileGlob(pattern: string): (name: string) => boolean;
 declare function compileWildcard(pattern: string, {
   byFolder,
@@ -787,4 +959,4 @@ interface SplitTag {
   readonly version: Version;
 }
 declare function splitTag(name: string): SplitTag | null;
-export { Account, type AnnotatedTag, Asset, AssetAction, BUILT_IN_SECTIONS, Bump, type Clock, CollectContext, CollectedTrailers, CommentTarget, type Commit, CommitRequest, type CompiledFormat, CreditFact, CreditList, type DateFormat, DatedVersion, type Decoration, Dependency, type DescribeOptions, Ecosystem, EcosystemFiles, type EditOptions, EditableFiles, type EditableText, Entry, Environment, Facts, Fold, Forge, ForgeApi, ForgeAssets, ForgeComments, ForgeConnection, ForgeContext, ForgeLinks, ForgeMergedRequests, ForgeRelease, ForgeReleases, ForgeRequests, type FormatContext, type FormatFact, type FormatOptions, type FoundTrailer, Guess, HookContext, Hooks, type Identity, KeyDeclaration, KeyTable, LinkPatterns, type Mailmap, MergedRequest, type NewTrailer, NextVersionContext, type Note, OpenRequest, PackageChange, PackageManifest, type PathMatcher, type Pathspec, Person, type Placement, Plan, Plugin, PluginCommit, PluginFactory, PluginTrailer, PreparedFile, type Pretty, type PrettyOptions, Publication, PublishContext, RangeChange, Reference, ReferenceFact, type ReflogPosition, Release, Repository, RequestBranches, RequestPage, RequestText, RoleDeclaration, SHARED_ROLES, SchemeDeclaration, Section, SectionDeclaration, type Signature, SizeLimit, type SplitTag, type StoredObject, type TagContext, type TagFormat, type TagRef, type TextEdit, type TextEncoding, type Trailer, type TrailerAlias, type TrailerSettings, type TrailerSyntax, TrailnoteError, TransformContext, UnsortedCommit, type Verification, type Version, VersionScheme, bodyOf, commandLine, compareVersions, compileDate, compileFormat, compileGlob, compilePathspecs, compilePretty, compileTagFormat, compileWildcard, creditKey, decodeLossless, decodeTextFile, definePlugin, detectEncoding, displayName, displayWidth, editTrailers, editableText, encodeLossless, findTrailers, legible, literalRegions, messageOf, parseIdentities, parseMailmap, parsePathspec, parsePlacement, parseTrailerArgument, parseTrailers, parseVersion, pluginFailure, previousVersions, readTrailerSettings, sectionNamed, semanticForm, someOf, splitTag, stripControls, subjectOf, surveyTrailers, tagMessage };
+export { Account, AddedEntry, type AnnotatedTag, Asset, AssetAction, BUILT_IN_SECTIONS, Bump, type Clock, CollectContext, CollectedTrailers, CommentTarget, CommentUpdate, type Commit, CommitRequest, type CompiledFormat, CreditFact, CreditList, type DateFormat, DatedVersion, type Decoration, Dependency, type DescribeOptions, Ecosystem, EcosystemFiles, type EditOptions, EditableFiles, type EditableText, Entry, Environment, Facts, Fold, Forge, ForgeApi, ForgeAssets, ForgeComments, ForgeConnection, ForgeContext, ForgeLinks, ForgeMergedRequests, ForgePreviews, ForgeRelease, ForgeReleases, ForgeRequests, ForgeTag, type FormatContext, type FormatFact, type FormatOptions, type FoundTrailer, Guess, HookContext, Hooks, type Identity, InheritedEntry, KeyDeclaration, KeyTable, LinkPatterns, type Mailmap, MergedRequest, type NewTrailer, NextVersionContext, type Note, NoteOrigin, OpenRequest, PackageChange, PackageManifest, type PathMatcher, type Pathspec, Person, type Placement, Plan, PlannedSection, Plugin, PluginCommit, PluginFactory, PluginTrailer, PreparedFile, type Pretty, type PrettyOptions, Publication, PublishContext, PublishTarget, PullRequest, RangeChange, ReadDescription, Reference, ReferenceFact, type ReflogPosition, Release, Repository, RequestBranches, RequestPage, RequestText, RoleDeclaration, SHARED_ROLES, SchemeDeclaration, Section, SectionContent, SectionDeclaration, SectionLayout, type Signature, SizeLimit, Source, SourceContext, SourceNotes, SourcePackage, type SplitTag, type StoredObject, type TagContext, type TagFormat, type TagRef, type TextEdit, type TextEncoding, type Trailer, type TrailerAlias, type TrailerSettings, type TrailerSyntax, TrailnoteError, TransformContext, UnsortedCommit, type Verification, VerifyPublishContext, type Version, VersionScheme, WrittenNote, WrittenText, bodyOf, commandLine, compareVersions, compileDate, compileFormat, compileGlob, compilePathspecs, compilePretty, compileTagFormat, compileWildcard, creditKey, decodeLossless, decodeTextFile, definePlugin, detectEncoding, displayName, displayWidth, editTrailers, editableText, encodeLossless, findTrailers, legible, literalRegions, messageOf, parseIdentities, parseMailmap, parsePathspec, parsePlacement, parseTrailerArgument, parseTrailers, parseVersion, pluginFailure, previousVersions, readTrailerSettings, sectionNamed, semanticForm, someOf, splitTag, stripControls, subjectOf, surveyTrailers, tagMessage };

@@ -1,12 +1,12 @@
 import * as v from "valibot";
 import { Asset, AssetAction, ForgeApi, ForgeContext, ForgeReleases, ForgeRequests, Publication, RequestBranches, SizeLimit } from "@trailnote/core";
-
 interface TokenSource {
   readonly variables: readonly string[];
   readonly server?: string;
   readonly hosts?: (hostname: string) => boolean;
   readonly never?: (hostname: string) => boolean;
   readonly isCiOnly?: boolean;
+  readonly isInternal?: boolean;
   readonly header?: string;
   readonly gitUser?: string;
 }
@@ -62,32 +62,17 @@ declare function commentOnce(client: Client, {
   paging?: string;
 }, text: string, mark: string): Promise<"added" | "present" | "refused">;
 declare const encodePath: (path: string) => string;
-declare const releaseSchema: v.SchemaWithPipe<readonly [v.ObjectSchema<{
-  readonly id: v.NumberSchema<undefined>;
-  readonly tag_name: v.StringSchema<undefined>;
-  readonly body: v.NullishSchema<v.StringSchema<undefined>, "">;
-  readonly prerelease: v.OptionalSchema<v.BooleanSchema<undefined>, false>;
-  readonly draft: v.OptionalSchema<v.BooleanSchema<undefined>, false>;
-  readonly html_url: v.NullishSchema<v.StringSchema<undefined>, null>;
-  readonly upload_url: v.OptionalSchema<v.StringSchema<undefined>, undefined>;
-}, undefined>, v.TransformAction<{
-  id: number;
-  tag_name: string;
-  body: string;
-  prerelease: boolean;
+declare const releaseSchema: unknown /* valibot */;
+type NumberedRelease = {
   draft: boolean;
-  html_url: string | null;
-  upload_url?: string | undefined;
-}, {
-  path: string;
-  tag: string;
+  immutable?: boolean | undefined;
   notes: string;
-  url: string | null;
-  uploadUrl: string | undefined;
+  path: string;
   prerelease: boolean;
-  draft: boolean;
-}>]>;
-type NumberedRelease = v.InferOutput<typeof releaseSchema>;
+  tag: string;
+  uploadUrl: string | undefined;
+  url: string | null;
+};
 interface Differences {
   findDraft?(tag: string): Promise<NumberedRelease | null>;
   whenPublished?(publication: Publication): object;
@@ -113,13 +98,16 @@ interface StoredAsset {
   readonly size: number | null;
   readonly content: string | URL;
 }
+interface AssetRoutes {
+  list(): Promise<StoredAsset[]>;
+  readonly target: string | URL;
+  readonly body: Upload;
+  readonly isImmutable?: boolean | undefined;
+}
 declare function putAsset(client: Client, asset: Asset, {
   list,
   target,
-  body
-}: {
-  list(): Promise<StoredAsset[]>;
-  target: string | URL;
-  body: Upload;
-}): Promise<AssetAction>;
+  body,
+  isImmutable
+}: AssetRoutes): Promise<AssetAction>;
 export { type Answer, type Client, type Dialect, type NumberedRelease, type Reply, Upload, all, commentOnce, createClient, encodePath, numberedReleases, pages, pullRequests, putAsset, releaseSchema };

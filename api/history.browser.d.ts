@@ -38,6 +38,13 @@ interface Range {
   readonly exclude?: readonly string[];
   readonly stopAt?: ReadonlySet<string>;
 }
+interface SimulatedMerge {
+  readonly base: string;
+  readonly head: string;
+  readonly squash: boolean;
+  readonly message: string;
+  readonly author: Signature;
+}
 interface PathScope {
   readonly paths: readonly string[];
   readonly exclude?: readonly string[];
@@ -49,12 +56,13 @@ interface History {
   readonly location: RepositoryLocation;
   readonly config: GitConfig;
   readonly shallow: ReadonlySet<string>;
-  head(): Promise<{
+  head(symbolicRef?: string): Promise<{
     ref: string | null;
     id: string | null;
   }>;
   refs(prefix?: string): Promise<Ref[]>;
   resolve(revision: string): Promise<string>;
+  resolveObject?(revision: string): Promise<string>;
   find(revision: string): Promise<string | null>;
   resolveRange(expressions: readonly string[]): Promise<Range>;
   abbreviate(id: string, minimum?: number): string;
@@ -73,6 +81,7 @@ interface History {
     readonly name: string;
     readonly likely: readonly string[];
   }): Promise<string | null>;
+  simulateMerge?(merge: SimulatedMerge): Promise<string | null>;
   compareScopes(scopes: readonly PathScope[]): ScopeComparer;
   remoteUrl(name?: string): Promise<string | null>;
   close(): Promise<void>;
@@ -89,4 +98,4 @@ declare function openBrowserHistory({
   gitdir,
   onProgress
 }: BrowserOptions): Promise<Required<History>>;
-export { Backend, type BrowserOptions, ConfigEntry, GitConfig, History, PathScope, Range, RawObject, Ref, ReflogEntry, RepositoryLocation, ScopeComparer, openBrowserHistory };
+export { Backend, type BrowserOptions, ConfigEntry, GitConfig, History, PathScope, Range, RawObject, Ref, ReflogEntry, RepositoryLocation, ScopeComparer, SimulatedMerge, openBrowserHistory };

@@ -37,6 +37,13 @@ interface Range {
   readonly exclude?: readonly string[];
   readonly stopAt?: ReadonlySet<string>;
 }
+interface SimulatedMerge {
+  readonly base: string;
+  readonly head: string;
+  readonly squash: boolean;
+  readonly message: string;
+  readonly author: Signature;
+}
 interface PathScope {
   readonly paths: readonly string[];
   readonly exclude?: readonly string[];
@@ -48,12 +55,13 @@ interface History {
   readonly location: RepositoryLocation;
   readonly config: GitConfig;
   readonly shallow: ReadonlySet<string>;
-  head(): Promise<{
+  head(symbolicRef?: string): Promise<{
     ref: string | null;
     id: string | null;
   }>;
   refs(prefix?: string): Promise<Ref[]>;
   resolve(revision: string): Promise<string>;
+  resolveObject?(revision: string): Promise<string>;
   find(revision: string): Promise<string | null>;
   resolveRange(expressions: readonly string[]): Promise<Range>;
   abbreviate(id: string, minimum?: number): string;
@@ -72,6 +80,7 @@ interface History {
     readonly name: string;
     readonly likely: readonly string[];
   }): Promise<string | null>;
+  simulateMerge?(merge: SimulatedMerge): Promise<string | null>;
   compareScopes(scopes: readonly PathScope[]): ScopeComparer;
   remoteUrl(name?: string): Promise<string | null>;
   close(): Promise<void>;
@@ -91,6 +100,7 @@ declare function readGitConfig({
 }: Surroundings): GitConfig;
 interface GitOptions extends Surroundings {
   readonly input?: string | Uint8Array | undefined;
+  readonly signal?: AbortSignal | undefined;
 }
 interface GitResult {
   readonly status: number | null;
@@ -100,7 +110,8 @@ interface GitResult {
 declare function runGit(args: readonly string[], {
   cwd,
   env,
-  input
+  input,
+  signal
 }: GitOptions): Promise<GitResult | null>;
 interface OpenOptions extends Surroundings {
   readonly backend?: Backend | "auto" | undefined;
@@ -117,4 +128,4 @@ declare class DateQueue<Item> {
   peek(): Item | undefined;
   pop(): Item | undefined;
 }
-export { Backend, ConfigEntry, DateQueue, type Environment, GitConfig, type GitOptions, type GitResult, History, type OpenOptions, PathScope, Range, RawObject, Ref, ReflogEntry, RepositoryLocation, ScopeComparer, type Surroundings, locateRepository, openHistory, readGitConfig, runGit };
+export { Backend, ConfigEntry, DateQueue, type Environment, GitConfig, type GitOptions, type GitResult, History, type OpenOptions, PathScope, Range, RawObject, Ref, ReflogEntry, RepositoryLocation, ScopeComparer, SimulatedMerge, type Surroundings, locateRepository, openHistory, readGitConfig, runGit };

@@ -6,6 +6,21 @@ interface Discovery {
   readonly found: string;
   readonly config?: Config;
 }
+interface ReplayedRelease {
+  readonly tags: readonly string[];
+  readonly differences: readonly string[];
+}
+interface SkippedOption {
+  readonly name: string;
+  readonly advice: string;
+}
+interface Takeover {
+  readonly tool: string;
+  readonly file: string;
+  readonly discoveries: readonly Discovery[];
+  readonly skipped: readonly SkippedOption[];
+  readonly unneeded: readonly string[];
+}
 interface InitOptions extends ProjectOptions {
   readonly config?: string | undefined;
   readonly hook?: boolean | undefined;
@@ -16,6 +31,8 @@ interface InitResult {
   readonly discoveries: readonly Discovery[];
   readonly file: string;
   readonly text: string;
+  readonly takeover?: Takeover | undefined;
+  readonly replayed?: readonly ReplayedRelease[];
   readonly preview: Plan | undefined;
   readonly existing: string | null;
   readonly hook: {

@@ -1,89 +1,29 @@
-import { PackageSpec, Plan, PlanOptions, Release } from "@trailnote/release";
-import { Clock, Commit, CompiledFormat, Ecosystem, EcosystemFiles, EditableFiles, Forge, ForgeConnection, FormatContext, HookContext, Mailmap, Note, PackageChange, PackageManifest, Pathspec, Plugin, Release as Release$1 } from "@trailnote/core";
-import { RemarkPlugin, RenderOptions } from "@trailnote/render";
+import { Clock, Commit, CompiledFormat, Ecosystem, EcosystemFiles, EditableFiles, Forge, ForgeConnection, FormatContext, HookContext, InheritedEntry, Mailmap, Note, PackageChange, PackageManifest, Pathspec, Plugin, Release } from "@trailnote/core";
 import * as v from "valibot";
 import { GenericSchema } from "valibot";
+import { PackageSpec, Plan, PlanOptions, Release as Release$1 } from "@trailnote/release";
+import { RemarkPlugin, RenderOptions } from "@trailnote/render";
 import { History, ReflogEntry } from "@trailnote/history";
 import { Template } from "@trailnote/render/template";
-
-declare const engineSettings: {
-  rules: v.OptionalSchema<v.SchemaWithPipe<readonly [v.ArraySchema<v.StrictObjectSchema<{
-    subject: v.OptionalSchema<v.SchemaWithPipe<readonly [v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>, v.DescriptionAction<string, string>]>, undefined>;
-    body: v.OptionalSchema<v.SchemaWithPipe<readonly [v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>, v.DescriptionAction<string, string>]>, undefined>;
-    author: v.OptionalSchema<v.SchemaWithPipe<readonly [v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>, v.DescriptionAction<string, string>]>, undefined>;
-    trailer: v.OptionalSchema<v.SchemaWithPipe<readonly [v.RecordSchema<v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.RegexAction<string, "is no trailer key: use letters, digits and hyphens">]>, v.StringSchema<undefined>, undefined>, v.DescriptionAction<{
-      [x: string]: string;
-    }, string>]>, undefined>;
-    paths: v.OptionalSchema<v.SchemaWithPipe<readonly [v.ArraySchema<v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>, undefined>, v.DescriptionAction<string[], string>]>, undefined>;
-    section: v.OptionalSchema<v.SchemaWithPipe<readonly [v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>, v.DescriptionAction<string, string>]>, undefined>;
-    hide: v.OptionalSchema<v.SchemaWithPipe<readonly [v.BooleanSchema<undefined>, v.DescriptionAction<boolean, string>]>, undefined>;
-    bump: v.OptionalSchema<v.SchemaWithPipe<readonly [v.PicklistSchema<["major", "minor", "patch", "none"], undefined>, v.DescriptionAction<"major" | "minor" | "none" | "patch", string>]>, undefined>;
-    scope: v.OptionalSchema<v.SchemaWithPipe<readonly [v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>, v.DescriptionAction<string, string>]>, undefined>;
-    text: v.OptionalSchema<v.SchemaWithPipe<readonly [v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>, v.DescriptionAction<string, string>]>, undefined>;
-  }, undefined>, undefined>, v.DescriptionAction<{
-    subject?: string | undefined;
-    body?: string | undefined;
-    author?: string | undefined;
-    trailer?: {
-      [x: string]: string;
-    } | undefined;
-    paths?: string[] | undefined;
-    section?: string | undefined;
-    hide?: boolean | undefined;
-    bump?: "major" | "minor" | "none" | "patch" | undefined;
-    scope?: string | undefined;
-    text?: string | undefined;
-  }[], string>]>, undefined>;
-  sections: v.OptionalSchema<v.SchemaWithPipe<readonly [v.ArraySchema<v.StrictObjectSchema<{
-    id: v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>;
-    title: v.OptionalSchema<v.SchemaWithPipe<readonly [v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>, v.DescriptionAction<string, string>]>, undefined>;
-    bump: v.OptionalSchema<v.SchemaWithPipe<readonly [v.PicklistSchema<["major", "minor", "patch", "none"], undefined>, v.DescriptionAction<"major" | "minor" | "none" | "patch", string>]>, undefined>;
-    hidden: v.OptionalSchema<v.SchemaWithPipe<readonly [v.BooleanSchema<undefined>, v.DescriptionAction<boolean, string>]>, undefined>;
-  }, undefined>, undefined>, v.DescriptionAction<{
-    id: string;
-    title?: string | undefined;
-    bump?: "major" | "minor" | "none" | "patch" | undefined;
-    hidden?: boolean | undefined;
-  }[], string>]>, undefined>;
-  groupBy: v.OptionalSchema<v.SchemaWithPipe<readonly [v.PicklistSchema<["scope"], undefined>, v.DescriptionAction<"scope", string>]>, undefined>;
-  guess: v.OptionalSchema<v.SchemaWithPipe<readonly [v.BooleanSchema<undefined>, v.DescriptionAction<boolean, string>]>, undefined>;
-  $schema: v.OptionalSchema<v.StringSchema<undefined>, undefined>;
-  plugins: v.OptionalSchema<v.SchemaWithPipe<readonly [v.ArraySchema<v.UnionSchema<[v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>, v.StrictTupleSchema<[v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>, v.RecordSchema<v.StringSchema<undefined>, v.UnknownSchema, undefined>], undefined>, v.GenericSchema<Plugin>], undefined>, undefined>, v.DescriptionAction<(string | Plugin | [string, {
-    [x: string]: unknown;
-  }])[], string>]>, undefined>;
-  trailers: v.OptionalSchema<v.SchemaWithPipe<readonly [v.RecordSchema<v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.RegexAction<string, "is no trailer key: use letters, digits and hyphens">]>, v.StrictObjectSchema<{
-    section: v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>;
-    bump: v.OptionalSchema<v.PicklistSchema<["major", "minor", "patch", "none"], undefined>, undefined>;
-  }, undefined>, undefined>, v.DescriptionAction<{
-    [x: string]: {
-      section: string;
-      bump?: "major" | "minor" | "none" | "patch" | undefined;
-    };
-  }, string>]>, undefined>;
-  requiredTrailers: v.OptionalSchema<v.SchemaWithPipe<readonly [v.ArraySchema<v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.RegexAction<string, "is no trailer key, nor several as A|B">]>, undefined>, v.DescriptionAction<string[], string>]>, undefined>;
-  strictTrailers: v.OptionalSchema<v.SchemaWithPipe<readonly [v.BooleanSchema<undefined>, v.DescriptionAction<boolean, string>]>, undefined>;
-  template: v.OptionalSchema<v.SchemaWithPipe<readonly [v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>, v.DescriptionAction<string, string>]>, undefined>;
-  entryFormat: v.OptionalSchema<v.SchemaWithPipe<readonly [v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>, v.DescriptionAction<string, string>]>, undefined>;
-  headingFormat: v.OptionalSchema<v.SchemaWithPipe<readonly [v.SchemaWithPipe<readonly [v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>, v.IncludesAction<string, "%(version)", "must hold %(version), by which a changelog's releases are known">]>, v.DescriptionAction<string, string>]>, undefined>;
-  remarkPlugins: v.OptionalSchema<v.SchemaWithPipe<readonly [v.ArraySchema<v.UnionSchema<[v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>, v.StrictTupleSchema<[v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>, v.UnknownSchema], undefined>], undefined>, undefined>, v.DescriptionAction<(string | [string, unknown])[], string>]>, undefined>;
-  otherChanges: v.OptionalSchema<v.SchemaWithPipe<readonly [v.BooleanSchema<undefined>, v.DescriptionAction<boolean, string>]>, undefined>;
-  credits: v.OptionalSchema<v.SchemaWithPipe<readonly [v.UnionSchema<[v.LiteralSchema<"all", undefined>, v.ArraySchema<v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>, undefined>], undefined>, v.DescriptionAction<"all" | string[], string>]>, undefined>;
-  bots: v.OptionalSchema<v.SchemaWithPipe<readonly [v.UnionSchema<[v.LiteralSchema<false, undefined>, v.ArraySchema<v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>, undefined>], undefined>, v.DescriptionAction<false | string[], string>]>, undefined>;
-  firstTimers: v.OptionalSchema<v.SchemaWithPipe<readonly [v.BooleanSchema<undefined>, v.DescriptionAction<boolean, string>]>, undefined>;
-  title: v.OptionalSchema<v.SchemaWithPipe<readonly [v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>, v.DescriptionAction<string, string>]>, undefined>;
-  feedUrl: v.OptionalSchema<v.SchemaWithPipe<readonly [v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.RegexAction<string, "must be an http or https URL">]>, v.DescriptionAction<string, string>]>, undefined>;
-  forgeData: v.OptionalSchema<v.SchemaWithPipe<readonly [v.BooleanSchema<undefined>, v.DescriptionAction<boolean, string>]>, undefined>;
-  links: v.OptionalSchema<v.SchemaWithPipe<readonly [v.UnionSchema<[v.LiteralSchema<false, undefined>, v.StrictObjectSchema<{
-    url: v.OptionalSchema<v.SchemaWithPipe<readonly [v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>, v.DescriptionAction<string, string>]>, undefined>;
-    forge: v.OptionalSchema<v.SchemaWithPipe<readonly [v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>, v.DescriptionAction<string, string>]>, undefined>;
-    issue: v.OptionalSchema<v.SchemaWithPipe<readonly [v.SchemaWithPipe<readonly [v.SchemaWithPipe<readonly [v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>, v.CheckAction<string, `has an unknown placeholder: use ${string}`>]>, v.RegexAction<string, "must be an http or https URL">]>, v.DescriptionAction<string, string>]>, undefined>;
-    request: v.OptionalSchema<v.SchemaWithPipe<readonly [v.SchemaWithPipe<readonly [v.SchemaWithPipe<readonly [v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>, v.CheckAction<string, `has an unknown placeholder: use ${string}`>]>, v.RegexAction<string, "must be an http or https URL">]>, v.DescriptionAction<string, string>]>, undefined>;
-    commit: v.OptionalSchema<v.SchemaWithPipe<readonly [v.SchemaWithPipe<readonly [v.SchemaWithPipe<readonly [v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>, v.CheckAction<string, `has an unknown placeholder: use ${string}`>]>, v.RegexAction<string, "must be an http or https URL">]>, v.DescriptionAction<string, string>]>, undefined>;
-    compare: v.OptionalSchema<v.SchemaWithPipe<readonly [v.SchemaWithPipe<readonly [v.SchemaWithPipe<readonly [v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>, v.CheckAction<string, `has an unknown placeholder: use ${string}`>]>, v.RegexAction<string, "must be an http or https URL">]>, v.DescriptionAction<string, string>]>, undefined>;
-    references: v.OptionalSchema<v.SchemaWithPipe<readonly [v.RecordSchema<v.StringSchema<undefined>, v.SchemaWithPipe<readonly [v.SchemaWithPipe<readonly [v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>, v.CheckAction<string, `has an unknown placeholder: use ${string}`>]>, v.RegexAction<string, "must be an http or https URL">]>, undefined>, v.DescriptionAction<{
-      [x: string]: string;
-    }, string>]>, undefined>;
-  }, undefined>], undefined>, v.DescriptionAction<false | {
+type Config = {
+  $schema?: string | undefined;
+  bots?: false | string[] | undefined;
+  builtins?: Readonly<Record<string, boolean | object | undefined>> | undefined;
+  changelog?: string | false | undefined;
+  credits?: string[] | "all" | undefined;
+  defaultBump?: "major" | "minor" | "patch" | "none" | undefined;
+  ecosystems?: string[] | undefined;
+  entryFormat?: string | undefined;
+  feedUrl?: string | undefined;
+  firstParent?: boolean | undefined;
+  firstTimers?: boolean | undefined;
+  forgeData?: boolean | undefined;
+  groupBy?: "scope" | undefined;
+  guess?: boolean | undefined;
+  headingFormat?: string | undefined;
+  ignoreTags?: string[] | undefined;
+  linked?: string[][] | undefined;
+  links?: false | {
     url?: string | undefined;
     forge?: string | undefined;
     issue?: string | undefined;
@@ -93,58 +33,18 @@ declare const engineSettings: {
     references?: {
       [x: string]: string;
     } | undefined;
-  }, string>]>, undefined>;
-  versionScheme: v.OptionalSchema<v.SchemaWithPipe<readonly [v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>, v.DescriptionAction<string, string>]>, undefined>;
-  tagPrefix: v.OptionalSchema<v.SchemaWithPipe<readonly [v.UnionSchema<[v.StringSchema<undefined>, v.SchemaWithPipe<readonly [v.ArraySchema<v.StringSchema<undefined>, undefined>, v.NonEmptyAction<string[], "must not be empty">]>], undefined>, v.DescriptionAction<string | string[], string>]>, undefined>;
-  ignoreTags: v.OptionalSchema<v.SchemaWithPipe<readonly [v.ArraySchema<v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>, undefined>, v.DescriptionAction<string[], string>]>, undefined>;
-  defaultBump: v.OptionalSchema<v.SchemaWithPipe<readonly [v.PicklistSchema<["major", "minor", "patch", "none"], undefined>, v.DescriptionAction<"major" | "minor" | "none" | "patch", string>]>, undefined>;
-  majorBelowOne: v.OptionalSchema<v.SchemaWithPipe<readonly [v.BooleanSchema<undefined>, v.DescriptionAction<boolean, string>]>, undefined>;
-  firstParent: v.OptionalSchema<v.SchemaWithPipe<readonly [v.BooleanSchema<undefined>, v.DescriptionAction<boolean, string>]>, undefined>;
-  releaseBranches: v.OptionalSchema<v.SchemaWithPipe<readonly [v.BooleanSchema<undefined>, v.DescriptionAction<boolean, string>]>, undefined>;
-  changelog: v.OptionalSchema<v.SchemaWithPipe<readonly [v.UnionSchema<[v.LiteralSchema<false, undefined>, v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>], undefined>, v.DescriptionAction<string | false, string>]>, undefined>;
-  versionFiles: v.OptionalSchema<v.SchemaWithPipe<readonly [v.ArraySchema<v.UnionSchema<[v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>, v.StrictObjectSchema<{
-    path: v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>;
-    pattern: v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.IncludesAction<string, "{version}", "must hold {version}">]>;
-  }, undefined>, v.StrictObjectSchema<{
-    path: v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>;
-    key: v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>;
-  }, undefined>], undefined>, undefined>, v.DescriptionAction<(string | {
-    path: string;
-    pattern: string;
-  } | {
-    path: string;
-    key: string;
-  })[], string>]>, undefined>;
-  releaseSubject: v.OptionalSchema<v.SchemaWithPipe<readonly [v.SchemaWithPipe<readonly [v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>, v.RegexAction<string, "has an unknown placeholder: use {tag}, {version}">]>, v.DescriptionAction<string, string>]>, undefined>;
-  publish: v.OptionalSchema<v.StrictObjectSchema<{
-    forge: v.OptionalSchema<v.SchemaWithPipe<readonly [v.BooleanSchema<undefined>, v.DescriptionAction<boolean, string>]>, undefined>;
-    assets: v.OptionalSchema<v.SchemaWithPipe<readonly [v.ArraySchema<v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>, undefined>, v.DescriptionAction<string[], string>]>, undefined>;
-    comments: v.OptionalSchema<v.SchemaWithPipe<readonly [v.BooleanSchema<undefined>, v.DescriptionAction<boolean, string>]>, undefined>;
-  }, undefined>, undefined>;
-  ecosystems: v.OptionalSchema<v.SchemaWithPipe<readonly [v.ArraySchema<v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>, undefined>, v.DescriptionAction<string[], string>]>, undefined>;
-  workspaces: v.OptionalSchema<v.SchemaWithPipe<readonly [v.ArraySchema<v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>, undefined>, v.DescriptionAction<string[], string>]>, undefined>;
-  packages: v.OptionalSchema<v.SchemaWithPipe<readonly [v.RecordSchema<v.StringSchema<undefined>, v.StrictObjectSchema<{
-    path: v.OptionalSchema<v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.DescriptionAction<string, string>]>, undefined>;
-    tagPrefix: v.OptionalSchema<v.SchemaWithPipe<readonly [v.UnionSchema<[v.StringSchema<undefined>, v.SchemaWithPipe<readonly [v.ArraySchema<v.StringSchema<undefined>, undefined>, v.NonEmptyAction<string[], "must not be empty">]>], undefined>, v.DescriptionAction<string | string[], string>]>, undefined>;
-    exclude: v.OptionalSchema<v.SchemaWithPipe<readonly [v.ArraySchema<v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>, undefined>, v.DescriptionAction<string[], string>]>, undefined>;
-    changelog: v.OptionalSchema<v.SchemaWithPipe<readonly [v.UnionSchema<[v.LiteralSchema<false, undefined>, v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>], undefined>, v.DescriptionAction<string | false, string>]>, undefined>;
-    versionFiles: v.OptionalSchema<v.SchemaWithPipe<readonly [v.ArraySchema<v.UnionSchema<[v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>, v.StrictObjectSchema<{
-      path: v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>;
-      pattern: v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.IncludesAction<string, "{version}", "must hold {version}">]>;
-    }, undefined>, v.StrictObjectSchema<{
-      path: v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>;
-      key: v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.NonEmptyAction<string, "must not be empty">]>;
-    }, undefined>], undefined>, undefined>, v.DescriptionAction<(string | {
-      path: string;
-      pattern: string;
-    } | {
-      path: string;
-      key: string;
-    })[], string>]>, undefined>;
-  }, undefined>, undefined>, v.DescriptionAction<{
+  } | undefined;
+  majorBelowOne?: boolean | undefined;
+  matchChangelog?: boolean | undefined;
+  minorBelowOne?: boolean | undefined;
+  monorepo?: boolean | undefined;
+  otherChanges?: boolean | undefined;
+  packages?: {
     [x: string]: {
       path?: string | undefined;
       tagPrefix?: string | string[] | undefined;
+      ignore?: boolean | undefined;
+      include?: string[] | undefined;
       exclude?: string[] | undefined;
       changelog?: string | false | undefined;
       versionFiles?: (string | {
@@ -155,12 +55,69 @@ declare const engineSettings: {
         key: string;
       })[] | undefined;
     };
-  }, string>]>, undefined>;
-  versioning: v.OptionalSchema<v.SchemaWithPipe<readonly [v.PicklistSchema<["independent", "fixed"], undefined>, v.DescriptionAction<"fixed" | "independent", string>]>, undefined>;
-};
-type Config = v.InferInput<v.StrictObjectSchema<typeof engineSettings, undefined>> & {
+  } | undefined;
+  plugins?: (string | Plugin | [string, {
+    [x: string]: unknown;
+  }])[] | undefined;
   preset?: string | undefined;
-  builtins?: Readonly<Record<string, boolean | object | undefined>> | undefined;
+  propose?: {
+    labels?: string[] | undefined;
+  } | undefined;
+  publish?: {
+    forge?: boolean | undefined;
+    draft?: boolean | undefined;
+    assets?: string[] | undefined;
+    comments?: boolean | undefined;
+  } | undefined;
+  releaseBranches?: boolean | undefined;
+  releaseCommit?: boolean | undefined;
+  releaseDevDependents?: boolean | undefined;
+  releaseSubject?: string | undefined;
+  remarkPlugins?: (string | [string, unknown])[] | undefined;
+  requiredTrailers?: string[] | undefined;
+  rules?: {
+    subject?: string | undefined;
+    body?: string | undefined;
+    author?: string | undefined;
+    trailer?: {
+      [x: string]: string;
+    } | undefined;
+    paths?: string[] | undefined;
+    section?: string | undefined;
+    hide?: boolean | undefined;
+    bump?: "major" | "minor" | "patch" | "none" | undefined;
+    scope?: string | undefined;
+    text?: string | undefined;
+  }[] | undefined;
+  sections?: {
+    id: string;
+    title?: string | undefined;
+    bump?: "major" | "minor" | "patch" | "none" | undefined;
+    hidden?: boolean | undefined;
+  }[] | undefined;
+  signoff?: boolean | undefined;
+  sources?: string[] | undefined;
+  strictTrailers?: boolean | undefined;
+  tagPrefix?: string | string[] | undefined;
+  template?: string | undefined;
+  title?: string | undefined;
+  trailers?: {
+    [x: string]: {
+      section: string;
+      bump?: "major" | "minor" | "patch" | "none" | undefined;
+    };
+  } | undefined;
+  updateDependents?: "out-of-range" | "always" | "never" | undefined;
+  versionFiles?: (string | {
+    path: string;
+    pattern: string;
+  } | {
+    path: string;
+    key: string;
+  })[] | undefined;
+  versionScheme?: string | undefined;
+  versioning?: "independent" | "fixed" | string[][] | undefined;
+  workspaces?: string[] | undefined;
 };
 interface ManifestSettings {
   readonly name: string;
@@ -183,6 +140,33 @@ interface BuiltIns {
   schema(): Promise<GenericSchema>;
   authoring(): Promise<object>;
 }
+type SettingFlags = {
+  firstParent?: boolean | undefined;
+  firstTimers?: boolean | undefined;
+  forgeData?: boolean | undefined;
+  guess?: boolean | undefined;
+  preset?: string | undefined;
+  releaseBranches?: boolean | undefined;
+  strictTrailers?: boolean | undefined;
+  tagPrefix?: string | string[] | undefined;
+  template?: string | undefined;
+  versionScheme?: string | undefined;
+};
+interface ForgeFlags {
+  apiUrl?: string | undefined;
+  forge?: string | undefined;
+  offline?: boolean | undefined;
+}
+interface SelectionFlags {
+  allowShallow?: boolean | undefined;
+  as?: string | undefined;
+  dependents?: boolean | undefined;
+  package?: readonly string[] | undefined;
+  pre?: string | undefined;
+  workspaces?: boolean | undefined;
+  readonly revision?: string | undefined;
+  readonly paths?: readonly string[] | undefined;
+}
 interface FoundConfig {
   readonly config: Config;
   readonly file: string | null;
@@ -197,8 +181,6 @@ interface ConfigSearch {
   readonly committed?: ((name: string) => Promise<Uint8Array | null>) | undefined;
 }
 declare function findConfig(search: ConfigSearch): Promise<FoundConfig>;
-declare const FLAGS: ["preset", "tagPrefix", "versionScheme", "firstParent", "releaseBranches", "strictTrailers", "firstTimers", "template", "guess", "forgeData"];
-type SettingFlags = Pick<Config, (typeof FLAGS)[number]>;
 type Settings = Omit<Config, "plugins" | "remarkPlugins" | "builtins" | "trailers" | "$schema"> & {
   readonly plugins: readonly Plugin[]; readonly remarkPlugins: (() => Promise<RemarkPlugin[]>) | undefined;
   readonly trustPlugins: boolean;
@@ -208,22 +190,26 @@ declare function resolveSettings({
   config: written,
   file,
   source
-}: FoundConfig, options: SettingFlags & {
+}: FoundConfig, options: SettingFlags & Pick<SelectionFlags, "dependents"> & {
   readonly builtIns: BuiltIns;
   readonly cwd?: string;
+  warn?(message: string): void;
 }): Promise<Settings>;
 declare function changelogPath(root: string | null, settings: Settings, spec: PackageSpec | undefined): string | null;
-declare function now(): number;
 interface RepositoryFiles {
   read(path: string): Promise<Uint8Array | null>;
   list(enter: (folder: string) => boolean): Promise<string[]>;
+  readonly commit?: string | undefined;
+  readonly restored?: readonly string[] | undefined;
 }
 interface ProjectFiles {
   readonly files: RepositoryFiles;
-  readonly settings: Pick<Settings, "plugins" | "ecosystems" | "packages" | "workspaces"> & Partial<Pick<Settings, "usualPlaces">>;
+  readonly settings: Pick<Settings, "plugins" | "ecosystems" | "packages" | "workspaces"> & Partial<Pick<Settings, "usualPlaces" | "updateDependents">>;
 }
 interface OpenEcosystem extends Pick<Ecosystem, "manifests" | "ownsNested"> {
   readonly name: string;
+  isManifest(fileName: string): boolean;
+  manifestsIn(folder: string): Promise<string[]>;
   members(): Promise<string[]>;
   read(folder: string): Promise<PackageManifest | undefined>;
   write(changes: readonly PackageChange[], files: EditableFiles): Promise<void>;
@@ -237,8 +223,12 @@ interface FileChange {
   readonly path: string;
   readonly before: Uint8Array | null;
   readonly after: Uint8Array;
+  readonly isDeleted?: boolean | undefined;
 }
-declare function textFiles(files: RepositoryFiles): EcosystemFiles;
+declare function textFiles(files: RepositoryFiles): Required<EcosystemFiles>;
+declare function now(): number;
+declare function loadMailmap(history: History, warn?: (message: string) => void): Promise<Mailmap>;
+declare function resolvePathspecs(written: readonly string[], cwd: string, workTree: string | null): Pathspec[];
 declare function errorCode(error: unknown): string | undefined;
 declare function keepCopy(gitDir: string, file: string, bytes: Uint8Array): string;
 declare function pathInside(root: string, file: string): string | null;
@@ -248,11 +238,6 @@ declare function readStandardInput(): Uint8Array;
 declare function renameFile(from: string, to: string): void;
 declare function writeAtomically(file: string, content: string | Uint8Array): void;
 declare function followLinks(file: string): string;
-interface ForgeFlags {
-  readonly forge?: string | undefined;
-  readonly apiUrl?: string | undefined;
-  readonly offline?: boolean | undefined;
-}
 interface Reporter {
   warn(message: string): void;
   tell(message: string): void;
@@ -267,7 +252,7 @@ interface Project extends Reporter {
   readonly files: RepositoryFiles;
 }
 interface ProjectOptions extends Reporter, SettingFlags, ForgeFlags, Pick<ConfigSearch, "cwd" | "config" | "builtIns"> {
-  readonly backend: "auto" | "embedded" | "git";
+  backend: "auto" | "embedded" | "git";
 }
 declare function withProject<Result>(options: ProjectOptions, work: (project: Project) => Promise<Result>): Promise<Result>;
 declare function connectForge(project: Pick<Project, "history" | "settings" | "warn">, flags: ForgeFlags, remoteName?: string): Promise<ForgeConnection>;
@@ -282,7 +267,7 @@ declare function locateForge({
   settings
 }: Pick<Project, "history" | "settings">, flags: ForgeFlags, remoteName?: string): Promise<ForgeLocation | null>;
 type NoteReader = (commit: string) => Promise<Note[]>;
-declare function noteReader(history: History, names?: readonly string[], showsUsual?: boolean): Promise<NoteReader>;
+declare function noteReader(history: History, names?: readonly string[], includesDefaults?: boolean): Promise<NoteReader>;
 interface RefChoice {
   readonly wanted?: readonly string[];
   readonly unwanted?: readonly string[];
@@ -301,9 +286,10 @@ interface ReflogStep {
   readonly entry: ReflogEntry;
   readonly selectsBy: "index" | "date" | undefined;
 }
-interface ContextOptions {
+interface ContextOptions$1 {
   readonly cwd: string;
   tell(message: string): void;
+  readonly warn?: (message: string) => void;
   readonly notesOf: NoteReader | undefined;
   readonly refs?: RefChoice;
   readonly abbrev?: number | undefined;
@@ -316,12 +302,13 @@ declare function contextReader(history: History, {
 }: CompiledFormat, {
   cwd,
   tell,
+  warn,
   notesOf,
   refs,
   abbrev,
   date,
   hasFullRefNames
-}: ContextOptions): Promise<(shown: Shown) => Promise<FormatContext>>;
+}: ContextOptions$1): Promise<(shown: Shown) => Promise<FormatContext>>;
 declare function readerClock(): Required<Clock>;
 type Layout = Pick<RenderOptions, "packageNames" | "heading">;
 declare function renderOptions(project: Project | null, plan: Plan, layout: Layout): Promise<RenderOptions>;
@@ -329,29 +316,23 @@ type Format = "markdown" | "json" | "html" | "atom" | (string & {});
 type Writer = (project: Project | null, plan: Plan, layout: Layout) => Promise<Iterable<string>>;
 declare function formatWriter(project: Project | null, format: Format): Writer;
 declare function formatPlan(project: Project | null, plan: Plan, format: Format, layout: Layout): Promise<string>;
-declare function notesWriter(project: Project | null, plan: Plan, layout: Layout, file?: string): Promise<(release: Release) => string>;
-declare function releaseNotes(project: Project, plan: Plan, releases: readonly Release[]): Promise<string>;
-interface SelectionFlags {
-  readonly revision?: string | undefined;
-  readonly paths?: readonly string[] | undefined;
-  readonly package?: readonly string[] | undefined;
-  readonly workspaces?: boolean | undefined;
-  readonly allowShallow?: boolean | undefined;
-  readonly pre?: string | undefined;
-  readonly as?: string | undefined;
-}
+declare function notesWriter(project: Project | null, plan: Plan, layout: Layout, file?: string): Promise<(release: Release$1) => string>;
+declare function releaseNotes(project: Project, plan: Plan, releases: readonly Release$1[]): Promise<string>;
 interface Workspace extends PackageSpec {
   readonly private: boolean;
   readonly ecosystems: readonly string[];
   readonly otherTagPrefixes?: readonly string[] | undefined;
+  readonly inheritedEntries?: readonly InheritedEntry[] | undefined;
 }
 declare function discoverPackages(project: ProjectFiles): Promise<Workspace[]>;
 interface ProjectPlanOptions extends PlanOptions {
   readonly packages?: readonly Workspace[];
 }
-declare function planOptions(project: Project, flags: SelectionFlags & {
+type PlanFlags = SelectionFlags & {
   readonly dryRun?: boolean | undefined;
-}): Promise<ProjectPlanOptions>;
+  readonly isDraft?: boolean; readonly base?: string | undefined;
+};
+declare function planOptions(project: Project, flags: PlanFlags): Promise<ProjectPlanOptions>;
 declare function findPackages(project: Project): Promise<readonly Workspace[]>;
 declare function templateOf(project: Project, file?: string): Promise<Template | undefined>;
 declare function notesOptions(project: Project, flags: Parameters<typeof planOptions>[1], files?: readonly (string | false | undefined)[]): Promise<ProjectPlanOptions>;
@@ -360,16 +341,13 @@ declare const configuredChangelogs: ({
   packages
 }: Settings) => (string | false | undefined)[];
 declare function withTemplateData(plan: Plan, fuller: Plan): Plan;
-declare function hookContext(project: Project, {
-  dryRun,
-  read
-}?: {
-  dryRun?: boolean | undefined;
-  read?: Project["files"]["read"];
-}): HookContext;
-declare function loadMailmap(history: History): Promise<Mailmap>;
-declare function resolvePathspecs(written: readonly string[], cwd: string, workTree: string | null): Pathspec[];
-declare function verifyReleases(plugins: readonly Plugin[], releases: readonly Release$1[], context: HookContext): Promise<void>;
+interface ContextOptions {
+  readonly dryRun?: boolean | undefined;
+  readonly read?: Project["files"]["read"];
+  changedPaths?(): readonly string[];
+}
+declare function hookContext(project: Project, options?: ContextOptions): HookContext;
+declare function verifyReleases(plugins: readonly Plugin[], releases: readonly Release[], context: HookContext): Promise<void>;
 type VersionFile = NonNullable<Config["versionFiles"]>[number];
 declare function writtenVersions(project: ProjectFiles, {
   folder,
@@ -383,6 +361,10 @@ interface VersionTarget {
   readonly folder: string;
   readonly version: string | null;
   readonly previous?: string | undefined;
+  readonly tag?: string | undefined;
+  readonly previousTag?: string | undefined;
+  onLowered?(file: string, from: string): void;
+  readonly isPinned?: boolean | undefined;
   readonly versionFiles?: readonly VersionFile[] | undefined;
   readonly ecosystems?: readonly string[] | undefined;
 }

@@ -1,6 +1,42 @@
-import { AnnotatedTag, Bump, Commit, CreditList, Dependency, Entry, Forge, ForgeLinks, HookContext, Identity, LinkPatterns, Mailmap, Pathspec, Person, Plan, Plugin, PluginTrailer, Reference, ReferenceFact, Release, Release as Release$1, Repository, Section, Signature, TrailnoteError, Version } from "@trailnote/core";
+import { AddedEntry, AnnotatedTag, Bump, Commit, CreditList, Dependency, Entry, Entry as Entry$1, Forge, ForgeLinks, HookContext, Identity, LinkPatterns, Mailmap, NoteOrigin, Pathspec, Person, Plan, Plugin, PluginTrailer, Reference, ReferenceFact, Release, Release as Release$1, Repository, Repository as Repository$1, Section, Signature, SourceNotes, TrailnoteError, Version, WrittenNote, WrittenText } from "@trailnote/core";
 import { ForgeName } from "@trailnote/forge-links";
 
+interface WrittenOptions {
+  readonly sources: readonly string[];
+  readonly usesCommits: boolean;
+  readonly isDraft?: boolean;
+  read(packages: readonly TaggedPackage[], commit: string): Promise<readonly ReadSource[]>;
+  textAt(commit: string, path: string): Promise<string>;
+  changelogOf(packageName: string | null): string | null;
+  pastSection(pkg: TaggedPackage, version: string): Promise<WrittenText | undefined>;
+  compose(parts: SectionParts, release: Release$1): Promise<WrittenText>;
+}
+interface TaggedPackage {
+  readonly name: string | null;
+  readonly folder: string;
+  readonly taggedVersions: readonly string[];
+}
+interface ReadSource extends SourceNotes {
+  readonly plugin: string;
+  notesOf(packageName: string | null): readonly WrittenNote[];
+}
+interface SectionParts {
+  readonly sources: readonly ReadSource[];
+  readonly notes: readonly PlacedNote[];
+  readonly added: readonly (Omit<AddedEntry, "text"> & {
+    readonly entry: Entry$1;
+  })[];
+  readonly repository: Repository$1 | null;
+  readonly taggedVersions: readonly string[];
+}
+interface PlacedNote {
+  readonly source: ReadSource;
+  readonly note: WrittenNote;
+  readonly section: string;
+  readonly title: string;
+  readonly bump: Bump;
+  readonly origin: NoteOrigin | undefined;
+}
 interface NextRelease {
   release: Release$1;
   tag: string | null;
@@ -25,6 +61,15 @@ interface NextRelease {
   trailers: {
     key: string;
     value: string;
+  }[];
+  earlierTags?: {
+    version: string;
+    commit: string;
+  }[];
+  written?: SectionParts | undefined;
+  lackingEntry?: {
+    commit: string;
+    subject: string;
   }[];
 }
 type Forges = ReadonlyMap<string, Forge>;
@@ -66,6 +111,11 @@ interface PackageSpec {
   readonly tagPrefix?: string | readonly string[] | undefined;
   readonly defaultTagPrefix?: string | undefined;
   readonly exclude?: readonly string[] | undefined;
+  readonly include?: readonly string[] | undefined;
+  readonly inherited?: {
+    readonly files: readonly string[]; differs(commit: string, parent: string): Promise<boolean>;
+  } | undefined;
+  readonly ignore?: boolean | undefined;
   readonly private?: boolean | undefined;
   readonly version?: string | undefined;
   readonly ownsVersion?: ((version: string) => boolean) | undefined;
@@ -75,27 +125,10 @@ interface PackageSpec {
     readonly field: string;
   })[];
 }
-interface SectionSetting {
-  readonly id: string;
-  readonly title?: string | undefined;
-  readonly bump?: Bump | undefined;
-  readonly hidden?: boolean | undefined;
-}
-interface Rule {
-  readonly subject?: string | undefined;
-  readonly body?: string | undefined;
-  readonly author?: string | undefined;
-  readonly trailer?: Readonly<Record<string, string>> | undefined;
-  readonly paths?: readonly string[] | undefined;
-  readonly section?: string | undefined;
-  readonly hide?: boolean | undefined;
-  readonly bump?: Bump | undefined;
-  readonly scope?: string | undefined;
-  readonly text?: string | undefined;
-}
 interface HistorySource {
   readonly shallow: ReadonlySet<string>;
-  head(): Promise<{
+  head(symbolicRef?: string): Promise<{
+    ref?: string | null;
     id: string | null;
   }>;
   refs(prefix: string): Promise<readonly {
@@ -136,6 +169,7 @@ interface PlanOptions {
   readonly plugins: readonly Plugin[];
   readonly trustPlugins?: boolean;
   readonly revision?: string;
+  readonly baseBranch?: string | undefined;
   readonly fromStart?: boolean;
   readonly tagPrefix?: string | readonly string[];
   readonly ignoreTags?: readonly string[];
@@ -156,6 +190,8 @@ interface PlanOptions {
   readonly releaseSubject?: string;
   readonly defaultBump?: Bump;
   readonly majorBelowOne?: boolean;
+  readonly minorBelowOne?: boolean;
+  readonly releaseCommit?: boolean;
   manifestVersion?(): Promise<string | undefined>;
   readonly pre?: string;
   readonly as?: string;
@@ -163,6 +199,8 @@ interface PlanOptions {
   readonly packages?: readonly PackageSpec[];
   readonly select?: readonly string[] | "all";
   readonly versioning?: "independent" | "fixed";
+  readonly updateDependents?: "out-of-range" | "always" | "never";
+  readonly releaseDevDependents?: boolean;
   readonly mailmap?: Mailmap;
   readonly bots?: readonly string[] | false;
   readonly credits?: readonly string[] | "all";
@@ -172,14 +210,38 @@ interface PlanOptions {
   } | undefined;
   readonly linksProfiles?: boolean;
   readonly links?: LinkOptions<string> | false;
-  readonly hookContext?: HookContext;
+  readonly written?: WrittenOptions | undefined;
+  readonly hookContext?: Omit<HookContext, "list"> & Partial<HookContext>;
   readonly skipCollect?: boolean;
   warn?(message: string): void;
   tell?(message: string): void;
   onProgress?(commits: number): void;
 }
+interface Rule {
+  readonly subject?: string | undefined;
+  readonly body?: string | undefined;
+  readonly author?: string | undefined;
+  readonly trailer?: Readonly<Record<string, string>> | undefined;
+  readonly paths?: readonly string[] | undefined;
+  readonly section?: string | undefined;
+  readonly hide?: boolean | undefined;
+  readonly bump?: Bump | undefined;
+  readonly scope?: string | undefined;
+  readonly text?: string | undefined;
+}
+interface SectionSetting {
+  readonly id: string;
+  readonly title?: string | undefined;
+  readonly bump?: Bump | undefined;
+  readonly hidden?: boolean | undefined;
+}
+declare function usualPrefixes({
+  name,
+  defaultTagPrefix
+}: PackageSpec): string[];
+declare function packagesTaggedBy(revision: string, packages: readonly PackageSpec[]): string[];
 interface Finding {
-  readonly rule: "unseen" | "unindented" | "in-title" | "in-prose" | "quoted" | "misspelt" | "bad-value" | "hidden-note" | "missing";
+  readonly rule: "unseen" | "unindented" | "in-title" | "in-prose" | "quoted" | "misspelt" | "bad-value" | "hidden-note" | "missing" | "no-entry" | "ignored";
   readonly severity: "error" | "warning";
   readonly line: number;
   readonly message: string;
@@ -195,23 +257,22 @@ interface Checker {
   check(commit: Commit | string): Finding[];
   fix(message: string): string;
 }
-declare function createChecker({
-  plugins,
-  sections,
-  releaseSubject,
-  requiredTrailers
-}: CheckOptions): Checker;
+declare function createChecker(options: CheckOptions): Checker;
 interface CommitFinding extends Finding {
   readonly commit: string;
   readonly subject: string;
+  readonly description?: string;
 }
-declare function checkHistory(history: HistorySource, options: PlanOptions & CheckOptions): Promise<CommitFinding[]>;
+declare function checkHistory(history: HistorySource, options: PlanOptions & CheckOptions & {
+  readonly requireEntry?: boolean | undefined;
+}): Promise<CommitFinding[]>;
 interface Explanation {
   commit: string;
   subject: string;
   trailers: ExplainedTrailer[];
   readings: PluginFacts[];
   findings: Finding[];
+  packages?: string[];
   outcomes: Outcome[];
 }
 interface PluginFacts {
@@ -240,11 +301,11 @@ interface Outcome {
 declare function explainCommit(history: HistorySource, revision: string, options: PlanOptions): Promise<Explanation>;
 declare function planChangelog(history: HistorySource, options: PlanOptions): Promise<Plan>;
 declare function planChangelogInParts(history: HistorySource, options: PlanOptions): AsyncIterable<Plan>;
-declare function usualPrefixes({
-  name,
-  defaultTagPrefix
-}: PackageSpec): string[];
-declare function packagesTaggedBy(revision: string, packages: readonly PackageSpec[]): string[];
+interface Refusal {
+  readonly code: string;
+  readonly message: string;
+  readonly remedy: string;
+}
 type Moment = Pick<Signature, "timestamp" | "zone">;
 interface NextOptions extends PlanOptions {
   readonly releasedAt?: Moment;
@@ -258,6 +319,7 @@ interface NextPlan {
     ranges: NextRelease["ranges"];
   }[];
   readonly repeats?: readonly string[];
+  readonly refusals?: readonly Refusal[];
 }
 declare function planNext(history: HistorySource, options: NextOptions): Promise<NextPlan>;
 declare function planNotes(history: HistorySource, options: PlanOptions): Promise<Plan>;
@@ -295,4 +357,4 @@ interface TagSurvey {
   readonly scheme?: string;
 }
 declare function surveyTags(history: HistorySource, options: PlanOptions): Promise<TagSurvey>;
-export { type CheckOptions, type Checker, type CommitFinding, type CreditList, type Entry, type Explanation, type Finding, type ForgeName, type HistorySource, type LinkOptions, type Linker, type NextOptions, type NextPlan, NextRelease, type PackageSpec, type Person, type Plan, type PlanOptions, type Reference, type Release, type ReleasedSoFar, type Remote, type Repository, type Rule, type Section, type SectionSetting, type TagSurvey, checkHistory, createChecker, createLinker, explainCommit, findRemote, forgesOf, inPublishingOrder, locateRemote, packagesTaggedBy, parseRemote, planChangelog, planChangelogInParts, planNext, planNotes, releasedSoFar, settingProblems, surveyTags, usualPrefixes };
+export { type CheckOptions, type Checker, type CommitFinding, type CreditList, type Entry, type Explanation, type Finding, type ForgeName, type HistorySource, type LinkOptions, type Linker, type NextOptions, type NextPlan, NextRelease, type PackageSpec, type Person, PlacedNote, type Plan, type PlanOptions, ReadSource, type Reference, type Release, type ReleasedSoFar, type Remote, type Repository, type Rule, type Section, SectionParts, type SectionSetting, type TagSurvey, TaggedPackage, WrittenOptions, checkHistory, createChecker, createLinker, explainCommit, findRemote, forgesOf, inPublishingOrder, locateRemote, packagesTaggedBy, parseRemote, planChangelog, planChangelogInParts, planNext, planNotes, releasedSoFar, settingProblems, surveyTags, usualPrefixes };

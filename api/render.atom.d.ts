@@ -1,5 +1,4 @@
-import { Plan } from "@trailnote/release";
-import { FormatContext, Plugin, Release } from "@trailnote/core";
+import { FormatContext, Plan, Plugin, Release } from "@trailnote/core";
 import { Root } from "mdast";
 import { Options } from "mdast-util-to-markdown";
 

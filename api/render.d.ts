@@ -1,9 +1,8 @@
-import { FormatContext, Plugin, Release, Version } from "@trailnote/core";
-import { Plan, Release as Release$1 } from "@trailnote/release";
-import { Root } from "mdast";
+import { Entry, FormatContext, Plan, Plugin, Release, TextEdit, Version } from "@trailnote/core";
+import { Markup } from "@trailnote/core/internal";
+import { ListItem, Root } from "mdast";
 import { Options } from "mdast-util-to-markdown";
 
-type Markup = "markdown" | "rst" | "html" | "text";
 interface SectionTemplate {
   readonly markup: Markup;
   readonly sample: string;
@@ -11,25 +10,33 @@ interface SectionTemplate {
 interface ChangelogRelease {
   readonly version: string;
   readonly previous?: string | undefined;
+  readonly isWrittenByHand?: boolean | undefined;
   markdown(): string;
 }
 interface UpdateOptions {
   readonly name?: string;
   readonly rebuild?: boolean;
+  readonly tagged?: readonly string[] | undefined;
   readonly template?: SectionTemplate | undefined;
+  readonly matched?: {
+    linkEdits(text: string, versions: readonly string[]): TextEdit[];
+  } | undefined;
 }
 interface ChangelogUpdate {
   readonly bytes: Uint8Array;
   readonly written: string[];
   readonly unknown: string[];
   readonly covered: string[];
+  readonly missing?: string[];
   readonly dropped: string[];
   readonly staleDraft?: string;
 }
 declare function updateChangelog(bytes: Uint8Array, releases: readonly ChangelogRelease[], {
   name,
   rebuild,
-  template
+  template,
+  matched,
+  tagged
 }?: UpdateOptions): ChangelogUpdate;
 declare function releasedIn(bytes: Uint8Array, known: readonly Version[], {
   name,
@@ -51,10 +58,10 @@ interface Remarked {
   readonly trees: ReadonlyMap<Release, Root>;
   readonly style: Options | undefined;
 }
-declare function markdownWriter(plan: Plan, options: RenderOptions): (release: Release$1) => string;
+declare function markdownWriter(plan: Plan, options: RenderOptions): (release: Release) => string;
 declare function renderMarkdown(plan: Plan, options?: RenderOptions): string;
 declare const FORMAT_PLACEHOLDERS: Readonly<Record<"entryFormat" | "headingFormat", readonly string[]>>;
-declare function releaseTrees(plan: Plan, options: RenderOptions): (release: Release$1) => Root;
+declare function releaseTrees(plan: Plan, options: RenderOptions, shortcut?: (entry: Entry) => ListItem | undefined): (release: Release) => Root;
 interface RemarkPlugin {
   readonly name: string;
   readonly use: unknown;

@@ -1,9 +1,8 @@
-import { Plan, Release } from "@trailnote/release";
-import { FormatContext, Plugin, Release as Release$1 } from "@trailnote/core";
+import { FormatContext, Plan, Plugin, Release } from "@trailnote/core";
+import { Markup } from "@trailnote/core/internal";
 import { Root } from "mdast";
 import { Options } from "mdast-util-to-markdown";
 
-type Markup = "markdown" | "rst" | "html" | "text";
 interface SectionTemplate {
   readonly markup: Markup;
   readonly sample: string;
@@ -18,7 +17,7 @@ interface RenderOptions {
   readonly remarked?: Remarked;
 }
 interface Remarked {
-  readonly trees: ReadonlyMap<Release$1, Root>;
+  readonly trees: ReadonlyMap<Release, Root>;
   readonly style: Options | undefined;
 }
 interface TemplateSource {
@@ -33,5 +32,5 @@ interface Template extends SectionTemplate {
   readonly needsFirstTimers: boolean;
   writer(plan: Plan, options?: TemplateOptions): (release: Release) => string;
 }
-declare function compileTemplate(source: TemplateSource): Template;
+declare function compileTemplate(source: TemplateSource, cpuTime?: () => number): Template;
 export { Template, TemplateOptions, TemplateSource, compileTemplate };

@@ -25,7 +25,7 @@ export function requestTrailers(
   const trailers = new Map<string, Trailers>();
   for (const [request, members] of commitsByRequest) {
     const [newest] = members as [PluginCommit];
-    const factsOf = (some: Trailers, subject = ""): Facts[] => context.factsAbout({ ...newest, subject }, some);
+    const factsOf = (some: Trailers, subject = ""): Facts[] => context.factsAbout?.({ ...newest, subject }, some) ?? [];
     const reference = { key: REQUEST, value: request.reference };
     const described = readDescription(request, newest, context);
 
@@ -77,7 +77,7 @@ function sortWork(work: readonly PluginCommit[], title: string, context: Collect
   const untyped: PluginCommit[] = [];
   const likeTitle: PluginCommit[] = [];
   for (const commit of work) {
-    const facts = context.factsAbout(commit, commit.trailers);
+    const facts = context.factsAbout?.(commit, commit.trailers) ?? [];
     const isSorted = facts.some(
       ({ section, strength, note, breaking }) => (section && strength !== "implied") || note || breaking,
     );

@@ -11,8 +11,11 @@ export interface HookContext {
   readonly dryRun: boolean;
   /** Reads a file, including the changes that this release has made so far. The path is relative to `root`. */
   read(path: string): Promise<string | undefined>;
-  /** Lists the names of the files in a folder, sorted and without subfolders. A missing folder gives an empty list. */
-  list(folder: string): Promise<string[]>;
+  /**
+   * Lists the names of the files in a folder, sorted and without subfolders. A missing folder gives an empty list.
+   * Trailnote's commands always provide it. It is optional because programs may build a context of their own.
+   */
+  list?(folder: string): Promise<string[]>;
   warn(text: string): void;
   /** Prints a message that is not a warning, such as the output of a program. */
   tell(text: string): void;
@@ -50,8 +53,8 @@ export interface ReadDescription {
 export interface CollectContext extends HookContext {
   /** Finds the trailers in a text, using the same rules as for a commit message. */
   trailersIn(message: string): PluginTrailer[];
-  /** What the plugins would say about a commit if it had exactly these trailers. */
-  factsAbout(commit: PluginCommit, trailers: CollectedTrailers[string]): Facts[];
+  /** What the plugins would say about a commit if it had exactly these trailers. Optional, like `list`. */
+  factsAbout?(commit: PluginCommit, trailers: CollectedTrailers[string]): Facts[];
 }
 
 export interface PublishContext extends HookContext {

@@ -10,6 +10,7 @@ export type Source = (context: SourceContext) => Awaitable<readonly WrittenNote[
 
 /** `read` and `list` show the work tree, or the files of an earlier commit when the command asks about that commit. */
 export interface SourceContext extends HookContext {
+  list(folder: string): Promise<string[]>;
   /** Every package, or one item with the name null when the repository is released as a whole. */
   readonly packages: readonly SourcePackage[];
   /** The repository's packages, even when it is released as a whole. */

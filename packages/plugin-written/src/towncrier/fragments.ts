@@ -1,4 +1,4 @@
-import { compileGlob, type HookContext, TrailnoteError } from "@trailnote/core";
+import { compileGlob, type SourceContext, TrailnoteError } from "@trailnote/core";
 import { sectionOfTitle } from "@trailnote/core/internal";
 import { inFolder } from "@trailnote/manifests";
 import { refuseConflictMarkers } from "../conflict-markers.js";
@@ -18,7 +18,7 @@ export interface Fragment {
 const ALWAYS_IGNORED = [".gitignore", ".gitkeep", ".keep", "readme", "readme.md", "readme.rst"];
 
 export async function readFragments(
-  context: Pick<HookContext, "list" | "read" | "warn">,
+  context: Pick<SourceContext, "list" | "read" | "warn">,
   config: TowncrierConfig,
 ): Promise<Fragment[]> {
   const ignored = [...ALWAYS_IGNORED, ...config.ignore].map((pattern) => compileGlob(pattern.toLowerCase()));

@@ -13,7 +13,10 @@ interface ContextOptions {
 }
 
 /** Builds the context that is passed to plugins' hooks. */
-export function hookContext(project: Project, options: ContextOptions = {}): HookContext {
+export function hookContext(
+  project: Project,
+  options: ContextOptions = {},
+): HookContext & Required<Pick<HookContext, "list">> {
   const { root, history, forgeFlags, warn, tell, progress } = project;
   const { dryRun = false, read = project.files.read } = options;
 
