@@ -420,7 +420,7 @@ interface HookContext {
   readonly root: string;
   readonly dryRun: boolean;
   read(path: string): Promise<string | undefined>;
-  list(folder: string): Promise<string[]>;
+  list?(folder: string): Promise<string[]>;
   warn(text: string): void;
   tell(text: string): void;
   progress(doing: string, count: number): void;
@@ -445,7 +445,7 @@ interface ReadDescription {
 }
 interface CollectContext extends HookContext {
   trailersIn(message: string): PluginTrailer[];
-  factsAbout(commit: PluginCommit, trailers: CollectedTrailers[string]): Facts[];
+  factsAbout?(commit: PluginCommit, trailers: CollectedTrailers[string]): Facts[];
 }
 interface PublishContext extends HookContext {
   readonly notes: string;
@@ -545,6 +545,7 @@ declare function editableText(bytes: Uint8Array, name: string): EditableText;
 type Awaitable<Value> = Value | Promise<Value>;
 type Source = (context: SourceContext) => Awaitable<readonly WrittenNote[] | SourceNotes | undefined>;
 interface SourceContext extends HookContext {
+  list(folder: string): Promise<string[]>;
   readonly packages: readonly SourcePackage[];
   workspaces(): Promise<readonly {
     readonly name: string;

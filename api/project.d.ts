@@ -346,7 +346,7 @@ interface ContextOptions {
   readonly read?: Project["files"]["read"];
   changedPaths?(): readonly string[];
 }
-declare function hookContext(project: Project, options?: ContextOptions): HookContext;
+declare function hookContext(project: Project, options?: ContextOptions): HookContext & Required<Pick<HookContext, "list">>;
 declare function verifyReleases(plugins: readonly Plugin[], releases: readonly Release[], context: HookContext): Promise<void>;
 type VersionFile = NonNullable<Config["versionFiles"]>[number];
 declare function writtenVersions(project: ProjectFiles, {
