@@ -7,6 +7,7 @@ import { resolvePathspecs } from "../environment/resolve-pathspecs.js";
 import { hookContext } from "../hooks/hook-context.js";
 import type { Project } from "../open/project.js";
 import type { SelectionFlags } from "../options/shared-options.js";
+import { firstVersion } from "../version-files/version-file.js";
 import type { Workspace } from "../workspaces/discover.js";
 import type { SourceRequest } from "../written/written-options.js";
 import { writtenSources } from "./written-sources.js";
@@ -41,7 +42,7 @@ export async function planOptions(project: Project, flags: PlanFlags): Promise<P
     pre: flags.pre,
     as: flags.as,
     mailmap: await loadMailmap(history, project.warn),
-    manifestVersion: () => rootVersion(project),
+    manifestVersion: () => firstVersion(project, "", settings.versionFiles),
     folderName: path.basename(project.root ?? history.location.gitDir),
     // An invalid manifest should not prevent writing notes that do not need packages.
     findPackages: () => findPackages(project).catch(() => []),
@@ -92,10 +93,6 @@ export async function findPackages(project: Project): Promise<readonly Workspace
   return withVersionGroups(await withPast(project, packages), project.settings);
 }
 
-async function rootVersion(project: Project): Promise<string | undefined> {
-  return (await import("../version-files/version-file.js")).firstVersion(project, "", project.settings.versionFiles);
-}
-
 export function sourceRequest(
   project: Project,
   { packages, select }: Pick<ProjectPlanOptions, "packages" | "select">,
@@ -107,6 +104,6 @@ export function sourceRequest(
     dryRun,
     isDraft,
     findPackages: () => findPackages(project),
-    manifestVersion: () => rootVersion(project),
+    manifestVersion: () => firstVersion(project, "", project.settings.versionFiles),
   };
 }
