@@ -25,9 +25,7 @@ test.each(Object.entries(LANDINGS))("after a %s, the commit that brought the rel
   const { status, stdout, stderr } = repo.run(["release", "--merged", "--format", "json"]);
   expect(status, stderr).toBe(0);
   expect(JSON.parse(stdout)).toMatchObject({ released: true, tag: "v1.1.0", commit: landed, files: [] });
-  expect(stderr).toContain(
-    `merged notes lack. The tag's own notes have them:\n  ${late.slice(0, 7)} Slip in\nTo push`,
-  );
+  expect(stderr).toContain(`merged notes lack. The tag's own notes have them:\n  ${late.slice(0, 7)} Slip in\nTo push`);
   expect(repo.git("rev-parse", "v1.1.0^{}")).toEqual(landed);
   expect(repo.git("rev-parse", "HEAD")).toEqual(head);
   expect(repo.git("tag", "-l", "--format=%(contents)", "v1.1.0")).toMatch(
