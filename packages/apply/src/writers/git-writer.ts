@@ -13,7 +13,7 @@ import type { Checkout, Writer } from "./writer.js";
 export type ChildWatcher = (child: { pid: number; kill(signal: NodeJS.Signals): void }) => () => void;
 
 /**
- * With fewer tags than this, one `git tag` for each is no slower than the three processes that create them all at once.
+ * Creating tags in one batch takes three git processes. That saves time only if there are at least this many tags.
  */
 const MANY_TAGS = 4;
 const SIGNATURE = /^-----BEGIN (?:PGP SIGNATURE|SSH SIGNATURE|SIGNED MESSAGE)-----$/m;

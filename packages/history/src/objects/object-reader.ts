@@ -23,7 +23,7 @@ export class ObjectReader {
     return this.store.objects.readNow?.(this.replaced(id));
   }
 
-  /** This never fetches, so looking up an id that merely appears in a message is no slower in a partial clone. */
+  /** Does not fetch a missing object in a partial clone, because the id may only be text in a commit message. */
   find(id: string): Promise<RawObject | null> {
     const unwritten = this.unwritten.get(id);
     return unwritten ? Promise.resolve(unwritten) : this.store.objects.read(this.replaced(id));
