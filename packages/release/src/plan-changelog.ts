@@ -19,7 +19,11 @@ export async function planChangelog(history: HistorySource, options: PlanOptions
 export async function* planChangelogInParts(history: HistorySource, options: PlanOptions): AsyncIterable<Plan> {
   for await (const { settings, releases } of runStagesInParts(history, options, { kind: "changelog" })) {
     const byPackage = new Map<Package, GroupedRelease[]>();
-    for (const one of releases) if (!byPackage.get(one.range.pkg)?.push(one)) byPackage.set(one.range.pkg, [one]);
+    for (const one of releases) {
+      const own = byPackage.get(one.range.pkg) ?? [];
+      own.push(one);
+      byPackage.set(one.range.pkg, own);
+    }
     yield planOf(settings, newestFirst(Array.from(byPackage, ([pkg, own]) => worthListing(pkg, own))));
   }
 }

@@ -27,13 +27,14 @@ type PlanFlags = SelectionFlags & {
 export async function planOptions(project: Project, flags: PlanFlags): Promise<ProjectPlanOptions> {
   const { settings, history } = project;
   const chosen = await choosePackages(project, flags);
+  const request = sourceRequest(project, chosen, flags);
   return {
     ...settings,
     packages: undefined,
     // The packages themselves carry their groups.
     versioning: settings.versioning === "fixed" ? "fixed" : undefined,
     ...chosen,
-    written: await writtenSources(project, sourceRequest(project, chosen, flags)),
+    written: await writtenSources(project, request),
     ...(settings.forgeData && { linksProfiles: true, links: await linksToForge(project) }),
     revision: flags.revision,
     baseBranch: flags.base,
@@ -42,7 +43,7 @@ export async function planOptions(project: Project, flags: PlanFlags): Promise<P
     pre: flags.pre,
     as: flags.as,
     mailmap: await loadMailmap(history, project.warn),
-    manifestVersion: () => firstVersion(project, "", settings.versionFiles),
+    manifestVersion: request.manifestVersion,
     folderName: path.basename(project.root ?? history.location.gitDir),
     // An invalid manifest should not prevent writing notes that do not need packages.
     findPackages: () => findPackages(project).catch(() => []),
